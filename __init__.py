@@ -1,0 +1,15 @@
+"""Spatial Econometrics for QGIS. The `core` subpackage also works without QGIS."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .plugin import Plugin
+
+
+def classFactory(iface: Any) -> Plugin:
+    """QGIS's entry point. `iface` is None under `qgis_process`."""
+    from .plugin import Plugin
+
+    return Plugin(iface)
