@@ -1,0 +1,1 @@
+"""Global and local spatial autocorrelation, and the permutation engine."""

@@ -1,0 +1,1 @@
+"""Cross-section models: the nesting model and its restrictions, GWR, hierarchical models."""

@@ -1,0 +1,1 @@
+"""Columns as users keep them, turned into numbers, ids and model terms."""

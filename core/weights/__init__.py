@@ -1,0 +1,1 @@
+"""Spatial weights: the object, its builders and its files."""
