@@ -1,0 +1,20 @@
+"""The plugin's own files and version."""
+
+from __future__ import annotations
+
+import configparser
+from pathlib import Path
+
+from qgis.PyQt.QtGui import QIcon
+
+ROOT = Path(__file__).parent.parent
+
+
+def version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(str(ROOT / "resources" / "icons" / f"{name}.svg"))

@@ -1,0 +1,5 @@
+"""Whether, and where, similar values lie together."""
+
+from ...core.messages import msg
+
+TITLE = msg("Autocorrelation and clusters")

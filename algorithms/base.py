@@ -1,0 +1,123 @@
+"""What every algorithm is built on."""
+
+from __future__ import annotations
+
+import html
+import importlib
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.messages import InputError, Message, msg
+from ..core.progress import Cancelled
+from ..i18n import tr
+from .about import icon
+from .libraries import check_libraries
+
+if TYPE_CHECKING:
+    from .running.run import Run
+
+
+@dataclass(frozen=True)
+class Help:
+    """The dialog's help panel: when to use the tool, what it adds, and how to read that."""
+
+    when: Message
+    adds: Message
+    reading: Message
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the constants, and writes `declare` and `execute`."""
+
+    ID: ClassVar[str]
+    TITLE: ClassVar[Message]
+    HELP: ClassVar[Help]
+    TAGS: ClassVar[tuple[str, ...]] = ()
+
+    def declare(self) -> list[Any]:
+        """The parameters in the dialog's order, and the numbers and texts that are returned."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Read, compute and write. Returns the declared numbers and texts."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return tr(importlib.import_module(f".{self.groupId()}", __package__).TITLE)
+
+    def icon(self) -> QIcon:
+        return icon(self.groupId())
+
+    def tags(self) -> list[str]:
+        return [self.ID, *self.TAGS]
+
+    def shortDescription(self) -> str:
+        return html.escape(tr(self.HELP.when), quote=False)
+
+    def shortHelpString(self) -> str:
+        sections = (
+            (msg("When to use it"), self.HELP.when),
+            (msg("What you get"), self.HELP.adds),
+            (msg("How to read it"), self.HELP.reading),
+        )
+        return "".join(
+            f"<h4>{tr(heading)}</h4><p>{html.escape(tr(text), quote=False)}</p>"
+            for heading, text in sections
+        )
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for definition in self.declare():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        try:
+            check_libraries()
+            from .running.run import Run
+
+            with Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:
+                return run.finish(self.execute(run))
+        except Cancelled:
+            return {}
+        except InputError as error:
+            problem = error.message
+        except MemoryError:
+            problem = msg(
+                "The computer ran out of memory. Use fewer features, neighbours or variables."
+            )
+        except ImportError as error:
+            problem = msg(
+                "A Python library is installed but does not load ({reason}). Update or reinstall "
+                "it, and restart QGIS.",
+                reason=str(error),
+            )
+        # Raised outside the handlers, so that the log shows the message without a traceback.
+        raise QgsProcessingException(tr(problem))

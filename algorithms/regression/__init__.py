@@ -1,0 +1,5 @@
+"""Cross-section models."""
+
+from ...core.messages import msg
+
+TITLE = msg("Regression")

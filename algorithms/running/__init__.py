@@ -1,0 +1,1 @@
+"""One run of an algorithm. Imported on the first run, since it needs numpy and the rest."""

@@ -1,0 +1,138 @@
+"""From a table to a `Sample`: leave out incomplete rows, attach weights, and say so."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from ...core.checks import check_rows
+from ...core.messages import InputError, examples, msg, plural
+from ...core.progress import Progress
+from ...core.weights.default import default_weights
+from ...core.weights.files import read_weights
+from ...core.weights.matrix import Standardise
+from ...core.weights.wording import describe_recipe, recipe_warnings
+from ...layers.table import Table
+from .journal import Journal
+from .pairing import pair
+from .sample import Sample
+
+_FEWEST_ROWS = 2
+
+
+def complete_rows(table: Table, values: Mapping[str, np.ndarray], journal: Journal) -> Sample:
+    complete = np.ones(len(table), dtype=bool)
+    for name, column in values.items():
+        missing = pd.isna(column)
+        check_rows(int((~missing).sum()), _FEWEST_ROWS, [name])
+        if missing.any():
+            journal.warn(
+                plural(
+                    "{n} row has no value in “{field}” and was left out (feature id {features}).",
+                    "{n} rows have no value in “{field}” and were left out (feature id "
+                    "{features}).",
+                    int(missing.sum()),
+                    field=name,
+                    features=table.name_rows(np.flatnonzero(missing)),
+                )
+            )
+        complete &= ~missing
+    check_rows(int(complete.sum()), _FEWEST_ROWS, list(values) or [table.name])
+    return Sample(table, np.arange(len(table)), values).take(complete)
+
+
+def with_geometry(sample: Sample, journal: Journal) -> Sample:
+    sample.table.placed_rows()
+    return _placed(sample, sample.table.has_geometry[sample.rows], journal)
+
+
+def _placed(sample: Sample, placed: np.ndarray, journal: Journal) -> Sample:
+    if placed.all():
+        return sample
+    journal.warn(
+        plural(
+            "{n} feature has no geometry and was left out (feature id {features}).",
+            "{n} features have no geometry and were left out (feature id {features}).",
+            int((~placed).sum()),
+            features=sample.table.name_rows(sample.rows[~placed]),
+        )
+    )
+    check_rows(int(placed.sum()), _FEWEST_ROWS, list(sample.values) or [sample.table.name])
+    return sample.take(placed)
+
+
+def with_weights(
+    sample: Sample, path: str, studied: Iterable[str], journal: Journal, progress: Progress
+) -> Sample:
+    """Attach the weights in `path`, cut down to the sample; or, for "", build the default."""
+    if path:
+        stored = read_weights(path)
+        pairing = pair(sample.table, stored, sample.id_field, journal)
+        sample = _placed(sample, pairing.positions[sample.rows] >= 0, journal)
+        weights = stored.take(pairing.positions[sample.rows])
+        sample = replace(sample, id_field=pairing.id_field)
+    else:
+        if sample.id_field:
+            sample.table.ids(sample.id_field, sample.table.placed_rows())
+        sample = with_geometry(sample, journal)
+        weights = default_weights(sample.shapes, progress)
+        journal.note(msg("No weights file was given, so the default weights were built."))
+    scaling = {
+        Standardise.ROWS: msg("rows sum to one"),
+        Standardise.AS_STORED: msg("values as stored"),
+        Standardise.BINARY: msg("every link counts as 1"),
+    }
+    journal.note(
+        msg(
+            "Weights: {recipe}; {scaling}. Features: {count}. Links: {links}.",
+            recipe=describe_recipe(weights.recipe),
+            scaling=scaling[sample.standardise],
+            count=weights.n,
+            links=weights.n_links,
+        )
+    )
+    if not weights.n_links:
+        raise InputError(
+            msg(
+                "No feature of “{layer}” has a neighbour under these weights. Build weights from "
+                "nearest neighbours, or with a snapping tolerance or a longer distance.",
+                layer=sample.table.name,
+            )
+        )
+    journal.tell(warnings=recipe_warnings(weights.recipe, studied))
+    return replace(sample, stored_weights=weights)
+
+
+def without_islands(sample: Sample, journal: Journal) -> Sample:
+    connected = sample.weights.connected_rows()
+    dropped = np.setdiff1d(np.arange(len(sample)), connected)
+    if not len(dropped):
+        return sample
+    journal.warn(
+        plural(
+            "{n} feature has no neighbours and was left out: {features}.",
+            "{n} features have no neighbours and were left out: {features}.",
+            len(dropped),
+            features=examples(sample.names[dropped]),
+        )
+    )
+    check_rows(len(connected), _FEWEST_ROWS, list(sample.values) or [sample.table.name])
+    return replace(sample.take(connected), islands=sample.rows[dropped])
+
+
+def warn_of_islands(sample: Sample, journal: Journal) -> None:
+    islands = sample.weights.islands
+    if islands.any():
+        journal.warn(
+            plural(
+                "{n} feature has no neighbours: {features}. It stays in, with a spatial lag of "
+                "zero.",
+                "{n} features have no neighbours: {features}. They stay in, with a spatial lag of "
+                "zero.",
+                int(islands.sum()),
+                features=examples(sample.names[islands]),
+            )
+        )

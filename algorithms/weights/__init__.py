@@ -1,0 +1,5 @@
+"""Who is whose neighbour."""
+
+from ...core.messages import msg
+
+TITLE = msg("Spatial weights")

@@ -1,0 +1,1 @@
+"""Between QGIS and arrays: reading a layer, writing results, and styling them."""

@@ -1,0 +1,234 @@
+"""A feature source, read once and handed out as arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ..core.arrays import Bools, Floats, Ints, Texts
+from ..core.geometry import Shapes
+from ..core.messages import InputError, Message, examples, msg
+from ..core.progress import Progress
+from ..core.tables.ids import check_unique
+from ..core.tables.numbers import NotANumber, is_missing, is_number, parse_numbers
+from .diagnosis import check_decoded, missing_field
+
+_NULLS = (type(None), type(NULL))
+_PROGRESS_STEP = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """The features of a layer. Rows are positions in `features`."""
+
+    name: str
+    fields: QgsFields
+    features: list[QgsFeature]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    _cells: dict[int, list[Any]] = field(default_factory=dict, init=False, repr=False)
+
+    @classmethod
+    def read(cls, source: QgsProcessingFeatureSource, progress: Progress) -> Table:
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        expected = max(source.featureCount(), 1)
+        features: list[QgsFeature] = []
+        for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
+            if count % _PROGRESS_STEP == 0:
+                progress(min(count / expected, 1))
+            # Spreadsheets keep blank rows, which are no features.
+            if feature.hasGeometry() or any(map(_text, feature.attributes())):
+                features.append(feature)
+        if not features:
+            raise InputError(
+                msg(
+                    "“{layer}” has no features. Check its filter and its selection.",
+                    layer=source.sourceName(),
+                )
+            )
+        return cls(
+            source.sourceName(), source.fields(), features, source.wkbType(), source.sourceCrs()
+        )
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    def take(self, rows: Iterable[int]) -> Table:
+        return replace(self, features=[self.features[row] for row in rows])
+
+    def find_field(self, name: str) -> int:
+        """The field's index, or −1. Letter case and outer spaces count only in a tie."""
+        names = self.fields.names()
+        if name in names:
+            return int(names.index(name))
+        loose = [other.strip().casefold() for other in names]
+        wanted = name.strip().casefold()
+        return loose.index(wanted) if loose.count(wanted) == 1 else -1
+
+    def cells(self, name: str) -> list[Any]:
+        """A field's raw values, with None for NULL."""
+        index = self.find_field(name)
+        if index < 0:
+            raise missing_field(self.name, name, self.fields.names())
+        if index not in self._cells:
+            values = (feature.attribute(index) for feature in self.features)
+            self._cells[index] = [None if isinstance(v, _NULLS) else v for v in values]
+        return self._cells[index]
+
+    def labels(self, name: str) -> Texts:
+        """A field as trimmed text, with None for blanks; 7.0 is "7", and dates are ISO."""
+        cells = self.cells(name)
+        labels = np.array([_text(cell) for cell in cells], dtype=object)
+        check_decoded(self.name, name, labels)
+        return labels
+
+    def ids(self, name: str, rows: Ints | None = None) -> Texts:
+        """Labels that must be present and unique."""
+        rows = np.arange(len(self)) if rows is None else rows
+        ids = self.labels(name)[rows]
+        if not all(ids):
+            raise InputError(
+                msg(
+                    "“{field}” cannot serve as an id, because it is empty in these features: "
+                    "{features}. Fill it in, or choose another field.",
+                    field=name,
+                    features=self.name_rows(rows[~ids.astype(bool)]),
+                )
+            )
+        check_unique(ids, name)
+        return ids
+
+    def numbers(self, name: str) -> Floats:
+        """A field as floats, with NaN for missing values. Text is read as users write numbers."""
+        cells = self.cells(name)
+        if not self.fields[self.find_field(name)].isNumeric():
+            texts = [_text(cell) or "" for cell in cells]
+            try:
+                parsed = parse_numbers(dict.fromkeys(texts), name)
+            except NotANumber as error:
+                check_decoded(self.name, name, [error.text])
+                raise self.error_at([texts.index(error.text)], error.message) from None
+            cells = [parsed[text] for text in texts]
+        values = np.array(cells, dtype=float)
+        # Zonal statistics carry over a raster's no-data code, the largest 32-bit float.
+        unbounded = np.isinf(values) | np.isclose(np.abs(values), np.finfo("f4").max, rtol=1e-5)
+        if unbounded.any():
+            problem = msg(
+                "“{field}” holds infinity or a raster's no-data code. Set such values to NULL.",
+                field=name,
+            )
+            raise self.error_at(np.flatnonzero(unbounded), problem)
+        return values
+
+    def variable(self, name: str) -> np.ndarray:
+        """Floats when the field holds numbers, and labels when it holds categories.
+
+        Text that is mostly numbers counts as numbers, so that a typo is an error instead
+        of hundreds of dummies.
+        """
+        cells = self.cells(name)
+        if self.fields[self.find_field(name)].isNumeric():
+            return self.numbers(name)
+        texts = {text for text in map(_text, cells) if text and not is_missing(text)}
+        if 2 * sum(map(is_number, texts)) > len(texts) or not texts:
+            return self.numbers(name)
+        return self.labels(name)
+
+    def name_rows(self, rows: Iterable[int], id_field: str = "") -> list[str]:
+        """The first few rows as a user can find them: by id, or else by QGIS's feature id."""
+        if id_field:
+            cells = self.cells(id_field)
+            return examples(_text(cells[row]) for row in rows)
+        return examples(self.features[row].id() for row in rows)
+
+    def error_at(self, rows: Iterable[int], problem: Message) -> InputError:
+        """`problem`, followed by the features that have it."""
+        return InputError(
+            msg(
+                "{problem} See “{layer}”, feature id {features}.",
+                problem=problem,
+                layer=self.name,
+                features=self.name_rows(rows),
+            )
+        )
+
+    @property
+    def is_spatial(self) -> bool:
+        return bool(self.wkb_type != QgsWkbTypes.Type.NoGeometry)
+
+    @cached_property
+    def geometries(self) -> np.ndarray:
+        """Flat shapely geometries, with None where a feature has none."""
+        geometries = np.full(len(self), None, dtype=object)
+        if self.is_spatial:
+            binary = np.array([_plain_wkb(f.geometry()) for f in self.features], dtype=object)
+            geometries = shapely.from_wkb(binary, on_invalid="ignore")
+            for row in np.flatnonzero(shapely.is_missing(geometries) & binary.astype(bool)):
+                # GEOS refuses a ring that is not closed or too short, which QGIS can mend.
+                mended = _plain_wkb(self.features[row].geometry().makeValid())
+                geometries[row] = shapely.from_wkb(mended, on_invalid="ignore")
+            geometries[~np.isfinite(shapely.bounds(geometries)).all(axis=1)] = None
+        return geometries
+
+    @cached_property
+    def has_geometry(self) -> Bools:
+        return ~shapely.is_missing(self.geometries)
+
+    def shapes(self, rows: Ints) -> Shapes:
+        """The geometry of `rows`, all of which must have one."""
+        preferred = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+        return Shapes(self.geometries[rows], self.crs.toWkt(preferred) or None)
+
+    def placed_rows(self) -> Ints:
+        """The rows that have a geometry; an error when none has."""
+        if not self.has_geometry.any():
+            raise InputError(
+                msg(
+                    "“{layer}” has no geometry, which this step needs. Choose a layer with "
+                    "geometry or, where the tool takes one, a weights file.",
+                    layer=self.name,
+                )
+            )
+        return np.flatnonzero(self.has_geometry)
+
+
+def _plain_wkb(geometry: QgsGeometry) -> bytes | None:
+    kind = geometry.wkbType()
+    if not 1 <= int(kind) <= 6:
+        if geometry.isNull():
+            return None
+        flat = geometry.constGet().segmentize()
+        flat.dropZValue()
+        flat.dropMValue()
+        geometry = QgsGeometry(flat)
+    return geometry.asWkb().data()
+
+
+def _text(cell: Any) -> str | None:
+    if isinstance(cell, str):
+        return cell.strip() or None
+    if isinstance(cell, _NULLS):
+        return None
+    if isinstance(cell, float):
+        return None if cell != cell else str(int(cell)) if cell.is_integer() else repr(cell)
+    if isinstance(cell, int):
+        return str(int(cell))
+    if isinstance(cell, (QDate, QDateTime, QTime)):
+        return cell.toString(Qt.DateFormat.ISODate) or None
+    return str(cell)

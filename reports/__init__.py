@@ -1,0 +1,1 @@
+"""A result as one self-contained HTML page: `blocks` describes it, `page` renders it."""

@@ -1,0 +1,77 @@
+"""The parts that a report is made of. Text is a `Message`, or a `str` for the user's own."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Union
+
+from ..core.messages import Message
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+Text = Union[Message, str]
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Text
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Text]
+
+
+@dataclass(frozen=True)
+class PValue:
+    """A table cell that holds a p-value."""
+
+    value: float
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are text, numbers, `PValue` or None. `strong` lists the rows to emphasise."""
+
+    headers: Sequence[Text]
+    rows: Sequence[Sequence[Any]]
+    caption: Text = ""
+    strong: Sequence[int] = ()
+
+
+@dataclass(frozen=True)
+class Plot:
+    """The caption says how to read the plot, and is its alternative text."""
+
+    figure: Figure
+    caption: Text
+
+
+Block = Union[Heading, Paragraph, Bullets, Table, Plot]
+
+
+@dataclass(frozen=True)
+class Report:
+    """`finding` opens the page: a sentence or two that a non-statistician can quote."""
+
+    title: Text
+    finding: Sequence[Text]
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Record:
+    """What the frame adds to every report: the run's warnings, notes and settings."""
+
+    warnings: Sequence[Text] = ()
+    notes: Sequence[Text] = ()
+    settings: Sequence[tuple[Text, Any]] = ()
+    command: str = ""
+    versions: str = ""

@@ -1,0 +1,52 @@
+"""Rendering a report to HTML."""
+
+from __future__ import annotations
+
+import numbers
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from ..core.messages import msg
+from ..i18n import language_code, tr
+from .blocks import PValue, Record, Report
+from .plots import as_data_uri
+
+
+def render(report: Report, record: Record) -> str:
+    return _template().render(
+        report=report,
+        record=record,
+        language=language_code(),
+        words={
+            "warnings": msg("Read this before you use the result"),
+            "notes": msg("Data and weights"),
+            "settings": msg("Settings"),
+            "command": msg("To repeat this run, paste the command into QGIS's Python console:"),
+        },
+    )
+
+
+def _cell(value: Any) -> str:
+    return tr(value.value, "p").removeprefix("= ") if isinstance(value, PValue) else tr(value)
+
+
+def _holds_numbers(rows: Any, column: int) -> bool:
+    cells = (row[column] for row in rows if column < len(row))
+    return any(isinstance(cell, (numbers.Real, PValue)) for cell in cells)
+
+
+@lru_cache(maxsize=1)
+def _template() -> jinja2.Template:
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters.update(
+        tr=_cell,
+        image=as_data_uri,
+        kind=lambda block: type(block).__name__,
+        holds_numbers=_holds_numbers,
+    )
+    return environment.from_string(Path(__file__).with_name("page.html").read_text("utf-8"))

@@ -1,0 +1,1 @@
+"""What the tests share. `data` needs no QGIS; `qgis` holds the helpers that do."""

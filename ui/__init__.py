@@ -1,0 +1,1 @@
+"""What needs a QGIS window: the menu, the library installer and the explorer."""
