@@ -1,0 +1,164 @@
+"""From a long table to a `Panel`: T × n arrays, the units' weights and their geometry."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ...core.arrays import Bools, Ints, Sparse, Texts
+from ...core.geometry import Shapes
+from ...core.messages import InputError, examples, msg, plural
+from ...core.spacetime.panel import Gaps, arrange, check_consecutive
+from ...core.spacetime.periods import Periods, UnreadablePeriod, read_periods
+from ...core.tables.design import Design, design_matrix
+from ...core.weights.matrix import Standardise, Weights
+from ...layers.table import Table
+from .panel_units import Units, find_units, unit_sample
+from .run import Islands, Run
+from .sample import Sample
+
+_FEWEST_UNITS = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """A balanced panel. `panel[field]` is T × n: periods in time order, units sorted by id.
+
+    `rows` (T × n) are the cells' rows in `table`. `units` has a row for each of the n units.
+    The last three fields describe every row of `table`, also those that were left out.
+    """
+
+    table: Table
+    rows: Ints
+    periods: Periods
+    ids: Texts
+    values: Mapping[str, np.ndarray]
+    units: Sample
+    all_units: Units
+    all_periods: Periods
+    period_of_row: Ints
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return self.values[name]
+
+    @property
+    def weights(self) -> Weights:
+        return self.units.weights
+
+    @property
+    def matrix(self) -> Sparse:
+        """The n × n weights, scaled as the user chose."""
+        return self.units.matrix
+
+    @property
+    def shapes(self) -> Shapes:
+        """Needs a panel that was read with `geometry=True`."""
+        return self.units.shapes
+
+    def design(self, fields: Sequence[str]) -> Design:
+        """Tn × k, period after period."""
+        return design_matrix({name: self[name].ravel() for name in fields}, self.rows.size)
+
+
+def read_panel(
+    run: Run,
+    numbers: Sequence[str] = (),
+    variables: Sequence[str] = (),
+    *,
+    islands: Islands | None = "keep",
+    geometry: bool = False,
+    consecutive: bool = False,
+    fewest_periods: int = 2,
+    standardise: Standardise | None = None,
+) -> Panel:
+    """Read the parameters of `spacetime.parameters`. `variables` may hold categories.
+
+    With `islands=None` no weights are read. `geometry` insists on the units' shapes, and
+    `consecutive` on evenly spaced periods.
+    """
+    table, gaps = run.table(), Gaps(run.choice("GAPS"))
+    if run.text("ID_FIELD") == run.text("TIME_FIELD"):
+        raise InputError(msg("The unit id field and the period field must be different fields."))
+    periods, period_of_row = _periods(run, table, gaps)
+    units = find_units(run, period_of_row, islands is not None, gaps == Gaps.DROP_UNITS)
+    readers = ((variables, table.variable), (numbers, table.numbers))
+    values = {name: read(name) for names, read in readers for name in names if name}
+    complete = _complete(run, table, values)
+    layout = arrange(units.of_row, units.ids, period_of_row, periods, complete, gaps)
+    run.journal.tell(layout.warnings)
+    _check_size(len(layout.units), len(layout.periods), fewest_periods)
+    if consecutive:
+        check_consecutive(layout.periods)
+
+    sample = unit_sample(run, units, layout.units, list(values), islands, geometry, standardise)
+    rows = layout.rows[:, np.searchsorted(layout.units, sample.rows)]
+    run.journal.note(
+        msg(
+            "Units: {units}. Periods: {periods}, from {first} to {last}.",
+            units=len(sample),
+            periods=len(layout.periods),
+            first=layout.periods.labels[0],
+            last=layout.periods.labels[-1],
+        )
+    )
+    cells = {name: column[rows] for name, column in values.items()}
+    ids = units.ids[sample.rows]
+    return Panel(table, rows, layout.periods, ids, cells, sample, units, periods, period_of_row)
+
+
+def _periods(run: Run, table: Table, gaps: Gaps) -> tuple[Periods, Ints]:
+    field = run.text("TIME_FIELD")
+    texts = table.labels(field)
+    run.sample(labels=[run.text("ID_FIELD"), field])  # Counts and names the rows without either.
+    try:
+        periods, period_of_row = read_periods(texts, field, gaps == Gaps.DROP_PERIODS)
+    except UnreadablePeriod as error:
+        raise table.error_at(np.flatnonzero(texts == error.text), error.message) from None
+    unreadable = pd.unique(texts[(period_of_row < 0) & texts.astype(bool)])
+    if len(unreadable):
+        run.journal.warn(
+            plural(
+                "{n} period cannot be read and was left out: {periods}.",
+                "{n} periods cannot be read and were left out: {periods}.",
+                len(unreadable),
+                periods=examples(unreadable),
+            )
+        )
+    return periods, period_of_row
+
+
+def _complete(run: Run, table: Table, values: Mapping[str, np.ndarray]) -> Bools:
+    complete = np.ones(len(table), dtype=bool)
+    for name, column in values.items():
+        missing = pd.isna(column)
+        if missing.all():
+            raise InputError(msg("“{field}” is empty in every row.", field=name))
+        if missing.any():
+            run.journal.warn(
+                plural(
+                    "{n} row has no value in “{field}”, which leaves a gap in the panel.",
+                    "{n} rows have no value in “{field}”, which leaves gaps in the panel.",
+                    int(missing.sum()),
+                    field=name,
+                )
+            )
+        complete &= ~missing
+    return complete
+
+
+def _check_size(units: int, periods: int, fewest_periods: int) -> None:
+    if units < _FEWEST_UNITS or periods < fewest_periods:
+        raise InputError(
+            msg(
+                "The panel is too small: it is {units} × {periods} (units × periods), and this "
+                "method needs at least {fewest_units} × {fewest_periods}. Check the id field, "
+                "the period field and any filter.",
+                units=units,
+                periods=periods,
+                fewest_units=_FEWEST_UNITS,
+                fewest_periods=fewest_periods,
+            )
+        )

@@ -1,0 +1,52 @@
+"""The parameters that all algorithms on a long table share. `running.panel` reads them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.messages import msg
+from .. import parameters as p
+
+
+def long_table() -> list[Any]:
+    """`INPUT`, `ID_FIELD` and `TIME_FIELD`, which open the dialog."""
+    return [
+        p.explained(
+            p.source(label=msg("Long table (a row per unit and period)")),
+            msg("If your layer has a field per period instead, run “Wide to long” first."),
+        ),
+        p.field("ID_FIELD", msg("Unit id field")),
+        p.explained(
+            p.field("TIME_FIELD", msg("Period field")),
+            msg("Years, quarters, months or dates, such as 2011, 2011Q1 or 2011-01; or 1, 2, 3."),
+        ),
+    ]
+
+
+def panel_options(*, weights: bool = True, standardise: bool = True) -> list[Any]:
+    """`UNITS`, `UNITS_ID_FIELD`, `WEIGHTS`, `GAPS` and `STANDARDISE`, after the variables."""
+    gaps = (
+        msg("Stop and name them"),
+        msg("Leave out the units that have gaps"),
+        msg("Leave out the periods that have gaps"),
+    )
+    return [
+        p.explained(
+            p.source("UNITS", msg("Map of the units"), needs_geometry=True, optional=True),
+            msg("A layer with one feature per unit, for a long table that has no geometry."),
+        ),
+        p.explained(
+            p.field("UNITS_ID_FIELD", msg("Id field of the map"), of="UNITS", optional=True),
+            msg("Not needed when it has the same name as the unit id field."),
+        ),
+        *([p.weights()] if weights else []),
+        p.explained(
+            p.choice("GAPS", msg("Gaps in the panel"), gaps),
+            msg(
+                "Every unit needs a value in every period. Leaving out units also covers those "
+                "that the map or the weights lack, and leaving out periods those that cannot be "
+                "read."
+            ),
+        ),
+        *([p.standardise()] if weights and standardise else []),
+    ]
