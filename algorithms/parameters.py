@@ -95,8 +95,12 @@ def text(name: str, label: Message, default: str = "") -> Any:
     return QgsProcessingParameterString(name, tr(label), default or None, optional=True)
 
 
+def weights_filter() -> str:
+    return f"{tr(msg('Spatial weights'))} (*.npz *.gal *.gwt *.kwt *.swm *.GAL *.GWT *.KWT *.SWM)"
+
+
 def weights_file(name: str, label: Message, *, optional: bool = False) -> Any:
-    types = f"{tr(msg('Spatial weights'))} (*.npz *.gal *.gwt *.kwt *.swm *.GAL *.GWT *.KWT *.SWM)"
+    types = weights_filter()
     return QgsProcessingParameterFile(name, tr(label), optional=optional, fileFilter=types)
 
 

@@ -70,7 +70,7 @@ class Column:
         field = _field(name, kind)
         field.setAlias(tr(self.alias))
         if kind is float and for_shapefile:
-            _widen(field, values)
+            widen_for_shapefile(field, values)
         elif kind is datetime.date:
             values = [value and QtCore.QDate(value) for value in values]
         elif kind is datetime.datetime:
@@ -95,9 +95,9 @@ def _field(name: str, kind: type) -> QgsField:
     return QgsField(name, getattr(QtCore.QVariant.Type, variant_type))
 
 
-def _widen(field: QgsField, values: list[Any]) -> None:
+def widen_for_shapefile(field: QgsField, values: list[Any]) -> None:
     """A shapefile stores numbers as fixed-point text, where a p of 1e-20 would become 0."""
-    sizes = [abs(value) for value in values if value] or [1.0]
+    sizes = [abs(value) for value in values if value and math.isfinite(value)] or [1.0]
     whole = max(math.floor(math.log10(max(sizes))), 0) + 3
     decimals = min(max(16 - math.floor(math.log10(min(sizes))), 1), max(250 - whole, 1))
     field.setLength(min(whole + decimals, 254))

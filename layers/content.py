@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ..core.tables.names import free_name
 from ..core.tables.numbers import is_number
-from .columns import Column
+from .columns import Column, widen_for_shapefile
 from .styles import Look
 from .symbology import Dressing, without_unused
 from .table import Table
@@ -71,6 +71,10 @@ class Content:
         for original in table.fields:
             field = QgsField(original)
             field.setName(stored_name(original.name()))
+            if short and field.isNumeric():
+                cells = table.cells(original.name())
+                if any(type(cell) is float for cell in cells):
+                    widen_for_shapefile(field, cells)
             fields.append(field)
         names, aliases, values = {}, {}, {}
         for column in columns:

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
 from qgis.core import (
     QgsFeatureSink,
     QgsProcessing,
@@ -29,7 +30,7 @@ from .sources import InputFile, input_files
 from .staging import Staging, cannot_write, output_is_input, same_file
 from .styles import Look
 from .table import Table
-from .writer import driver_for, fill, open_layer, write_file
+from .writer import driver_for, fill, write_file
 
 _PROVIDER = re.compile(r"[A-Za-z_]{2,}:")
 _DATABASE_TABLE = re.compile(r"""ogr:dbname='(.+?)'\s+table="(.+?)\"""")
@@ -176,15 +177,18 @@ class Outputs:
 def _is_table(source: InputFile, database: str, table: str) -> bool:
     if not same_file(source.path, Path(database)):
         return False
-    name = source.layer_name or _layer_names(source.path)[0]
-    return name.casefold() == table.casefold()
+    names = [source.layer_name] if source.layer_name else _layer_names(source.path)[:1]
+    return any(name.casefold() == table.casefold() for name in names)
 
 
 def _layer_names(path: Path) -> list[str]:
-    layer = open_layer(str(path))
-    listed = layer.dataProvider().subLayers() if layer.isValid() else []
-    names = [entry.split("!!::!!")[1] for entry in listed]
-    return [name for name in dict.fromkeys(names) if name != "layer_styles"]
+    """Through GDAL, because QGIS rewrites a GeoPackage's header just by opening it."""
+    try:
+        source = ogr.Open(str(path))
+    except RuntimeError:  # Raised in place of None once any plugin has turned on exceptions.
+        source = None
+    names = [layer.GetName() for layer in source or ()]
+    return [name for name in names if name != "layer_styles"]
 
 
 def _check_single_layer(path: Path) -> None:

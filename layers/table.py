@@ -14,6 +14,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFeatureSource,
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
@@ -47,24 +48,30 @@ class Table:
     @classmethod
     def read(cls, source: QgsProcessingFeatureSource, progress: Progress) -> Table:
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        expected = max(source.featureCount(), 1)
-        features: list[QgsFeature] = []
-        for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
+        features = source.getFeatures(QgsFeatureRequest(), unchecked)
+        return cls.like(source).filled(features, source.featureCount(), progress)
+
+    @classmethod
+    def like(cls, source: QgsFeatureSource) -> Table:
+        """An empty table with the source's name, fields, geometry type and coordinate system."""
+        return cls(source.sourceName(), source.fields(), [], source.wkbType(), source.sourceCrs())
+
+    def filled(self, features: Iterable[QgsFeature], expected: int, progress: Progress) -> Table:
+        kept: list[QgsFeature] = []
+        for count, feature in enumerate(features):
             if count % _PROGRESS_STEP == 0:
-                progress(min(count / expected, 1))
+                progress(min(count / max(expected, 1), 1))
             # Spreadsheets keep blank rows, which are no features.
             if feature.hasGeometry() or any(map(_text, feature.attributes())):
-                features.append(feature)
-        if not features:
+                kept.append(feature)
+        if not kept:
             raise InputError(
                 msg(
                     "“{layer}” has no features. Check its filter and its selection.",
-                    layer=source.sourceName(),
+                    layer=self.name,
                 )
             )
-        return cls(
-            source.sourceName(), source.fields(), features, source.wkbType(), source.sourceCrs()
-        )
+        return replace(self, features=kept)
 
     def __len__(self) -> int:
         return len(self.features)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
 from qgis.core import (
@@ -60,16 +61,28 @@ def write_file(
     finally:
         del writer  # Closes the file.
     # A full disk may only show when the file is closed, where QGIS reports nothing.
-    layer = open_layer(str(path))
+    layer = _open(str(path))
     try:
         if len(table) and not (layer.isValid() and _count(layer) >= len(table)):
             raise cannot_write(path.name, msg("the file is incomplete"))
         content.dressing.save(layer, None if options.driverName == "GPKG" else path)
     finally:
         del layer
+    for written in path.parent.iterdir():
+        _check_room(written)
 
 
-def open_layer(source: str) -> QgsVectorLayer:
+def _check_room(path: Path) -> None:
+    """A file that a full disk has cut short cannot grow, which raises `OSError` here."""
+    if path.is_file():
+        with path.open("r+b") as file:
+            size = file.seek(0, os.SEEK_END)
+            file.write(bytes(4096))
+            file.flush()
+            file.truncate(size)
+
+
+def _open(source: str) -> QgsVectorLayer:
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
     return QgsVectorLayer(source, Path(source).name, "ogr", options)

@@ -140,6 +140,10 @@ class Run(Settings):
             return
         if isinstance(target, Sample):
             columns = [c.spread(len(target.table), target.rows, target.islands) for c in columns]
+            if look.properties and self.declares("WEIGHTS") and self.declares("STANDARDISE"):
+                # So that the explorer shows the neighbours that the result rests on.
+                used = [self.text("WEIGHTS"), target.id_field, int(target.standardise)]
+                look = replace(look, properties={**look.properties, "weights": used})
             target = target.table
         self.outputs.write(name, target, columns, look, part(self.journal.advance, 0.85, 0.97))
 
