@@ -27,7 +27,7 @@ _FEWEST_UNITS = 2
 class Panel:
     """A balanced panel. `panel[field]` is T × n: periods in time order, units sorted by id.
 
-    `rows` (T × n) are the cells' rows in `table`. `units` has a row for each of the n units.
+    `rows` (T × n) are the cells' rows in `table`, or −1 for a gap. `units` has a row per unit.
     The last three fields describe every row of `table`, also those that were left out.
     """
 
@@ -71,15 +71,19 @@ def read_panel(
     islands: Islands | None = "keep",
     geometry: bool = False,
     consecutive: bool = False,
+    keep_gaps: bool = False,
     fewest_periods: int = 2,
     standardise: Standardise | None = None,
 ) -> Panel:
     """Read the parameters of `spacetime.parameters`. `variables` may hold categories.
 
     With `islands=None` no weights are read. `geometry` insists on the units' shapes, and
-    `consecutive` on evenly spaced periods.
+    `consecutive` on evenly spaced periods. With `keep_gaps`, a gap in `numbers` is NaN instead
+    of an error.
     """
     table, gaps = run.table(), Gaps(run.choice("GAPS"))
+    if keep_gaps and gaps == Gaps.REFUSE:
+        gaps = Gaps.KEEP
     if run.text("ID_FIELD") == run.text("TIME_FIELD"):
         raise InputError(msg("The unit id field and the period field must be different fields."))
     periods, period_of_row = _periods(run, table, gaps)
@@ -104,7 +108,7 @@ def read_panel(
             last=layout.periods.labels[-1],
         )
     )
-    cells = {name: column[rows] for name, column in values.items()}
+    cells = {name: np.where(rows >= 0, column[rows], np.nan) for name, column in values.items()}
     ids = units.ids[sample.rows]
     return Panel(table, rows, layout.periods, ids, cells, sample, units, periods, period_of_row)
 

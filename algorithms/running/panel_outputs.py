@@ -35,7 +35,13 @@ def write_long(
             feature.setGeometry(shapes[unit])
         table = Table(table.name, table.fields, features, units.table.wkb_type, units.table.crs)
     islands = np.flatnonzero(np.isin(units.of_row, panel.units.islands))
-    added = [_flat(column).spread(len(table), panel.rows.ravel(), islands) for column in columns]
+    filled = panel.rows >= 0
+    added = [
+        replace(c, values=np.ravel(c.values)[filled.ravel()]).spread(
+            len(table), panel.rows[filled], islands
+        )
+        for c in columns
+    ]
     dates = date_columns(run, panel.all_periods, panel.period_of_row)
     run.write_layer(table, [*added, *dates], replace(look, period=PERIOD_FIELDS), name)
 

@@ -46,7 +46,8 @@ def find_units(run: Run, period_of_row: Ints, weighted: bool, drop_unknown: bool
         ids = layer.ids(field)
         units = Units(layer, ids, match_ids(labels, ids), field, is_map=True)
         unknown = labels[(units.of_row < 0) & labels.astype(bool)]
-        _report_unknown(run, unknown, layer.name, ids, drop_unknown and (units.of_row >= 0).any())
+        drop = drop_unknown and bool((units.of_row >= 0).any())
+        _report_unknown(run, unknown, layer.name, ids, drop)
     if weighted and run.text("WEIGHTS"):
         return _known_to_weights(run, units, drop_unknown)
     if weighted and not units.table.is_spatial:

@@ -23,10 +23,12 @@ def long_table() -> list[Any]:
     ]
 
 
-def panel_options(*, weights: bool = True, standardise: bool = True) -> list[Any]:
+def panel_options(
+    *, weights: bool = True, standardise: bool = True, keep_gaps: bool = False
+) -> list[Any]:
     """`UNITS`, `UNITS_ID_FIELD`, `WEIGHTS`, `GAPS` and `STANDARDISE`, after the variables."""
     gaps = (
-        msg("Stop and name them"),
+        msg("Keep them as “no data”") if keep_gaps else msg("Stop and name them"),
         msg("Leave out the units that have gaps"),
         msg("Leave out the periods that have gaps"),
     )
@@ -43,7 +45,8 @@ def panel_options(*, weights: bool = True, standardise: bool = True) -> list[Any
         p.explained(
             p.choice("GAPS", msg("Gaps in the panel"), gaps),
             msg(
-                "Every unit needs a value in every period. Leaving out units also covers those "
+                "A gap is a unit without a value in some period. Leaving out units also covers "
+                "those "
                 "that the map or the weights lack, and leaving out periods those that cannot be "
                 "read."
             ),

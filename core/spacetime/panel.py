@@ -13,6 +13,7 @@ from ..messages import InputError, Message, examples, msg, plural
 from .periods import Periods
 
 _SHOWN = 5
+_MOST_CELLS_PER_ROW = 10  # With more gaps than this, the id or the period field is the wrong one.
 
 
 class Gaps(IntEnum):
@@ -21,11 +22,15 @@ class Gaps(IntEnum):
     REFUSE = 0
     DROP_UNITS = 1
     DROP_PERIODS = 2
+    KEEP = 3
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """`rows[t, i]` is the table's row for period `periods[t]` and unit number `units[i]`."""
+    """`rows[t, i]` is the table's row for period `periods[t]` and unit number `units[i]`.
+
+    A gap that was kept is −1.
+    """
 
     rows: Ints
     units: Ints
@@ -59,17 +64,29 @@ def arrange(
     if not whole_units.all():
         named = _name_gaps(unit, period, units[~whole_units], times, ids, periods)
         kept = whole_units if gaps == Gaps.DROP_UNITS else whole_times
-        if gaps == Gaps.REFUSE or not kept.any():
-            raise _unbalanced(len(units) * len(times) - len(rows), named, whole_units, whole_times)
-        if gaps == Gaps.DROP_UNITS:
+        count = len(units) * len(times) - len(rows)
+        if gaps == Gaps.KEEP and count < _MOST_CELLS_PER_ROW * len(rows):
+            warnings.append(
+                msg(
+                    "The panel has gaps ({count} in all), such as {cells}. They count as “no "
+                    "data”.",
+                    count=count,
+                    cells=named,
+                )
+            )
+        elif gaps in (Gaps.REFUSE, Gaps.KEEP) or not kept.any():
+            raise _unbalanced(count, named, whole_units, whole_times)
+        elif gaps == Gaps.DROP_UNITS:
             warnings.append(_units_left_out(ids[units[~kept]]))
             units = units[kept]
         else:
             warnings.append(_periods_left_out(periods.labels[times[~kept]]))
             times = times[kept]
     inside = np.isin(unit, units) & np.isin(period, times)
-    order = np.lexsort((unit[inside], period[inside]))
-    grid = rows[inside][order].reshape(len(times), len(units))
+    grid = np.full((len(times), len(units)), -1)
+    grid[np.searchsorted(times, period[inside]), np.searchsorted(units, unit[inside])] = rows[
+        inside
+    ]
     return Layout(grid, units, periods.take(times), tuple(warnings))
 
 
