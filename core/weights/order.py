@@ -2,16 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
+import numpy as np
 from scipy import sparse
 
 from ..arrays import Sparse
 from ..limits import check_links
 from ..progress import Progress, silent
+from ._sparse import blocks
 from .matrix import Weights
 
-_BLOCK_LINKS = 5_000_000
+
+def rings(weights: Weights, progress: Progress = silent) -> Iterator[Sparse]:
+    """Boolean matrices of the neighbours of order 1, 2, …, for as long as there are any.
+
+    `progress` is only called with 0, so that a long step can be cancelled.
+    """
+    step = weights.matrix.astype(bool)
+    reached, ring = sparse.identity(weights.n, dtype=bool, format="csr"), step
+    while ring.nnz:
+        yield ring
+        reached = reached + ring
+        ring = _next_ring(ring, step, reached, progress)
 
 
 def neighbours_of_order(
@@ -23,25 +38,21 @@ def neighbours_of_order(
     """
     if order == 1:
         return weights
-    step = weights.matrix.astype(bool)
-    reached, ring = step + sparse.identity(weights.n, dtype=bool, format="csr"), step
-    for done in range(1, order):
-        ring = _next_ring(ring, step, reached)
-        if not ring.nnz:
-            break
-        reached = reached + ring
-        progress(done / (order - 1))
-    return replace(weights, matrix=reached if include_lower else ring)
+    matrix, done = sparse.csr_matrix(weights.matrix.shape, dtype=bool), 0
+    for ring in islice(rings(weights, lambda _: progress(done / order)), order):
+        done += 1
+        if include_lower or done == order:
+            matrix = matrix + ring
+    return replace(weights, matrix=matrix)
 
 
-def _next_ring(ring: Sparse, step: Sparse, reached: Sparse) -> Sparse:
+def _next_ring(ring: Sparse, step: Sparse, reached: Sparse, progress: Progress) -> Sparse:
     """In blocks of rows, so that the limit on links is met before the memory is taken."""
     size = ring.shape[0]
-    widest = min(int((ring @ step.getnnz(axis=1)).max()), size)
-    rows = max(_BLOCK_LINKS // max(widest, 1), 1)
-    blocks, links = [], reached.nnz
-    for start in range(0, size, rows):
-        blocks.append((ring[start : start + rows] @ step) > reached[start : start + rows])
-        links += blocks[-1].nnz
+    parts, links = [], reached.nnz - size
+    for block in blocks(np.minimum(ring @ np.diff(step.indptr).astype(np.int64), size)):
+        progress(0)
+        parts.append((ring[block] @ step) > reached[block])
+        links += parts[-1].nnz
         check_links(links)
-    return sparse.vstack(blocks, format="csr")
+    return sparse.vstack(parts, format="csr")

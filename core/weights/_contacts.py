@@ -1,0 +1,124 @@
+"""Which shapes touch, and which nearly do.
+
+Most neighbours share a vertex, which hashing finds at once. Only the other pairs that lie close
+together go to GEOS, and only to functions that take invalid polygons.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from scipy import sparse
+
+from ..arrays import Bools, Floats, Ints
+from ..limits import check_links
+from ..progress import Progress, part
+from ._outlines import Outlines, nearby_boxes, vertex_numbers
+from ._sparse import entries, sharing, windows
+
+_WORTH_AN_INDEX = 40  # Vertices.
+
+
+@dataclass(frozen=True, eq=False)
+class Contacts:
+    """Pairs i < j of outlines: those in contact, and those that a hairline gap keeps apart."""
+
+    first: Ints
+    second: Ints
+    share_vertex: Bools
+    gap: Floats
+    """In metres; zero for a pair that touches, overlaps or lies within the tolerance."""
+
+
+def find_contacts(outlines: Outlines, progress: Progress) -> Contacts:
+    xy = shapely.get_coordinates(outlines.geometries)
+    counts = shapely.get_num_coordinates(outlines.geometries)
+    starts = np.r_[0, np.cumsum(counts)]
+    members = sparse.csr_matrix((np.ones(len(xy), dtype=bool), vertex_numbers(xy), starts))
+    members.sum_duplicates()
+    noded = sharing(members, part(progress, 0, 0.2))
+    upper = sparse.triu(noded, 1)
+    found, links = [(upper.row, upper.col, np.zeros(upper.nnz))], 2 * upper.nnz
+
+    reach = max(outlines.reach, outlines.hairline)
+    slants = _slanted_bounds(xy, starts[:-1])
+    for first, second in nearby_boxes(outlines.bounds, reach, part(progress, 0.2, 1)):
+        unsettled = ~entries(noded, first, second)
+        first, second = first[unsettled], second[unsettled]
+        for low, high in slants:
+            close = np.maximum(low[first] - high[second], low[second] - high[first]) <= reach
+            first, second = first[close], second[close]
+        close = _within(outlines.geometries, counts, first, second, reach)
+        first, second = first[close], second[close]
+        gap = _gaps(outlines, first, second)
+        kept = np.isfinite(gap)
+        found.append((first[kept], second[kept], gap[kept]))
+        links += 2 * int((gap == 0).sum())
+        check_links(links)
+    first, second, gap = map(np.concatenate, zip(*found))
+    return Contacts(first, second, np.arange(len(first)) < upper.nnz, gap)
+
+
+def _slanted_bounds(xy: Floats, starts: Ints) -> list[tuple[Floats, Floats]]:
+    """Each shape's range along six slanted axes, which part most pairs whose boxes overlap."""
+    x, y = np.ascontiguousarray(xy.T)
+    ranges = []
+    for angle in np.radians([45, 135, 22.5, 112.5, 67.5, 157.5]):
+        along = x * np.cos(angle) + y * np.sin(angle)
+        ranges.append((np.minimum.reduceat(along, starts), np.maximum.reduceat(along, starts)))
+    return ranges
+
+
+def _within(geometries: np.ndarray, counts: Ints, first: Ints, second: Ints, reach: float) -> Bools:
+    swap = counts[second] > counts[first]
+    larger, smaller = np.where(swap, second, first), np.where(swap, first, second)
+    if shapely.geos_version < (3, 10, 0):
+        return shapely.distance(geometries[larger], geometries[smaller]) <= reach
+    detailed = geometries[np.unique(larger[counts[larger] > _WORTH_AN_INDEX])]
+    shapely.prepare(detailed)
+    try:
+        return shapely.dwithin(geometries[larger], geometries[smaller], reach)
+    finally:
+        shapely.destroy_prepared(detailed)
+
+
+def _gaps(outlines: Outlines, first: Ints, second: Ints) -> Floats:
+    """Zero in contact, the width of a hairline gap, and otherwise infinity."""
+    one, other = outlines.geometries[first], outlines.geometries[second]
+    ends = shapely.get_coordinates(shapely.shortest_line(one, other))
+    start, end = ends[::2], ends[1::2]
+    width = np.hypot(*(end - start).T)
+    gap = np.where(width <= outlines.noise, 0, np.inf)
+    if outlines.tolerance:
+        apart = np.flatnonzero(gap)
+        metres = _least_metres(outlines, one[apart], other[apart], start[apart], end[apart])
+        gap[apart[metres <= outlines.tolerance * (1 + 1e-9)]] = 0
+    narrow = np.flatnonzero((gap > 0) & (width <= outlines.hairline))
+    # Two polygons at the ends of a short border between others are close, but there is no gap.
+    middle = (start[narrow] + end[narrow]) / 2
+    spots = shapely.box(*(middle - outlines.noise).T, *(middle + outlines.noise).T)
+    if len(narrow):
+        empty = np.delete(narrow, outlines.tree.query(spots, "intersects")[0])
+        gap[empty] = outlines.metres(start[empty], end[empty])
+    return gap
+
+
+def _least_metres(
+    outlines: Outlines, one: np.ndarray, other: np.ndarray, start: Floats, end: Floats
+) -> Floats:
+    """The shortest line in degrees need not be the shortest in metres; remeasure where in doubt."""
+    scale = outlines.scale(start)
+    metres = np.hypot(*((end - start) * scale).T)
+    least = np.hypot(*(end - start).T) * scale.min(axis=1)
+    doubtful = np.flatnonzero((least <= outlines.tolerance) & (metres > outlines.tolerance))
+    for window in windows(len(doubtful), 1000):
+        pairs = doubtful[window]
+        metres[pairs] = shapely.distance(*(_scaled(s[pairs], scale[pairs]) for s in (one, other)))
+    return metres
+
+
+def _scaled(geometries: np.ndarray, scale: Floats) -> np.ndarray:
+    xy, owner = shapely.get_coordinates(geometries, return_index=True)
+    return shapely.set_coordinates(geometries.copy(), xy * scale[owner])
