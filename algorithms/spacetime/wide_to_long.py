@@ -1,0 +1,70 @@
+"""Wide to long."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.messages import msg
+from .. import parameters as p
+from ..base import Algorithm, Help
+
+if TYPE_CHECKING:
+    from ..running.run import Run
+
+
+class WideToLong(Algorithm):
+    ID = "widetolong"
+    TITLE = msg("Wide to long (a row per period)")
+    TAGS = ("reshape", "unpivot", "melt", "panel", "time series")
+    HELP = Help(
+        when=msg(
+            "Use it when your layer has a field per year, quarter or month, such as unemp_2011 "
+            "and unemp_2012. The other tools of this group need a row per unit and period."
+        ),
+        adds=msg(
+            "A long table with the field “period”, a field per variable and the layer's other "
+            "fields. It is ready for the temporal controller."
+        ),
+        reading=msg(
+            "The report lists the variables and periods that were found in the field names. If "
+            "they are not the ones you meant, select the fields yourself."
+        ),
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.source(label=msg("Layer with a field per period")),
+            p.explained(
+                p.field("ID_FIELD", msg("Unit id field"), optional=True),
+                msg("Without one, the units are numbered in a new field, unit_id."),
+            ),
+            p.explained(
+                p.field("FIELDS", msg("Fields with periods"), multiple=True, optional=True),
+                msg("Leave it empty to have them found by their names."),
+            ),
+            p.explained(
+                p.text("VALUE_NAME", msg("Name of the variable"), "value"),
+                msg("For fields whose whole name is a period, such as 2011-01."),
+            ),
+            p.advanced(p.flag("KEEP_GEOMETRY", msg("Copy the geometry to every period"), True)),
+            p.layer_output(msg("Long table")),
+            p.report(),
+            p.number_output("N_PERIODS", msg("Number of periods")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ...core.spacetime.wide import find_periods
+        from ...reports.spacetime.wide_to_long import reshaping_report
+        from ..running.panel_wide import read_variables, write_reshaped
+
+        table, id_field, chosen = run.table(), run.text("ID_FIELD"), run.fields("FIELDS")
+        if id_field:
+            table.ids(id_field)
+        names = chosen or [name for name in table.fields.names() if name != id_field]
+        wide = find_periods(names, all_hold_periods=bool(chosen))
+        run.journal.tell(wide.warnings, wide.notes)
+
+        variables = read_variables(run, wide)
+        write_reshaped(run, wide, variables)
+        run.write_report(lambda: reshaping_report(wide, variables))
+        return {"N_PERIODS": len(wide.periods)}
