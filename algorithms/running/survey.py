@@ -1,0 +1,155 @@
+"""Reading a survey sample, and finding each row's area in the area layer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ...core.arrays import Floats, Ints
+from ...core.checks import check_rows
+from ...core.messages import InputError, examples, msg
+from ...core.tables.design import Design
+from ...core.tables.ids import loose_id, match_ids
+from .run import Run
+from .sample import Sample
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """The usable sample rows. `areas[row]` is the row's position among the usable areas."""
+
+    rows: Sample
+    areas: Ints
+    counts: Ints
+
+
+def read_areas(run: Run, numbers: Sequence[str] = (), variables: Sequence[str] = ()) -> Sample:
+    """The features of `AREAS` that have a value in the given fields."""
+    table, id_field = run.table("AREAS"), run.text("AREAS_ID_FIELD")
+    table.ids(id_field)
+    if not numbers and not variables:
+        return Sample(table, np.arange(len(table)), id_field=id_field)
+    return replace(run.sample(numbers, variables, table=table), id_field=id_field)
+
+
+def read_survey(run: Run, rows: Sample, areas: Sample) -> Survey:
+    """Leave out the `rows` whose area is unknown or unusable. They must hold `AREA_FIELD`."""
+    field = run.text("AREA_FIELD")
+    labels, known = rows.table.labels(field)[rows.rows], areas.table.labels(areas.id_field)
+    found = match_ids(labels, known)
+    if (found < 0).all():
+        raise InputError(
+            msg(
+                "No area of the sample is in the area layer. The sample's “{field}” has ids such "
+                "as {ids}, and the layer's “{area_field}” such as {known}. Choose two fields that "
+                "hold the same ids.",
+                field=field,
+                ids=examples(pd.unique(labels), 3),
+                area_field=areas.id_field,
+                known=examples(known, 3),
+            )
+        )
+    if (found < 0).any():
+        run.journal.warn(
+            msg(
+                "Sample rows whose area is not in the area layer were left out: {count}. Their "
+                "areas: {areas}.",
+                count=int((found < 0).sum()),
+                areas=examples(pd.unique(labels[found < 0])),
+            )
+        )
+    # The extra last place is for the rows that were not found.
+    places = np.full(len(known) + 1, -1)
+    places[areas.rows] = np.arange(len(areas))
+    usable = places[found] >= 0
+    if (stranded := (found >= 0) & ~usable).any():
+        run.journal.warn(
+            msg(
+                "Sample rows whose area lacks a value or a geometry were left out: {count}. Their "
+                "areas: {areas}.",
+                count=int(stranded.sum()),
+                areas=examples(pd.unique(labels[stranded])),
+            )
+        )
+    check_rows(int(usable.sum()), 2, [field])
+    positions = places[found[usable]]
+    return Survey(rows.take(usable), positions, np.bincount(positions, minlength=len(areas)))
+
+
+def with_positive_weights(run: Run, rows: Sample, field: str) -> Sample:
+    if not field or (positive := rows[field] > 0).all():
+        return rows
+    if not positive.any():
+        raise InputError(
+            msg("“{field}” has no value above zero. Choose the survey weight field.", field=field)
+        )
+    run.journal.warn(
+        msg(
+            "Sample rows whose survey weight “{field}” is zero or negative were left out: {count} "
+            "(feature id {features}).",
+            field=field,
+            count=int((~positive).sum()),
+            features=rows.table.name_rows(rows.rows[~positive]),
+        )
+    )
+    return rows.take(positive)
+
+
+def membership(rows: Sample, field: str, category: str) -> Floats:
+    """1 for the rows that hold `category`, and 0 for the rest. It is compared as ids are."""
+    codes, levels = pd.factorize(rows[field])
+    chosen = np.array([loose_id(level) == loose_id(category) for level in levels])
+    if not chosen.any():
+        raise InputError(
+            msg(
+                "No sample row has “{category}” in “{field}”. Its values include {values}.",
+                category=category,
+                field=field,
+                values=examples(levels, 10),
+            )
+        )
+    return chosen[codes].astype(float)
+
+
+def population_fields(run: Run, fields: Sequence[str]) -> list[str]:
+    """The fields of `AREAS` that hold the means of the sample's `fields`.
+
+    For text those are the shares of its values, in fields named `field=value`.
+    """
+    areas, wanted = run.table("AREAS"), []
+    for field in fields:
+        values = run.table().variable(field)
+        if values.dtype.kind == "f":
+            if areas.find_field(field) < 0:
+                raise InputError(
+                    msg(
+                        "The area layer has no field “{field}”. It needs each area's population "
+                        "mean of every explanatory field, under the same name as in the sample.",
+                        field=field,
+                    )
+                )
+            wanted.append(field)
+            continue
+        shares = [f"{field}={level}" for level in sorted(set(values) - {None})[1:]]
+        if absent := [name for name in shares if areas.find_field(name) < 0]:
+            raise InputError(
+                msg(
+                    "“{field}” holds text, so the area layer needs the population share of its "
+                    "values, in fields named {names}. If it describes whole areas, choose it under "
+                    "“{setting}” instead.",
+                    field=field,
+                    names=examples(f"“{name}”" for name in absent),
+                    setting=run.label("AREA_EXPLANATORY"),
+                )
+            )
+        wanted += shares
+    return wanted
+
+
+def population_means(areas: Sample, design: Design) -> Floats:
+    """Areas × the terms of `design`, from the fields that `population_fields` named."""
+    names = (t if t.startswith(f"{f}=") else f for t, f in zip(design.terms, design.fields))
+    return np.column_stack([np.empty((len(areas), 0)), *(areas[name] for name in names)])

@@ -1,0 +1,74 @@
+"""What the area-level and the unit-level model share: their result and the choice of terms."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Floats, Ints
+from ..messages import Message
+from ..regression.elimination import DroppedTerm
+from .estimates import Estimates
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Backward elimination of fields by Wald tests at `alpha`. The `forced` ones always stay."""
+
+    alpha: float = 0.05
+    forced: Collection[str] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class ModelEstimates(Estimates):
+    """One fitted model's estimates. `gamma` is the weight of each area's own sample.
+
+    `unit_variance` is NaN at the area level. `dependence` is ρ or α: 0 when no correlation was
+    found, and NaN when it was not or could not be estimated. `log_likelihood` is REML's, up to a
+    constant that models with the same terms share.
+    """
+
+    gamma: Floats
+    terms: tuple[str, ...]
+    coefficients: Floats
+    std_errors: Floats
+    area_variance: float
+    unit_variance: float
+    log_likelihood: float
+    dependence: float = np.nan
+    dependence_error: float = np.nan
+
+    @property
+    def z(self) -> Floats:
+        return self.coefficients / self.std_errors
+
+    @property
+    def p_values(self) -> Floats:
+        return 2 * special.ndtr(-np.abs(self.z))
+
+
+@dataclass(frozen=True, eq=False)
+class Eblup:
+    """The estimators side by side. `spatial` is None unless correlated effects were asked for."""
+
+    direct: Estimates
+    independent: ModelEstimates
+    spatial: ModelEstimates | None
+    sampled: Ints
+    dropped: tuple[DroppedTerm, ...] | None = None
+    warnings: tuple[Message, ...] = ()
+    notes: tuple[Message, ...] = ()
+
+    @property
+    def model(self) -> ModelEstimates:
+        """The model that was asked for."""
+        return self.spatial or self.independent
+
+    @property
+    def spatial_test(self) -> tuple[float, float]:
+        """The likelihood ratio against independent effects, and its p-value from χ²(1)."""
+        ratio = max(2 * (self.model.log_likelihood - self.independent.log_likelihood), 0.0)
+        return ratio, float(special.chdtrc(1, ratio))
