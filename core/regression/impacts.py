@@ -1,0 +1,142 @@
+"""Direct, indirect and total impacts, from S = (I − ρW)⁻¹(βI + θW)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ._problem import Problem
+from .fit import Fit
+from .inference import Estimates
+from .models import Regimes
+from .process import SpatialProcess
+from .regressors import Regressors
+
+_PROBE_CELLS = 400_000
+
+
+@dataclass(frozen=True, eq=False)
+class Impacts:
+    """A row for each variable, or for each variable in each regime. Errors by the delta method.
+
+    Direct is the mean diagonal of S, and total its sum over n. A regime's row is for a change
+    made in that regime, wherever it is felt.
+    """
+
+    direct: Estimates
+    indirect: Estimates
+    total: Estimates
+
+    @property
+    def terms(self) -> tuple[str, ...]:
+        return self.direct.terms
+
+
+def impacts(fit: Fit) -> Impacts:
+    rhos = fit.estimates[fit.positions("rho")]
+    multipliers = (
+        _shared(fit.process, rhos) if fit.regimes is None else _by_regime(fit._problem, rhos)
+    )
+    positions = fit._problem.positions
+    return _combine(fit, fit.covariance, positions, fit.regressors, fit.regimes, *multipliers)
+
+
+def impacts_of(
+    estimates: Estimates, covariance: Floats, regressors: Regressors, process: SpatialProcess
+) -> Impacts:
+    """For a model with a likelihood of its own, whose terms are those of `regressors` and `rho`."""
+    positions = {term: [index] for index, term in enumerate(estimates.terms)}
+    multipliers = _shared(process, estimates.estimates[positions.get("rho", [])])
+    return _combine(estimates, covariance, positions, regressors, None, *multipliers)
+
+
+def _combine(
+    fit: Estimates,
+    covariance: Floats,
+    positions: Mapping[str, list[int]],
+    regressors: Regressors,
+    regimes: Regimes | None,
+    multipliers: Floats,
+    slopes: Floats,
+) -> Impacts:
+    count, known = multipliers.shape[1], len(fit.terms)
+    lag_terms = {of: term for term, of in regressors.lag_of.items()}
+    terms, values, gradients = [], [], []
+    for variable in regressors.variables:
+        terms += [variable] if regimes is None else regimes.terms(variable)
+        picks = np.zeros((2 * count, known))
+        for half, term in enumerate([variable, lag_terms.get(variable, "")]):
+            for regime, position in enumerate(positions.get(term, [])):
+                picks[half * count + regime, position] = 1
+        coefficients = picks @ fit.estimates
+        gradient = multipliers @ picks
+        gradient[..., positions.get("rho", [])] = np.moveaxis(slopes @ coefficients, 0, -1)
+        values.append(multipliers @ coefficients)
+        gradients.append(gradient)
+    value = np.concatenate(values, axis=1) if terms else np.empty((2, 0))
+    gradient = np.concatenate(gradients, axis=1) if terms else np.empty((2, 0, known))
+
+    def kind(mix: list[int]) -> Estimates:
+        rows = np.tensordot(mix, gradient, 1)
+        variances = ((rows @ np.nan_to_num(covariance)) * rows).sum(axis=1)
+        errors = np.sqrt(variances.clip(0))
+        return Estimates(tuple(terms), np.dot(mix, value), errors, np.min(fit.degrees_of_freedom))
+
+    return Impacts(kind([1, 0]), kind([-1, 1]), kind([0, 1]))
+
+
+def _shared(process: SpatialProcess, rhos: Floats) -> tuple[Floats, Floats]:
+    """What multiplies (β, θ), indexed [direct or total, regime, coefficient]; and that by ρ."""
+    rho = float(rhos.sum())
+    _, first, second = process.log_determinant.derivatives(rho)
+    if process.is_row_standardised:
+        sums = [1 / (1 - rho), 1 / (1 - rho) ** 2]
+    else:
+        once = process.solve(rho, process.row_sums)
+        sums = [once.mean(), process.lag(process.solve(rho, once)).mean()]
+    # The mean diagonal and the mean row sum of G = W(I − ρW)⁻¹, and of its derivative G².
+    level, slope = np.array([[-first / process.n, -second / process.n], sums]).T
+    multipliers = np.column_stack([1 + rho * level, level])[:, None]
+    slopes = np.column_stack([level + rho * slope, slope])[None, :, None]
+    return multipliers, slopes[: len(rhos)]
+
+
+def _by_regime(problem: Problem, rhos: Floats) -> tuple[Floats, Floats]:
+    multipliers = _regime_multipliers(problem, rhos)
+    steps = -1e-7 * problem.process.bounds[1] * np.where(rhos > 0, 1, -1) if len(rhos) else rhos
+    slopes = [
+        (_regime_multipliers(problem, rhos + shift) - multipliers) / step
+        for step, shift in zip(steps, np.diag(steps))
+    ]
+    return multipliers, np.reshape(slopes, (len(rhos), *multipliers.shape))
+
+
+def _regime_multipliers(problem: Problem, rhos: Floats) -> Floats:
+    """With D_r selecting regime r, S = A⁻¹ Σ_s D_s(β_s I + θ_s W), summed over the columns in r."""
+    process, rho = problem.process, problem.by_feature(rhos)
+    groups = problem.regimes.indicators if problem.regimes else np.ones((process.n, 1))
+    sizes = groups.sum(axis=0)
+    reach = process.solve(rho, np.ones(process.n), transposed=True)
+    total = np.hstack([np.diag(reach @ groups), process.lag(groups).T @ (groups * reach[:, None])])
+    feedback = _feedback(problem, rho, groups) if np.any(rhos) else np.zeros((len(sizes),) * 2)
+    by_regime = np.broadcast_to(rho, process.n) @ groups / sizes
+    direct = np.hstack([np.diag(sizes + feedback @ by_regime), feedback])
+    return np.array([direct, total]) / sizes[:, None]
+
+
+def _feedback(problem: Problem, rho: Floats | float, groups: Floats) -> Floats:
+    """tr(D_r A⁻¹ D_s W) for each pair of regimes. The first and largest step, PW, is exact."""
+    process, matrix = problem.process, problem.process.matrix
+    by_row = np.broadcast_to(rho, process.n)[:, None]
+    traces = (groups * by_row).T @ (matrix.multiply(matrix.T) @ groups)
+    count = int(np.clip(_PROBE_CELLS // groups.sum(axis=0).min(), 16, 200))
+    for block in process.probes(count):
+        lagged = matrix @ block
+        for regime, mask in enumerate(groups.T):
+            once = by_row * (matrix @ (mask[:, None] * lagged))
+            further = process.solve(rho, by_row * (matrix @ once))
+            traces[:, regime] += np.einsum("ij,ij->i", block, further) @ groups
+    return traces

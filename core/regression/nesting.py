@@ -1,0 +1,155 @@
+"""Fitting y = ρWy + Xβ + WXθ + u, u = λWu + ε, and every model that it nests."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.linalg import block_diag
+
+from ..arrays import Floats
+from ..messages import InputError, Message, msg
+from ._least_squares import ordinary
+from ._likelihood import maximum_likelihood
+from ._moments import method_of_moments
+from ._problem import Problem, prepare
+from ._solution import Solution, bound_warnings
+from .fit import Fit
+from .log_determinant import EIGENVALUE_LIMIT
+from .models import Estimator, Model, Regimes, Stack
+from .process import SpatialProcess
+from .regressors import Regressors
+
+_CROSS_SECTION = Stack()
+_ENTANGLED = 0.95
+
+
+def fit_model(
+    y: Floats,
+    regressors: Regressors,
+    process: SpatialProcess,
+    model: Model,
+    *,
+    name: str = "y",
+    intercept: bool = True,
+    stack: Stack = _CROSS_SECTION,
+    regimes: Regimes | None = None,
+    estimator: Estimator = Estimator.MAXIMUM_LIKELIHOOD,
+    robust: bool = False,
+) -> Fit:
+    """Fit `model`, or raise `InputError`; its subclass `FitError` blames the model, not the data.
+
+    The WX terms are those that `regressors` holds: add them with `Regressors.with_lags`. A model
+    without θ ignores them, so one `regressors` serves all eight, and a model with θ but no such
+    term is fitted as, and named after, the simpler one.
+    """
+    if not model.has_theta:
+        regressors = regressors.without_lags()
+    lost_lags = regressors.warnings if model.has_theta else ()
+    model = Model.of(model.has_rho, bool(regressors.lag_of), model.has_lambda)
+    problem = prepare(
+        y, regressors, process, model, name=name, intercept=intercept, stack=stack, regimes=regimes
+    )
+    process.log_determinant.checkpoint()
+    if not (model.has_rho or model.has_lambda):
+        estimator, solution = Estimator.MAXIMUM_LIKELIHOOD, ordinary(problem, robust)
+    elif estimator == Estimator.GMM:
+        solution = method_of_moments(problem, robust)
+    elif robust:
+        raise InputError(
+            msg(
+                "Robust standard errors for {model} need the IV/GMM estimator, because maximum "
+                "likelihood assumes equal error variances. Choose that estimator, or turn robust "
+                "errors off.",
+                model=model.name,
+            )
+        )
+    else:
+        solution = maximum_likelihood(problem)
+    return _assemble(problem, solution, Estimator(estimator), robust, lost_lags)
+
+
+def restricted_fit(fit: Fit, model: Model) -> Fit:
+    """A simpler model on the data of `fit`, by maximum likelihood."""
+    problem = fit._problem
+    return fit_model(
+        problem.original,
+        problem.regressors,
+        problem.process,
+        model,
+        name=problem.name,
+        intercept=problem.intercept,
+        stack=problem.stack,
+        regimes=problem.regimes,
+    )
+
+
+def _assemble(
+    problem: Problem,
+    solution: Solution,
+    estimator: Estimator,
+    robust: bool,
+    warnings: tuple[Message, ...],
+) -> Fit:
+    model, count = problem.model, len(problem.terms)
+    lambdas = [solution.lambda_] * model.has_lambda
+    estimates = np.append(problem.transform @ solution.coefficients + problem.offset, lambdas)
+    transform = block_diag(problem.transform, np.eye(len(lambdas)))
+    covariance = transform @ np.nan_to_num(solution.covariance) @ transform.T
+    covariance[np.isnan(solution.covariance)] = np.nan
+    remainder = problem.y - problem.explanatory @ solution.coefficients
+    residuals = problem.scale * problem.filtered(solution.lambda_, remainder)
+    warnings += solution.warnings
+    notes: tuple[Message, ...] = ()
+    if model.has_rho or model.has_lambda:
+        rhos = solution.coefficients[problem.width : count]
+        warnings += (
+            *bound_warnings(problem, rhos, solution.lambda_),
+            *_entangled(model, covariance),
+        )
+        notes = _approximations(problem, estimator)
+    return Fit(
+        terms=problem.terms + ("lambda",) * model.has_lambda,
+        estimates=estimates,
+        std_errors=np.sqrt(covariance.diagonal()),
+        degrees_of_freedom=solution.degrees_of_freedom,
+        covariance=covariance,
+        model=model,
+        estimator=estimator,
+        robust=robust,
+        sigma2=float(solution.variance * problem.scale**2),
+        log_likelihood=float(solution.log_likelihood),
+        fitted=problem.original - residuals,
+        residuals=residuals,
+        warnings=warnings,
+        notes=notes,
+        _problem=problem,
+        _solution=solution,
+    )
+
+
+def _entangled(model: Model, covariance: Floats) -> list[Message]:
+    if not (model.has_rho and model.has_lambda):
+        return []
+    correlation = covariance[-1, -2] / np.sqrt(covariance[-1, -1] * covariance[-2, -2])
+    if not abs(correlation) > _ENTANGLED:
+        return []
+    return [
+        msg(
+            "The data can hardly tell ρ from λ: their estimates have a correlation of "
+            "{value:.2f}. Prefer a model that has only one of them.",
+            value=correlation,
+        )
+    ]
+
+
+def _approximations(problem: Problem, estimator: Estimator) -> tuple[Message, ...]:
+    if problem.process.is_exact or (estimator == Estimator.GMM and not problem.model.has_rho):
+        return ()
+    return (
+        msg(
+            "With more than {limit} features, two approximations are used. The log-determinant "
+            "is interpolated between exact sparse factorisations. Some traces in the standard "
+            "errors, and in the impacts of regimes, are estimated from random vectors with a "
+            "fixed seed. The manual gives the measured errors.",
+            limit=EIGENVALUE_LIMIT,
+        ),
+    )
