@@ -1,0 +1,85 @@
+"""Two-sided p-values for every feature: counted, drawn or, past the cap, approximated."""
+
+from __future__ import annotations
+
+import math
+import os
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...progress import Progress, part
+from .exact import are_few, exact_tails, least_tail
+from .null import Null
+from .saddlepoint import approximate_tails
+from .sequential import Plan, draw_tails
+
+WORK_BUDGET = 3e10
+_EXPECTED_HITS = 10
+_FEWEST_AUTOMATIC = 99_999
+_NARROW = 24
+_MOST_THREADS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Permuted:
+    """Per feature. `upper` tells which tail is the smaller; `hits` and `draws` are that tail's.
+
+    `draws` is 0 where every arrangement was counted. `least_p` is the least that the data
+    allow, and `floor` the least that the draws can give, or 0 when they set no limit.
+    """
+
+    p: Floats
+    upper: Bools
+    hits: Ints
+    draws: Ints
+    approximated: Bools
+    least_p: Floats
+    floor: float
+
+
+def automatic_draws(cut_off: float) -> int:
+    """Enough for about ten hits in one tail when the two-sided p-value is `cut_off`."""
+    return max(math.ceil(2 * _EXPECTED_HITS / cut_off - 1e-6) - 1, _FEWEST_AUTOMATIC)
+
+
+def permute(
+    null: Null, draws: int, may_cap: bool, seed: int, threads: int, progress: Progress
+) -> Permuted:
+    tails = np.empty((2, null.n))
+    hits, drawn = np.zeros((2, 2, null.n), dtype=np.int64)
+    capped = np.zeros(null.n, dtype=bool)
+    few = are_few(null, draws)
+    tails[:, few] = exact_tails(null, np.flatnonzero(few), part(progress, 0, 0.02))
+
+    families = _families(null, ~few)
+    marks = np.linspace(0.02, 0.9, len(families) + 1)
+    threads = threads or min(os.cpu_count() or 1, _MOST_THREADS)
+    for features, start, end in zip(families, marks, marks[1:]):
+        share = max(len(features) / null.n, 1 / len(families))
+        plan = Plan(draws, WORK_BUDGET * share if may_cap else math.inf, seed, threads)
+        tally = draw_tails(null, features, plan, part(progress, start, end))
+        hits[:, features], drawn[:, features] = tally.hits, tally.draws
+        tails[:, features] = (tally.hits + 1) / (tally.draws + 1)
+        capped[features] = tally.capped
+
+    upper = tails[1] < tails[0]
+    tail, hits, drawn = (np.where(upper, both[1], both[0]) for both in (tails, hits, drawn))
+    beyond = capped & (hits == 0)
+    if beyond.any():
+        signs = np.where(upper[beyond], 1.0, -1.0)
+        guess = approximate_tails(null, np.flatnonzero(beyond), signs, part(progress, 0.9, 1))
+        tail[beyond] = np.minimum(tail[beyond], guess)
+    least = least_tail(null)
+    tail = np.where(few, tail, np.maximum(tail, np.maximum(least, 1e-300)))
+    floor = 0.0 if few.all() or beyond.any() else 2 / (draws + 1)
+    p, least_p = np.minimum(2 * tail, 1), np.minimum(2 * least, 1)
+    return Permuted(p, upper, hits, drawn, beyond, least_p, floor)
+
+
+def _families(null: Null, drawn: Bools) -> list[Ints]:
+    """Features that share draws. A few hubs must not make every feature's draws wide."""
+    bands = np.ceil(np.log2(np.maximum(null.counts / _NARROW, 1)) / 3).astype(int)
+    labels = 2 * bands + (null.equal & (not null.squared))
+    return [np.flatnonzero(drawn & (labels == label)) for label in np.unique(labels[drawn])]

@@ -1,0 +1,91 @@
+"""Tail probabilities by counting every arrangement, and the least that a tail can be."""
+
+from __future__ import annotations
+
+import itertools
+
+import numpy as np
+from scipy.special import gammaln
+
+from ...arrays import Bools, Floats, Ints
+from ...progress import Progress
+from .null import Null
+
+_MOST_ARRANGEMENTS = 200_000
+_MOST_CELLS = 2_000_000
+
+
+def are_few(null: Null, draws: int) -> Bools:
+    """The features whose arrangements are quicker to count than `draws` are to draw."""
+    count = np.exp(np.minimum(_log_arrangements(null), 50)).round()
+    few = (count <= min(draws, _MOST_ARRANGEMENTS)) & (count * null.counts <= _MOST_CELLS)
+    return few | (null.counts == 1)
+
+
+def exact_tails(null: Null, features: Ints, progress: Progress) -> Floats:
+    """The lower and the upper tail of each feature, as 2 × len(features)."""
+    tails = np.empty((2, len(features)))
+    counts, equal = null.counts[features], null.equal[features]
+    tails[:, counts == 1] = _one_neighbour(null, features[counts == 1])
+    done = 0
+    for count, same in sorted(set(zip(counts[counts > 1].tolist(), equal[counts > 1].tolist()))):
+        arrange = itertools.combinations if same else itertools.permutations
+        flat = itertools.chain.from_iterable(arrange(range(null.n - 1), count))
+        picks = np.fromiter(flat, dtype=np.intp).reshape(-1, count)
+        for column in np.flatnonzero((counts == count) & (equal == same)):
+            tails[:, column] = _enumerated(null, features[column], picks)
+            done += 1
+            progress(done / len(features))
+    return tails
+
+
+def least_tail(null: Null) -> Floats:
+    """A bound that no arrangement of the values could take a feature's smaller tail under.
+
+    The most extreme arrangement is one of few when neighbours are few, and has many equals
+    when the extreme value is tied.
+    """
+    pool, own = null.pool, null.own
+    lowest, highest = ((pool == end).sum() - (own == end) for end in (pool[0], pool[-1]))
+    ties = np.minimum(lowest, highest)
+    if null.squared:
+        farthest = np.where(own - pool[0] > pool[-1] - own, lowest, highest)
+        _, group, sizes = np.unique(own, return_inverse=True, return_counts=True)
+        ties = np.minimum(sizes[group] - 1, farthest)
+    log_tail = -_log_arrangements(null)
+    tied = ties > null.counts
+    counts = null.counts[tied]
+    log_tail[tied] = _log_ordered(ties[tied], counts) - _log_ordered(null.n - 1, counts)
+    return np.exp(log_tail)
+
+
+def _log_ordered(size: Ints | int, count: Ints) -> Floats:
+    return gammaln(size + 1) - gammaln(size - count + 1)
+
+
+def _log_arrangements(null: Null) -> Floats:
+    counts = np.arange(null.counts.max() + 1)
+    ordered = _log_ordered(null.n - 1, counts)[null.counts]
+    return ordered - null.equal * gammaln(counts + 1)[null.counts]
+
+
+def _enumerated(null: Null, feature: int, picks: Ints) -> tuple[float, float]:
+    own, start = null.own[feature], null.starts[feature]
+    others = np.delete(null.pool, np.searchsorted(null.pool, own))
+    sums = null.terms(others, own)[picks] @ null.weights[start : start + picks.shape[1]]
+    gaps, tolerance = sums - null.observed[feature], null.tolerance[feature]
+    return float(np.mean(gaps <= tolerance)), float(np.mean(gaps >= -tolerance))
+
+
+def _one_neighbour(null: Null, features: Ints) -> Floats:
+    own, observed, tolerance = (a[features] for a in (null.own, null.observed, null.tolerance))
+
+    def share_up_to(limit: Floats) -> Floats:
+        if not null.squared:
+            return (np.searchsorted(null.pool, limit, "right") - (own <= limit)) / (null.n - 1)
+        radius = np.sqrt(np.maximum(limit, 0))
+        near = np.searchsorted(null.pool, own + radius, "right")
+        near -= np.searchsorted(null.pool, own - radius, "left")
+        return np.where(limit < 0, 0, near - 1) / (null.n - 1)
+
+    return np.array([share_up_to(observed + tolerance), 1 - share_up_to(observed - tolerance)])

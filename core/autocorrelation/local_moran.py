@@ -1,0 +1,93 @@
+"""Local Moran's I (Anselin, 1995), for one variable or two."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Sparse, Texts
+from ..checks import check_variable
+from ..messages import Message
+from ..progress import Progress, silent
+from ..weights.matrix import Standardise, Weights
+from . import _local
+from ._permutation.null import Null
+from .significance import Inference, InferenceOptions, Significance
+
+
+@dataclass(frozen=True, eq=False)
+class LocalMoran:
+    """`statistic` = `scores` × `lag`; both are in standard deviations, with divisor n."""
+
+    statistic: Floats
+    z: Floats
+    scores: Floats
+    lag: Floats
+    quadrants: Texts
+    significance: Significance
+    warnings: tuple[Message, ...]
+
+
+def local_moran(
+    values: Floats,
+    weights: Weights,
+    standardise: Standardise = Standardise.ROWS,
+    options: InferenceOptions | None = None,
+    progress: Progress = silent,
+    *,
+    name: str = "x",
+    second: Floats | None = None,
+    second_name: str = "y",
+) -> LocalMoran:
+    """With `second`, each feature's value is set against its neighbours' values of `second`.
+
+    The weights must have no islands. The names are for messages.
+    """
+    options = options or InferenceOptions()
+    values = np.asarray(values, dtype=float)
+    matrix = _local.checked_matrix(values, weights, standardise, name)
+    around = values
+    if second is not None:
+        around, name = np.asarray(second, dtype=float), second_name
+        check_variable(around, name)
+        _local.refuse_total_randomisation(options)
+    scores = _local.standardised(values)
+    lag = matrix @ (scores if second is None else _local.standardised(around))
+    null = Null.of(around, matrix)
+    if options.inference == Inference.NORMAL_TOTAL:
+        z = _total_z(scores, lag, matrix)
+        evidence = replace(_local.weigh(null, z, options, options.alpha, progress), upper=lag > 0)
+    else:
+        lag_z = _local.conditional_z(null)
+        z = np.sign(scores) * lag_z
+        evidence = _local.weigh(null, lag_z, options, options.alpha, progress)
+        # At the mean, I is 0 under every arrangement.
+        evidence = replace(evidence, p=np.where(scores == 0, 1.0, evidence.p))
+    quadrants = moran_quadrants(scores, lag)
+    types = np.where((evidence.upper == (lag > 0)) & (scores != 0), quadrants, "NS")
+    test = _local.judge(evidence, types, options)
+    warnings = _local.common_warnings(null, test, name)
+    return LocalMoran(scores * lag, z, scores, lag, quadrants, test, warnings)
+
+
+def moran_axes(values: Floats, matrix: Sparse) -> tuple[Floats, Floats]:
+    """The Moran scatterplot's axes, with no test: the standardised values, and their lag."""
+    scores = _local.standardised(np.asarray(values, dtype=float))
+    return scores, matrix @ scores
+
+
+def moran_quadrants(scores: Floats, lag: Floats) -> Texts:
+    """`HH`, `HL`, `LH` or `LL`: the centred value first, then its lag. Zero counts as low."""
+    return np.array(["LL", "LH", "HL", "HH"])[2 * (scores > 0) + (lag > 0)]
+
+
+def _total_z(scores: Floats, lag: Floats, matrix: Sparse) -> Floats:
+    """Under permutation of all n values, the feature's own included."""
+    n, kurtosis = len(scores), np.mean(scores**4)
+    total, squares = _local.row_sums(matrix), _local.row_sums(matrix, 2)
+    mean = -total / (n - 1)
+    second_moment = squares * (n - kurtosis) / (n - 1)
+    second_moment += (total**2 - squares) * (2 * kurtosis - n) / ((n - 1) * (n - 2))
+    variance = second_moment - mean**2
+    return _local.ratio(scores * lag - mean, np.where(variance > 1e-11 * mean**2, variance, 0))

@@ -1,0 +1,88 @@
+"""How local statistics are tested, and what the test found."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, Texts
+from .corrections import Correction, adjust
+
+
+class Inference(IntEnum):
+    PERMUTATION = 0
+    NORMAL_CONDITIONAL = 1
+    NORMAL_TOTAL = 2
+
+
+@dataclass(frozen=True)
+class InferenceOptions:
+    """`permutations=0` draws enough to resolve α/n, and `threads=0` uses the machine's cores."""
+
+    alpha: float = 0.05
+    correction: Correction = Correction.BONFERRONI
+    inference: Inference = Inference.PERMUTATION
+    permutations: int = 0
+    seed: int = 12345
+    threads: int = 0
+
+    def __post_init__(self) -> None:
+        if not 0 < self.alpha < 1 or min(self.permutations, self.seed, self.threads) < 0:
+            raise ValueError("expected 0 < alpha < 1, and no negative count or seed")
+
+
+@dataclass(frozen=True, eq=False)
+class Draws:
+    """How each feature's permutation p-value was found.
+
+    `counts` are the draws used: 0 where every arrangement was counted instead. `unreachable`
+    features could not pass the threshold under any arrangement of the values. For `uncertain`
+    ones, another seed might change the verdict. `approximated` ones lay beyond a capped number
+    of draws, and have a saddlepoint p-value. `smallest_p` is the least that the draws can give,
+    or 0 when they set no limit.
+    """
+
+    counts: Ints
+    unreachable: Bools
+    uncertain: Bools
+    approximated: Bools
+    smallest_p: float
+
+
+@dataclass(frozen=True, eq=False)
+class Significance:
+    """Two-sided p-values and the verdicts. `draws` is None under a normal approximation.
+
+    `types` holds the class that each feature has if it is significant. It is `NS` where the
+    tested tail contradicts the statistic's sign, since no class would then be true.
+    """
+
+    options: InferenceOptions
+    p: Floats
+    adjusted: Floats
+    threshold: float
+    types: Texts
+    draws: Draws | None
+
+    @property
+    def significant(self) -> Bools:
+        return (self.adjusted <= self.options.alpha) & (self.types != "NS")
+
+    @property
+    def n_significant(self) -> int:
+        return int(self.significant.sum())
+
+    @property
+    def classes(self) -> Texts:
+        return np.where(self.significant, self.types, "NS")
+
+    @property
+    def smallest_p(self) -> float:
+        return 0.0 if self.draws is None else self.draws.smallest_p
+
+    def count(self, correction: Correction) -> int:
+        """The features that would be significant under another correction."""
+        passing = adjust(self.p, correction) <= self.options.alpha
+        return int((passing & (self.types != "NS")).sum())

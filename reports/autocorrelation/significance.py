@@ -1,0 +1,151 @@
+"""The parts of a report that say how local statistics were tested, and what that left."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.autocorrelation.corrections import Correction, correction_name, threshold
+from ...core.autocorrelation.significance import Draws, Significance
+from ...core.messages import Message, msg, plural
+from ..blocks import Block, Bullets, Heading, Paragraph, PValue, Table
+
+
+def verdict(test: Significance) -> Message:
+    values = {
+        "tested": len(test.p),
+        "alpha": test.options.alpha,
+        "correction": correction_name(test.options.correction),
+    }
+    if not test.n_significant:
+        return msg(
+            "No feature is significant, out of {tested} tested (α = {alpha}, {correction}).",
+            **values,
+        )
+    return plural(
+        "{n} feature is significant, out of {tested} tested (α = {alpha}, {correction}).",
+        "{n} features are significant, out of {tested} tested (α = {alpha}, {correction}).",
+        test.n_significant,
+        **values,
+    )
+
+
+def why_empty(test: Significance) -> Message:
+    """The likeliest reason for a map with nothing on it."""
+    if test.smallest_p > test.threshold:
+        return msg(
+            "That says nothing about the data: too few permutations were drawn to reach the "
+            "threshold. Set them to 0 (automatic)."
+        )
+    if test.draws is not None and test.draws.unreachable.mean() > 0.5:
+        return msg(
+            "Most features could not pass the threshold under any arrangement of the values, "
+            "because they have too few neighbours or the values have too many ties. Try weights "
+            "with more neighbours, or the false discovery rate."
+        )
+    if test.count(Correction.FDR):
+        return msg(
+            "This correction is strict. By the false discovery rate, which allows a small share "
+            "of false finds, the count would be {count}.",
+            count=test.count(Correction.FDR),
+        )
+    return msg(
+        "Without a correction the count would be {count}, and chance alone gives about "
+        "{expected:.0f}. No single place stands out, though the map as a whole may still be "
+        "clustered: test that with “Global autocorrelation”.",
+        count=test.count(Correction.NONE),
+        expected=test.options.alpha * len(test.p),
+    )
+
+
+def significance_blocks(test: Significance) -> list[Block]:
+    return [
+        Heading(msg("How much depends on the correction")),
+        _corrections(test),
+        Heading(msg("How the p-values were found")),
+        Bullets(
+            [msg("The p-values come from the normal approximation, with no permutations.")]
+            if test.draws is None
+            else _draws(test.draws)
+        ),
+        Paragraph(
+            msg(
+                "Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, "
+                "so their permutation p-values are half of these, and their default maps apply "
+                "no correction."
+            )
+        ),
+    ]
+
+
+def _corrections(test: Significance) -> Table:
+    alpha, chosen = test.options.alpha, test.options.correction
+    shown = list(dict.fromkeys([Correction.NONE, Correction.FDR, Correction.BONFERRONI, chosen]))
+    rows = []
+    for correction in shown:
+        cut_off = threshold(test.p, alpha, correction)
+        count = msg("too few permutations") if test.smallest_p > cut_off else test.count(correction)
+        rows.append([correction_name(correction), PValue(cut_off), count])
+    return Table(
+        [
+            msg("Correction for multiple testing"),
+            msg("Threshold for the p-values"),
+            msg("Number of significant features"),
+        ],
+        rows,
+        msg(
+            "The map uses the row in bold. Without a correction, chance alone marks about "
+            "{expected:.0f} of these features.",
+            expected=alpha * len(test.p),
+        ),
+        [shown.index(chosen)],
+    )
+
+
+def _draws(draws: Draws) -> list[Message]:
+    drawn = draws.counts[draws.counts > 0]
+    facts = []
+    if len(drawn):
+        facts.append(
+            msg(
+                "Permutations drawn for a feature: up to {most:,d}. Its own value stays in place, "
+                "and its neighbours are drawn from all the others.",
+                most=int(drawn.max()),
+            )
+        )
+    if len(drawn) and drawn.min() < drawn.max():
+        facts.append(
+            msg(
+                "Drawing stopped early where the p-value was already precise; the median number "
+                "of permutations is {median:,d}.",
+                median=int(np.median(drawn)),
+            )
+        )
+    if len(drawn) < len(draws.counts):
+        facts.append(
+            msg(
+                "Features with an exact p-value, from counting every arrangement: {count}.",
+                count=len(draws.counts) - len(drawn),
+            )
+        )
+    if draws.approximated.any():
+        facts.append(
+            msg(
+                "The number of permutations was capped to save time. Features more extreme than "
+                "all of them, whose p-value comes from Skovgaard's saddlepoint approximation: "
+                "{count}.",
+                count=int(draws.approximated.sum()),
+            )
+        )
+    return [
+        *facts,
+        msg(
+            "Features that cannot reach the threshold under any arrangement, for having too few "
+            "neighbours or too many tied values: {count}.",
+            count=int(draws.unreachable.sum()),
+        ),
+        msg(
+            "Features so near the threshold that another seed could change their verdict (within "
+            "Monte Carlo error): {count}.",
+            count=int(draws.uncertain.sum()),
+        ),
+    ]
