@@ -36,12 +36,14 @@ def distance_weights(
     exponent: float = 0,
     mass: Floats | None = None,
     mass_field: str = "",
+    points_name: str = "",
     progress: Progress = silent,
 ) -> Built:
     """w_ij = m_j · f(d_ij), with d in metres between centroids.
 
     A `distance` of 0 is the least that leaves no island, and an `exponent` of 0 is
     `usual_exponent`. A kernel's bandwidth is `distance`, or each feature's k-th distance.
+    `mass_field` and `points_name` are for the recipe.
     """
     decay, kernel = Decay(decay), decay in (Decay.GAUSSIAN, Decay.BISQUARE)
     if reach == Reach.ALL_PAIRS and decay == Decay.BISQUARE:
@@ -69,6 +71,8 @@ def distance_weights(
                 "say nothing about space. Choose a distance decay."
             ),
         )
+    if points_name:
+        settings["points"] = points_name
     if shapes.system is None:
         settings["layer_units"] = True
     matrix, steep = from_logs(links, logs)

@@ -11,7 +11,7 @@ from scipy import sparse
 
 from ..arrays import Sparse
 from ..limits import check_links
-from ..progress import Progress, silent
+from ..progress import Progress, part, silent
 from ._sparse import blocks
 from .matrix import Weights
 
@@ -38,11 +38,11 @@ def neighbours_of_order(
     """
     if order == 1:
         return weights
-    matrix, done = sparse.csr_matrix(weights.matrix.shape, dtype=bool), 0
-    for ring in islice(rings(weights, lambda _: progress(done / order)), order):
-        done += 1
+    matrix = sparse.csr_matrix(weights.matrix.shape, dtype=bool)
+    for done, ring in enumerate(islice(rings(weights, part(progress, 0, 0)), order), 1):
         if include_lower or done == order:
             matrix = matrix + ring
+        progress(done / order)
     return replace(weights, matrix=matrix)
 
 

@@ -1,0 +1,155 @@
+"""What the readers and writers of other programs' files share."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Texts
+from ..limits import MAX_FEATURES
+from ..messages import InputError, Message, examples, msg
+from ..tables.ids import loose_id
+from .matrix import Weights
+
+OWN_NAME = "spatialecon"
+"""Stands where a header names the layer, and tells that the values are weights."""
+
+_LONGEST_LINE = 2**26
+_LONGEST_ID = 200
+_MOST_ID_CHARACTERS = 500_000_000  # Arrays pad every id to the longest.
+_UNDECODED = "\ufffd"
+_SCIENTIFIC = re.compile(r"\d(\.\d{1,14})?e\+(0\d|1[0-4])", re.ASCII)
+
+
+class Header(NamedTuple):
+    size: int
+    layer: str
+    id_field: str
+
+
+def bad_line(path: Path, line: int, problem: Message) -> InputError:
+    return InputError(
+        msg("“{file}”, line {line:d}: {problem}", file=path.name, line=line, problem=problem)
+    )
+
+
+def damaged(path: Path) -> InputError:
+    return InputError(
+        msg(
+            "The weights file “{file}” is cut off or damaged, or is not a weights file. Copy "
+            "or build it again.",
+            file=path.name,
+        )
+    )
+
+
+def shown(words: list[str]) -> str:
+    return examples([" ".join(words[:30])])[0]
+
+
+def read_lines(path: Path) -> Iterator[tuple[int, list[str]]]:
+    """The number and the words of each line that has any."""
+    with path.open(encoding=_encoding(path), errors="replace") as file:
+        past_header = False
+        for number, line in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
+            if len(line) == _LONGEST_LINE or "\0" in line:
+                raise damaged(path)
+            # A layer's name in a legacy code page is harmless; ids would be lost or merged.
+            if past_header and _UNDECODED in line:
+                problem = msg("Its letters are not in UTF-8. Save the file in that encoding.")
+                raise bad_line(path, number, problem)
+            if words := line.replace('"', "").replace("\x1a", "").split():
+                past_header = True
+                yield number, words
+
+
+def read_header(path: Path, lines: Iterator[tuple[int, list[str]]]) -> Header:
+    """Either `n`, or `0 n layer id_field`, where the layer's name may have spaces."""
+    number, words = next(lines, (0, []))
+    if not words:
+        raise damaged(path)
+    size = whole_number(words[min(len(words), 2) - 1])
+    if not size or (len(words) > 1 and whole_number(words[0]) not in (0, 1)):
+        problem = msg(
+            "Expected a header with the number of features, such as “0 49 columbus POLYID”, but "
+            "found “{text}”. Delete any title above the header.",
+            text=shown(words),
+        )
+        raise bad_line(path, number, problem)
+    if size > MAX_FEATURES:
+        problem = msg(
+            "The header claims {count} features, and the limit is {limit}.",
+            count=size,
+            limit=MAX_FEATURES,
+        )
+        raise bad_line(path, number, problem)
+    if len(words) < 4:
+        return Header(size, " ".join(words[2:]), "")
+    return Header(size, " ".join(words[2:-1]), known_field(words[-1]))
+
+
+def known_field(name: str) -> str:
+    """R and PySAL write “unknown” when they have no id field."""
+    return "" if name.lower() == "unknown" else name[:_LONGEST_ID]
+
+
+def whole_number(word: str) -> int | None:
+    word = plain_id(word)
+    return int(word) if len(word) <= 18 and word.isascii() and word.isdigit() else None
+
+
+def plain_id(word: str) -> str:
+    """R prints 100000 as 1e+05."""
+    return f"{float(word):.15g}" if "e+" in word and _SCIENTIFIC.fullmatch(word) else word
+
+
+def id_array(path: Path, words: list[str]) -> Texts:
+    longest = max(map(len, words), default=0)
+    if longest > _LONGEST_ID or longest * len(words) > _MOST_ID_CHARACTERS:
+        raise damaged(path)
+    return np.array([plain_id(word) for word in words], dtype=str)
+
+
+def written_ids(weights: Weights) -> list[str]:
+    """Ids as single words, with `_` for spaces, which `match_ids` still recognises."""
+    if weights.ids is None:
+        return [str(number) for number in range(1, weights.n + 1)]
+    ids = weights.ids.tolist()
+    words = ["_".join(name.split()) for name in ids]
+    unsafe = [i for i, word in zip(ids, words) if not word or '"' in word or plain_id(word) != word]
+    unsafe += [name for name in ids if len(name) > _LONGEST_ID or not name.isprintable()][:5]
+    if words != ids and not unsafe:
+        first: dict[str, str] = {}
+        unsafe = [name for name in ids if first.setdefault(loose_id(name), name) != name]
+    if unsafe:
+        raise InputError(
+            msg(
+                "These ids cannot be written safely to a text file of weights: {ids}. Save as "
+                ".npz, or choose an id field of numbers.",
+                ids=examples(unsafe),
+            )
+        )
+    return words
+
+
+def written_field(weights: Weights) -> str:
+    name = "_".join(re.sub('[";@]', " ", weights.id_field).split())
+    return name if name and weights.ids is not None else "Unknown"
+
+
+def _encoding(path: Path) -> str:
+    with path.open("rb") as file:
+        start = file.read(4)
+    if start in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE):
+        return "utf-32"
+    if start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+        return "utf-16"
+    # A header starts with a digit, so a zero byte beside it can only be UTF-16.
+    if b"\0" in start[:2]:
+        return "utf-16-le" if start[0] else "utf-16-be"
+    return "utf-8-sig"
