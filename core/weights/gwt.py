@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from array import array
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ import pandas as pd
 from ..arrays import Bools, Floats, Ints, Texts
 from ..limits import MAX_FEATURES, MAX_LINKS, check_links
 from ..messages import InputError, msg
+from ..tables.ids import match_ids
 from . import _exchange as exchange
 from ._exchange import bad_line, shown
 from ._sparse import directed, origins, windows
@@ -67,6 +69,20 @@ def write_gwt(weights: Weights, path: Path) -> None:
             links = order[window]
             rows = zip(ids[first[links]], ids[second[links]], values[links].tolist())
             file.writelines(f"{one} {other} {value!r}\n" for one, other, value in rows)
+
+
+def with_unlisted(weights: Weights, labels: Texts) -> Weights:
+    """Add a layer's unknown ids as islands, if the file's header counts that many more features."""
+    unlisted = weights.recipe.settings.get("unlisted")
+    if not isinstance(unlisted, int) or weights.ids is None or weights.footprints is not None:
+        return weights
+    labels = pd.unique(labels[pd.notna(labels)])
+    unknown = labels[match_ids(labels, weights.ids) < 0]
+    if not 0 < len(unknown) <= min(unlisted, len(labels) - 2):
+        return weights
+    matrix = weights.matrix.copy()
+    matrix.resize((weights.n + len(unknown),) * 2)
+    return replace(weights, matrix=matrix, ids=np.r_[weights.ids, unknown.astype(str)])
 
 
 def needs_own_line(weights: Weights) -> Bools:
