@@ -1,0 +1,165 @@
+"""Tables and sentences about estimates, impacts and tests, whichever model they come from."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.messages import Message, msg
+from ...core.regression.fit import Fit
+from ...core.regression.impacts import Impacts
+from ...core.regression.inference import Estimates, Test
+from ...core.regression.wording import TEST_TITLES
+from ..blocks import PValue, Table, Text
+
+LEVEL = 0.05
+_OWN_TERMS: dict[str, Text] = {"intercept": msg("Intercept"), "rho": "ρ", "lambda": "λ"}
+
+
+def term_title(term: str) -> Text:
+    return _OWN_TERMS.get(term, term)
+
+
+def coefficient_table(estimates: Estimates, caption: Text = "") -> Table:
+    statistic = "z" if np.isinf(estimates.degrees_of_freedom).all() else "t"
+    headers: list[Text] = [
+        msg("Term"),
+        msg("Estimate"),
+        msg("Standard error"),
+        statistic,
+        msg("p-value"),
+    ]
+    columns = (estimates.estimates, estimates.std_errors, estimates.statistics)
+    rows = [
+        [term_title(term), *numbers, _p(p_value)]
+        for term, p_value, *numbers in zip(estimates.terms, estimates.p_values, *columns)
+    ]
+    return Table(headers, rows, caption, np.flatnonzero(estimates.p_values < LEVEL).tolist())
+
+
+def impact_table(impacts: Impacts) -> Table:
+    headers: list[Text] = [msg("Term")]
+    rows: list[list[Any]] = [[term] for term in impacts.terms]
+    for title, kind in (
+        (msg("Direct impact"), impacts.direct),
+        (msg("Indirect impact"), impacts.indirect),
+        (msg("Total impact"), impacts.total),
+    ):
+        headers += [title, msg("Standard error"), "p"]
+        for row, value, error, p_value in zip(rows, kind.estimates, kind.std_errors, kind.p_values):
+            row += [value, error, _p(p_value)]
+    caption = msg(
+        "Averages for one more unit of a variable in one feature. The direct impact is on that "
+        "feature, with what comes back through its neighbours. The indirect impact, or spillover, "
+        "is summed over all other features."
+    )
+    return Table(headers, rows, caption)
+
+
+def impact_sentences(impacts: Impacts, dependent: str) -> list[Message]:
+    """A sentence for each term, in their order."""
+    sentences = []
+    for term, (low, high) in zip(impacts.terms, impacts.total.intervals()):
+        values = {
+            "term": term,
+            "field": dependent,
+            "total": impacts.total[term],
+            "low": low,
+            "high": high,
+        }
+        if impacts.indirect.std_error(term) > 0:
+            sentence = msg(
+                "One more unit of “{term}” in a feature goes with a change in “{field}” of "
+                "{direct} there and of {indirect} over all other features together, or {total} in "
+                "total (95% interval {low} to {high}).",
+                direct=impacts.direct[term],
+                indirect=impacts.indirect[term],
+                **values,
+            )
+        else:
+            sentence = msg(
+                "One more unit of “{term}” in a feature goes with a change in “{field}” of {total} "
+                "there (95% interval {low} to {high}).",
+                **values,
+            )
+        sentences.append(sentence)
+    return sentences
+
+
+def impact_finding(impacts: Impacts, dependent: str) -> Message:
+    """The impact that is furthest from zero in standard errors, or that none is clear."""
+    clarity = np.fmin(impacts.total.p_values, impacts.direct.p_values)
+    if not (clarity < LEVEL).any():
+        return msg(
+            "No explanatory variable has a direct or total impact on “{field}” that differs from "
+            "zero at the 5% level.",
+            field=dependent,
+        )
+    strength = np.fmax(np.abs(impacts.total.statistics), np.abs(impacts.direct.statistics))
+    return impact_sentences(impacts, dependent)[int(np.nanargmax(strength))]
+
+
+def diagnostic_table(
+    tests: Sequence[Test], titles: Mapping[str, tuple[Text, Text]] | None = None
+) -> Table:
+    """`titles` adds the title and the null hypothesis of tests that `TEST_TITLES` lacks."""
+    known = {**TEST_TITLES, **(titles or {})}
+    rows = []
+    for test in tests:
+        title, null = known.get(test.name, (test.name, ""))
+        if test.term:
+            title = msg("{test}: {term}", test=title, term=term_title(test.term))
+        rows.append([title, null, test.statistic, test.df, _p(test.p_value)])
+    headers = [
+        msg("Test"),
+        msg("Null hypothesis"),
+        msg("Statistic"),
+        msg("Degrees of freedom"),
+        msg("p-value"),
+    ]
+    caption = msg("In the rows in bold, p is below 0.05: the data speak against the hypothesis.")
+    return Table(headers, rows, caption, [row for row, t in enumerate(tests) if t.p_value < LEVEL])
+
+
+def paper_table(fits: Mapping[Any, Fit]) -> Table:
+    """Fits side by side, as journals print them. The keys head the columns."""
+    widest = sorted(fits.values(), key=lambda fit: -len(fit.terms))
+    terms = dict.fromkeys(term for fit in widest for term in fit.terms)
+    rows: list[list[Any]] = []
+    for term in sorted(terms, key=lambda term: (term == "lambda", term == "rho")):
+        cells = [_starred(fit, term) if term in fit.terms else ("", "") for fit in fits.values()]
+        rows += [
+            [term_title(term), *(cell[0] for cell in cells)],
+            ["", *(cell[1] for cell in cells)],
+        ]
+    rows.append([msg("Observations"), *(len(fit.residuals) for fit in fits.values())])
+    for title, name, form in (
+        (msg("Log-likelihood"), "log_likelihood", two_decimals),
+        ("AIC", "aic", two_decimals),
+        (msg("R² or pseudo-R²"), "pseudo_r2", float),
+    ):
+        values = [getattr(fit, name) for fit in fits.values()]
+        if np.isfinite(values).any():
+            rows.append([title, *map(form, values)])
+    caption = msg("Standard errors in brackets. * p < 0.05, ** p < 0.01, *** p < 0.001.")
+    return Table(["", *fits], rows, caption)
+
+
+def two_decimals(value: float) -> Message:
+    """For likelihoods and criteria, where differences matter however large the value is."""
+    return msg("{value:.2f}", value=value)
+
+
+def _starred(estimates: Estimates, term: str) -> tuple[Text, Text]:
+    stars = "*" * sum(estimates.p_value(term) < level for level in (0.05, 0.01, 0.001))
+    return (
+        msg("{value}{stars}", value=estimates[term], stars=stars),
+        msg("({value})", value=estimates.std_error(term)),
+    )
+
+
+def _p(value: float) -> PValue | None:
+    return None if math.isnan(value) else PValue(float(value))
