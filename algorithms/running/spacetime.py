@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import Message, msg
+from ...core.spacetime.congruent import CongruentModel
 from ...core.spacetime.forecast import Forecast
 from ...core.spacetime.pooled import PooledFit
 from ...core.spacetime.space import Space
@@ -108,10 +109,14 @@ def coefficient_columns(fit: PooledFit, robust: bool = True) -> dict[str, Any]:
     return {**columns, **extra} if robust else columns
 
 
-def write_models(run: Run, name: str, fits: Mapping[str, PooledFit]) -> None:
-    """Several models' coefficients in one table, under a column `model`."""
+def write_stages(run: Run, model: CongruentModel) -> None:
+    """`STAGES`: every fit in one table. Robust errors are NULL where they would not hold."""
     tables = [
-        {"model": [model] * len(fit.terms), **coefficient_columns(fit)}
-        for model, fit in fits.items()
+        {"model": [code] * len(fit.terms), **coefficient_columns(fit, dynamic)}
+        for code, (fit, dynamic) in model.stages.items()
     ]
-    run.write_table(name, {key: [v for table in tables for v in table[key]] for key in tables[0]})
+    columns = {
+        key: [cell for table in tables for cell in table.get(key, [None] * len(table["term"]))]
+        for key in max(tables, key=len)
+    }
+    run.write_table("STAGES", columns)

@@ -80,6 +80,6 @@ class Congruent(Algorithm):
         title = msg("Congruent model of {field}", field=dependent)
         spacetime.write_fit(run, panel, panel[dependent], model.reduced.fit, title, ())
         run.write_table("COEFFICIENTS", spacetime.coefficient_columns(model.reduced.fit))
-        spacetime.write_models(run, "STAGES", model.stages)
+        spacetime.write_stages(run, model)
         run.write_report(lambda: congruent_report(model, panel.periods))
         return {"DEGREE_USED": model.trend_terms.degree, "CHECK_P": model.check_p}

@@ -14,6 +14,7 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Floats, Sparse
+from ..regression.log_determinant import LogDeterminant
 
 Candidate = tuple[Callable[[Floats], Floats], float]
 """A linear filter that would make the errors independent, and its log-determinant."""
@@ -21,15 +22,15 @@ Candidate = tuple[Callable[[Floats], Floats], float]
 _PERIODS_FOR_SECOND_LAG = 24
 
 
-def correlations(count: int) -> Floats:
+def _correlations(count: int) -> Floats:
     """Candidates within (−1, 1), closer together near the ends, where they matter most."""
     return np.sin(np.pi * ((np.arange(count) + 0.5) / count - 0.5))
 
 
 def serial_candidates(periods: int) -> Iterator[Candidate]:
     """AR(1) errors, or AR(2) in a long series, by their partial autocorrelations."""
-    for second in correlations(15) if periods >= _PERIODS_FOR_SECOND_LAG else [0.0]:
-        for first in correlations(40):
+    for second in _correlations(15) if periods >= _PERIODS_FOR_SECOND_LAG else [0.0]:
+        for first in _correlations(40):
             determinant = np.log1p(-(first**2)) / 2 + np.log1p(-(second**2))
             yield partial(_serial_filter, first, second), determinant
 
@@ -42,7 +43,16 @@ def _serial_filter(first: float, second: float, series: Floats) -> Floats:
     return filtered
 
 
-def spatial_filter(matrix: Sparse, rho: float, maps: Floats) -> Floats:
+def spatial_candidates(matrix: Sparse) -> list[Candidate]:
+    """SAR errors on a row-standardised matrix. Rough log-determinants do for mere weights."""
+    if not matrix.nnz:
+        return [(np.asarray, 0.0)]
+    grid = _correlations(40)
+    determinants = LogDeterminant(matrix).sketch(grid)
+    return [(partial(_spatial_filter, matrix, rho), d) for rho, d in zip(grid, determinants)]
+
+
+def _spatial_filter(matrix: Sparse, rho: float, maps: Floats) -> Floats:
     return maps - rho * (matrix @ maps)
 
 

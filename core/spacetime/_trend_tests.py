@@ -9,20 +9,17 @@ autoregressive errors whatever the correlation in time is.
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
 from ..arrays import Floats
-from ._correlated import averaged_f_test, serial_candidates, spatial_filter
-from .space import Space
+from ._correlated import Candidate, averaged_f_test, serial_candidates
 from .trend_terms import TrendTerms
 
 SPARE_ROWS = 2
 """The fewest degrees of freedom that a series or map is tested with."""
 
 
-def degree_p_value(values: Floats, space: Space, terms: TrendTerms) -> float:
+def degree_p_value(values: Floats, terms: TrendTerms, spatial: list[Candidate]) -> float:
     """Of the terms of the highest degree: the parts' least p-value, times their number."""
     degree, noise = terms.degree, _rounding(values)
     values = values - values.mean()
@@ -34,12 +31,8 @@ def degree_p_value(values: Floats, space: Space, terms: TrendTerms) -> float:
         tested = sum(sum(terms.powers[j]) == degree for j in columns)
         design = np.column_stack([np.ones(len(maps)), maps[:, columns]])
         if tested and len(design) >= design.shape[1] + SPARE_ROWS:
-            candidates = (
-                (partial(spatial_filter, space.lag(1), rho), determinant)
-                for rho, determinant in space._log_determinants.items()
-            )
             target = values.T @ polynomials[:, [power]]
-            p_values.append(averaged_f_test(target, design, tested, candidates, noise)[0])
+            p_values.append(averaged_f_test(target, design, tested, spatial, noise)[0])
     return float(min(min(p_values) * len(p_values), 1))
 
 

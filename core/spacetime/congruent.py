@@ -82,17 +82,17 @@ class CongruentModel:
         return [term for term in lags if term in self.elimination.kept]
 
     @property
-    def stages(self) -> dict[str, PooledFit]:
-        """Every fit, under a fixed code, in the order of the procedure."""
+    def stages(self) -> dict[str, tuple[PooledFit, bool]]:
+        """Every fit under a fixed code, and whether it has the lags that robust errors need."""
         return {
-            **{f"trend_{s.trend.name}": s.trend.fit for s in self.structures},
-            **{f"star_{s.star.name}": s.star.fit for s in self.structures},
-            "white_noise": self.white_noise,
-            "full": self.full.fit,
-            "reduced": self.reduced.fit,
-            "check": self.check,
-            "naive": self.naive.fit,
-            "with_trend": self.trend_only.fit,
+            **{f"trend_{s.trend.name}": (s.trend.fit, False) for s in self.structures},
+            **{f"star_{s.star.name}": (s.star.fit, True) for s in self.structures},
+            "white_noise": (self.white_noise, True),
+            "full": (self.full.fit, True),
+            "reduced": (self.reduced.fit, True),
+            "check": (self.check, True),
+            "naive": (self.naive.fit, False),
+            "with_trend": (self.trend_only.fit, False),
         }
 
 

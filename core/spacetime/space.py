@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
 
-import numpy as np
 from scipy import sparse
 
 from ..arrays import Floats, Sparse
 from ..weights.matrix import Weights
 from ..weights.order import neighbours_of_order
-from ._correlated import correlations
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,13 +30,3 @@ class Space:
     def reach(self, limit: int) -> int:
         """The highest order, up to `limit`, at which any unit has a neighbour."""
         return next((order - 1 for order in range(1, limit + 1) if not self.lag(order).nnz), limit)
-
-    @cached_property
-    def _log_determinants(self) -> dict[float, float]:
-        """log |I − ρL(1)| for the candidate ρ of the trend tests."""
-        from scipy.sparse.linalg import splu
-
-        return {
-            rho: np.log(np.abs(splu((self.lag(0) - rho * self.lag(1)).tocsc()).U.diagonal())).sum()
-            for rho in correlations(40)
-        }

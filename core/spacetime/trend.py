@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..checks import check_rows, check_variable
 from ..messages import InputError, Message, msg
 from ..progress import Progress, part, silent
+from ._correlated import spatial_candidates
 from ._trend_tests import SPARE_ROWS, degree_p_value, season_p_value
 from .dependence import Dependence, residual_dependence
 from .pooled import PooledFit, PooledModel
@@ -107,17 +108,10 @@ def space_time_trend(
     model = PooledModel(values, terms.terms(), name, part(progress, 0, 0.5))
     notes = _surface_notes(terms, space)
     tests = []
-    if settings.degree is None:
-        for degree in range(1, highest + 1):
-            lower, full = (terms.reduced(d, season_length) for d in (degree - 1, degree))
-            tests.append(_block_test(model, lower, full, degree_p_value(values, space, full)))
-            progress(0.5 + 0.4 * degree / highest)
-        passed = [
-            degree
-            for degree, test in enumerate(tests, 1)
-            if test.p_value(settings.robust) <= settings.alpha / highest
-        ]
-        terms = terms.reduced(max(passed, default=0), season_length)
+    if settings.degree is None and highest:
+        tests = _degree_tests(values, space, model, terms, part(progress, 0.5, 0.9))
+        passed = [test.p_value(settings.robust) <= settings.alpha / highest for test in tests]
+        terms = terms.reduced(int(max(np.flatnonzero(passed) + 1, default=0)), season_length)
     season_test = None
     if season_length:
         plain = terms.reduced(terms.degree, 0)
@@ -180,6 +174,18 @@ def _missed_season_warnings(
             length=cycle,
         )
     ]
+
+
+def _degree_tests(
+    values: Floats, space: Space, model: PooledModel, terms: TrendTerms, progress: Progress
+) -> list[BlockTest]:
+    spatial = [] if space.coordinates is None else spatial_candidates(space.lag(1))
+    tests = []
+    for degree in range(1, terms.degree + 1):
+        lower, full = (terms.reduced(d, terms.season_length) for d in (degree - 1, degree))
+        tests.append(_block_test(model, lower, full, degree_p_value(values, full, spatial)))
+        progress(degree / terms.degree)
+    return tests
 
 
 def _block_test(model: PooledModel, lower: TrendTerms, full: TrendTerms, p: float) -> BlockTest:

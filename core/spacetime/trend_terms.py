@@ -2,29 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats
-from ..checks import collinear_columns, is_constant
+from ..checks import collinear_columns
+from ..limits import check_design_size
+from ..regression.trend import polynomial_trend
 from .pooled import Term
-
-MAX_TREND_DEGREE = 6
-
-Powers = tuple[int, int, int]
 
 
 @dataclass(frozen=True, eq=False)
 class TrendTerms:
-    """Every u1^a·u2^b·t^c with a + b + c ≤ `degree`, and then the effect-coded seasons.
+    """Every x^a·y^b·t^c with a + b + c ≤ `degree`, and then the effect-coded seasons.
 
-    `position` holds u1 and u2, the coordinates centred and scaled, and t counts periods from the
-    middle of the series. `surface` lists the (a, b) that the units' positions can tell apart.
+    x and y are the coordinates, centred and scaled; t counts periods from the middle of the series.
+    `surface` maps each (a, b) that the units' positions can tell apart to its values.
     """
 
-    position: Floats
-    surface: tuple[tuple[int, int], ...]
+    surface: Mapping[tuple[int, ...], Floats]
     periods: int
     degree: int
     season_length: int
@@ -34,27 +32,25 @@ class TrendTerms:
         cls, shape: tuple[int, ...], coordinates: Floats | None, degree: int, season_length: int
     ) -> TrendTerms:
         """For a panel of `shape`, periods × units."""
-        position = np.zeros((shape[1], 2))
-        for axis, values in enumerate(() if coordinates is None else coordinates.T):
-            if not is_constant(values):
-                position[:, axis] = (values - values.mean()) / values.std()
-        surface = [(total - b, b) for total in range(1, degree + 1) for b in range(total + 1)]
-        while surface and (
-            aliased := collinear_columns(np.transpose([_monomial(position, *s) for s in surface]))
-        ):
-            del surface[aliased[-1]]
-        return cls(position, ((0, 0), *surface), shape[0], degree, season_length)
+        check_design_size(shape[1], (degree + 1) ** 3 + season_length)
+        surface: dict[tuple[int, ...], Floats] = {}
+        if coordinates is not None:
+            plane = polynomial_trend(coordinates, degree)
+            surface = dict(zip(plane.powers, plane.columns(coordinates).T))
+        while surface and (aliased := collinear_columns(np.transpose([*surface.values()]))):
+            del surface[list(surface)[aliased[-1]]]
+        return cls({**surface, (0, 0): np.ones(shape[1])}, shape[0], degree, season_length)
 
     def reduced(self, degree: int, season_length: int) -> TrendTerms:
         return replace(self, degree=degree, season_length=season_length)
 
     @property
-    def powers(self) -> list[Powers]:
+    def powers(self) -> list[tuple[int, int, int]]:
         """(a, b, c) of each polynomial term, by rising degree."""
         return [
             (a, b, total - a - b)
             for total in range(1, self.degree + 1)
-            for a, b in reversed(self.surface)
+            for a, b in sorted(self.surface, key=lambda powers: (-sum(powers), powers[1]))
             if a + b <= total
         ]
 
@@ -65,9 +61,10 @@ class TrendTerms:
 
     def maps(self) -> Floats:
         """Units × terms: each term's factor in space."""
-        columns = [_monomial(self.position, a, b) for a, b, _ in self.powers]
-        columns += [np.ones(len(self.position))] * max(self.season_length - 1, 0)
-        return np.reshape(columns, (len(columns), len(self.position))).T
+        constant = self.surface[0, 0]
+        columns = [self.surface[a, b] for a, b, _ in self.powers]
+        columns += [constant] * max(self.season_length - 1, 0)
+        return np.reshape(columns, (len(columns), len(constant))).T
 
     def series(self, start: int = 0, stop: int | None = None) -> Floats:
         """Periods × terms: each term's factor in time. `stop` may lie past the data."""
@@ -84,10 +81,6 @@ class TrendTerms:
         return [Term(name, across, along[:, None]) for name, across, along in parts]
 
 
-def _monomial(position: Floats, a: int, b: int) -> Floats:
-    return position[:, 0] ** a * position[:, 1] ** b
-
-
-def _name(powers: Powers) -> str:
-    factors = zip(("u1", "u2", "t"), powers)
-    return "*".join(name if power == 1 else f"{name}^{power}" for name, power in factors if power)
+def _name(powers: tuple[int, ...]) -> str:
+    factors = (f"{axis}{power if power > 1 else ''}" for axis, power in zip("xyt", powers) if power)
+    return "trend_" + "".join(factors)

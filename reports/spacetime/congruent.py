@@ -11,7 +11,8 @@ from ...core.spacetime.pooled import PooledFit
 from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table
 from ..plots import BLUE, GREY, INK, RED, label, new_figure
 from ..regression.elimination import dropped_terms
-from .series import coefficient_table, lag_terms_key, legend_above, period_axis, plot_units
+from .series import coefficient_table, lag_terms_key, legend_above, plot_units
+from .time_axis import label_periods
 
 _MOST_PLOTS = 6
 
@@ -185,7 +186,7 @@ def _series_plot(model: CongruentModel, periods: Periods) -> Plot:
         axes.plot(level, color=RED, linewidth=1, label=label(msg("Trend and seasons")))
         axes.set_ylabel(label(trend.name))
     legend_above(panels[0])
-    period_axis(panels[-1], periods)
+    label_periods(panels[-1], periods)
     return Plot(figure, msg("Each variable over time, with its own trend and seasons."))
 
 
@@ -221,8 +222,9 @@ def _orders(model: CongruentModel) -> Table:
         *([term, *(column.get(term) for column in estimates)] for term in terms),
         ["R²", *(star.fit.r_squared for star in stars)],
     ]
+    headers: list[Any] = ["", *(star.name for star in stars)]
     caption = msg("The largest significant orders, and the coefficients of each variable's model.")
-    return Table(["", *(star.name for star in stars)], rows, caption, strong=(0, 1))
+    return Table(headers, rows, caption, strong=(0, 1))
 
 
 def _check(model: CongruentModel) -> Message:
@@ -244,7 +246,7 @@ def _residual_plot(model: CongruentModel, periods: Periods) -> Plot:
     axes.axhline(0, color=GREY, linewidth=0.8)
     plot_units(axes, model.reduced.fit.residuals, model.start)
     axes.set_ylabel(label(msg("Residual")))
-    period_axis(axes, periods)
+    label_periods(axes, periods)
     legend_above(axes)
     return Plot(
         figure, msg("The reduced model's residuals should scatter around zero, with no runs.")

@@ -9,23 +9,9 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import Message, msg
-from ...core.spacetime.periods import Periods
 from ...core.spacetime.pooled import PooledFit
 from ..blocks import PValue, Table, Text
 from ..plots import BLUE, label
-
-_STRIDES = (1, 2, 3, 4, 6, 12)
-
-
-def period_axis(axes: Any, periods: Periods, most: int = 8) -> None:
-    """Label an x-axis that holds `periods.positions`, at whole years where it can."""
-    stride = -(-(int(periods.positions[-1]) + 1) // most)
-    if (year := periods.per_year) > 1:
-        fitting = (s for s in _STRIDES if s >= stride and year % s == 0)
-        stride = next(fitting, -(-stride // year) * year)
-    shown = periods.positions % stride == 0
-    axes.set_xticks(periods.positions[shown])
-    axes.set_xticklabels([label(text) for text in periods.labels[shown]])
 
 
 def plot_units(axes: Any, values: Floats, start: int = 0) -> None:

@@ -15,7 +15,8 @@ from ...core.spacetime.star_bias import BiasCorrection
 from ...core.spacetime.trend import SpaceTimeTrend
 from ..blocks import Block, Heading, Plot, PValue, Report, Table
 from ..plots import BLUE, GREY, ORANGE, RED, label, new_figure
-from .series import coefficient_table, lag_terms_key, legend_above, period_axis, plot_units, verdict
+from .series import coefficient_table, lag_terms_key, legend_above, plot_units, verdict
+from .time_axis import label_periods
 from .trend import trend_tests
 
 
@@ -29,7 +30,7 @@ def star_report(
 ) -> Report:
     steps = 0 if forecast is None else len(forecast.values)
     span = replace(periods, numbers=np.append(periods.numbers, periods.following(steps).numbers))
-    finding = [_dynamics(star)]
+    finding = [_dynamics(star), *([_stationarity(star)] if star.radius else [])]
     blocks: list[Block] = [_overall_plot(trend, star, forecast, span)]
     if forecast is not None:
         finding.append(
@@ -65,25 +66,33 @@ def _dynamics(star: Star) -> Message:
             "periods, so the model consists of the trend and seasons alone.",
             field=star.name,
         )
-    own, around = star.coefficients[:, 0].sum(), star.coefficients[:, 1:].sum()
+    own, around = star.coefficients[0, 0], star.coefficients[0, 1:].sum()
     if not star.space_order:
         return msg(
-            "In the STAR(0, {lags}) model, a lasting departure of “{field}” from its trend "
-            "carries over to the next period with a weight of {own:.2f}. The neighbours' past is "
-            "not in the model.",
+            "In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own "
+            "previous period has a weight of {own:.2f}. The neighbours' past is not in the model.",
             lags=star.time_lags,
             field=star.name,
             own=own,
         )
     return msg(
-        "In the STAR({order}, {lags}) model, a lasting departure of “{field}” from its trend "
-        "carries over to the next period with a weight of {own:.2f} from the unit itself and "
-        "{around:.2f} from its neighbours.",
+        "In the STAR({order}, {lags}) model of how “{field}” departs from its trend, a unit's own "
+        "previous period has a weight of {own:.2f}, and its neighbours' {around:.2f}.",
         order=star.space_order,
         lags=star.time_lags,
         field=star.name,
         own=own,
         around=around,
+    )
+
+
+def _stationarity(star: Star) -> Message:
+    if star.radius >= 1:
+        return msg("The model is not stationary: a shock never dies out.")
+    return msg(
+        "The model is stationary: in the long run, the number of periods in which a shock halves "
+        "is {count:.1f}.",
+        count=np.log(0.5) / np.log(star.radius),
     )
 
 
@@ -101,7 +110,7 @@ def _overall_plot(
         path = [means[-1], *forecast.values.mean(axis=1)]
         axes.plot(range(count - 1, len(span)), path, color=RED, label=label(msg("Forecast")))
     axes.set_ylabel(label(star.name))
-    period_axis(axes, span)
+    label_periods(axes, span)
     legend_above(axes)
     caption = msg("The lines are means over the units. A fitted value looks one period ahead.")
     return Plot(figure, caption)
@@ -123,7 +132,9 @@ def _unit_plots(trend: SpaceTimeTrend, forecast: Forecast, span: Periods, ids: T
         axes.fill_between(ahead, low, high, color=RED, alpha=0.18, linewidth=0)
         axes.plot(ahead, middle, color=RED)
         axes.set_title(label(str(ids[unit])[:30]), fontsize=10)
-        period_axis(axes, shown, 3)
+        ticks = [0, len(past) - 1]
+        axes.set_xticks(ticks)
+        axes.set_xticklabels([label(text) for text in shown.labels[ticks]])
     panels[0].set_ylabel(label(trend.name))
     caption = msg(
         "Forecasts with {level:g}% intervals for the units that were lowest, in the middle and "

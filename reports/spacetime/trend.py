@@ -9,12 +9,14 @@ from ...core.spacetime.periods import Periods
 from ...core.spacetime.trend import SpaceTimeTrend
 from ..blocks import Block, Heading, Plot, PValue, Report, Table
 from ..plots import BLUE, GREY, ORANGE, RED, label, new_figure
-from .series import coefficient_table, legend_above, period_axis, plot_units, verdict
+from .series import coefficient_table, legend_above, plot_units, verdict
+from .time_axis import label_periods
 
 
 def trend_report(result: SpaceTimeTrend, periods: Periods) -> Report:
     caption = msg(
-        "u1 and u2 are the units' east and north coordinates, standardised; t counts periods from "
+        "In a term such as trend_x2t, x and y are the units' east and north coordinates, "
+        "standardised; t counts periods from "
         "the middle of the series. Season 1 is that of the first period."
     )
     blocks: list[Block] = [_decomposition(result, periods)]
@@ -115,7 +117,7 @@ def _decomposition(result: SpaceTimeTrend, periods: Periods) -> Plot:
     bottom.axhline(0, color=GREY, linewidth=0.8)
     plot_units(bottom, result.remainder)
     bottom.set_ylabel(label(msg("Remainder")))
-    period_axis(bottom, periods)
+    label_periods(bottom, periods)
     caption = msg(
         "Above, the variable and its trend, averaged over the units. Below, what the trend and "
         "the seasons leave. The output layer shows how the trend varies across the map."
@@ -129,7 +131,7 @@ def _seasons(result: SpaceTimeTrend, periods: Periods) -> Plot:
     axes.bar(np.arange(len(effects)), effects, color=np.where(effects > 0, RED, BLUE))
     axes.axhline(0, color=GREY, linewidth=0.8)
     axes.set_ylabel(label(msg("Seasonal effect")))
-    period_axis(axes, periods.take(slice(len(effects))))
+    label_periods(axes, periods.take(slice(len(effects))))
     caption = msg(
         "The seasonal effects in the first cycle. They repeat in every cycle, and sum to zero."
     )

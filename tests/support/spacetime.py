@@ -58,12 +58,12 @@ def trend_design(coordinates, periods, degree, season_length=0):
 
     u = (coordinates - coordinates.mean(axis=0)) / coordinates.std(axis=0)
     rows = [(*point, t - (periods - 1) / 2, t) for t in range(periods) for point in u]
-    long = pd.DataFrame(rows, columns=["u1", "u2", "t", "index"])
+    long = pd.DataFrame(rows, columns=["x", "y", "t", "index"])
     design = {"intercept": np.ones(len(long))}
     for powers in np.ndindex(*[degree + 1] * 3):
         if 0 < sum(powers) <= degree:
-            used = [(name, power) for name, power in zip(["u1", "u2", "t"], powers) if power]
-            name = "*".join(f"{name}^{power}".removesuffix("^1") for name, power in used)
+            used = [(name, power) for name, power in zip(["x", "y", "t"], powers) if power]
+            name = "trend_" + "".join(f"{name}{power}".removesuffix("1") for name, power in used)
             design[name] = np.prod([long[name] ** power for name, power in used], axis=0)
     if season_length:
         coded = np.asarray(dmatrix("C(s, Sum)", {"s": long["index"] % season_length}))
