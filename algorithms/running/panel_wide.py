@@ -21,6 +21,8 @@ from ...layers.table import Table
 from .panel_outputs import PERIOD_FIELDS, date_columns, only_fields, period_column
 from .run import Run
 
+_FEWEST_SUMMED = 3
+
 
 def read_variables(run: Run, wide: WideFields) -> dict[str, np.ndarray]:
     """A T × n array per variable, under the name that it gets in the output."""
@@ -50,8 +52,26 @@ def read_variables(run: Run, wide: WideFields) -> dict[str, np.ndarray]:
                     field=name,
                 )
             )
+        _warn_of_total(run, variables[name])
         run.progress(len(variables) / len(wide.variables))
     return variables
+
+
+def _warn_of_total(run: Run, values: np.ndarray) -> None:
+    """Spreadsheets often end in a row of sums, which would pass for a huge unit."""
+    if values.dtype.kind != "f":
+        return
+    known = np.nan_to_num(values)
+    halves = known.sum(axis=1, keepdims=True) / 2
+    rows = np.flatnonzero(np.isclose(known, halves, rtol=1e-3, atol=0).all(axis=0))
+    if len(rows) and (np.count_nonzero(known, axis=1) > _FEWEST_SUMMED).any():
+        run.journal.warn(
+            msg(
+                "One row holds the sum of all the others: {rows}. If it is a total and not a "
+                "unit, filter it out.",
+                rows=run.table().name_rows(rows, run.text("ID_FIELD")),
+            )
+        )
 
 
 def _stacked(table: Table, fields: Sequence[str | None], name: str) -> np.ndarray:

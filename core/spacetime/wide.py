@@ -133,12 +133,12 @@ def _best_series(names: Sequence[str], fewest: int) -> list[_Series]:
         if taken.isdisjoint(series.texts):
             best.append(series)
             taken.update(series.texts)
-    for texts, error in refused:
+    for texts, refusal in refused:
         # Dates such as 01/02/2011 must not pass as years or months just because they are ambiguous.
         holders = [series for series in best if not series.texts.keys().isdisjoint(texts)]
         dates = len(texts) > 1 and not _LETTER.search("".join(texts.values()))
         if dates and all(_is_part_of(series, texts) for series in holders):
-            raise error
+            raise refusal
     return best
 
 

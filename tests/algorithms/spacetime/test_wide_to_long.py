@@ -68,3 +68,9 @@ def test_bad_cells_and_ids_are_named():
     assert "“2012” holds “4o”" in refusal("widetolong", INPUT=layer)
     assert "more than once: a" in refusal("widetolong", INPUT=layer, ID_FIELD="id")
     assert "infinity" in refusal("widetolong", INPUT=make_layer({"2011": ["1"], "2012": ["inf"]}))
+
+
+def test_a_row_of_totals_is_pointed_out():
+    wide = {"id": [*"abc", "Razem"], "2011": [1, 2, 4, 7], "2012": [2, 2, 5, 9]}
+    warnings = run("widetolong", INPUT=make_layer(wide), ID_FIELD="id").warnings
+    assert "sum of all the others: Razem" in warnings

@@ -1,0 +1,141 @@
+"""The likelihood of a panel with random unit effects, in ρ or λ and the effects' variance.
+
+With B = I − λW, e = y − ρWy − Xβ, its unit means ē, and s = Tσ²_μ/σ², the sum of squares is
+|B(e − ē)|² + T (Bē)′(I + sBB′)⁻¹(Bē), and the Jacobian is |I − ρW|^T |B|^T / √|I + sBB′|.
+The search runs over a with s = sinh²a, so that no variance of the effects is no boundary.
+"""
+
+from __future__ import annotations
+
+import math
+from itertools import product
+
+import numpy as np
+from scipy import sparse
+from scipy.ndimage import maximum_filter
+
+from ..arrays import Floats
+from ..messages import msg
+from ..regression._factorisation import DenseFactor, SparseFactor, is_dense
+from ..regression._newton import Summit, climb
+from ..regression._problem import Problem
+from ..regression._solution import check_inside
+from ..regression._triangle import triangle_of
+from ..regression.models import FitError
+
+_LARGEST = 16.0  # Of a: the effects' standard deviation is then millions of times the errors'.
+_GRID = 40
+_MAX_STARTS = 3
+_STEP = 2e-4
+
+
+class RandomLikelihood:
+    """Of a pooled `problem`. A point is (a), or (a, ρ) or (a, λ)."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.process = problem, problem.process
+        self.periods, self.width = problem.stack.periods, problem.width
+        self.spatial = problem.model.has_rho or problem.model.has_lambda
+        data = np.column_stack([problem.explanatory, problem.y])
+        blocks = data.reshape(self.periods, self.process.n, -1)
+        means = blocks.mean(axis=0)
+        self._means = math.sqrt(self.periods) * self._beside_lag(means)
+        self._between = triangle_of(self._means)
+        self._within = triangle_of(self._beside_lag((blocks - means).reshape(data.shape)))
+
+    def _beside_lag(self, values: Floats) -> Floats:
+        if self.problem.model.has_lambda:
+            return np.hstack([values, self.process.lag(values)])
+        return values
+
+    def _filtered(self, values: Floats, lambda_: float) -> Floats:
+        if not self.problem.model.has_lambda:
+            return values
+        plain, lagged = np.hsplit(values, 2)
+        return plain - lambda_ * lagged
+
+    def between_factor(self, point: Floats) -> DenseFactor | SparseFactor:
+        """Of I + sBB′, in an error model."""
+        identity = sparse.identity(self.process.n, format="csr")
+        spatial_filter = identity - point[1] * self.process.matrix
+        spread = math.sinh(point[0]) ** 2 * (spatial_filter @ spatial_filter.T)
+        self.process.log_determinant.checkpoint()
+        if is_dense(spread):
+            return DenseFactor(spread.toarray())
+        return SparseFactor((identity + spread).tocsc(), None, pivoting=False)
+
+    def whitened(self, point: Floats, exact: bool = True) -> tuple[Floats, float]:
+        """The triangle of the whitened [X, Wy, y], and log|I + sBB′|.
+
+        Unless `exact`, BB′ counts as I there, which is close enough to choose where to start.
+        """
+        lambda_ = point[-1] if self.problem.model.has_lambda else 0.0
+        if lambda_ and exact:
+            factor, means = self.between_factor(point), self._filtered(self._means, lambda_)
+            basis, triangle = np.linalg.qr(means)
+            between = np.linalg.cholesky(basis.T @ factor.solve(basis)).T @ triangle
+            volume = factor.log_determinant()
+        else:
+            between = self._filtered(self._between, lambda_) / math.cosh(point[0])
+            volume = 2 * self.process.n * math.log(math.cosh(point[0]))
+        stacked = np.vstack([self._filtered(self._within, lambda_), between])
+        return np.asarray(np.linalg.qr(stacked, mode="r")), volume
+
+    def squares(self, triangle: Floats, point: Floats) -> float:
+        combination = [-point[-1], 1] if self.problem.model.has_rho else [1]
+        return float(((triangle[self.width :, self.width :] @ combination) ** 2).sum())
+
+    def _without_jacobian(self, point: Floats, exact: bool = True) -> float:
+        triangle, volume = self.whitened(point, exact)
+        size = self.problem.size
+        variance = self.squares(triangle, point) / size * self.problem.scale**2
+        return -size / 2 * (math.log(2 * math.pi * variance) + 1) - volume / 2
+
+    def __call__(self, point: Floats) -> tuple[float, Floats, Floats]:
+        """The value, the gradient and the Hessian, the last two by central differences."""
+        steps = _STEP * np.array([1, self.process.bounds[1] if self.spatial else 1])[: len(point)]
+        value, shifts = self._without_jacobian(point), np.diag(steps)
+        up = np.array([self._without_jacobian(point + shift) for shift in shifts]) - value
+        down = np.array([self._without_jacobian(point - shift) for shift in shifts]) - value
+        gradient, hessian = (up - down) / (2 * steps), np.diag((up + down) / steps**2)
+        if self.spatial:
+            both = sum(self._without_jacobian(point + s * steps) - value for s in (1, -1))
+            hessian[0, 1] = hessian[1, 0] = (both - (up + down).sum()) / (2 * steps.prod())
+            jacobian = self.process.log_determinant.derivatives(float(point[1]))
+            value += self.periods * jacobian[0]
+            gradient[1] += self.periods * jacobian[1]
+            hessian[1, 1] += self.periods * jacobian[2]
+        return value, gradient, hessian
+
+    def _starts(self) -> list[Floats]:
+        """The peaks on a grid, since this likelihood is known to have two at times."""
+        shares = (np.arange(_GRID) + 0.5) / _GRID
+        axes = [_LARGEST * shares**2]
+        jacobians: Floats = np.zeros(1)
+        if self.spatial:
+            low, high = self.process.bounds
+            axes.append(low + (high - low) * np.sin(np.pi / 2 * shares[1::2]) ** 2)
+            jacobians = self.periods * self.process.log_determinant.sketch(axes[1])
+        points = np.array(list(product(*axes))).reshape(_GRID, len(jacobians), -1)
+        heights = np.apply_along_axis(self._without_jacobian, 2, points, False) + jacobians
+        peaks = heights >= maximum_filter(heights, size=3)
+        return list(points[peaks][np.argsort(-heights[peaks])][:_MAX_STARTS])
+
+    def maximum(self) -> Summit:
+        ranges = [(-_LARGEST, _LARGEST), *([self.process.bounds] if self.spatial else [])]
+        low, high = np.array(ranges).T
+        best = max((climb(self, at, low, high) for at in self._starts()), key=lambda s: s.value)
+        model = self.problem.model
+        if self.spatial:
+            lambda_ = best.point[1] * model.has_lambda
+            check_inside(self.problem, best.point[1:][: model.has_rho], lambda_, (low[1], high[1]))
+        if not best.converged or abs(best.point[0]) > 0.99 * _LARGEST:
+            raise FitError(
+                msg(
+                    "Random effects cannot be estimated here: next to nothing in “{field}” is "
+                    "left to vary over time, or the likelihood has no clear peak. Choose fixed "
+                    "effects or the pooled model.",
+                    field=self.problem.name,
+                )
+            )
+        return best

@@ -1,0 +1,102 @@
+"""The kinds of effects in a panel regression, and its result."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import Message
+from ..regression.inference import Estimates
+from ..regression.models import Model
+from ..regression.process import SpatialProcess
+from ..regression.regressors import Regressors
+
+
+class Effects(IntEnum):
+    UNIT = 0
+    TIME = 1
+    BOTH = 2
+    RANDOM = 3
+    POOLED = 4
+
+    @property
+    def fixes_units(self) -> bool:
+        return self in (Effects.UNIT, Effects.BOTH)
+
+    @property
+    def fixes_periods(self) -> bool:
+        return self in (Effects.TIME, Effects.BOTH)
+
+    @classmethod
+    def fixed(cls, units: bool, periods: bool) -> Effects:
+        return (cls.POOLED, cls.UNIT, cls.TIME, cls.BOTH)[units + 2 * periods]
+
+
+@dataclass(frozen=True, eq=False)
+class PanelFit(Estimates):
+    """y_t = ρWy_t + X_tβ + WX_tθ + μ + α_t + u_t, with u_t = λWu_t + ε_t.
+
+    `observed` and `residuals` (ε) are T × n. `unit_effects` (μ) and `time_effects` (α) are
+    deviations from the common level, and None where the model has none. `unit_variance` is that
+    of random effects. `corrected` tells whether Lee and Yu's correction changed anything.
+    """
+
+    covariance: Floats
+    model: Model
+    effects: Effects
+    corrected: bool
+    robust: bool
+    dependent: str
+    regressors: Regressors
+    process: SpatialProcess
+    observed: Floats
+    residuals: Floats
+    sigma2: float
+    log_likelihood: float
+    unit_effects: Floats | None = None
+    time_effects: Floats | None = None
+    unit_variance: float = math.nan
+    warnings: tuple[Message, ...] = ()
+    notes: tuple[Message, ...] = ()
+
+    @property
+    def rho(self) -> float:
+        return self["rho"] if self.model.has_rho else math.nan
+
+    @property
+    def lambda_(self) -> float:
+        return self["lambda"] if self.model.has_lambda else math.nan
+
+    @property
+    def aic(self) -> float:
+        """Counts the variances and no fixed effects, so it compares fits with the same effects."""
+        return 2 * (len(self.terms) + 1 + (self.effects == Effects.RANDOM) - self.log_likelihood)
+
+    @property
+    def fitted(self) -> Floats:
+        """With the effects, and with the neighbours' observed values."""
+        return self.observed - self.residuals
+
+    @property
+    def standardised_residuals(self) -> Floats:
+        return self.residuals / math.sqrt(self.sigma2)
+
+    @property
+    def pseudo_r2(self) -> float:
+        """The squared correlation of observed and fitted values."""
+        return _squared_correlation(self.observed, self.fitted)
+
+    @property
+    def within_r2(self) -> float:
+        """The same, of their deviations from each unit's mean."""
+        return _squared_correlation(*(v - v.mean(axis=0) for v in (self.observed, self.fitted)))
+
+
+def _squared_correlation(first: Floats, second: Floats) -> float:
+    first, second = first - first.mean(), second - second.mean()
+    spread = np.linalg.norm(first) * np.linalg.norm(second)
+    return float(((first * second).sum() / spread) ** 2) if spread else 0.0
