@@ -37,7 +37,7 @@ class WeightSums:
                 msg("No feature has a neighbour under these weights. Choose other weights.")
             )
         unit = float(matrix.data.max())
-        return cls(matrix / unit, unit)
+        return cls(matrix if unit == 1 else matrix / unit, unit)
 
     @property
     def n(self) -> int:
@@ -54,7 +54,8 @@ class WeightSums:
 
     @cached_property
     def s1(self) -> float:
-        return float(self.pairs.data @ self.pairs.data)
+        both_ways = (self.matrix + self.matrix.T).data
+        return float(both_ways @ both_ways) / 2
 
     @property
     def s2(self) -> float:
@@ -110,4 +111,4 @@ class CrossProduct:
 
 def quadratic_form(sums: WeightSums, z: Floats) -> Floats:
     """z'Wz, for a vector or for each column of a matrix."""
-    return np.einsum("i...,i...->...", z, sums.pairs @ z)
+    return z @ (sums.matrix @ z) if z.ndim == 1 else np.einsum("ij,ij->j", z, sums.pairs @ z)

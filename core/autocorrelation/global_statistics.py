@@ -16,9 +16,9 @@ from ..progress import Progress, silent
 from ..weights.matrix import Standardise, Weights
 from ._canonical_order import canonical_order
 from ._cross_product import CrossProduct, WeightSums, quadratic_form
+from ._local import FEWEST_FEATURES, standardised
 
 MAX_GLOBAL_PERMUTATIONS = 10_000_000
-_FEWEST_FEATURES = 4  # The variance under randomisation divides by n − 3.
 _SMALL_LAYER = 2000
 _BLOCK_CELLS = 200_000
 _TIE = 1e-9  # In standard deviations of the statistic.
@@ -82,8 +82,8 @@ class _Statistic:
 
 def moran_test(values: Floats, matrix: Sparse, name: str = "x") -> GlobalTest:
     """Moran's I without permutations. Features with an empty row count in n."""
-    check_variable(values, name, _FEWEST_FEATURES)
-    return _moran(WeightSums.of(matrix)).test(_standardised(values))
+    check_variable(values, name, FEWEST_FEATURES)
+    return _moran(WeightSums.of(matrix)).test(standardised(values))
 
 
 def global_autocorrelation(
@@ -102,7 +102,7 @@ def global_autocorrelation(
     G is never row-standardised, and needs values that are not negative.
     """
     values = np.asarray(values, dtype=float)
-    check_variable(values, name, _FEWEST_FEATURES)
+    check_variable(values, name, FEWEST_FEATURES)
     permutations = _permutations(permutations, len(values), alpha)
     sums = WeightSums.of(weights.standardised(standardise))
     _check_informative(sums)
@@ -120,7 +120,7 @@ def global_autocorrelation(
         unscaled = WeightSums.of(weights.matrix) if standardise == Standardise.ROWS else sums
         statistics["getis_ord"] = _getis_ord(unscaled, values)
 
-    z = _standardised(values)
+    z = standardised(values)
     tests = {key: statistic.test(z) for key, statistic in statistics.items()}
     shuffles = _shuffles(z, canonical_order(values, weights.matrix), permutations, seed, progress)
     p_perm, draws = _permutation_test(statistics, z, shuffles)
@@ -131,12 +131,6 @@ def global_autocorrelation(
     }
     warnings = _warnings(tests["moran"], permutations, alpha, name)
     return GlobalAutocorrelation(tests, draws, alpha, tuple(warnings), tuple(notes))
-
-
-def _standardised(values: Floats) -> Floats:
-    centred = values - values.mean()
-    centred -= centred.mean()  # The first mean of large values is rounded.
-    return centred / centred.std()
 
 
 def _moran(sums: WeightSums) -> _Statistic:

@@ -1,0 +1,97 @@
+"""The report on the aggregation effect."""
+
+from __future__ import annotations
+
+from ...core.messages import Message, msg
+from ...core.regression.aggregation import AggregationEffect, describe_level
+from ...core.regression.fit import Fit
+from ..blocks import Block, Heading, Paragraph, Report, Table, Text
+from ..plots import BLUE, ORANGE
+from .elimination import dropped_terms
+from .model_tables import paper_table
+from .slope_plot import slope_plot
+
+_MAX_SENTENCES = 3
+
+
+def aggregation_report(result: AggregationEffect, size_field: str) -> Report:
+    """`size_field` names the field that weighted the means, if any did."""
+    fits = [
+        (
+            describe_level(fit.level, fit.weights),
+            fit.model.reduced,
+            BLUE if fit.level == "units" else ORANGE,
+        )
+        for fit in result.fits
+    ]
+    units, groups = fits[0][1], fits[1][1]
+    terms = result.fits[0].model.naive.regressors.terms
+    method = msg(
+        "Each model is a quasi-congruent one in which ρ and the slopes are never dropped. The "
+        "economic weights are the inverse of a distance computed at each level from: {fields}. "
+        "Both levels come from the same data, so their differences are described, not tested.",
+        fields=list(result.economic),
+    )
+    blocks: list[Block] = [
+        slope_plot(fits, ["rho", *terms]),
+        Heading(msg("The four models")),
+        paper_table({title: fit for title, fit, _ in fits}),
+        Paragraph(method),
+        Heading(msg("The variables at each level")),
+        _variables(result, [title for title, _, _ in fits], size_field),
+    ]
+    for (title, _, _), entry in zip(fits, result.fits):
+        blocks += [
+            Heading(msg("Dropped terms: {model}", model=title)),
+            dropped_terms(entry.model.elimination.dropped),
+        ]
+    finding = [
+        msg(
+            "When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial "
+            "dependence ρ goes from {before:.2f} to {after:.2f} under contiguity.",
+            units=units.n,
+            field=result.grouping.field,
+            groups=groups.n,
+            before=units.rho,
+            after=groups.rho,
+        ),
+        *(_slope(term, units, groups) for term in terms[:_MAX_SENTENCES]),
+    ]
+    return Report(msg("Aggregation effect on {field}", field=units.dependent), finding, blocks)
+
+
+def _slope(term: str, units: Fit, groups: Fit) -> Message:
+    low, high = groups.intervals()[groups.terms.index(term)]
+    values = {"term": term, "before": units[term], "after": groups[term]}
+    if low <= units[term] <= high:
+        return msg(
+            "The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is within the "
+            "uncertainty of the groups' estimate.",
+            **values,
+        )
+    return msg(
+        "The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is beyond the "
+        "uncertainty of the groups' estimate.",
+        **values,
+    )
+
+
+def _variables(result: AggregationEffect, titles: list[Message], size_field: str) -> Table:
+    grouping = result.grouping
+
+    def rule(name: str) -> Text:
+        if name in grouping.summed:
+            return msg("sum of the units")
+        if size_field and name not in grouping.unweighted:
+            return msg("mean weighted by {field}", field=size_field)
+        return msg("mean of the units")
+
+    rows = [
+        [name, rule(name), *(round(entry.moran[name], 3) for entry in result.fits)]
+        for name in result.fits[0].moran
+    ]
+    caption = msg(
+        "Moran's I of each variable. Aggregation tends to overstate a slope when the dependent "
+        "variable is more autocorrelated than the explanatory one."
+    )
+    return Table([msg("Field"), msg("Merged as"), *titles], rows, caption)

@@ -1,0 +1,154 @@
+"""The report on β-convergence."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.autocorrelation.classes import MORAN_CLASSES
+from ...core.messages import Message, msg
+from ...core.regression.convergence import Convergence, Pace
+from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table, Text
+from ..plots import BLUE, label, new_figure
+from .model import check_blocks, coefficient_blocks, spatial_finding
+from .model_tables import LEVEL, impact_table
+
+_MAX_POINTS = 5000
+
+
+def convergence_report(result: Convergence, start: str, end: str) -> Report:
+    analysis, fit = result.analysis, result.analysis.fit
+    spills = fit.model.has_rho or fit.model.has_theta
+    finding = [_overall(result.paces[0])] if fit.regimes is None else _clubs(result)
+    if len(fit.regressors.variables) > 1:
+        finding.append(
+            msg("This is conditional: it compares features that are alike in the other variables.")
+        )
+    finding += [_spread(result), *spatial_finding(analysis)]
+    caution = msg(
+        "The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and "
+        "passing shocks in the starting level also give a negative slope, so read it together "
+        "with the spread of the levels."
+    )
+    blocks: list[Block] = [_plot(result, start), Heading(msg("Speed of convergence"))]
+    if spills:
+        direct = msg("From the direct impact: one feature starts lower, and its neighbours do not.")
+        total = msg("From the total impact: its neighbours start lower too.")
+        blocks += [_table(result.paces, direct), _table(result.total_paces, total)]
+    else:
+        blocks.append(_table(result.paces, ""))
+    blocks.append(Paragraph(caution))
+    if spills:
+        blocks += [Heading(msg("Impacts")), impact_table(analysis.impacts)]
+    title = msg(
+        "Convergence from {start} to {end} ({model})", start=start, end=end, model=fit.model.name
+    )
+    return Report(title, finding, [*blocks, *coefficient_blocks(fit), *check_blocks(analysis)])
+
+
+def _overall(pace: Pace) -> Message:
+    values = {"slope": pace.slope, "p": pace.p_value}
+    if not pace.p_value < LEVEL:
+        return msg(
+            "Growth shows no clear link with the starting level (slope {slope:.3g}, p {p:p}), so "
+            "there is no evidence of catching up.",
+            **values,
+        )
+    if pace.slope > 0:
+        return msg(
+            "Features that started higher grew faster (slope {slope:.3g}, p {p:p}): they diverge.",
+            **values,
+        )
+    if math.isnan(pace.speed):
+        return msg(
+            "Features that started lower grew so much faster that they tended to overtake the "
+            "others (slope {slope:.3g}, p {p:p}).",
+            **values,
+        )
+    return msg(
+        "Features that started lower grew faster (slope {slope:.3g}, p {p:p}). Gaps close by "
+        "{speed:.2%} a year, which gives a half-life, in years, of {half_life:.1f}.",
+        speed=pace.speed,
+        half_life=pace.half_life,
+        **values,
+    )
+
+
+def _clubs(result: Convergence) -> list[Message]:
+    clear = [pace for pace in result.paces if pace.p_value < LEVEL]
+    closing, widening = ([p.club for p in clear if (p.slope > 0) == up] for up in (False, True))
+    unclear = [pace.club for pace in result.paces if pace not in clear]
+    sentences = (
+        (
+            closing,
+            msg("Clubs in which those that started lower grew faster: {clubs}.", clubs=closing),
+        ),
+        (widening, msg("Clubs whose members diverge: {clubs}.", clubs=widening)),
+        (unclear, msg("Clubs with no evidence of catching up: {clubs}.", clubs=unclear)),
+    )
+    return [sentence for clubs, sentence in sentences if clubs]
+
+
+def _spread(result: Convergence) -> Message:
+    return msg(
+        "The spread of the levels (the standard deviation of their logarithms) went from "
+        "{before:.3g} to {after:.3g}.",
+        before=result.spreads[0],
+        after=result.spreads[1],
+    )
+
+
+def _plot(result: Convergence, start: str) -> Plot:
+    figure, axes = new_figure(size=(7, 4.4))
+    regimes, x, y = result.analysis.fit.regimes, result.log_start, 100 * result.growth
+    colours = {entry.code: entry.colour for entry in MORAN_CLASSES}
+    for index, pace in enumerate(result.paces):
+        rows = np.arange(len(x)) if regimes is None else np.flatnonzero(regimes.codes == index)
+        colour, shown = colours.get(pace.club[:2], BLUE), rows[:: 1 + len(x) // _MAX_POINTS]
+        axes.plot(x[shown], y[shown], ".", color=colour, alpha=0.7, markeredgewidth=0, markersize=7)
+        ends = np.array([x[rows].min(), x[rows].max()])
+        line = y[rows].mean() + 100 * pace.slope * (ends - x[rows].mean())
+        axes.plot(ends, line, color=colour, linewidth=2.2, label=label(_club_title(pace)), zorder=3)
+    if regimes is not None:
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=2, frameon=False, fontsize=9)
+    axes.set_xlabel(label(msg("Logarithm of {field}", field=start)))
+    axes.set_ylabel(label(msg("Mean annual growth (%)")))
+    caption = msg(
+        "Each dot is a feature. A line has the model's slope: where it falls, those that started "
+        "lower grew faster."
+    )
+    return Plot(figure, caption)
+
+
+def _club_title(pace: Pace) -> Text:
+    titles = {entry.code: entry.label for entry in MORAN_CLASSES}
+    return titles.get(pace.club, pace.club or msg("All features"))
+
+
+def _table(paces: Sequence[Pace], caption: Text) -> Table:
+    headers = [
+        "",
+        msg("Observations"),
+        msg("Slope"),
+        msg("p-value"),
+        msg("Speed (% a year)"),
+        msg("Half-life (years)"),
+        msg("95% interval"),
+    ]
+    rows = [
+        [
+            *(_club_title(pace), pace.count, pace.slope, PValue(pace.p_value)),
+            *(100 * pace.speed, pace.half_life, _interval(pace)),
+        ]
+        for pace in paces
+    ]
+    return Table(headers, rows, caption)
+
+
+def _interval(pace: Pace) -> Message | None:
+    low, high = pace.half_life_interval
+    return (
+        None if math.isnan(pace.half_life) else msg("{low:.1f} to {high:.1f}", low=low, high=high)
+    )
