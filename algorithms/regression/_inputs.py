@@ -27,11 +27,11 @@ class ModelData:
     regimes: Regimes | None
 
 
-def read_model_data(run: Run, lags: bool) -> ModelData:
+def read_model_data(run: Run) -> ModelData:
     """From `DEPENDENT`, `EXPLANATORY`, `DURBIN_FIELDS`, `TREND_DEGREE` and `REGIME_FIELD`."""
     from ...core.checks import check_variable
     from ...core.regression.analysis import durbin_terms, with_trend
-    from ...core.regression.models import Regimes
+    from ...core.regression.models import Model, Regimes
     from ...core.regression.process import SpatialProcess
     from ...core.regression.regressors import Regressors
 
@@ -47,7 +47,7 @@ def read_model_data(run: Run, lags: bool) -> ModelData:
     regressors = Regressors(design.columns, design.terms)
     if degree:
         regressors = with_trend(regressors, sample.shapes.planar, degree)
-    if lags:
+    if not run.declares("MODEL") or Model(run.choice("MODEL")).has_theta:
         regressors = regressors.with_lags(
             process, durbin_terms(design, run.fields("DURBIN_FIELDS"))
         )
@@ -58,13 +58,12 @@ def read_model_data(run: Run, lags: bool) -> ModelData:
     return ModelData(sample, dependent, design, regressors, process, regimes)
 
 
-def fit_chosen_model(run: Run) -> tuple[ModelData, Fit]:
+def fit_chosen_model(run: Run, data: ModelData) -> Fit:
     """The model that `MODEL`, `ESTIMATOR` and `ROBUST` ask for."""
     from ...core.regression.models import Estimator, Model
     from ...core.regression.nesting import fit_model
 
     model = Model(run.choice("MODEL"))
-    data = read_model_data(run, model.has_theta)
     unused = {
         "DURBIN_FIELDS": run.fields("DURBIN_FIELDS") and not model.has_theta,
         "REGIME_RHO": run.flag("REGIME_RHO") and not (model.has_rho and data.regimes),
@@ -74,7 +73,7 @@ def fit_chosen_model(run: Run) -> tuple[ModelData, Fit]:
         for name, ignored in unused.items()
         if ignored
     )
-    fit = fit_model(
+    return fit_model(
         data.sample[data.dependent],
         data.regressors,
         data.process,
@@ -84,7 +83,6 @@ def fit_chosen_model(run: Run) -> tuple[ModelData, Fit]:
         estimator=Estimator(run.choice("ESTIMATOR")),
         robust=run.flag("ROBUST"),
     )
-    return data, fit
 
 
 def check_roles(fields: list[str]) -> None:

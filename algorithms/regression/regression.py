@@ -8,7 +8,7 @@ from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import _parameters as shared
-from ._inputs import fit_chosen_model
+from ._inputs import fit_chosen_model, read_model_data
 from ._outputs import write_analysis
 
 if TYPE_CHECKING:
@@ -57,8 +57,8 @@ class Regression(Algorithm):
         from ...core.regression.analysis import analyse
         from ...reports.regression.model import regression_report
 
-        data, fit = fit_chosen_model(run)
-        analysis = analyse(fit)
+        data = read_model_data(run)
+        analysis = analyse(fit_chosen_model(run, data))
         values = write_analysis(run, data.sample, analysis)
         run.write_report(lambda: regression_report(analysis))
         return values

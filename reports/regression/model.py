@@ -45,9 +45,13 @@ def spatial_finding(analysis: Analysis) -> list[Message]:
     """What the fit says about spatial dependence and about its regimes."""
     fit, tests = analysis.fit, analysis.diagnostics
     sentences = []
-    if "rho" in fit.terms or fit.model.has_lambda:
-        term, symbol = ("rho", "ρ") if "rho" in fit.terms else ("lambda", "λ")
-        sentences.append(_dependence(fit, term, symbol))
+    spatial = {
+        term: symbol for term, symbol in (("rho", "ρ"), ("lambda", "λ")) if term in fit.terms
+    }
+    if spatial:
+        sentences += [
+            _dependence(fit, term, symbol, len(spatial) == 1) for term, symbol in spatial.items()
+        ]
     elif "moran_residuals" in tests:
         values = {"value": tests.moran_i, "p": tests["moran_residuals"].p_value}
         if values["p"] < LEVEL:
@@ -154,7 +158,7 @@ def term_spreads(fit: Fit) -> dict[str, float]:
     }
 
 
-def _dependence(fit: Fit, term: str, symbol: str) -> Message:
+def _dependence(fit: Fit, term: str, symbol: str, alone: bool) -> Message:
     value, p_value = fit[term], fit.p_value(term)
     if math.isnan(p_value):
         return msg(
@@ -165,16 +169,13 @@ def _dependence(fit: Fit, term: str, symbol: str) -> Message:
     values = {"symbol": symbol, "value": value, "p": p_value}
     if p_value >= LEVEL:
         return msg("{symbol} = {value:.3g} does not differ clearly from zero (p {p:p}).", **values)
-    if value > 0:
+    if value > 0 and alone:
         return msg(
             "Neighbours are more alike than the explanatory variables account for ({symbol} = "
             "{value:.3g}, p {p:p}).",
             **values,
         )
-    return msg(
-        "The model finds negative dependence between neighbours ({symbol} = {value:.3g}, p {p:p}).",
-        **values,
-    )
+    return msg("{symbol} = {value:.3g} differs clearly from zero (p {p:p}).", **values)
 
 
 def _method(fit: Fit) -> Text:

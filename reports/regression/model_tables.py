@@ -41,16 +41,33 @@ def coefficient_table(estimates: Estimates, caption: Text = "") -> Table:
 
 
 def impact_table(impacts: Impacts) -> Table:
-    headers: list[Text] = [msg("Term")]
-    rows: list[list[Any]] = [[term] for term in impacts.terms]
-    for title, kind in (
+    kinds = (
         (msg("Direct impact"), impacts.direct),
         (msg("Indirect impact"), impacts.indirect),
         (msg("Total impact"), impacts.total),
-    ):
-        headers += [title, msg("Standard error"), "p"]
-        for row, value, error, p_value in zip(rows, kind.estimates, kind.std_errors, kind.p_values):
-            row += [value, error, _p(p_value)]
+    )
+    by_kind = [
+        [
+            [title, value, error, msg("{low} to {high}", low=low, high=high), _p(p_value)]
+            for value, error, (low, high), p_value in zip(
+                kind.estimates, kind.std_errors, kind.intervals(), kind.p_values
+            )
+        ]
+        for title, kind in kinds
+    ]
+    rows = [
+        ["" if place else term, *cells]
+        for term, *three in zip(impacts.terms, *by_kind)
+        for place, cells in enumerate(three)
+    ]
+    headers: list[Text] = [
+        msg("Term"),
+        "",
+        msg("Estimate"),
+        msg("Standard error"),
+        msg("95% interval"),
+        msg("p-value"),
+    ]
     caption = msg(
         "Averages for one more unit of a variable in one feature. The direct impact is on that "
         "feature, with what comes back through its neighbours. The indirect impact, or spillover, "
