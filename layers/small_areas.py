@@ -7,11 +7,11 @@ import numpy as np
 from ..core.arrays import Ints
 from ..core.messages import Message, msg
 from ..core.smallarea.eblup import ModelEstimates
-from ..core.smallarea.estimates import Estimates
+from ..core.smallarea.estimates import AreaEstimates
 from .columns import Column
 from .styles import Look, Rule, Style, ranges, sequential
 
-_HATCH = "#333333"
+_HATCH = "#f4511e"  # Shows on the lightest class and on the darkest.
 _ERROR_COLOURS = ("#1a9850", "#a6d96a", "#fdae61", "#d73027")
 
 
@@ -19,7 +19,7 @@ def count_column(counts: Ints) -> Column:
     return Column("n_sample", counts, msg("Sample size"))
 
 
-def direct_output(direct: Estimates, field: str, max_cv: float) -> tuple[list[Column], Look]:
+def direct_output(direct: AreaEstimates, field: str, max_cv: float) -> tuple[list[Column], Look]:
     columns = [
         Column("direct", direct.values, msg("Direct estimate")),
         Column("direct_var", direct.mse, msg("Variance of the direct estimate")),
@@ -30,7 +30,7 @@ def direct_output(direct: Estimates, field: str, max_cv: float) -> tuple[list[Co
     return columns, _look(title, direct, max_cv, "direct", "direct_cv", "direct_pub")
 
 
-def eblup_output(model: ModelEstimates, field: str, max_cv: float) -> tuple[list[Column], Look]:
+def eblup_output(model: ModelEstimates, title: Message, max_cv: float) -> tuple[list[Column], Look]:
     columns = [
         Column("eblup", model.values, msg("Model estimate (EBLUP)")),
         Column("mse", model.mse, msg("Mean squared error")),
@@ -38,17 +38,16 @@ def eblup_output(model: ModelEstimates, field: str, max_cv: float) -> tuple[list
         Column("gamma", model.gamma, msg("Weight of the area's own sample")),
         _verdicts("publish", msg("Model estimate is publishable"), model, max_cv),
     ]
-    title = msg("Model estimate of {field}", field=field)
     return columns, _look(title, model, max_cv, "eblup", "cv", "publish")
 
 
-def _verdicts(name: str, alias: Message, estimates: Estimates, max_cv: float) -> Column:
+def _verdicts(name: str, alias: Message, estimates: AreaEstimates, max_cv: float) -> Column:
     cases = [estimates.publishable(max_cv), estimates.unpublishable(max_cv)]
     return Column(name, np.select(cases, ["YES", "NO"], "NODATA"), alias, is_class=True)
 
 
 def _look(
-    title: Message, estimates: Estimates, max_cv: float, value: str, error: str, verdict: str
+    title: Message, estimates: AreaEstimates, max_cv: float, value: str, error: str, verdict: str
 ) -> Look:
     caution = msg("Not publishable: relative error over {limit}% or unknown", limit=max_cv)
     hatching = Rule("{0} = 'NO'", (verdict,), caution, _HATCH, hatched=True)

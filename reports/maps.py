@@ -17,9 +17,10 @@ from matplotlib.path import Path
 from ..core.arrays import Bools, Floats
 from ..core.geometry import Shapes
 from .blocks import Text
-from .plots import INK, label, new_figure
+from .plots import label, new_figure
 
 _NO_DATA = "#bdbdbd"
+_HATCH = "#f4511e"  # Shows at both ends of the scale.
 _MOST_POLYGONS = 20_000  # Beyond this a polygon is about a pixel, and a dot draws faster.
 _CLIPPED_SHARE = 0.02
 
@@ -54,7 +55,7 @@ def choropleths(shapes: Shapes, panels: Sequence[MapPanel], legend_title: Text) 
         else:
             size = float(np.clip(6000 / len(shapes), 1, 40))
             axis.scatter(*centres.T, s=size, c=colours, linewidths=0)
-            axis.scatter(*centres[hatched].T, s=size, c=INK, marker="x", linewidths=0.5)
+            axis.scatter(*centres[hatched].T, s=size, c=_HATCH, marker="x", linewidths=0.5)
         axis.update_datalim(corners)
         axis.margins(0.02)
         axis.autoscale_view()
@@ -107,5 +108,5 @@ def _fill(axis: Any, outlines: list[Path], colours: Floats, hatched: Bools) -> N
     )
     marked = [outlines[row] for row in np.flatnonzero(hatched)]
     if marked:
-        style = {"facecolors": "none", "edgecolors": "#555555", "linewidths": 0, "hatch": "////"}
+        style = {"facecolors": "none", "edgecolors": _HATCH, "linewidths": 0, "hatch": "////"}
         axis.add_collection(PathCollection(marked, **style))

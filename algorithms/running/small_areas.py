@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import InputError, msg
+from ...core.messages import Message, msg
 from ...core.progress import part
 from ...core.smallarea.eblup import Eblup, Selection
 from ...core.smallarea.effects import DecayEffects, SarEffects, SpatialEffects, check_area_count
@@ -19,6 +19,7 @@ from ...layers.columns import Column
 from ...layers.small_areas import eblup_output
 from ...reports.smallarea.comparison import Areas
 from ...reports.smallarea.eblup import eblup_report
+from ..regression._outputs import write_coefficients
 from . import sampling
 from .run import Run
 from .sample import Sample
@@ -29,16 +30,6 @@ _INDEPENDENT, _SAR, _DECAY = range(3)
 def explanatory_fields(run: Run, name: str, forced: str) -> list[str]:
     """A forced field is in the model even if it was not listed as explanatory."""
     return list(dict.fromkeys([*run.fields(name), *run.fields(forced)]))
-
-
-def check_distinct(field: str, explanatory: Sequence[str]) -> None:
-    if field in explanatory:
-        raise InputError(
-            msg(
-                "“{field}” cannot explain itself. Remove it from the explanatory fields.",
-                field=field,
-            )
-        )
 
 
 def check_size(run: Run, area_count: int) -> None:
@@ -90,10 +81,10 @@ def _weights_id(run: Run, areas: Sample) -> str:
     return areas.id_field
 
 
-def for_report(run: Run, areas: Sample, field: str) -> Areas:
+def for_report(run: Run, areas: Sample, subject: Message | str) -> Areas:
     placed = np.flatnonzero(areas.table.has_geometry[areas.rows])
     shapes = areas.table.shapes(areas.rows[placed]) if len(placed) else None
-    return Areas(field, run.number("MAX_CV"), shapes, placed)
+    return Areas(subject, run.number("MAX_CV"), shapes, placed)
 
 
 def write_eblup(
@@ -102,20 +93,15 @@ def write_eblup(
     """Write a model's layer, table and report, and return its numbers."""
     run.journal.tell(result.warnings, result.notes)
     model, max_cv, correlation = result.model, run.number("MAX_CV"), run.choice("CORRELATION")
-    columns, look = eblup_output(model, field, max_cv)
+    # The name that `directestimates` gives its field says nothing of what was estimated.
+    unnamed = field == "direct"
+    subject = msg("Estimate") if unnamed else field
+    title = msg("Model estimate (EBLUP)") if unnamed else msg("EBLUP of {field}", field=field)
+    columns, look = eblup_output(model, title, max_cv)
     run.write_layer(areas, [*leading, *columns], look)
-    run.write_table(
-        "COEFFICIENTS",
-        {
-            "term": model.terms,
-            "estimate": model.coefficients,
-            "std_error": model.std_errors,
-            "statistic": model.z,
-            "p_value": model.p_values,
-        },
-    )
+    write_coefficients(run, model.coefficients)
     run.write_report(
-        lambda: eblup_report(result, for_report(run, areas, field), decay=correlation == _DECAY)
+        lambda: eblup_report(result, for_report(run, areas, subject), decay=correlation == _DECAY)
     )
     dependence = None if math.isnan(model.dependence) else model.dependence
     return {

@@ -100,7 +100,7 @@ def with_positive_weights(run: Run, rows: Sample, field: str) -> Sample:
 
 def membership(rows: Sample, field: str, category: str) -> Floats:
     """1 for the rows that hold `category`, and 0 for the rest. It is compared as ids are."""
-    codes, levels = pd.factorize(rows[field])
+    codes, levels = pd.factorize(rows.table.labels(field)[rows.rows])
     chosen = np.array([loose_id(level) == loose_id(category) for level in levels])
     if not chosen.any():
         raise InputError(
@@ -127,7 +127,7 @@ def population_fields(run: Run, fields: Sequence[str]) -> list[str]:
                 raise InputError(
                     msg(
                         "The area layer has no field “{field}”. It needs each area's population "
-                        "mean of every explanatory field, under the same name as in the sample.",
+                        "mean of every explanatory variable, under the same name as in the sample.",
                         field=field,
                     )
                 )

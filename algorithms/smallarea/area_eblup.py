@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
+from ..regression._inputs import check_roles
 from . import parameters as shared
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ class AreaEblup(Algorithm):
                 p.field("VARIANCE_FIELD", msg("Variance of the direct estimate")),
                 msg("The squared standard error, not the standard error itself."),
             ),
-            p.field("EXPLANATORY", msg("Explanatory fields"), multiple=True, optional=True),
+            p.field("EXPLANATORY", msg("Explanatory variables"), multiple=True, optional=True),
             shared.correlation(),
             p.choice("VARIANCES", msg("Sampling variances"), variances),
             p.explained(
@@ -68,7 +69,7 @@ class AreaEblup(Algorithm):
         direct, variances = table.numbers(field), table.numbers(run.text("VARIANCE_FIELD"))
         counts = small_areas.sample_sizes(run)
         explanatory = small_areas.explanatory_fields(run, "EXPLANATORY", "FORCED")
-        small_areas.check_distinct(field, explanatory)
+        check_roles([field, *explanatory])
         areas, effects = small_areas.with_effects(run, run.sample(variables=explanatory), field)
         design = areas.design(explanatory)
         run.journal.tell(notes=design.notes)

@@ -40,7 +40,7 @@ def correlation() -> Any:
     return p.explained(
         p.choice("CORRELATION", msg("Area effects"), options),
         msg(
-            "An area's effect is what the explanatory fields leave unexplained. With correlated "
+            "An area's effect is what the explanatory variables leave unexplained. With correlated "
             "effects, an area also borrows strength from the samples of areas near it."
         ),
     )
@@ -50,9 +50,9 @@ def model_options(area_layer: str) -> list[Any]:
     """The advanced parameters of both models. `area_layer` names the layer of areas."""
     weights_id = p.id_field()
     weights_id.setParentLayerParameterName(area_layer)
-    select = p.flag("SELECT", msg("Drop explanatory fields that are not significant"))
+    select = p.flag("SELECT", msg("Drop explanatory variables that are not significant"))
     forced = p.field(
-        "FORCED", msg("Explanatory fields to keep always"), multiple=True, optional=True
+        "FORCED", msg("Explanatory variables to keep always"), multiple=True, optional=True
     )
     return [
         *map(p.advanced, (p.weights(), weights_id)),

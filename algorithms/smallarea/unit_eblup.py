@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.messages import Message, msg
 from .. import parameters as p
 from ..base import Algorithm, Help
+from ..regression._inputs import check_roles
 from . import parameters as shared
 
 if TYPE_CHECKING:
@@ -20,7 +21,7 @@ class UnitEblup(Algorithm):
     HELP = Help(
         when=msg(
             "Use it when you have the survey's own rows, and know each area's population mean of "
-            "the explanatory fields. The area layer must hold those means under the same names."
+            "the explanatory variables. The area layer must hold those means under the same names."
         ),
         adds=msg(
             "The area layer with the sample size (n_sample), the estimate (eblup), its mean "
@@ -42,13 +43,15 @@ class UnitEblup(Algorithm):
         return [
             shared.sample(),
             p.field("DEPENDENT", msg("Field to estimate")),
-            fields("EXPLANATORY", msg("Explanatory fields"), "INPUT"),
+            fields("EXPLANATORY", msg("Explanatory variables"), "INPUT"),
             *shared.areas(),
-            fields("AREA_EXPLANATORY", msg("Explanatory fields of whole areas"), "AREAS"),
+            fields("AREA_EXPLANATORY", msg("Explanatory variables of whole areas"), "AREAS"),
             shared.correlation(),
             shared.max_cv(),
             *shared.model_options("AREAS"),
-            p.advanced(fields("AREA_FORCED", msg("Fields of whole areas to keep always"), "AREAS")),
+            p.advanced(
+                fields("AREA_FORCED", msg("Variables of whole areas to keep always"), "AREAS")
+            ),
             *shared.model_outputs(),
             p.number_output("UNIT_VARIANCE", msg("Variance within areas")),
         ]
@@ -62,7 +65,7 @@ class UnitEblup(Algorithm):
         field = run.text("DEPENDENT")
         explanatory = small_areas.explanatory_fields(run, "EXPLANATORY", "FORCED")
         of_areas = small_areas.explanatory_fields(run, "AREA_EXPLANATORY", "AREA_FORCED")
-        small_areas.check_distinct(field, explanatory)
+        check_roles([field, *explanatory, run.text("AREA_FIELD")])
         small_areas.check_size(run, len(run.table("AREAS")))
         areas = read_areas(run, population_fields(run, explanatory), of_areas)
         areas, effects = small_areas.with_effects(run, areas, field)

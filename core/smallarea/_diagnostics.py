@@ -30,7 +30,7 @@ def spatial_warnings(fit: Fit, prediction: Prediction) -> Iterator[Message]:
         yield msg(
             "The spatial parameter ended at the edge of its range, so the errors treat it as known "
             "and may be too small. Compare the result with independent effects, and look for a "
-            "missing explanatory field."
+            "missing explanatory variable."
         )
 
 
@@ -39,7 +39,7 @@ def model_warnings(result: Eblup, prediction: Prediction, names: Texts | None) -
     if model.area_variance == 0:
         yield msg(
             "The variance of the area effects is estimated at zero: the areas differ no more than "
-            "the explanatory fields and sampling error account for. Each estimate is then the "
+            "the explanatory variables and sampling error account for. Each estimate is then the "
             "regression's prediction alone, and its error may be too small, above all in areas "
             "without a sample."
         )
@@ -77,7 +77,7 @@ def model_notes(result: Eblup) -> Iterator[Message]:
         )
     if result.dropped:
         yield msg(
-            "These fields were dropped as not significant: {fields}. The errors and p-values do "
+            "These variables were dropped as not significant: {fields}. The errors and p-values do "
             "not allow for that choice.",
             fields=[entry.term for entry in result.dropped],
         )

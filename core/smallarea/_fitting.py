@@ -6,19 +6,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Floats, Texts
-from ..messages import InputError, Message, msg
+from ..checks import check_full_rank, collinear_columns
+from ..messages import InputError, Message, examples, msg
 from ..progress import Progress, part
 from ..regression.elimination import eliminate_backwards
+from ..regression.inference import Estimates, wald_test
 from ..tables.design import Design
 from . import _diagnostics
 from ._prediction import Prediction, predict_independent, predict_spatial
 from ._reml import Fit, Reml, Summary
 from .eblup import Eblup, ModelEstimates, Selection
 from .effects import DecayEffects, SpatialEffects
-from .estimates import Estimates
+from .estimates import AreaEstimates
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,8 +49,26 @@ class Problem:
     data: Summary
     scaling: Scaling
     population: Design
-    direct: Estimates
+    direct: AreaEstimates
     names: Texts | None
+
+
+def check_terms(sampled: Floats, population: Design) -> None:
+    """Refuse collinear terms, and say so when only the lack of a sample makes them so."""
+    involved = collinear_columns(sampled)
+    if not involved:
+        return
+    if len(population.columns) > len(involved) + 1 and not collinear_columns(
+        population.columns[:, involved]
+    ):
+        raise InputError(
+            msg(
+                "The sample cannot show the effect of {terms}, as when a category occurs only in "
+                "areas without a sample. Merge categories, or leave the field out.",
+                terms=examples(f"“{population.terms[column]}”" for column in involved),
+            )
+        )
+    check_full_rank(sampled, population.terms)
 
 
 def estimate(
@@ -81,7 +100,7 @@ def estimate(
     warnings: list[Message] = []
     if effects is not None and fit.phi is not None:
         decay = isinstance(effects, DecayEffects)
-        if fit.area_variance == 0:
+        if fit.area_variance == plain.area_variance == 0:
             spatial = independent
         elif decay and (fit.phi == effects._grid[0] or fit.deviance >= plain.deviance):
             spatial = replace(independent, dependence=0.0)
@@ -114,7 +133,7 @@ def _check_sampled_areas(data: Summary, spatial: bool) -> None:
         raise InputError(
             msg(
                 "Too few areas have a sample: there are {count}, and this model needs at least "
-                "{needed}. Use fewer explanatory fields, or check the area ids.",
+                "{needed}. Use fewer explanatory variables, or check the area ids.",
                 count=len(data.sampled),
                 needed=needed,
             )
@@ -127,9 +146,8 @@ def _wald_tests(fit: Fit, design: Design) -> dict[str, float]:
     tests = {}
     for field in dict.fromkeys(owners[1:]):
         own = np.flatnonzero(owners == field)
-        slopes = fit.coefficients[own]
-        statistic = slopes @ np.linalg.solve(fit.covariance[np.ix_(own, own)], slopes)
-        tests[field] = float(special.chdtrc(len(own), statistic))
+        covariance = fit.covariance[np.ix_(own, own)]
+        tests[field] = wald_test("wald", fit.coefficients[own], covariance).p_value
     return tests
 
 
@@ -142,6 +160,8 @@ def _in_units(
     back[0, 1:] = -centres[kept] * back.diagonal()[1:]
     coefficients = back @ fit.coefficients
     coefficients[0] += centres[-1]
+    terms = ("intercept", *(problem.population.terms[column] for column in kept))
+    errors = np.sqrt((back @ fit.covariance @ back.T).diagonal())
     dependence, error = np.nan if fit.phi is None else fit.phi, prediction.phi_error
     if decay:
         dependence, error = np.exp(dependence), np.exp(dependence) * error
@@ -149,9 +169,7 @@ def _in_units(
         values=centres[-1] + unit * prediction.values,
         mse=unit**2 * prediction.mse,
         gamma=prediction.gamma,
-        terms=("intercept", *(problem.population.terms[column] for column in kept)),
-        coefficients=coefficients,
-        std_errors=np.sqrt((back @ fit.covariance @ back.T).diagonal()),
+        coefficients=Estimates(terms, coefficients, errors, np.inf),
         area_variance=unit**2 * fit.area_variance,
         unit_variance=unit**2 * fit.unit_variance if problem.data.within_df else np.nan,
         log_likelihood=-fit.deviance / 2,

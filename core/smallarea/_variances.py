@@ -117,7 +117,8 @@ def _replaced_by_largest(areas: Bools, names: Texts | None) -> Message:
 def _noisy(areas: Bools) -> Message:
     return msg(
         "Areas with fewer than {limit} observations: {count}. Their own variances are too noisy "
-        "to take as known, which makes the model's errors too small. Set “Sampling variances” to "
+        "to take as known, which can bias the estimates and understate their errors. Set "
+        "“Sampling variances” to "
         "pooled.",
         limit=_THIN_SAMPLE,
         count=int(areas.sum()),

@@ -7,15 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, Texts
-from ..checks import check_full_rank, check_rows, check_variable
+from ..checks import check_rows, check_variable
 from ..progress import Progress, silent
 from ..tables.design import Design
-from ._fitting import Problem, Scaling, estimate
+from ._fitting import Problem, Scaling, check_terms, estimate
 from ._reml import Summary
 from ._variances import sampling_variances
+from .direct import DirectEstimates
 from .eblup import Eblup, Selection
 from .effects import SpatialEffects
-from .estimates import Estimates
+from .estimates import AreaEstimates
 
 _SMALLEST_VARIANCE = 1e-9  # Of the median. A smaller one would cost the eigenvalues their digits.
 
@@ -43,14 +44,17 @@ def area_eblup(
     response, columns = direct[sampled], design.columns[sampled]
     check_rows(len(sampled), len(design.terms) + 3, [field])
     check_variable(response, field)
-    check_full_rank(columns, design.terms)
-    variances, warnings, notes = sampling_variances(direct, variances, counts, pooled, names)
+    check_terms(columns, design)
+    used, warnings, notes = sampling_variances(direct, variances, counts, pooled, names)
 
     scaling = Scaling.of(columns, response)
-    noise = variances[sampled] / scaling.spreads[-1] ** 2
+    noise = used[sampled] / scaling.spreads[-1] ** 2
     noise = np.maximum(noise, _SMALLEST_VARIANCE * np.median(noise))
     means = scaling.rows(columns, response)
     data = Summary(means, noise, sampled, within=means[:0])
-    problem = Problem(data, scaling, design, Estimates(direct, variances), names)
+    compared = AreaEstimates(direct, used if pooled else np.where(used == variances, used, np.nan))
+    if counts is not None and not pooled:
+        compared = DirectEstimates(direct, compared.mse, np.asarray(counts))
+    problem = Problem(data, scaling, design, compared, names)
     result = estimate(problem, effects, selection, progress)
     return replace(result, warnings=(*warnings, *result.warnings), notes=(*notes, *result.notes))

@@ -8,20 +8,25 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Texts
-from ..messages import InputError, Message, msg, plural
+from ..messages import InputError, Message, msg
 from ._naming import named
-from .estimates import Estimates
+from .estimates import AreaEstimates
 
+FEWEST_TO_PUBLISH = 5
 _SIZE_MISMATCH = 1.25
 
 
 @dataclass(frozen=True, eq=False)
-class DirectEstimates(Estimates):
+class DirectEstimates(AreaEstimates):
     """An unsampled area has no value, and one with a single observation no variance."""
 
     counts: Ints
     warnings: tuple[Message, ...] = ()
     notes: tuple[Message, ...] = ()
+
+    def publishable(self, max_cv: float) -> Bools:
+        """Never for a handful of observations, whose estimated error is often small by chance."""
+        return super().publishable(max_cv) & ~(self.counts < FEWEST_TO_PUBLISH)
 
 
 def direct_estimates(
@@ -123,10 +128,9 @@ def _thin_sample_warnings(
     counts: Ints, variances: Floats, names: Texts | None
 ) -> Iterator[Message]:
     if (unsampled := counts == 0).any():
-        yield plural(
-            "{n} area has no sample, and so no direct estimate: {areas}.",
-            "{n} areas have no sample, and so no direct estimate: {areas}.",
-            unsampled.sum(),
+        yield msg(
+            "Areas without a sample: {count} ({areas}). They get no direct estimate.",
+            count=int(unsampled.sum()),
             areas=named(unsampled, names),
         )
     if (single := counts == 1).any():

@@ -6,12 +6,12 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Floats, Ints
 from ..messages import Message
 from ..regression.elimination import DroppedTerm
-from .estimates import Estimates
+from ..regression.inference import Estimates, Test
+from .estimates import AreaEstimates
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Selection:
 
 
 @dataclass(frozen=True, eq=False)
-class ModelEstimates(Estimates):
+class ModelEstimates(AreaEstimates):
     """One fitted model's estimates. `gamma` is the weight of each area's own sample.
 
     `unit_variance` is NaN at the area level. `dependence` is ρ or α: 0 when no correlation was
@@ -32,29 +32,19 @@ class ModelEstimates(Estimates):
     """
 
     gamma: Floats
-    terms: tuple[str, ...]
-    coefficients: Floats
-    std_errors: Floats
+    coefficients: Estimates
     area_variance: float
     unit_variance: float
     log_likelihood: float
     dependence: float = np.nan
     dependence_error: float = np.nan
 
-    @property
-    def z(self) -> Floats:
-        return self.coefficients / self.std_errors
-
-    @property
-    def p_values(self) -> Floats:
-        return 2 * special.ndtr(-np.abs(self.z))
-
 
 @dataclass(frozen=True, eq=False)
 class Eblup:
     """The estimators side by side. `spatial` is None unless correlated effects were asked for."""
 
-    direct: Estimates
+    direct: AreaEstimates
     independent: ModelEstimates
     spatial: ModelEstimates | None
     sampled: Ints
@@ -68,7 +58,7 @@ class Eblup:
         return self.spatial or self.independent
 
     @property
-    def spatial_test(self) -> tuple[float, float]:
-        """The likelihood ratio against independent effects, and its p-value from χ²(1)."""
-        ratio = max(2 * (self.model.log_likelihood - self.independent.log_likelihood), 0.0)
-        return ratio, float(special.chdtrc(1, ratio))
+    def spatial_test(self) -> Test:
+        """The likelihood ratio against independent effects."""
+        gain = self.model.log_likelihood - self.independent.log_likelihood
+        return Test.chi_squared("lr", 2 * gain, 1)

@@ -13,6 +13,7 @@ from ..arrays import Floats, Sparse
 from ..geometry import Shapes
 from ..messages import InputError, msg
 from ..progress import Progress, silent
+from ..regression.log_determinant import LogDeterminant
 
 MAX_SPATIAL_AREAS = 4000
 
@@ -42,8 +43,7 @@ class SarEffects:
     @cached_property
     def _grid(self) -> Floats:
         """Values of φ to start the search from. The first and the last bound it."""
-        roots = np.linalg.eigvals(self.matrix.toarray()).real
-        low, high = 1 / roots.min(), 1 / roots.max()
+        low, high = LogDeterminant(self.matrix).bounds
         return np.r_[low * np.array([0.999, 0.5]), high * np.array([0, 0.4, 0.7, 0.9, 0.999])]
 
     def _shape(self, rho: float) -> Floats:

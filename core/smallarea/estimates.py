@@ -10,7 +10,7 @@ from ..arrays import Bools, Floats
 
 
 @dataclass(frozen=True, eq=False)
-class Estimates:
+class AreaEstimates:
     """A value per area and its mean squared error (a direct estimate's variance); NaN for none."""
 
     values: Floats

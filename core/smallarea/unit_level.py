@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, Ints, Texts
-from ..checks import check_full_rank, check_variable
+from ..checks import check_variable
 from ..messages import InputError, Message, msg
 from ..progress import Progress, part, silent
 from ..tables.design import Design
 from ..tables.names import free_name
-from ._fitting import Problem, Scaling, estimate
+from ._fitting import Problem, Scaling, check_terms, estimate
 from ._naming import named
 from ._reml import Summary, unexplained_within
 from .direct import direct_estimates
@@ -49,7 +49,7 @@ def unit_eblup(
     if area_design is not None and area_design.terms:
         columns = np.hstack([columns, area_design.columns[areas]])
         population = _joined(population, area_design)
-    check_full_rank(columns, population.terms)
+    check_terms(columns, population)
     scaling = Scaling.of(columns, response)
     data = _summarise(scaling.rows(columns, response), areas, part(progress, 0, 0.1))
     if data.within_df < 1 or unexplained_within(data) <= _NOTHING_LEFT * len(response):

@@ -10,13 +10,13 @@ import numpy as np
 from ...core.arrays import Floats, Ints
 from ...core.geometry import Shapes
 from ...core.messages import Message, msg
-from ...core.smallarea.estimates import Estimates
-from ..blocks import Block, Paragraph, Plot, Table
+from ...core.smallarea.estimates import AreaEstimates
+from ..blocks import Block, Paragraph, Plot, Table, Text
 from ..maps import MapPanel, choropleths
 from ..plots import BLUE, GREY, INK, ORANGE, label, new_figure
 
 COLOURS = (GREY, BLUE, ORANGE)
-Estimators = Sequence[tuple[Message, Estimates]]
+Estimators = Sequence[tuple[Message, AreaEstimates]]
 """Each with its name; the direct one comes first."""
 
 
@@ -24,7 +24,7 @@ Estimators = Sequence[tuple[Message, Estimates]]
 class Areas:
     """What is estimated and where. `shapes` belong to the areas at the positions `placed`."""
 
-    field: str
+    subject: Text
     max_cv: float
     shapes: Shapes | None
     placed: Ints
@@ -42,7 +42,7 @@ def maps(estimators: Estimators, areas: Areas) -> list[Block]:
         "unknown. Grey areas have no estimate.",
         limit=areas.max_cv,
     )
-    return [Plot(choropleths(areas.shapes, panels, areas.field), caption)]
+    return [Plot(choropleths(areas.shapes, panels, areas.subject), caption)]
 
 
 def errors(estimators: Estimators, max_cv: float) -> list[Block]:
@@ -103,7 +103,7 @@ def summary(estimators: Estimators, max_cv: float) -> list[Block]:
     return blocks
 
 
-def share_better(model: Estimates, direct: Estimates) -> float:
+def share_better(model: AreaEstimates, direct: AreaEstimates) -> float:
     """Of the areas with a direct variance, the share where the model's MSE is smaller."""
     known = direct.mse > 0
     return float((model.mse[known] < direct.mse[known]).mean()) if known.any() else np.nan

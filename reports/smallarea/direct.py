@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.messages import msg
-from ...core.smallarea.direct import DirectEstimates
+from ...core.smallarea.direct import FEWEST_TO_PUBLISH, DirectEstimates
 from ..blocks import Report, Table
 from . import comparison
 
@@ -18,7 +18,7 @@ def direct_report(result: DirectEstimates, areas: comparison.Areas) -> Report:
         msg(
             "The survey alone estimates “{field}” well enough to publish in {count} of {total} "
             "areas (a relative error of at most {limit}%).",
-            field=areas.field,
+            field=areas.subject,
             count=publishable,
             total=len(result.values),
             limit=areas.max_cv,
@@ -28,7 +28,7 @@ def direct_report(result: DirectEstimates, areas: comparison.Areas) -> Report:
         finding.append(
             msg(
                 "For the others, run “Area-level model (Fay–Herriot EBLUP)” on this result. It "
-                "borrows strength from other areas and from explanatory fields."
+                "borrows strength from other areas and from explanatory variables."
             )
         )
     estimators = [(msg("Direct estimate"), result)]
@@ -60,5 +60,9 @@ def _by_sample_size(result: DirectEstimates, max_cv: float) -> Table:
         msg("Publishable areas"),
         msg("Median relative error (%)"),
     ]
-    caption = msg("With fewer than about ten observations, the error is itself a rough estimate.")
+    caption = msg(
+        "In a very small sample the error is itself a rough estimate, so an area with fewer than "
+        "{limit} observations is never publishable.",
+        limit=FEWEST_TO_PUBLISH,
+    )
     return Table(headers, rows, caption)

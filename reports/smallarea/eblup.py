@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 
 from ...core.messages import Message, msg
-from ...core.smallarea.eblup import Eblup, ModelEstimates
-from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table
+from ...core.smallarea.eblup import Eblup
+from ..blocks import Block, Heading, Paragraph, Plot, Report, Table
 from ..plots import INK, label, new_figure
 from ..regression.elimination import dropped_terms
+from ..regression.model_tables import coefficient_table
 from . import comparison
 
 _EVIDENCE = 0.05
@@ -25,7 +26,7 @@ def eblup_report(result: Eblup, areas: comparison.Areas, decay: bool) -> Report:
         *comparison.errors(estimators, areas.max_cv),
         _shrinkage(result),
         Heading(msg("The fitted model")),
-        _coefficients(result.model),
+        coefficient_table(result.model.coefficients),
         _variances(result, decay),
         Paragraph(
             msg(
@@ -35,7 +36,10 @@ def eblup_report(result: Eblup, areas: comparison.Areas, decay: bool) -> Report:
         ),
     ]
     if result.dropped is not None:
-        blocks += [Heading(msg("Selection of explanatory fields")), dropped_terms(result.dropped)]
+        blocks += [
+            Heading(msg("Selection of explanatory variables")),
+            dropped_terms(result.dropped),
+        ]
     return Report(msg("Small-area estimates"), _finding(result, areas), blocks)
 
 
@@ -43,9 +47,8 @@ def _finding(result: Eblup, areas: comparison.Areas) -> list[Message]:
     model, direct = result.model, result.direct
     finding = [
         msg(
-            "The model estimates “{field}” well enough to publish in {count} of {total} areas (a "
-            "relative error of at most {limit}%); the survey alone does so in {direct}.",
-            field=areas.field,
+            "The model's estimates are precise enough to publish in {count} of {total} areas (a "
+            "relative error of at most {limit}%); the direct estimates are so in {direct}.",
             count=int(model.publishable(areas.max_cv).sum()),
             total=len(model.values),
             limit=areas.max_cv,
@@ -59,7 +62,7 @@ def _finding(result: Eblup, areas: comparison.Areas) -> list[Message]:
     ]
     if result.spatial is None or model.area_variance == 0:
         return finding
-    p_value = result.spatial_test[1]
+    p_value = result.spatial_test.p_value
     if p_value <= _EVIDENCE:
         verdict = msg(
             "The area effects are spatially correlated (p {p:p}), so the spatial model fits better "
@@ -90,18 +93,6 @@ def _shrinkage(result: Eblup) -> Plot:
     return Plot(figure, caption)
 
 
-def _coefficients(model: ModelEstimates) -> Table:
-    columns = (
-        model.terms,
-        model.coefficients,
-        model.std_errors,
-        model.z,
-        map(PValue, model.p_values),
-    )
-    headers = [msg("Term"), msg("Estimate"), msg("Standard error"), "z", msg("p-value")]
-    return Table(headers, list(zip(*columns)))
-
-
 def _variances(result: Eblup, decay: bool) -> Table:
     models = [result.independent, *([] if result.spatial is None else [result.spatial])]
     rows = [[msg("Variance of the area effects"), *(model.area_variance for model in models)]]
@@ -123,6 +114,6 @@ def _variances(result: Eblup, decay: bool) -> Table:
     rows += [
         [name, None, result.spatial.dependence],
         [msg("Its standard error"), None, result.spatial.dependence_error],
-        [msg("Likelihood ratio against independent effects"), None, result.spatial_test[0]],
+        [msg("Likelihood ratio against independent effects"), None, result.spatial_test.statistic],
     ]
     return Table([msg("Parameter (REML)"), msg("EBLUP"), msg("Spatial EBLUP")], rows, caption)
