@@ -79,5 +79,6 @@ def cluster_properties(statistic: str, field: str, test: Significance) -> dict[s
         "alpha": test.options.alpha,
         "correction": int(test.options.correction),
         "field": field,
+        "tested": len(test.p),
         "smallest_p": test.smallest_p,
     }

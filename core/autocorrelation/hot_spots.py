@@ -11,7 +11,8 @@ from ..messages import Message, msg
 from ..progress import Progress, silent
 from ..weights.matrix import Standardise, Weights
 from . import _local
-from ._permutation.null import Null
+from ._local_warnings import common_warnings
+from ._permutation.null import Null, weight_spread
 from .corrections import threshold
 from .significance import InferenceOptions, Significance
 
@@ -59,14 +60,14 @@ def hot_spots(
     signs = np.where(evidence.upper == (z > 0), np.sign(z), 0).astype(int)
     test = _local.judge(evidence, np.array(["COLD", "NS", "HOT"])[signs + 1], options)
     bins = signs * sum(test.adjusted <= level for level in BIN_LEVELS)
-    warnings = _local.common_warnings(null, test, name) + _coarse_bins(test)
+    warnings = common_warnings(null, test, name) + _coarse_bins(test)
     return HotSpots(z, bins, scores, matrix @ scores, test, warnings)
 
 
 def _star_z(scores: Floats, matrix: Sparse) -> Floats:
     n, own = len(scores), np.maximum.reduceat(matrix.data, matrix.indptr[:-1])
     total, squares = _local.row_sums(matrix) + own, _local.row_sums(matrix, 2) + own**2
-    variance = _local.weight_spread(total, squares, n) * n / (n - 1)
+    variance = weight_spread(total, squares, n) * n / (n - 1)
     return _local.ratio(matrix @ scores + own * scores, variance)
 
 

@@ -11,6 +11,7 @@ from ..messages import Message
 from ..progress import Progress, silent
 from ..weights.matrix import Standardise, Weights
 from . import _local
+from ._local_warnings import common_warnings
 from ._permutation.null import Null
 from .local_moran import moran_quadrants
 from .significance import InferenceOptions, Significance
@@ -55,4 +56,4 @@ def local_geary(
     lag = matrix @ scores
     alike = np.where(scores * lag > 0, moran_quadrants(scores, lag), "POS")
     test = _local.judge(evidence, np.where(evidence.upper, "NEG", alike), options)
-    return LocalGeary(statistic, z, scores, lag, test, _local.common_warnings(null, test, name))
+    return LocalGeary(statistic, z, scores, lag, test, common_warnings(null, test, name))

@@ -12,6 +12,7 @@ from ..messages import Message
 from ..progress import Progress, silent
 from ..weights.matrix import Standardise, Weights
 from . import _local
+from ._local_warnings import common_warnings
 from ._permutation.null import Null
 from .significance import Inference, InferenceOptions, Significance
 
@@ -67,7 +68,7 @@ def local_moran(
     quadrants = moran_quadrants(scores, lag)
     types = np.where((evidence.upper == (lag > 0)) & (scores != 0), quadrants, "NS")
     test = _local.judge(evidence, types, options)
-    warnings = _local.common_warnings(null, test, name)
+    warnings = common_warnings(null, test, name)
     return LocalMoran(scores * lag, z, scores, lag, quadrants, test, warnings)
 
 

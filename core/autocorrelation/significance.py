@@ -40,14 +40,16 @@ class Draws:
     `counts` are the draws used: 0 where every arrangement was counted instead. `unreachable`
     features could not pass the threshold under any arrangement of the values. For `uncertain`
     ones, another seed might change the verdict. `approximated` ones lay beyond a capped number
-    of draws, and have a saddlepoint p-value. `smallest_p` is the least that the draws can give,
-    or 0 when they set no limit.
+    of draws, and have a saddlepoint p-value; `approximation_error` is the factor by which that
+    method missed features that the draws did measure, or NaN. `smallest_p` is the least that the
+    draws can give, or 0 when they set no limit.
     """
 
     counts: Ints
     unreachable: Bools
     uncertain: Bools
     approximated: Bools
+    approximation_error: float
     smallest_p: float
 
 

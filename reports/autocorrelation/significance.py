@@ -33,7 +33,7 @@ def why_empty(test: Significance) -> Message:
     """The likeliest reason for a map with nothing on it."""
     if test.smallest_p > test.threshold:
         return msg(
-            "That says nothing about the data: too few permutations were drawn to reach the "
+            "That says little about the data: too few permutations were drawn to reach the "
             "threshold. Set them to 0 (automatic)."
         )
     if test.draws is not None and test.draws.unreachable.mean() > 0.5:
@@ -112,6 +112,13 @@ def _draws(draws: Draws) -> list[Message]:
                 most=int(drawn.max()),
             )
         )
+    if draws.smallest_p:
+        facts.append(
+            msg(
+                "The smallest p-value that so many permutations can give is {smallest:.3g}.",
+                smallest=min(draws.smallest_p, 1),
+            )
+        )
     if len(drawn) and drawn.min() < drawn.max():
         facts.append(
             msg(
@@ -136,6 +143,14 @@ def _draws(draws: Draws) -> list[Message]:
                 count=int(draws.approximated.sum()),
             )
         )
+    if np.isfinite(draws.approximation_error):
+        facts.append(
+            msg(
+                "As a check, it was applied to the most extreme features that the permutations did "
+                "measure. Nine in ten agreed within a factor of {factor:.2f}.",
+                factor=draws.approximation_error,
+            )
+        )
     return [
         *facts,
         msg(
@@ -145,7 +160,7 @@ def _draws(draws: Draws) -> list[Message]:
         ),
         msg(
             "Features so near the threshold that another seed could change their verdict (within "
-            "Monte Carlo error): {count}.",
+            "Monte Carlo error): {count}. More permutations make them fewer.",
             count=int(draws.uncertain.sum()),
         ),
     ]

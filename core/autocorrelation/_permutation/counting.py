@@ -14,10 +14,12 @@ from threading import Event
 import numpy as np
 
 from ...arrays import Floats, Ints
-from .draws import Block, Deck, accumulate
+from ...progress import Progress
+from .draws import CACHE_CELLS, Block, Deck, accumulate
 from .null import Null
 
 _WORK_PER_CARD = 15
+_CELLS_PER_BAR = 32
 _TILE_ROWS = 256
 _TILE_CELLS = 2**17
 _UNPADDED = 24
@@ -35,38 +37,73 @@ def _groups(widths: Ints, signs: Floats, key: Floats) -> Iterator[Ints]:
     yield from np.split(order[regrouped], np.flatnonzero(np.diff(labels[regrouped])) + 1)
 
 
+class _Ladder:
+    """Rising bars, and a grid that tells for most sums how many of the bars they reach.
+
+    Only a sum that shares a grid cell with a bar needs a search. That is several times quicker
+    than sorting the sums, and exact, because a larger sum never falls in a lower cell.
+    """
+
+    def __init__(self, bars: Floats) -> None:
+        self.bars = bars
+        self._size = min(_CELLS_PER_BAR * len(bars), 2**20)
+        self._low, high = bars[[len(bars) // 200, -1 - len(bars) // 200]]
+        self._scale = (self._size - 2) / (high - self._low) if high > self._low else 1.0
+        inside = np.bincount(self._cells(bars), minlength=self._size + 1)
+        self._reached = np.cumsum(inside, dtype=np.int32)
+        self._reached[inside > 0] = -1
+
+    def _cells(self, sums: Floats) -> Ints:
+        cells = (sums - self._low) * self._scale + 1
+        return cells.clip(0, self._size, out=cells).astype(np.intp)
+
+    def hits(self, sums: Floats) -> Ints:
+        """How many of the sums reach each bar."""
+        reached = self._reached.take(self._cells(sums))
+        doubtful = np.flatnonzero(reached < 0)
+        reached[doubtful] = self.bars.searchsorted(sums[doubtful], "right")
+        return np.bincount(reached, minlength=len(self.bars) + 1)[:0:-1].cumsum()[::-1]
+
+
 class SumCounter:
-    """For equal weights: features with k neighbours share the sums of k cards, sorted once."""
+    """For equal weights: all features with k neighbours share the same sums of k cards."""
 
     def __init__(self, null: Null, deck: Deck, features: Ints, signs: Floats) -> None:
-        self._counts, self._signs = null.counts[features], signs
+        self._counts, self._signs = null.counts[features].astype(np.intp), signs
         self._bars = _bars(null, features, signs)
         self._swapped_bars = self._bars + signs * null.own[features]
         self._positions = deck.positions(null.own[features])
-        self._groups = [(g, self._bars[g]) for g in _groups(self._counts, signs, self._bars)]
+        groups = _groups(self._counts, signs, self._bars)
+        self._groups = [(tails, _Ladder(self._bars[tails])) for tails in groups]
 
     def count(self, block: Block, stop: Event) -> tuple[Ints, float]:
         sums = accumulate(block.values)
-        hits = self._own_card_correction(block, sums)
-        for tails, bars in self._groups:
-            row = sums[self._counts[tails[0]] - 1]
-            if self._signs[tails[0]] > 0:
-                beyond = row.compress(row >= bars[0])
-            else:
-                beyond = -row.compress(row <= -bars[0])
-            beyond.sort()
-            hits[tails] += len(beyond) - np.searchsorted(beyond, bars)
+        hits = self._own_card_correction(block)
+        for tails, ladder in self._groups:
+            row, lowest = sums[self._counts[tails[0]] - 1], ladder.bars[0]
+            upper = self._signs[tails[0]] > 0
+            beyond = row.compress(row >= lowest) if upper else -row.compress(row <= -lowest)
+            if len(beyond):
+                hits[tails] += ladder.hits(beyond)
         return hits, _WORK_PER_CARD * block.cells.size
 
-    def _own_card_correction(self, block: Block, sums: Floats) -> Ints:
-        slots, draws = block.locate(self._positions)
-        holds = slots < self._counts
-        draws += (self._counts - 1) * sums.shape[1]
-        signed = sums.ravel().take(draws)
-        signed *= self._signs
-        change = (signed >= self._swapped_bars).view(np.int8) - (signed >= self._bars).view(np.int8)
-        change *= holds
-        return change.sum(axis=0)
+    def _own_card_correction(self, block: Block) -> Ints:
+        """The hits that a tail gains or loses by reading the reserve in place of its own card."""
+        change = np.zeros(len(self._bars), dtype=np.int64)
+        ends = self._counts * block.stride
+        last_slots = ends - block.stride
+        step = max(CACHE_CELLS // len(change), 1)
+        for start in range(0, len(block.cells), step):
+            cells = block.cells[start : start + step].take(self._positions, axis=1)
+            holds = cells < ends
+            cells &= block.stride - 1
+            cells += last_slots
+            sums = block.table.take(cells, mode="clip")
+            sums *= self._signs
+            gains = (sums >= self._swapped_bars).view(np.int8) - (sums >= self._bars).view(np.int8)
+            gains *= holds.view(np.int8)
+            change += gains.sum(axis=0, dtype=np.int32)
+        return change
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,14 +126,16 @@ class ProductCounter:
     own card never turns a draw that is out of reach into a hit.
     """
 
-    def __init__(self, null: Null, deck: Deck, features: Ints, signs: Floats) -> None:
+    def __init__(
+        self, null: Null, deck: Deck, features: Ints, signs: Floats, progress: Progress
+    ) -> None:
         self._squared, self._signs, self._own = null.squared, signs, null.own[features]
         self._bars = _bars(null, features, signs)
         self._positions = deck.positions(self._own)
         self._groups: list[list[_Tile]] = []
         widths = _padded(null.counts[features])
         for tails in _groups(widths, signs, self._own):
-            weights = null.sorted_weights(features[tails], widths[tails[0]])
+            weights = null.sorted_weights(features[tails], widths[tails[0]], progress)
             need = self._need(tails, weights)
             order = np.argsort(need, kind="stable")
             tiles = np.array_split(order, -(-len(order) // _TILE_ROWS))
@@ -133,40 +172,54 @@ class ProductCounter:
             sign, width = self._signs[tiles[0].tails[0]], tiles[0].weights.shape[1]
             if sign not in reaches:
                 reaches[sign] = self._reach(block.values, sign)
-            reach, values = reaches[sign][width - 1], block.values[:width]
-            kept = np.arange(len(reach))
+            reach, least = reaches[sign][width - 1], tiles[0].need
+            kept = (reach >= least).nonzero()[0]
+            reach, factors = reach[kept], block.values[:width].take(kept, axis=1)
+            if self._squared:
+                factors = np.concatenate([factors**2, factors])
             for tile in tiles:
-                within = np.flatnonzero(reach >= tile.need)
+                within = (reach >= tile.need).nonzero()[0]
                 if stop.is_set() or not len(within):
                     break
                 if len(within) < 0.8 * len(kept):
-                    kept, reach, values = kept[within], reach[within], values.take(within, axis=1)
-                hits[tile.tails] = self._tile_hits(tile, block, kept, values)
-                work += len(tile.tails) * len(kept) * (0.6 + width * (1 + self._squared) / 20)
+                    kept, reach, factors = kept[within], reach[within], factors.take(within, axis=1)
+                hits[tile.tails] = self._tile_hits(tile, block, kept, factors)
+                work += len(tile.tails) * len(kept) * (0.6 + len(factors) / 20)
         return hits, work
 
-    def _tile_hits(self, tile: _Tile, block: Block, kept: Ints, values: Floats) -> Ints:
-        """`values` are those of the draws `kept`."""
+    def _tile_hits(self, tile: _Tile, block: Block, kept: Ints, factors: Floats) -> Ints:
+        """`factors` are the values of the draws `kept`; for local Geary, under their squares."""
         own, bars = self._own[tile.tails], self._bars[tile.tails]
         weights = tile.weights * self._signs[tile.tails[0]]
-        slots, draws = block.locate(self._positions[tile.tails])
-        shuffles, rows = np.nonzero(slots < len(values))
-        slots, draws = slots[shuffles, rows], draws[shuffles, rows]
-        columns = np.minimum(np.searchsorted(kept, draws), len(kept) - 1)
-        columns[kept[columns] != draws] = -1
+        rows, slots, columns = _own_cards(
+            block, self._positions[tile.tails], kept, weights.shape[1]
+        )
         swaps = weights[rows, slots] * (own**2 if self._squared else -own)[rows]
         if self._squared:
             bars = bars - own**2 * weights.sum(axis=1)
-            weights = np.hstack([weights, -2 * own[:, None] * weights])
+            weights = np.concatenate([weights, -2 * own[:, None] * weights], axis=1)
         hits = np.zeros(len(bars), dtype=np.int64)
-        step = min(_TILE_CELLS // len(bars), 2**15)
-        for first in range(0, len(kept), step):
-            some = values[:, first : first + step]
-            sums = weights @ (np.vstack([some**2, some]) if self._squared else some)
-            here = np.flatnonzero((columns >= first) & (columns < first + step))
-            sums[rows[here], columns[here] - first] += swaps[here]
+        step = min(_TILE_CELLS // len(bars), 2**15, len(kept))
+        room = np.empty(len(bars) * step)
+        edges = columns.searchsorted(np.arange(0, len(kept) + step, step))
+        for first, start, end in zip(range(0, len(kept), step), edges, edges[1:]):
+            some = factors[:, first : first + step]
+            sums = room[: len(bars) * some.shape[1]].reshape(len(bars), -1)
+            np.matmul(weights, some, out=sums)
+            sums[rows[start:end], columns[start:end] - first] += swaps[start:end]
             hits += (sums >= bars[:, None]).view(np.uint8).sum(axis=1, dtype=np.uint16)
         return hits
+
+
+def _own_cards(block: Block, positions: Ints, kept: Ints, width: int) -> tuple[Ints, Ints, Ints]:
+    """Where these cards lie in the kept draws: which card, its slot, and its place in `kept`."""
+    cells = block.cells.take(positions, axis=1).ravel()
+    found = (cells < width * block.stride).nonzero()[0]
+    slots, draws = np.divmod(cells[found], block.stride)
+    columns = kept.searchsorted(draws)
+    order = (kept.take(columns, mode="clip") == draws).nonzero()[0]
+    order = order[columns[order].argsort()]
+    return found[order] % len(positions), slots[order], columns[order]
 
 
 def _padded(counts: Ints) -> Ints:

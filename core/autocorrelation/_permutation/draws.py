@@ -9,6 +9,9 @@ import numpy as np
 from ...arrays import Floats, Ints
 from .null import Null
 
+CACHE_CELLS = 2**16
+"""Arrays are worked through in pieces of about this size, which stay in the cache."""
+
 
 @dataclass(frozen=True, eq=False)
 class Deck:
@@ -37,31 +40,35 @@ class Deck:
         size = len(self.cards)
         hands = min(size // width, count)
         shuffles = -(-count // hands)
-        unused = width * count
-        cells = np.full((shuffles, size), unused)
-        draws = np.arange(shuffles * hands).reshape(shuffles, 1, hands)
-        grid = draws + count * np.arange(width)[:, None]
-        grid[-1, :, count - (shuffles - 1) * hands :] = unused
-        cells[:, : width * hands] = grid.reshape(shuffles, -1)
-        generator.permuted(cells, axis=1, out=cells)
-        values = np.empty(unused + 1)
-        values[cells] = self.cards
-        return Block(values[:-1].reshape(width, count), cells)
+        stride = 1 << (count - 1).bit_length()
+        unused = width * stride
+        # What gets shuffled is where each card goes, so that a feature can find its own at once.
+        cells = np.empty((shuffles, size), dtype=np.intp)
+        first = (np.arange(hands) + stride * np.arange(width)[:, None]).ravel()
+        np.add(first, hands * np.arange(shuffles)[:, None], out=cells[:, : len(first)])
+        cells[:, len(first) :] = unused
+        cells[-1, : len(first)].reshape(width, hands)[:, count - (shuffles - 1) * hands :] = unused
+        table = np.empty(unused + 1)
+        step = max(CACHE_CELLS // size, 1)
+        for start in range(0, shuffles, step):
+            rows = cells[start : start + step]
+            generator.permuted(rows, axis=1, out=rows)
+            table[rows.ravel()] = np.tile(self.cards, len(rows))
+        return Block(table[:-1].reshape(width, stride)[:, :count], table, cells, stride)
 
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """`values[slot, draw]`; a feature with k neighbours reads the first k slots."""
+    """`values[slot, draw]`, of which a feature with k neighbours reads the first k slots.
+
+    `cells[shuffle, card]` is slot × `stride` + draw, an index into `table`, which holds the values
+    flat. A card that was not dealt has the slot after the last. `stride` is a power of two.
+    """
 
     values: Floats
+    table: Floats
     cells: Ints
-
-    def locate(self, positions: Ints) -> tuple[Ints, Ints]:
-        """The slot and the draw of these cards in each shuffle; past the last slot if not dealt."""
-        cells = self.cells.take(positions, axis=1)
-        slots = cells // self.values.shape[1]
-        cells -= slots * self.values.shape[1]
-        return slots, cells
+    stride: int
 
 
 def accumulate(rows: Floats) -> Floats:

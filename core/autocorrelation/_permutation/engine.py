@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...progress import Progress, part
+from ...progress import Progress, part, silent
 from .exact import are_few, exact_tails, least_tail
 from .null import Null
 from .saddlepoint import approximate_tails
@@ -18,6 +18,8 @@ from .sequential import Plan, draw_tails
 WORK_BUDGET = 3e10
 _EXPECTED_HITS = 10
 _FEWEST_AUTOMATIC = 99_999
+_CHECKED_HITS = 25
+_CHECKED_FEATURES = 100
 _NARROW = 24
 _MOST_THREADS = 8
 
@@ -37,6 +39,7 @@ class Permuted:
     approximated: Bools
     least_p: Floats
     floor: float
+    saddlepoint_error: float
 
 
 def automatic_draws(cut_off: float) -> int:
@@ -67,15 +70,28 @@ def permute(
     upper = tails[1] < tails[0]
     tail, hits, drawn = (np.where(upper, both[1], both[0]) for both in (tails, hits, drawn))
     beyond = capped & (hits == 0)
+    error = math.nan
     if beyond.any():
-        signs = np.where(upper[beyond], 1.0, -1.0)
-        guess = approximate_tails(null, np.flatnonzero(beyond), signs, part(progress, 0.9, 1))
-        tail[beyond] = np.minimum(tail[beyond], guess)
+        rows, signs = np.flatnonzero(beyond), np.where(upper, 1.0, -1.0)
+        error = _saddlepoint_error(null, tail, np.where(capped, hits, 0), signs)
+        guess = approximate_tails(null, rows, signs[rows], part(progress, 0.9, 1))
+        tail[rows] = np.minimum(tail[rows], guess)
     least = least_tail(null)
     tail = np.where(few, tail, np.maximum(tail, np.maximum(least, 1e-300)))
     floor = 0.0 if few.all() or beyond.any() else 2 / (draws + 1)
     p, least_p = np.minimum(2 * tail, 1), np.minimum(2 * least, 1)
-    return Permuted(p, upper, hits, drawn, beyond, least_p, floor)
+    return Permuted(p, upper, hits, drawn, beyond, least_p, floor, error)
+
+
+def _saddlepoint_error(null: Null, tail: Floats, hits: Ints, signs: Floats) -> float:
+    """The factor that the approximation stays within, for nine in ten of the most extreme
+    features that the draws did measure. NaN when there are too few of those."""
+    rows = np.flatnonzero((hits >= _CHECKED_HITS) & (tail < 0.01))
+    if len(rows) < 5:
+        return math.nan
+    rows = rows[np.lexsort((null.own[rows], tail[rows]))[:_CHECKED_FEATURES]]
+    guess = np.maximum(approximate_tails(null, rows, signs[rows], silent), 1e-300)
+    return float(np.exp(np.quantile(np.abs(np.log(guess / tail[rows])), 0.9)))
 
 
 def _families(null: Null, drawn: Bools) -> list[Ints]:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, Sparse
+from ...progress import Progress, silent
 
 _SAME_WEIGHT = 1e-9
 _SAME_SUM = 1e-11
@@ -66,13 +68,38 @@ class Null:
         """f(v): what a neighbour's value adds to the sum, before weighting."""
         return (values - own) ** 2 if self.squared else values
 
-    def sorted_weights(self, features: Ints, width: int) -> Floats:
+    @cached_property
+    def moments(self) -> tuple[Floats, Floats]:
+        """Each sum's mean and variance over the arrangements of the other n − 1 values."""
+        n, own, squares = self.n, self.own, self.own**2
+        m1, m2 = ((power.sum() - power) / (n - 1) for power in (own, squares))
+        mean, variance = m1, m2 - m1**2
+        if self.squared:
+            m3, m4 = ((power.sum() - power) / (n - 1) for power in (squares * own, squares**2))
+            mean = m2 - 2 * own * m1 + squares
+            variance = m4 - m2**2 - 4 * own * (m3 - m1 * m2) + 4 * squares * variance
+        # Taking an outlier out of the totals leaves no digits, so the extremes are done directly.
+        for end, others in ((self.pool[0], self.pool[1:]), (self.pool[-1], self.pool[:-1])):
+            terms = self.terms(others, end)
+            mean[own == end] = terms.mean()
+            variance[own == end] = terms.var() if np.ptp(terms) else 0
+        total, second = (np.add.reduceat(self.weights**k, self.starts) for k in (1, 2))
+        return total * mean, variance * weight_spread(total, second, n - 1) * (n - 1) / (n - 2)
+
+    def sorted_weights(self, features: Ints, width: int, progress: Progress = silent) -> Floats:
         """A row of `width` weights per feature, largest first and padded with zeros."""
         rows = np.zeros((len(features), width))
         step = max(2**20 // width, 1)
         for first in range(0, len(features), step):
+            progress(first / len(features))
             some = features[first : first + step, None]
             cells = self.weights.take(self.starts[some] + np.arange(width), mode="clip")
             cells[np.arange(width) >= self.counts[some]] = 0
             rows[first : first + step] = np.sort(cells, axis=1)[:, ::-1]
         return rows
+
+
+def weight_spread(total: Floats, squares: Floats, slots: int) -> Floats:
+    """Σ(w − w̄)² over `slots` weights, zeros included; exactly 0 when they are all equal."""
+    spread = squares - total**2 / slots
+    return np.where(spread > _SAME_SUM * squares, spread, 0.0)

@@ -13,9 +13,10 @@ from scipy.special import log_ndtr
 
 from ...arrays import Floats, Ints
 from ...progress import Progress
-from .null import Null
+from .null import Null, weight_spread
 
-_CLASSES = 12
+_CLASSES = 16
+_SINGLE_CLASSES = 5
 _BIN_GROWTH = 1.35
 _EVEN_BINS = 24
 _BATCH_CELLS = 2**17
@@ -49,7 +50,9 @@ class _Bins:
         ray = np.unique(np.round(_BIN_GROWTH ** np.arange(np.log(n) / np.log(_BIN_GROWTH))))
         ray = ray[ray <= n / 8].astype(int)
         even = np.linspace(0, n, _EVEN_BINS + 1).astype(int)
-        self._fixed = np.unique(np.concatenate([ray, n - ray, even]))
+        edges = np.concatenate([ray, n - ray, even[:-1]])
+        # Tied values stay in one bin, which makes the bins exact for counts and 0/1 data.
+        self._fixed = np.append(np.unique(np.searchsorted(null.pool, null.pool[edges])), n)
         self._around = np.concatenate([-ray, [0], ray]) if null.squared else np.empty(0, dtype=int)
         self.count = len(self._fixed) + len(self._around) + 1
         self._sums = [_sums_from_middle(null.pool**power) for power in (1, 2)]
@@ -80,15 +83,15 @@ def _sums_from_middle(values: Floats) -> Floats:
 def _classes(null: Null, features: Ints, count: int) -> tuple[Floats, Floats]:
     """Sizes and mean weights of `count` classes of neighbours, and then of the non-neighbours.
 
-    The largest weights get the smallest classes.
+    Each of the largest weights is a class of its own, and the classes grow as the weights fall.
     """
     neighbours = null.counts[features, None]
     if count == 1:
         sizes, weights = neighbours.astype(float), np.ones(neighbours.shape)
     else:
         steps = np.arange(count + 1)
-        spare = np.round((neighbours - count + 1.0) ** (steps / count)).astype(int) - 1
-        edges = steps + spare
+        growth = np.maximum(steps - _SINGLE_CLASSES, 0) / (_CLASSES - _SINGLE_CLASSES)
+        edges = steps + np.round((neighbours - count + 1.0) ** growth).astype(int) - 1
         rows = null.sorted_weights(features, int(neighbours.max()))
         running = np.hstack([np.zeros((len(rows), 1)), np.cumsum(rows, axis=1)])
         sizes = np.diff(edges, axis=1).astype(float)
@@ -108,10 +111,13 @@ def _batch(null: Null, bins: _Bins, features: Ints, signs: Floats, classes: int)
     means = (masses * terms).sum(axis=1) / (null.n - 1)
     terms = np.where(masses > 0, terms - means[:, None], 0)
     bars = bars - means * (sizes * weights).sum(axis=1)
-    weights = weights - weights[:, -1:]
-    scale = np.sqrt((masses * terms**2).sum(1) * (sizes * weights**2).sum(1) / (null.n - 1))
-    scale = np.maximum(scale, 1e-300)
-    return _tail(masses, terms / scale[:, None], sizes[:, :-1], weights[:, :-1], bars / scale)
+    # Binning loses a little variance. Each side is measured in its own standard deviations, so
+    # that the tail does not come out too thin.
+    spread = weight_spread((sizes * weights).sum(1), (sizes * weights**2).sum(1), null.n - 1)
+    binned = np.sqrt((masses * terms**2).sum(axis=1) * spread / (null.n - 2))
+    bars = bars / np.sqrt(null.moments[1][features])
+    weights = weights[:, :-1] - weights[:, -1:]
+    return _tail(masses, terms / binned[:, None], sizes[:, :-1], weights, bars)
 
 
 def _tail(masses: Floats, terms: Floats, sizes: Floats, weights: Floats, bars: Floats) -> Floats:

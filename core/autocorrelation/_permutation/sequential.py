@@ -53,23 +53,24 @@ class Tally:
 def draw_tails(null: Null, features: Ints, plan: Plan, progress: Progress) -> Tally:
     """`features` either all have equal weights or are all multiplied out."""
     summed = not null.squared and bool(null.equal[features].all())
-    fewest = _FEWEST_SUMS if summed else max(_FEWEST_PRODUCTS, _CHEAP_PRODUCTS // len(features))
+    affordable = max(_FEWEST_PRODUCTS, _CHEAP_PRODUCTS // len(features))
+    fewest = _FEWEST_SUMS if summed else min(affordable, _FEWEST_SUMS)
     deck = Deck.of(null)
     # In order of value, so that looking up the features' own cards reads memory in order.
     order = np.argsort(null.own[features])
     active = np.concatenate([order, order + len(features)])
     owners, signs = np.tile(features, 2), np.repeat([-1.0, 1.0], len(features))
     hits, draws = np.zeros((2, len(owners)), dtype=np.int64)
-    stages = _stages(min(fewest, _FEWEST_SUMS), plan.draws)
+    stages = _stages(fewest, plan.draws)
     marks = (np.linspace(0, 1, len(stages)) + np.array(stages) / plan.draws) / 2
     spent, rate, capped = 0.0, 0.0, False
     for stage, (start, end) in enumerate(zip(stages, stages[1:])):
         capped = start >= _FEWEST_PRODUCTS and spent + rate * (end - start) > plan.budget
         if capped:
             break
-        counter = (SumCounter if summed else ProductCounter)(
-            null, deck, owners[active], signs[active]
-        )
+        tails = (null, deck, owners[active], signs[active])
+        standstill = part(progress, marks[stage], marks[stage])
+        counter = SumCounter(*tails) if summed else ProductCounter(*tails, standstill)
         width = int(null.counts[owners[active]].max())
         sizes = _block_sizes(end - start, width, len(deck.cards))
         stage_progress = part(progress, marks[stage], marks[stage + 1])
@@ -78,7 +79,7 @@ def draw_tails(null: Null, features: Ints, plan: Plan, progress: Progress) -> Ta
         draws[active] = end
         spent, rate = spent + work, work / (end - start)
         settled = hits[active] > _LARGER_TAIL * end
-        if end >= min(fewest, _FEWEST_SUMS):
+        if end >= fewest:
             settled |= hits[active] >= ENOUGH_HITS
         active = active[~settled]
         if not len(active):
