@@ -11,7 +11,7 @@ import pandas as pd
 from ...core.arrays import Bools, Ints, Sparse, Texts
 from ...core.geometry import Shapes
 from ...core.messages import InputError, examples, msg, plural
-from ...core.spacetime.panel import Gaps, arrange, check_consecutive
+from ...core.spacetime.panel import Gaps, arrange, check_consecutive, doubts_about
 from ...core.spacetime.periods import Periods, UnreadablePeriod, read_periods
 from ...core.tables.design import Design, design_matrix
 from ...core.weights.matrix import Standardise, Weights
@@ -131,6 +131,7 @@ def _periods(run: Run, table: Table, gaps: Gaps) -> tuple[Periods, Ints]:
                 periods=examples(unreadable),
             )
         )
+    run.journal.tell(doubts_about(periods))
     return periods, period_of_row
 
 

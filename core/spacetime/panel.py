@@ -13,6 +13,7 @@ from ..messages import InputError, Message, examples, msg, plural
 from .periods import Periods
 
 _SHOWN = 5
+_SERIAL_DAYS = range(25_569, 54_790)  # 1970 to 2049, as spreadsheets count them.
 _MOST_CELLS_PER_ROW = 10  # With more gaps than this, the id or the period field is the wrong one.
 
 
@@ -166,3 +167,20 @@ def check_consecutive(periods: Periods) -> None:
                 periods=examples(periods.skipped()),
             )
         )
+
+
+def doubts_about(periods: Periods) -> list[Message]:
+    """Warnings on periods that can be used as they are, but may not be what was meant."""
+    first, last = periods.numbers[[0, -1]].tolist()
+    if periods.unit == "index" and first in _SERIAL_DAYS and last in _SERIAL_DAYS:
+        return [
+            msg(
+                "Periods such as {period} were read as plain numbers. If they are a spreadsheet's "
+                "dates, format them as dates there and save the table again.",
+                period=str(first),
+            )
+        ]
+    if periods.is_consecutive:
+        return []
+    skipped = examples(periods.skipped())
+    return [msg("The periods are not evenly spaced: there is a gap at {periods}.", periods=skipped)]

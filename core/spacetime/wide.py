@@ -11,6 +11,7 @@ import numpy as np
 
 from ..messages import InputError, Message, examples, msg, plural
 from ._spellings import readings
+from .panel import doubts_about
 from .periods import Periods, read_periods
 
 _TOKEN = re.compile(r"\d+|[^\W\d_]+")
@@ -195,8 +196,5 @@ def _doubts(periods: Periods) -> Iterator[Message]:
             "this order: {periods}. If that is not the order in time, rename the fields.",
             periods=examples(periods.labels, limit=12),
         )
-    elif not periods.is_consecutive:
-        yield msg(
-            "The periods are not evenly spaced: there is no field for {periods}.",
-            periods=examples(periods.skipped()),
-        )
+    else:
+        yield from doubts_about(periods)

@@ -6,7 +6,7 @@ import pytest
 import statsmodels.api as sm
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import linalg, optimize, stats
+from scipy import linalg, optimize, sparse, stats
 
 from spatial_econometrics.core.messages import InputError
 from spatial_econometrics.core.regression.models import Model
@@ -177,19 +177,16 @@ def test_least_squares_effects_tests_and_clustered_errors_equal_statsmodels():
     np.testing.assert_allclose(robust.std_errors, expected * np.sqrt(N / (N - 1)))
 
 
-def test_lm_tests_equal_spreg():
+def test_pooled_lm_tests_equal_spregs_on_the_stacked_weights():
     import spreg
     from libpysal.weights import WSP
 
-    weights, y, x = WSP(W).to_W(), Y.reshape(-1, 1), X.reshape(-1, 2)
+    stacked = WSP(sparse.block_diag([W] * T, format="csr")).to_W(silence_warnings=True)
+    peer = spreg.LMtests(spreg.OLS(Y.reshape(-1, 1), X.reshape(-1, 2)), stacked)
     pooled = analysed(Model.OLS, Effects.POOLED)
-    for name, peer in {
-        "lm_lag": spreg.panel_LMlag,
-        "lm_error": spreg.panel_LMerror,
-        "robust_lm_lag": spreg.panel_rLMlag,
-        "robust_lm_error": spreg.panel_rLMerror,
-    }.items():
-        assert pooled.test(name).statistic == pytest.approx(peer(y, x, weights)[0])
+    names = ("lm_lag", "lm_error", "robust_lm_lag", "robust_lm_error")
+    expected = [test[0] for test in (peer.lml, peer.lme, peer.rlml, peer.rlme)]
+    assert [pooled.test(name).statistic for name in names] == pytest.approx(expected)
 
 
 def test_the_hausman_contrast_compares_the_two_fits():
@@ -318,7 +315,10 @@ def test_tests_reject_a_true_hypothesis_one_time_in_twenty():
 
 
 def test_broken_assumptions_are_warned_of():
-    y, x = simulate(GRID, 10, seed=0, rho=0.4, tied=1, ar=0.9)
+    y, x = simulate(GRID, 10, seed=0, rho=0.4, ar=0.9)
     warnings = " ".join(map(str, analysed(Model.SAR, Effects.RANDOM, y, x, GRID).warnings))
-    for words in ("Hausman's test rejects", "correlated over time", "periods differ", "be larger"):
+    for words in ("correlated over time", "periods differ", "be larger"):
         assert words in warnings
+    y, x = simulate(GRID, 5, seed=0, rho=0.4, times=0, tied=1)
+    assert "Hausman's test rejects" in str(analysed(Model.SAR, Effects.RANDOM, y, x, GRID).warnings)
+    assert "units differ" in str(analysed(Model.SAR, Effects.POOLED, y, x, GRID).warnings)

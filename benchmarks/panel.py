@@ -1,0 +1,188 @@
+"""Panel regression: speed beside spreg, memory through Processing, and simulated accuracy.
+
+python benchmarks/panel.py speed | memory | accuracy
+"""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import io
+import tempfile
+import time
+import warnings
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+import headless
+from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from spatial_econometrics.core.geometry import Shapes
+from spatial_econometrics.core.regression.impacts import impacts_of
+from spatial_econometrics.core.regression.models import Model
+from spatial_econometrics.core.regression.process import SpatialProcess
+from spatial_econometrics.core.regression.regressors import Regressors
+from spatial_econometrics.core.spacetime.panel_fit import Effects
+from spatial_econometrics.core.spacetime.panel_regression import analyse_panel, fit_panel
+from spatial_econometrics.core.weights.default import default_weights
+
+TERMS = ("a", "b", "c")
+SLOPES = np.array([1, -0.5, 0.25])
+RHO = 0.4
+
+
+def queen(units: int) -> SpatialProcess:
+    return SpatialProcess(default_weights(Shapes(voronoi(units), 2180)).standardised())
+
+
+def simulate(
+    process: SpatialProcess,
+    periods: int,
+    seed: int = 0,
+    *,
+    theta: float = 0,
+    units: float = 1,
+    times: float = 0,
+    tied: float = 0,
+    serial: float = 0,
+) -> tuple[np.ndarray, Regressors]:
+    """SDM data. `units` and `times` scale the effects, and `tied` ties the variables to them."""
+    random = np.random.default_rng(seed)
+    draws = random.normal(size=(periods, process.n, len(TERMS) + 1))
+    for period in range(1, periods):
+        draws[period] = serial * draws[period - 1] + np.sqrt(1 - serial**2) * draws[period]
+    effects = units * random.normal(size=process.n) + times * random.normal(size=(periods, 1))
+    x = (draws[:, :, 1:] + tied * effects[:, :, None]).reshape(-1, len(TERMS))
+    right = x @ SLOPES + theta * process.lag(x[:, 0]) + (effects + draws[:, :, 0]).ravel()
+    return process.solve(RHO, right).reshape(periods, -1), Regressors(x, TERMS)
+
+
+def speed(sizes: list[tuple[int, int]]) -> None:
+    import spreg
+    from libpysal.weights import WSP
+
+    warnings.simplefilter("ignore")
+    print("units periods   fit  with tests  Panel_FE_Lag  ML_LagFE  ratio  largest gap")
+    for units, periods in sizes:
+        matrix = queen(units).matrix
+        y, x = simulate(SpatialProcess(matrix), periods)
+        weights = WSP(matrix).to_W(silence_warnings=True)
+        weights.transform = "r"
+        ours = [
+            best_time(partial(_fresh_fit, method, y, x, matrix))
+            for method in (fit_panel, analyse_panel)
+        ]
+        theirs = []
+        for peer in (spreg.Panel_FE_Lag, spreg.ML_LagFE):
+            start = time.perf_counter()
+            with contextlib.redirect_stdout(io.StringIO()):
+                found = peer(y.reshape(-1, 1), x.columns, weights)
+            theirs.append(time.perf_counter() - start)
+        gap = np.abs(_fresh_fit(fit_panel, y, x, matrix).estimates - found.betas[-4:, 0]).max()
+        print(
+            f"{units:5} {periods:7} {ours[0]:5.3f} {ours[1]:11.3f} {theirs[0]:13.3f} "
+            f"{theirs[1]:9.3f} {min(theirs) / ours[0]:6.1f} {gap:12.1e}"
+        )
+
+
+def _fresh_fit(method: Any, y: np.ndarray, x: Regressors, matrix: Any) -> Any:
+    """With a new process, so that no log-determinant is remembered between repeats."""
+    return method(y, x, SpatialProcess(matrix), Model.SAR, bias_correction=False)
+
+
+def memory(units: int, periods: int, model: Model, effects: Effects) -> None:
+    """From a CSV file and a map to GeoPackages and a report, as a user would run it."""
+    y, x = simulate(queen(units), periods)
+    with tempfile.TemporaryDirectory() as name:
+        folder, (period, unit) = Path(name), np.divmod(np.arange(y.size), units)
+        columns = {"id": unit, "t": period + 1, "y": y.ravel(), **dict(zip(TERMS, x.columns.T))}
+        pd.DataFrame(columns).to_csv(folder / "long.csv", index=False)
+        layer = save_layer(folder / "units.gpkg", voronoi(units), {"id": np.arange(units)})
+        headless.start_qgis()
+        start = time.perf_counter()
+        results = run_algorithm(
+            "panelregression",
+            INPUT=str(folder / "long.csv"),
+            ID_FIELD="id",
+            TIME_FIELD="t",
+            UNITS=layer,
+            DEPENDENT="y",
+            EXPLANATORY=list(TERMS),
+            MODEL=int(model),
+            EFFECTS=int(effects),
+            OUTPUT=str(folder / "residuals.gpkg"),
+            UNIT_EFFECTS=str(folder / "effects.gpkg"),
+            REPORT=str(folder / "report.html"),
+        )
+    print(
+        f"{units} × {periods}, {model.name}, {effects.name}: {time.perf_counter() - start:.1f} s, "
+        f"peak {peak_gib():.2f} GiB, ρ = {results['RHO']}"
+    )
+
+
+def accuracy(draws: int) -> None:
+    process = queen(100)
+    print("Coverage of 95% intervals, two-way SDM, 100 × 5: a, W_a, rho, direct, indirect; mean ρ")
+    spread = np.linalg.inv(np.eye(100) - RHO * process.matrix.toarray())
+    direct = np.trace(spread @ (np.eye(100) + 0.5 * process.matrix.toarray())) / 100
+    truth = np.array([1, 0.5, RHO, direct, 1.5 / (1 - RHO) - direct])
+    for corrected, serial, robust in (
+        (True, 0, False),
+        (False, 0, False),
+        (True, 0.8, False),
+        (True, 0.8, True),
+    ):
+        hits, rhos = [], []
+        for seed in range(draws):
+            y, x = simulate(process, 5, seed, theta=0.5, times=1, tied=0.5, serial=serial)
+            x = x.with_lags(process)
+            fit = fit_panel(
+                y, x, process, Model.SDM, Effects.BOTH, bias_correction=corrected, robust=robust
+            )
+            impacts = impacts_of(fit, fit.covariance, x, process)
+            own = fit.intervals()[[0, 3, 6]]
+            low, high = np.vstack(
+                [own, impacts.direct.intervals()[0], impacts.indirect.intervals()[0]]
+            ).T
+            hits.append((low < truth) & (truth < high))
+            rhos.append(fit.rho)
+        print(f"{corrected=} {serial=} {robust=}", np.mean(hits, axis=0), f"{np.mean(rhos):.3f}")
+
+    print("Share of tests that reject at 5%, SAR, 100 × 5")
+    for effects, robust, truths in (
+        (Effects.UNIT, False, {"units": 0}),
+        (Effects.UNIT, False, {}),
+        (Effects.UNIT, False, {"tied": 0.1}),
+        (Effects.BOTH, False, {"times": 1}),
+        (Effects.UNIT, True, {"serial": 0.8}),
+    ):
+        rows = []
+        for seed in range(draws // 2):
+            y, x = simulate(process, 5, seed, **truths)
+            tests = analyse_panel(y, x, process, Model.SAR, effects, robust=robust).tests
+            rows.append({test.name: float(test.p_value < 0.05) for test in tests})
+        print(effects.name, f"{robust=}", truths, pd.DataFrame(rows).mean().round(3).to_dict())
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("part", choices=["speed", "memory", "accuracy"])
+    parser.add_argument("--size", type=int, nargs=2, metavar=("UNITS", "PERIODS"))
+    parser.add_argument("--model", choices=Model.__members__, default="SAR")
+    parser.add_argument("--effects", choices=Effects.__members__, default="UNIT")
+    parser.add_argument("--draws", type=int, default=1000)
+    options = parser.parse_args()
+    if options.part == "speed":
+        speed([options.size] if options.size else [(48, 17), (380, 12), (380, 89), (3000, 10)])
+    elif options.part == "memory":
+        units, periods = options.size or (3000, 100)
+        memory(units, periods, Model[options.model], Effects[options.effects])
+    else:
+        accuracy(options.draws)
+
+
+if __name__ == "__main__":
+    main()
