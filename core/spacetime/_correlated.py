@@ -7,8 +7,8 @@ would reject far too often in short, persistent series.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
@@ -16,67 +16,90 @@ from scipy import special
 from ..arrays import Floats, Sparse
 from ..regression.log_determinant import LogDeterminant
 
-Candidate = tuple[Callable[[Floats], Floats], float]
-"""A linear filter that would make the errors independent, and its log-determinant."""
-
 _PERIODS_FOR_SECOND_LAG = 24
+_TARGETS_AT_ONCE = 500
+
+
+@dataclass(frozen=True, eq=False)
+class Candidates:
+    """Linear filters, of which one would make the errors independent, with their log-determinants.
+
+    Filter g turns Z into Σ_j `mixes`[g, j] · `parts`(Z)[j], so the parts' cross-products serve all.
+    """
+
+    parts: Callable[[Floats], Floats]
+    mixes: Floats
+    log_determinants: Floats
+
+
+def serial_candidates(periods: int) -> Candidates:
+    """AR(1) errors, or AR(2) in a long series, by their partial autocorrelations."""
+    seconds = _correlations(15) if periods >= _PERIODS_FOR_SECOND_LAG else np.zeros(1)
+    return _autoregressions(*(grid.ravel() for grid in np.meshgrid(_correlations(40), seconds)))
+
+
+def reverting_candidates() -> Candidates:
+    """AR(1) errors that return to their mean, so that a lasting drift counts as a trend."""
+    return _autoregressions(0.95 * _correlations(40), np.zeros(40))
+
+
+def _autoregressions(first: Floats, second: Floats) -> Candidates:
+    scale = np.sqrt(1 - second**2)
+    opening = [scale * np.sqrt(1 - first**2), scale, -first * scale]
+    mixes = np.column_stack([*opening, np.ones(len(first)), -first * (1 - second), -second])
+    return Candidates(_serial_parts, mixes, np.log(opening[0] * scale))
+
+
+def _serial_parts(series: Floats) -> Floats:
+    """The first two periods lack a past, and so have terms of their own."""
+    parts = np.zeros((6, *series.shape))
+    parts[0, 0], parts[1, 1], parts[2, 1] = series[0], series[1], series[0]
+    parts[3:, 2:] = series[2:], series[1:-1], series[:-2]
+    return parts
+
+
+def spatial_candidates(matrix: Sparse) -> Candidates:
+    """SAR errors on a row-standardised matrix. Rough log-determinants do for mere weights."""
+    grid = _correlations(40)
+    return Candidates(
+        lambda maps: np.array([maps, matrix @ maps]),
+        np.column_stack([np.ones(len(grid)), -grid]),
+        LogDeterminant(matrix).sketch(grid) if matrix.nnz else np.zeros(len(grid)),
+    )
 
 
 def _correlations(count: int) -> Floats:
-    """Candidates within (−1, 1), closer together near the ends, where they matter most."""
+    """Values within (−1, 1), closer together near the ends, where they matter most."""
     return np.sin(np.pi * ((np.arange(count) + 0.5) / count - 0.5))
 
 
-def serial_candidates(periods: int) -> Iterator[Candidate]:
-    """AR(1) errors, or AR(2) in a long series, by their partial autocorrelations."""
-    for second in _correlations(15) if periods >= _PERIODS_FOR_SECOND_LAG else [0.0]:
-        for first in _correlations(40):
-            determinant = np.log1p(-(first**2)) / 2 + np.log1p(-(second**2))
-            yield partial(_serial_filter, first, second), determinant
-
-
-def _serial_filter(first: float, second: float, series: Floats) -> Floats:
-    filtered = np.empty_like(series)
-    filtered[0] = series[0] * np.sqrt((1 - first**2) * (1 - second**2))
-    filtered[1] = (series[1] - first * series[0]) * np.sqrt(1 - second**2)
-    filtered[2:] = series[2:] - first * (1 - second) * series[1:-1] - second * series[:-2]
-    return filtered
-
-
-def spatial_candidates(matrix: Sparse) -> list[Candidate]:
-    """SAR errors on a row-standardised matrix. Rough log-determinants do for mere weights."""
-    if not matrix.nnz:
-        return [(np.asarray, 0.0)]
-    grid = _correlations(40)
-    determinants = LogDeterminant(matrix).sketch(grid)
-    return [(partial(_spatial_filter, matrix, rho), d) for rho, d in zip(grid, determinants)]
-
-
-def _spatial_filter(matrix: Sparse, rho: float, maps: Floats) -> Floats:
-    return maps - rho * (matrix @ maps)
-
-
 def averaged_f_test(
-    targets: Floats, design: Floats, tested: int, candidates: Iterable[Candidate], noise: float
+    targets: Floats, design: Floats, tested: int, candidates: Candidates, noise: float
 ) -> Floats:
     """For each column of `targets`, the p-value of the last `tested` columns of `design`.
 
     `design` holds its own constant. Variation below `noise` per row is rounding, and no evidence.
     """
-    df = len(design) - design.shape[1]
-    total = np.full(targets.shape[1], -np.inf)
-    average = np.zeros(targets.shape[1])
-    for whiten, log_determinant in candidates:
-        basis, triangle = np.linalg.qr(whiten(design))
-        filtered = whiten(targets)
-        effects = basis.T @ filtered
-        squares = np.square(filtered - basis @ effects).sum(axis=0) + len(design) * noise**2
-        ratio = np.square(effects[-tested:]).mean(axis=0) / (squares / df)
-        weight = (
-            log_determinant - np.log(np.abs(np.diag(triangle))).sum() - df / 2 * np.log(squares)
-        )
-        grown = np.logaddexp(total, weight)
-        average *= np.exp(total - grown)
-        average += np.exp(weight - grown) * special.fdtrc(tested, df, ratio)
-        total = grown
-    return np.minimum(average, 1)
+    df, mixes = len(design) - design.shape[1], candidates.mixes
+    pairs = mixes[:, :, None] * mixes[:, None, :]
+
+    def filtered_products(first: Floats, second: Floats) -> Floats:
+        return np.tensordot(pairs, first.transpose(0, 2, 1)[:, None] @ second[None], 2)
+
+    # Cross-products keep their digits on an orthonormal basis and on least-squares residuals.
+    basis = np.linalg.qr(design)[0]
+    columns = candidates.parts(basis)
+    roots = np.linalg.cholesky(filtered_products(columns, columns))
+    priors = candidates.log_determinants - np.log(np.einsum("gkk->gk", roots)).sum(axis=1)
+    p_values = []
+    for block in np.array_split(targets, -(-targets.shape[1] // _TARGETS_AT_ONCE), axis=1):
+        ordinary = basis.T @ block
+        residuals = candidates.parts(block - basis @ ordinary)
+        effects = np.linalg.solve(roots, filtered_products(columns, residuals))
+        squares = np.tensordot(pairs, np.einsum("inm,jnm->ijm", residuals, residuals), 2)
+        squares = np.maximum(squares - np.square(effects).sum(axis=1), 0) + len(design) * noise**2
+        effects += roots.transpose(0, 2, 1) @ ordinary
+        ratios = np.square(effects[:, -tested:]).mean(axis=1) / (squares / df)
+        weights = special.softmax(priors[:, None] - df / 2 * np.log(squares), axis=0)
+        p_values.append((weights * special.fdtrc(tested, df, ratios)).sum(axis=0))
+    return np.minimum(np.concatenate(p_values), 1)

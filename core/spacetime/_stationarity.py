@@ -49,7 +49,7 @@ def spectral_radius(coefficients: Floats, space: Space) -> float:
         state /= growth[-1]
     try:
         operator = linalg.LinearOperator((size, size), advance, dtype=float)
-        found = linalg.eigs(operator, 1, v0=state, ncv=30, maxiter=30, tol=1e-5)[0]
+        found = linalg.eigs(operator, 4, v0=state, ncv=40, maxiter=30, tol=1e-5)[0]
     except linalg.ArpackError:
         return float(np.exp(np.log(growth[_POWER_STEPS // 2 :]).mean()))
     return float(np.abs(found).max())

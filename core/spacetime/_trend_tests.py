@@ -12,14 +12,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from ._correlated import Candidate, averaged_f_test, serial_candidates
+from ._correlated import Candidates, averaged_f_test, serial_candidates
 from .trend_terms import TrendTerms
 
 SPARE_ROWS = 2
 """The fewest degrees of freedom that a series or map is tested with."""
 
 
-def degree_p_value(values: Floats, terms: TrendTerms, spatial: list[Candidate]) -> float:
+def degree_p_value(values: Floats, terms: TrendTerms, spatial: Candidates) -> float:
     """Of the terms of the highest degree: the parts' least p-value, times their number."""
     degree, noise = terms.degree, _rounding(values)
     values = values - values.mean()

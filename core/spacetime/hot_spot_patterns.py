@@ -8,7 +8,7 @@ from ..arrays import Floats, Ints
 from ..autocorrelation.classes import ClusterClass
 from ..messages import msg
 from ..progress import Progress, silent
-from ._correlated import averaged_f_test, serial_candidates
+from ._correlated import averaged_f_test, reverting_candidates
 
 PERSISTENT_SHARE = 0.9
 FORMER_SHARE = 0.25
@@ -71,6 +71,7 @@ def slope_p_values(z: Floats, times: Ints, progress: Progress = silent) -> Float
     this one allows for autoregressive errors.
     """
     p_values = np.full(z.shape[1], np.nan)
+    candidates = reverting_candidates()
     groups: dict[bytes, list[int]] = {}
     for unit, known in enumerate(np.isfinite(z).T):
         groups.setdefault(known.tobytes(), []).append(unit)
@@ -78,7 +79,6 @@ def slope_p_values(z: Floats, times: Ints, progress: Progress = silent) -> Float
         known = np.isfinite(z[:, units[0]])
         if known.sum() >= _FEWEST_FOR_A_SLOPE:
             design = np.column_stack([np.ones(known.sum()), times[known]])
-            candidates = serial_candidates(len(design))
             p_values[units] = averaged_f_test(z[known][:, units], design, 1, candidates, 1e-8)
         progress(done / len(groups))
     return p_values

@@ -179,7 +179,7 @@ def _missed_season_warnings(
 def _degree_tests(
     values: Floats, space: Space, model: PooledModel, terms: TrendTerms, progress: Progress
 ) -> list[BlockTest]:
-    spatial = [] if space.coordinates is None else spatial_candidates(space.lag(1))
+    spatial = spatial_candidates(space.lag(1))
     tests = []
     for degree in range(1, terms.degree + 1):
         lower, full = (terms.reduced(d, terms.season_length) for d in (degree - 1, degree))
