@@ -17,8 +17,8 @@ from .styles import SEQUENTIAL, Look, Rule, Style, no_data, ranges, rounded_brea
 
 MAX_LINES = 2_000_000
 _MUTUAL, _ONE_WAY, _ISLAND = "#2166ac", "#e08214", "#b2182b"
-_SHADES = ("#c6dbef", "#9ecae1", "#4292c6", "#08519c", "#08306b")
-_WIDTHS = (0.1, 0.18, 0.3, 0.5, 0.8)
+_SHADES = ("#8fbbdd", "#5ba0cf", "#3182bd", "#08519c", "#08306b")
+_WIDTHS = (0.15, 0.25, 0.4, 0.6, 0.9)
 
 
 def link_lines(

@@ -58,6 +58,19 @@ def number_list(run: Run, name: str) -> list[float]:
         ) from None
 
 
+def warn_if_unused(run: Run, name: str, used: bool) -> None:
+    """A setting that was filled in but has no effect usually means a forgotten choice."""
+    default = run.algorithm.parameterDefinition(name).defaultValue()
+    changed = run.text(name) if default is None else run.number(name) != default
+    if changed and not used:
+        run.journal.warn(
+            msg(
+                "“{setting}” has no effect with the other settings, and was ignored.",
+                setting=run.label(name),
+            )
+        )
+
+
 def finish(
     run: Run,
     sample: Sample | None,
@@ -72,6 +85,7 @@ def finish(
     `built` follows `sample`. Rows of `everyone` that it lacks, for a missing value, are stored
     without links, so that the file still fits the layer. `places` replace the centroids.
     """
+    run.progress(1)
     run.journal.tell(built.warnings, built.notes)
     weights = built.weights
     places = shapes_of(sample) if places is None else places
@@ -98,10 +112,10 @@ def describe(run: Run, summary: Summary, sample: Sample | None, places: Shapes |
     if summary.n_islands:
         run.journal.warn(
             plural(
-                "{n} feature has no neighbours: {features}. A builder's option to attach islands "
-                "links it to its nearest feature.",
-                "{n} features have no neighbours: {features}. A builder's option to attach "
-                "islands links them to their nearest features.",
+                "{n} feature has no neighbours ({features}). To give it one, build the weights "
+                "with “Attach islands to their nearest feature”.",
+                "{n} features have no neighbours ({features}). To give them one, build the "
+                "weights with “Attach islands to their nearest feature”.",
                 summary.n_islands,
                 features=examples(names[weights.islands]),
             )

@@ -84,7 +84,13 @@ class AttributeWeights(Algorithm):
 
         everyone, fields = building.features(run, needs_geometry=False), run.fields("FIELDS")
         placed = building.shapes_of(everyone) is not None
-        if run.choice("METHOD") == _GROUPS:
+        method, pairs = run.choice("METHOD"), run.choice("PAIRS")
+        free, spatial = method < _MODIFIED, method == _MODIFIED
+        building.warn_if_unused(run, "PAIRS", free)
+        building.warn_if_unused(run, "K", free and pairs == _MOST_SIMILAR)
+        building.warn_if_unused(run, "WEIGHTS", spatial or (free and pairs == _NEIGHBOURS))
+        building.warn_if_unused(run, "PERIODS", method == _ECONOMIC)
+        if method == _GROUPS:
             sample = run.sample(labels=fields, geometry=placed)
             built = group_weights(sample.values)
         else:
@@ -100,13 +106,6 @@ def _by_distance(run: Run, sample: Sample) -> tuple[Sample, Built]:
     if method == _MODIFIED or pairs == _NEIGHBOURS:
         scaling = Standardise.ROWS if method == _MODIFIED else Standardise.BINARY
         sample = run.weighted(sample, islands="silent", studied=(), standardise=scaling)
-    elif run.text("WEIGHTS"):
-        run.journal.warn(
-            msg(
-                "The weights file was not used, because the links are not limited to spatial "
-                "neighbours."
-            )
-        )
     measure = _measure(run, sample)
     if method == _MODIFIED:
         return sample, modified_weights(measure, sample.weights, run.progress)

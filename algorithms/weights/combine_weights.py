@@ -65,8 +65,9 @@ class CombineWeights(Algorithm):
         sample, parts = _parts(run, run.files("WEIGHTS_FILES"))
         run.progress(0.5)
         shares = building.number_list(run, "SHARES")
-        built = combine_weights(parts, Operation(run.choice("OPERATION")), shares)
-        return building.finish(run, sample, built)
+        operation = Operation(run.choice("OPERATION"))
+        building.warn_if_unused(run, "SHARES", operation == Operation.CONVEX)
+        return building.finish(run, sample, combine_weights(parts, operation, shares))
 
 
 def _parts(run: Run, paths: list[str]) -> tuple[Sample | None, list[Weights]]:

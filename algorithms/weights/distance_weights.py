@@ -88,12 +88,16 @@ class DistanceWeights(Algorithm):
         sample = run.sample([mass], geometry=True) if mass else everyone
         points = run.optional_table("POINTS")
         places = sample.shapes if points is None else _places(run, sample)
+        reach, decay = Reach(run.choice("METHOD")), Decay(run.choice("DECAY"))
+        widths = reach == Reach.BAND or (reach == Reach.ALL_PAIRS and decay.is_kernel)
+        building.warn_if_unused(run, "DISTANCE", widths)
+        building.warn_if_unused(run, "EXPONENT", decay in (Decay.POWER, Decay.EXPONENTIAL))
         built = distance_weights(
             places,
-            Reach(run.choice("METHOD")),
+            reach,
             k=run.integer("K"),
             distance=run.number("DISTANCE"),
-            decay=Decay(run.choice("DECAY")),
+            decay=decay,
             exponent=run.number("EXPONENT"),
             mass=sample[mass] if mass else None,
             mass_field=mass,

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from ..running.run import Run
 
 _SQUARE = 1
+_COSTS = (1, 2)
 
 
 class TableWeights(Algorithm):
@@ -83,6 +84,7 @@ class TableWeights(Algorithm):
         else:
             pairs = long_pairs(table, origin, run.text("TO_FIELD"), run.text("VALUE_FIELD"))
         run.progress(0.3)
+        building.warn_if_unused(run, "EXPONENT", run.choice("MEANING") in _COSTS)
         built = table_weights(
             sample.names,
             pairs,
@@ -92,5 +94,4 @@ class TableWeights(Algorithm):
             cutoff=run.number("CUTOFF"),
             shapes=building.shapes_of(sample),
         )
-        run.progress(1)
         return building.finish(run, sample, built)

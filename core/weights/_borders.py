@@ -34,21 +34,21 @@ class _Edges:
 def border_lengths(
     outlines: Outlines, contacts: Contacts, progress: Progress, *, whole: bool
 ) -> tuple[Floats, Floats]:
-    """For each contact, its border in metres, and the gap that keeps it from having one.
+    """For each contact, its border in metres, and the width of a gap that hides much of it.
 
     Without `whole`, a border is only measured until it is known to exist.
     """
     first, second = contacts.first, contacts.second
     edges = _edges(outlines.geometries)
-    lengths = entries(_identical(outlines, edges, part(progress, 0.1, 0.3)), first, second)
+    identical = entries(_identical(outlines, edges, part(progress, 0.1, 0.3)), first, second)
+    lengths = identical.copy()
     has_open = np.bincount(edges.owner[edges.open], minlength=len(outlines)) > 0
     ragged = has_open[first] | has_open[second] | ~contacts.share_vertex
     pending = np.flatnonzero(ragged & (contacts.gap == 0) & (whole | (lengths == 0)))
 
-    unit = float(np.nanmax(outlines.scale(edges.start[:1]), initial=0))
-    snap = outlines.tolerance + outlines.noise * unit
+    snap = outlines.tolerance + outlines.noise * outlines.unit
     pairs = first[pending], second[pending]
-    along = _alongside(outlines, edges, *pairs, snap, part(progress, 0.3, 0.6))[0]
+    along = _alongside(outlines, edges, *pairs, (0, snap), part(progress, 0.3, 0.6))[0]
     # Around a corner, anything up to the tolerance each way may be a mere point of contact.
     lengths[pending] += np.where(along > 2 * snap, along, 0)
     pending = pending[whole | (lengths[pending] == 0)]
@@ -56,12 +56,15 @@ def border_lengths(
     lengths[pending] = np.maximum(lengths[pending], np.where(overlap > 2 * snap, overlap, 0))
 
     gaps = np.zeros(len(first))
-    hairline = outlines.hairline * unit
+    hairline = outlines.hairline * outlines.unit
     if hairline > snap:
-        missed = np.flatnonzero(ragged & (lengths == 0))
-        pairs = first[missed], second[missed]
-        along, widest = _alongside(outlines, edges, *pairs, hairline, part(progress, 0.8, 1))
-        gaps[missed] = np.where((along > 2 * hairline) & (widest > snap), widest, 0)
+        doubtful = np.flatnonzero(ragged & (whole | (lengths == 0)))
+        pairs = first[doubtful], second[doubtful]
+        along, width = _alongside(outlines, edges, *pairs, (snap, hairline), part(progress, 0.8, 1))
+        missed = identical[doubtful] + along - lengths[doubtful]
+        gaps[doubtful] = np.where(
+            missed > np.maximum(2 * hairline, 0.1 * lengths[doubtful]), width, 0
+        )
     return lengths, gaps
 
 
@@ -84,7 +87,7 @@ def _identical(outlines: Outlines, edges: _Edges, progress: Progress) -> sparse.
     start, end = edges.start[shared], edges.end[shared]
     real = np.hypot(*(end - start).T) > outlines.noise
     metres = np.zeros(len(edges.number) + 1)
-    metres[edges.number[shared]] = np.nan_to_num(outlines.metres(start, end), nan=1) * real
+    metres[edges.number[shared]] = outlines.metres(start, end) * real
     members = sparse.csr_matrix(
         (np.ones(len(shared)), (edges.owner[shared], edges.number[shared])),
         shape=(len(outlines), len(metres)),
@@ -95,13 +98,22 @@ def _identical(outlines: Outlines, edges: _Edges, progress: Progress) -> sparse.
 
 
 def _alongside(
-    outlines: Outlines, edges: _Edges, first: Ints, second: Ints, snap: float, progress: Progress
+    outlines: Outlines,
+    edges: _Edges,
+    first: Ints,
+    second: Ints,
+    widths: tuple[float, float],
+    progress: Progress,
 ) -> tuple[Floats, Floats]:
-    """Per pair, the metres of open edges within `snap` of each other, and their widest gap."""
-    lengths, widest = np.zeros(len(first)), np.zeros(len(first))
-    if not len(first) or not np.isfinite(snap):
-        return lengths, widest
-    reach = outlines.in_units(snap) if outlines.tolerance else _units(outlines, edges, snap)
+    """Per pair, the metres of open edges that are no farther apart than the larger of `widths`.
+
+    Also the gap at the longest stretch that is wider than the smaller one.
+    """
+    least, snap = widths
+    lengths, longest, gaps = np.zeros((3, len(first)))
+    if not len(first):
+        return lengths, gaps
+    reach = outlines.in_units(snap)
     pair_of = directed(len(outlines), first, second, np.arange(1, len(first) + 1))
     pair_of = pair_of + pair_of.T
     bounds = np.hstack([np.minimum(edges.start, edges.end), np.maximum(edges.start, edges.end)])
@@ -112,13 +124,13 @@ def _alongside(
         wanted = (pair >= 0) & (edges.number[one] != edges.number[other])
         length, width = _stretch(outlines, edges, one[wanted], other[wanted])
         near = (width <= snap) & (length > 0)
-        np.add.at(lengths, pair[wanted][near], length[near])
-        np.maximum.at(widest, pair[wanted][near], width[near])
-    return lengths, widest
-
-
-def _units(outlines: Outlines, edges: _Edges, metres: float) -> float:
-    return float(metres / outlines.scale(edges.start[:1]).min())
+        pair, length, width = pair[wanted][near], length[near], width[near]
+        np.add.at(lengths, pair, length)
+        length = length * (width > least)
+        np.maximum.at(longest, pair, length)
+        best = (length == longest[pair]) & (length > 0)
+        gaps[pair[best]] = width[best]
+    return lengths, gaps
 
 
 def _facing(

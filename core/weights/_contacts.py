@@ -6,6 +6,8 @@ together go to GEOS, and only to functions that take invalid polygons.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,6 +21,7 @@ from ._outlines import Outlines, nearby_boxes, vertex_numbers
 from ._sparse import entries, sharing, windows
 
 _WORTH_AN_INDEX = 40  # Vertices.
+_POLYGONS = (shapely.GeometryType.POLYGON, shapely.GeometryType.MULTIPOLYGON)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +53,8 @@ def find_contacts(outlines: Outlines, progress: Progress) -> Contacts:
         for low, high in slants:
             close = np.maximum(low[first] - high[second], low[second] - high[first]) <= reach
             first, second = first[close], second[close]
-        close = _within(outlines.geometries, counts, first, second, reach)
-        first, second = first[close], second[close]
-        gap = _gaps(outlines, first, second)
+        detailed_first = np.where(counts[second] > counts[first], [second, first], [first, second])
+        gap = _gaps(outlines, detailed_first[0], detailed_first[1], reach)
         kept = np.isfinite(gap)
         found.append((first[kept], second[kept], gap[kept]))
         links += 2 * int((gap == 0).sum())
@@ -71,30 +73,54 @@ def _slanted_bounds(xy: Floats, starts: Ints) -> list[tuple[Floats, Floats]]:
     return ranges
 
 
-def _within(geometries: np.ndarray, counts: Ints, first: Ints, second: Ints, reach: float) -> Bools:
-    swap = counts[second] > counts[first]
-    larger, smaller = np.where(swap, second, first), np.where(swap, first, second)
-    if shapely.geos_version < (3, 10, 0):
-        return shapely.distance(geometries[larger], geometries[smaller]) <= reach
-    detailed = geometries[np.unique(larger[counts[larger] > _WORTH_AN_INDEX])]
+@contextmanager
+def _indexed(geometries: np.ndarray) -> Iterator[None]:
+    """Without an index, GEOS compares every edge of one shape with every edge of the other."""
+    detailed = geometries[shapely.get_num_coordinates(geometries) > _WORTH_AN_INDEX]
     shapely.prepare(detailed)
     try:
-        return shapely.dwithin(geometries[larger], geometries[smaller], reach)
+        yield
     finally:
         shapely.destroy_prepared(detailed)
 
 
-def _gaps(outlines: Outlines, first: Ints, second: Ints) -> Floats:
+def _within(one: np.ndarray, other: np.ndarray, reach: float) -> Bools:
+    if shapely.geos_version < (3, 10, 0):
+        return shapely.distance(one, other) <= reach
+    return shapely.dwithin(one, other, reach)
+
+
+def _rims(geometries: np.ndarray, rows: Ints) -> np.ndarray:
+    """Polygons as their boundaries, because GEOS indexes nearest points only on lines."""
+    distinct, position = np.unique(rows, return_inverse=True)
+    rims = geometries[distinct]
+    polygons = np.isin(shapely.get_type_id(rims), _POLYGONS)
+    rims[polygons] = shapely.boundary(rims[polygons])
+    return rims[position]
+
+
+def _gaps(outlines: Outlines, first: Ints, second: Ints, reach: float) -> Floats:
     """Zero in contact, the width of a hairline gap, and otherwise infinity."""
     one, other = outlines.geometries[first], outlines.geometries[second]
-    ends = shapely.get_coordinates(shapely.shortest_line(one, other))
+    gap = np.full(len(first), np.inf)
+    with _indexed(one):
+        close = np.flatnonzero(_within(one, other, reach))
+        touching = _within(one[close], other[close], outlines.noise)
+    gap[close[touching]] = 0
+    apart = close[~touching]
+    gap[apart] = _gaps_apart(outlines, first[apart], second[apart])
+    return gap
+
+
+def _gaps_apart(outlines: Outlines, first: Ints, second: Ints) -> Floats:
+    one, other = _rims(outlines.geometries, first), _rims(outlines.geometries, second)
+    with _indexed(one):
+        ends = shapely.get_coordinates(shapely.shortest_line(one, other))
     start, end = ends[::2], ends[1::2]
     width = np.hypot(*(end - start).T)
-    gap = np.where(width <= outlines.noise, 0, np.inf)
+    gap = np.full(len(first), np.inf)
     if outlines.tolerance:
-        apart = np.flatnonzero(gap)
-        metres = _least_metres(outlines, one[apart], other[apart], start[apart], end[apart])
-        gap[apart[metres <= outlines.tolerance * (1 + 1e-9)]] = 0
+        gap[_least_metres(outlines, one, other, start, end) <= outlines.tolerance * (1 + 1e-9)] = 0
     narrow = np.flatnonzero((gap > 0) & (width <= outlines.hairline))
     # Two polygons at the ends of a short border between others are close, but there is no gap.
     middle = (start[narrow] + end[narrow]) / 2

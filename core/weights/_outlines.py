@@ -18,7 +18,7 @@ from ..progress import Progress
 from ._sparse import BLOCK_LINKS
 
 _ROUNDING = 1e-13  # Of the largest coordinate: what 15 digits of text and a rotation leave.
-_HAIRLINE = 0.005  # Of the median feature's width.
+_HAIRLINE = 0.02  # Of the median feature's width.
 
 
 class Outlines:
@@ -54,16 +54,24 @@ class Outlines:
     def tree(self) -> shapely.STRtree:
         return shapely.STRtree(self.geometries)
 
+    @cached_property
+    def unit(self) -> float:
+        """Roughly the metres in one of the layer's units."""
+        if self.shapes.geod is None:
+            return self.shapes.metres_per_unit
+        _ = self.shapes.degrees  # Refuses coordinates that do not fit the system.
+        return float(self.scale(np.median(self.shapes.centroids, axis=0, keepdims=True)).max())
+
     def in_units(self, metres: float) -> float:
         """A length in the layer's units that is nowhere shorter than `metres`."""
         if self.shapes.geod is None:
-            return metres / self.shapes.metres_per_unit
-        _ = self.shapes.degrees  # Refuses coordinates that do not fit the system.
+            return metres / self.unit
         outermost = self.shapes.geometries[
             [*self.bounds[: len(self.shapes)].argmin(0), *self.bounds[: len(self.shapes)].argmax(0)]
         ]
+        scale = self.scale(shapely.get_coordinates(outermost))
         # The margin is for projections whose scale is smallest in the middle of the layer.
-        return float(3 * metres / np.nanmin(self.scale(shapely.get_coordinates(outermost))))
+        return float(1.5 * metres / np.nanmin(scale, initial=self.unit))
 
     def scale(self, xy: Floats) -> Floats:
         """Metres per unit along x and along y, at each point."""
@@ -77,7 +85,7 @@ class Outlines:
 
     def metres(self, start: Floats, end: Floats) -> Floats:
         shapes = self.shapes
-        if shapes.geod is None or not len(start):
+        if not len(start) or shapes.geod is None:
             return np.hypot(*(end - start).T) * shapes.metres_per_unit
         return np.asarray(
             shapes.geod.inv(*shapes.to_degrees(start).T, *shapes.to_degrees(end).T)[2]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -41,7 +42,7 @@ def entries(matrix: Sparse, first: Ints, second: Ints) -> np.ndarray:
     return np.asarray(matrix[first, second]).ravel()
 
 
-def row_extremes(links: Sparse, values: Floats, extreme: np.ufunc = np.maximum) -> Floats:
+def row_extremes(links: Sparse, values: Floats, extreme: Any = np.maximum) -> Floats:
     """The largest (or smallest) of each row's `values`; zero for an empty row."""
     filled = np.diff(links.indptr) > 0
     found = np.zeros(len(filled))

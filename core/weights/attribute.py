@@ -34,12 +34,13 @@ class Weighting(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Dissimilarity:
-    """d_ij = (Σ_k share · |x_ik − x_jk|^power_k)^(1/root), over the rows of `columns` (k × n).
+    """d_ij = (Σ_k share · (|x_ik − x_jk| / unit_k)^power_k)^(1/root), with x in `columns` (k × n).
 
     Make one with `taxonomic_distance` or `economic_distance`.
     """
 
     columns: Floats
+    units: Floats
     powers: Floats
     share: float
     root: float
@@ -53,11 +54,11 @@ class Dissimilarity:
     def between(self, first: Ints, second: Ints) -> Floats:
         """For rows that broadcast against each other."""
         total = np.zeros(np.broadcast(first, second).shape)
-        for column, power in zip(self.columns, self.powers):
+        for column, unit, power in zip(self.columns, self.units, self.powers):
             difference = np.abs(column[first] - column[second])
             # 0.1 + 0.2 and 0.3 are one value; their inverse distance would swamp a row.
             difference[difference <= _ROUNDING * np.abs(column).max()] = 0
-            total += difference**power
+            total += (difference / unit) ** power
         return (self.share * total) ** (1 / self.root)
 
 
@@ -65,9 +66,11 @@ def taxonomic_distance(
     variables: Mapping[str, Floats], power: float = 2, standardise: bool = True
 ) -> Dissimilarity:
     """Minkowski's distance: (Σ_k |x_ik − x_jk|^p)^(1/p), with p ≥ 1."""
-    columns = _columns(variables, standardise)
+    columns, units = _columns(variables, standardise)
     settings = {"measure": "taxonomic", "power": power, "standardised": standardise}
-    return Dissimilarity(columns, np.full(len(columns), power), 1, power, (*variables,), settings)
+    return Dissimilarity(
+        columns, units, np.full(len(columns), power), 1, power, (*variables,), settings
+    )
 
 
 def economic_distance(
@@ -105,8 +108,8 @@ def economic_distance(
         "periods": periods,
         "standardised": standardise,
     }
-    columns = _columns(variables, standardise)
-    return Dissimilarity(columns, powers, 1 / periods, 1, (*variables,), settings)
+    columns, units = _columns(variables, standardise)
+    return Dissimilarity(columns, units, powers, 1 / periods, 1, (*variables,), settings)
 
 
 def attribute_weights(
@@ -178,12 +181,12 @@ def group_weights(labels: Mapping[str, np.ndarray]) -> Built:
     return Built(Weights(spread_places(none, group.ravel()), recipe=recipe))
 
 
-def _columns(variables: Mapping[str, Floats], standardise: bool) -> Floats:
+def _columns(variables: Mapping[str, Floats], standardise: bool) -> tuple[Floats, Floats]:
     columns = np.array(list(variables.values()), dtype=float)
     for name, column in zip(variables, columns):
         check_variable(column, name, needed=2)
-    # Only differences matter, so the mean can stay in.
-    return columns / columns.std(axis=1, ddof=1, keepdims=True) if standardise else columns
+    # Dividing after the subtraction keeps ties exact.
+    return columns, columns.std(axis=1, ddof=1) if standardise else np.ones(len(columns))
 
 
 def _along(measure: Dissimilarity, links: Sparse, progress: Progress) -> Floats:
@@ -204,7 +207,8 @@ def _along(measure: Dissimilarity, links: Sparse, progress: Progress) -> Floats:
 def _most_similar(measure: Dissimilarity, k: int, progress: Progress) -> Sparse:
     power = measure.powers[0]
     if len(measure.columns) == 1 or (power >= 1 and (measure.powers == power).all()):
-        return nearest_among(measure.columns.T, k, max(power, 1), progress)
+        points = (measure.columns.T - measure.columns.min(axis=1)) / measure.units
+        return nearest_among(points / points.max(), k, max(power, 1), progress)
     # Below a power of 1 no KD-tree applies, and every pair must be compared.
     check_neighbour_count(k, measure.n)
     if measure.n > MAX_COMPARED_FEATURES:

@@ -28,6 +28,8 @@ from .order import neighbours_of_order
 from .recipe import Recipe
 
 _SAME_CORNER = 1e-7  # Of the mean spacing: the Voronoi cells of a grid meet only within rounding.
+_SURELY_A_FAULT = 0.05  # Of the widest hairline gap.
+_MANY = 0.02  # Of the pairs.
 
 
 class Rule(IntEnum):
@@ -94,8 +96,6 @@ def border_weights(
         raise InputError(
             msg("Only polygons have borders. For points or lines, use “Distance weights”.")
         )
-    if shapes.geod is not None:
-        _ = shapes.degrees  # Refuses coordinates that do not fit the system.
     borders, gaps = _links(Outlines(shapes, tolerance), True, progress, whole=True)
     logs = border_exponent * np.log(borders.data)
     warnings: tuple[Message, ...] = ()
@@ -104,7 +104,7 @@ def border_weights(
         logs -= distance_exponent * np.log(distances)
     matrix, steep = from_logs(borders, logs)
     settings = {"border_exponent": border_exponent, "distance_exponent": distance_exponent}
-    recipe = Recipe("border", {**settings, **_snapping(shapes, tolerance, gaps)})
+    recipe = Recipe("border", {**settings, **_snapping(shapes, tolerance, gaps, "slivers")})
     return Built(Weights(matrix, recipe=recipe), warnings + steep, shapes.distance_notes())
 
 
@@ -119,7 +119,12 @@ def _links(
     real = _between_features(outlines, contacts)
     linked = real & (values > 0)
     first, second = outlines.rows[contacts.first[linked]], outlines.rows[contacts.second[linked]]
-    return mutual(len(outlines.shapes), first, second, values[linked]), gaps[real & (gaps > 0)]
+    gaps = gaps[real & (gaps > 0)]
+    if len(gaps):
+        # A few of the wider gaps are rivers or strips of land; many are a fault of the data.
+        wide = gaps > _SURELY_A_FAULT * outlines.hairline * outlines.unit
+        gaps = gaps if wide.sum() > _MANY * (linked.sum() + len(gaps)) else gaps[~wide]
+    return mutual(len(outlines.shapes), first, second, values[linked]), gaps
 
 
 def _between_features(outlines: Outlines, contacts: Contacts) -> Bools:
@@ -128,7 +133,9 @@ def _between_features(outlines: Outlines, contacts: Contacts) -> Bools:
     return distinct & (contacts.first < len(outlines.shapes))
 
 
-def _snapping(shapes: Shapes, tolerance: float, gaps: Floats) -> dict[str, object]:
+def _snapping(
+    shapes: Shapes, tolerance: float, gaps: Floats, doubt: str = "gaps"
+) -> dict[str, object]:
     """The recipe's record of the tolerance, and of a round one that would close the gaps."""
     settings: dict[str, object] = {"tolerance": tolerance} if tolerance else {}
     if len(gaps):
@@ -137,7 +144,7 @@ def _snapping(shapes: Shapes, tolerance: float, gaps: Floats) -> dict[str, objec
         closing = next(
             t for t in (float(f"{m}e{power}") for m in (2, 5, 10, 20)) if t > widest * 1.01
         )
-        settings.update(gaps=len(gaps), closing_tolerance=closing)
+        settings.update({doubt: len(gaps), "closing_tolerance": closing})
     if settings and shapes.system is None:
         settings["layer_units"] = True
     return settings

@@ -23,6 +23,10 @@ class Decay(IntEnum):
     GAUSSIAN = 3
     BISQUARE = 4
 
+    @property
+    def is_kernel(self) -> bool:
+        return self in (Decay.GAUSSIAN, Decay.BISQUARE)
+
 
 def usual_exponent(decay: Decay, distances: Floats) -> float:
     """1 for a power. For exp(−θd), one over the mean distance, to three digits."""

@@ -45,7 +45,7 @@ def distance_weights(
     `usual_exponent`. A kernel's bandwidth is `distance`, or each feature's k-th distance.
     `mass_field` and `points_name` are for the recipe.
     """
-    decay, kernel = Decay(decay), decay in (Decay.GAUSSIAN, Decay.BISQUARE)
+    decay, kernel = Decay(decay), Decay(decay).is_kernel
     if reach == Reach.ALL_PAIRS and decay == Decay.BISQUARE:
         reach = Reach.BAND  # The kernel is zero beyond its bandwidth.
     links, settings, warnings = _links(shapes, reach, k, distance, kernel, part(progress, 0, 0.6))

@@ -72,6 +72,13 @@ def table_weights(
         totals = totals[totals <= cutoff] if is_cost else totals[totals >= cutoff]
     totals = totals if is_cost else totals[totals > 0]
     check_links(len(totals))
+    if totals.empty:
+        raise InputError(
+            msg(
+                "No pair in “{table}” gives a link. Check its values and the cut-off.",
+                table=pairs.name,
+            )
+        )
     # Grouping sorts the pairs, so the values are in the order of the matrix's entries.
     links = directed(len(ids), *np.divmod(totals.index.to_numpy(), len(ids)))
     values = totals.to_numpy()

@@ -62,9 +62,11 @@ def write_gwt(weights: Weights, path: Path) -> None:
         selves = selves[needs_own_line(weights)]
     first = np.r_[selves, origins(weights.matrix)]
     second, values = np.r_[selves, weights.matrix.indices], np.r_[0.0 * selves, weights.matrix.data]
+    doubted = any("maybe_distances" in step.settings for step in weights.recipe.walk())
+    layer = "converted" if doubted else exchange.OWN_NAME
     order = np.argsort(first, kind="stable")
     with path.open("w", encoding="utf-8", newline="\n") as file:
-        file.write(f"0 {weights.n} {exchange.OWN_NAME} {exchange.written_field(weights)}\n")
+        file.write(f"0 {weights.n} {layer} {exchange.written_field(weights)}\n")
         for window in windows(len(order), 100_000):
             links = order[window]
             rows = zip(ids[first[links]], ids[second[links]], values[links].tolist())

@@ -25,6 +25,7 @@ from .recipe import Recipe
 
 FORMAT_VERSION = 1
 _MAX_ARRAY_BYTES = 4 * 2**30
+_MAX_ID_BYTES = 4 * 1000
 _MAX_RECIPE_BYTES = 2**22
 _MAX_RECIPE_DEPTH = 50
 # What zipfile, zlib, json and numpy's header parser raise on damaged input.
@@ -35,6 +36,13 @@ _DAMAGE = (
 
 
 def write_npz(weights: Weights, path: Path) -> None:
+    if weights.ids is not None and weights.ids.itemsize > _MAX_ID_BYTES:
+        raise InputError(
+            msg(
+                "“{field}” holds texts that are too long for ids. Choose another field.",
+                field=weights.id_field,
+            )
+        )
     arrays = {
         "format": np.array(b"csr"),
         "shape": np.array(weights.matrix.shape),
@@ -84,7 +92,8 @@ def _read(archive: zipfile.ZipFile, path: Path) -> Weights:
         )
     matrix = _matrix(archive)
     rows = matrix.shape[0]
-    ids, footprints = optional("ids", _MAX_ARRAY_BYTES), optional("footprints", 48 * rows)
+    ids = optional("ids", min(_MAX_ID_BYTES * rows, _MAX_ARRAY_BYTES))
+    footprints = optional("footprints", 48 * rows)
     if ids is not None and (ids.shape != (rows,) or not pd.Index(ids.astype(str)).is_unique):
         raise ValueError("ids are not unique")
     if footprints is not None and (
@@ -145,9 +154,8 @@ def _array(archive: zipfile.ZipFile, name: str, most_bytes: int) -> np.ndarray:
 
 
 def _recipe(stored: Any, depth: int = 0) -> Recipe:
-    if depth > _MAX_RECIPE_DEPTH:
-        raise ValueError("the recipe is nested too deeply")
-    stored = dict(stored)
+    if depth > _MAX_RECIPE_DEPTH or not isinstance(stored, dict):
+        raise ValueError("the recipe is no object, or is nested too deeply")
     return Recipe(
         str(stored.get("method", "unknown")),
         dict(stored.get("settings", {})),

@@ -28,9 +28,7 @@ def describe_recipe(recipe: Recipe) -> Message:
 def recipe_warnings(recipe: Recipe, studied_fields: Iterable[str]) -> list[Message]:
     """Why results for `studied_fields` may mislead under these weights."""
     studied = {name.strip().casefold() for name in studied_fields}
-    # Groups are usually regions, which a model may well hold as dummies too.
-    steps = [step for step in recipe.walk() if step.method != "groups"]
-    sources = dict.fromkeys(name for step in steps for name in step.fields)
+    sources = dict.fromkeys(name for step in recipe.walk() for name in step.fields)
     warnings = [
         msg(
             "The weights were built from “{field}”, which is also under study. They are "
@@ -131,7 +129,8 @@ def _decay(recipe: Recipe) -> Message | None:
     if decay is None:
         return None
     if decay == "power":
-        return msg("weight 1/d^{power:g}", power=_number(recipe, "exponent"))
+        power = _number(recipe, "exponent")
+        return msg("weight 1/d") if power == 1 else msg("weight 1/d^{power:g}", power=power)
     if decay == "exponential":
         return msg("weight exp(−{rate:g}·d)", rate=_number(recipe, "exponent"))
     kernel = {"gaussian": msg("Gaussian kernel"), "bisquare": msg("bisquare kernel")}[decay]
@@ -275,6 +274,14 @@ _DOUBTS: dict[str, Callable[[Recipe], Message]] = {
         "{n} pairs of features are kept apart only by hairline gaps. If they should be "
         "neighbours, build the weights with a snapping tolerance of {length}.",
         _count(recipe, "gaps"),
+        length=_length(recipe, "closing_tolerance"),
+    ),
+    "slivers": lambda recipe: plural(
+        "{n} common border is measured too short or missed, because thin gaps run along it. Build "
+        "the weights with a snapping tolerance of {length}.",
+        "{n} common borders are measured too short or missed, because thin gaps run along them. "
+        "Build the weights with a snapping tolerance of {length}.",
+        _count(recipe, "slivers"),
         length=_length(recipe, "closing_tolerance"),
     ),
     "maybe_distances": lambda recipe: msg(

@@ -42,8 +42,8 @@ def link_map(weights: Weights, shapes: Shapes) -> Block:
             axes.plot(*path.reshape(-1, 2).T, color=colour, linewidth=width, label=label(name))
     axes.plot(*xy.T, "o", color=INK, markersize=2.2 * width, markeredgewidth=0)
     if weights.islands.any():
-        name = label(msg("No neighbours"))
-        axes.plot(*xy[weights.islands].T, "o", color=RED, markersize=5, label=name)
+        islands = label(msg("No neighbours"))
+        axes.plot(*xy[weights.islands].T, "o", color=RED, markersize=5, label=islands)
     stretch = np.cos(np.radians(np.clip(xy[:, 1].mean(), -80, 80))) if shapes.is_geographic else 1
     axes.set_aspect(1 / stretch, adjustable="datalim")
     axes.set_axis_off()

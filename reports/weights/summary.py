@@ -16,7 +16,7 @@ from ..blocks import Block, Paragraph, Plot, Report, Table
 from ..plots import BLUE, RED, label, new_figure
 from .link_map import link_map
 
-_MOST_BARS = 40
+_MOST_BARS = 60
 
 
 def weights_report(summary: Summary, names: Texts, shapes: Shapes | None) -> Report:
@@ -55,7 +55,7 @@ def _finding(summary: Summary) -> list[Message]:
         reach = summary.warnings[0]
     else:
         reach = msg("There are no islands, and the links join all features into one whole.")
-    return [msg("{first} {second}", first=neighbours, second=reach), recipe]
+    return [recipe, neighbours, reach]
 
 
 def _histogram(summary: Summary) -> Plot:
