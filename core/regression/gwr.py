@@ -53,7 +53,7 @@ class GwrFit:
     std_errors: Floats
     fitted: Floats
     residuals: Floats
-    std_residuals: Floats
+    standardised_residuals: Floats
     local_r_squared: Floats
     inflation: Floats
     condition: Floats
@@ -138,7 +138,7 @@ def fit_gwr(
         std_errors=local["unit_errors"] * sigma * _units(data),
         fitted=y - residuals * data.spread[-1],
         residuals=residuals * data.spread[-1],
-        std_residuals=residuals / (sigma * np.sqrt(free_share)),
+        standardised_residuals=residuals / (sigma * np.sqrt(free_share)),
         local_r_squared=1 - local["residual_squares"] / local["total_squares"],
         inflation=local["inflation"],
         condition=local["condition"],

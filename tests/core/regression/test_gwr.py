@@ -62,7 +62,7 @@ def test_every_kernel_equals_mgwr(kernel, adaptive):
     assert_allclose(ours.coefficients, theirs.params, atol=1e-9)
     assert_allclose(ours.std_errors, theirs.bse, rtol=1e-9)
     assert_allclose(ours.local_r_squared, theirs.localR2.ravel(), atol=1e-9)
-    assert_allclose(ours.std_residuals, theirs.std_res.ravel(), atol=1e-9)
+    assert_allclose(ours.standardised_residuals, theirs.std_res.ravel(), atol=1e-9)
     assert_allclose([ours.aicc, ours.r_squared], [theirs.aicc, theirs.R2], rtol=1e-10)
     assert_allclose(0.05 / ours.effective_tests, theirs.adj_alpha[1], rtol=1e-10)
     correlation, inflation, *_ = theirs.local_collinearity()
@@ -200,7 +200,9 @@ def test_a_feature_alone_in_its_window_has_no_coefficients_and_disturbs_no_other
     xy[0] = 1e7
     fit = gwr(y, x, xy, adaptive=False, bandwidth=4000)
     without = gwr(y[1:], x[1:], xy[1:], adaptive=False, bandwidth=4000)
-    assert np.isnan([*fit.coefficients[0], fit.std_residuals[0], fit.local_r_squared[0]]).all()
+    assert np.isnan(
+        [*fit.coefficients[0], fit.standardised_residuals[0], fit.local_r_squared[0]]
+    ).all()
     assert_allclose(fit.t_values[1:], without.t_values)
     assert gwr(y, x, xy, adaptive=False).bandwidth < 10_000
 

@@ -1,0 +1,103 @@
+"""Geographically weighted regression."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.messages import msg
+from .. import parameters as p
+from ..base import Algorithm, Help
+from ._inputs import check_roles
+from ._parameters import variables
+
+if TYPE_CHECKING:
+    from ..running.run import Run
+
+
+class Gwr(Algorithm):
+    ID = "gwr"
+    TITLE = msg("Geographically weighted regression (GWR)")
+    TAGS = ("local", "regression", "bandwidth", "kernel", "nonstationarity", "heterogeneity")
+    HELP = Help(
+        when=msg(
+            "Use it when a relationship may differ from place to place. It fits a regression "
+            "around every feature, in which nearer features count more. It works best with a "
+            "hundred features or more."
+        ),
+        adds=msg(
+            "A copy of the layer with each term's local coefficient, standard error, t-value and "
+            "corrected p-value (b_0, se_0, t_0 and padj_0 for the intercept, then b_1 and so on), "
+            "local R², local collinearity and residuals, and a report. Each coefficient has its "
+            "own map: right-click the layer and open Styles."
+        ),
+        reading=msg(
+            "Red marks a positive relationship, blue a negative one, and grey one that is not "
+            "significant after correction for the many tests. First see in the report whether "
+            "GWR fits better than one global regression; if not, the differences on the map may "
+            "be chance."
+        ),
+    )
+
+    def declare(self) -> list[Any]:
+        kernels = (msg("Bisquare"), msg("Gaussian"), msg("Exponential"))
+        return [
+            p.source(needs_geometry=True),
+            *variables(),
+            p.explained(
+                p.flag("ADAPTIVE", msg("Adaptive bandwidth (a number of nearest features)"), True),
+                msg(
+                    "Adaptive windows widen where features are sparse. Turn this off to use the "
+                    "same distance everywhere."
+                ),
+            ),
+            p.explained(
+                p.number("BANDWIDTH", msg("Bandwidth (0 finds the best)"), 0, 0, 1e12),
+                msg(
+                    "A number of features if the bandwidth is adaptive, and otherwise metres. "
+                    "With 0, the bandwidth with the lowest AICc is used."
+                ),
+            ),
+            p.advanced(p.choice("KERNEL", msg("Kernel"), kernels)),
+            p.advanced(p.alpha()),
+            p.layer_output(msg("Local coefficients")),
+            p.report(),
+            p.number_output("BANDWIDTH_USED", msg("Bandwidth used")),
+            p.number_output("AICC", msg("AICc")),
+            p.number_output("R_SQUARED", msg("R²")),
+            p.number_output("EFFECTIVE_PARAMETERS", msg("Effective number of parameters")),
+            p.number_output("CRITICAL_T", msg("Corrected critical t-value")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ...core.regression.gwr import Kernel, fit_gwr
+        from ...layers.local_coefficients import gwr_columns, gwr_look
+        from ...layers.residual_styles import residual_columns
+        from ...reports.regression.gwr import gwr_report
+
+        dependent, explanatory = run.text("DEPENDENT"), run.fields("EXPLANATORY")
+        check_roles([dependent, *explanatory])
+        alpha = run.number("ALPHA")
+        sample = run.sample([dependent], explanatory, geometry=True)
+        fit = fit_gwr(
+            sample[dependent],
+            sample.design(explanatory),
+            sample.shapes,
+            dependent=dependent,
+            kernel=Kernel(run.choice("KERNEL")),
+            adaptive=run.flag("ADAPTIVE"),
+            bandwidth=run.number("BANDWIDTH"),
+            progress=run.progress,
+        )
+        run.journal.tell(fit.warnings, fit.notes)
+
+        residuals = residual_columns(fit.fitted, fit.residuals, fit.standardised_residuals)
+        run.write_layer(sample, gwr_columns(fit) + residuals, gwr_look(fit, dependent, alpha))
+        in_metres = sample.shapes.system is not None
+        run.write_report(lambda: gwr_report(fit, dependent, alpha, in_metres))
+        return {
+            "BANDWIDTH_USED": fit.bandwidth,
+            "AICC": fit.aicc,
+            "R_SQUARED": fit.r_squared,
+            "EFFECTIVE_PARAMETERS": fit.effective_parameters,
+            "CRITICAL_T": fit.critical_t(alpha),
+        }

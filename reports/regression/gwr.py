@@ -1,0 +1,199 @@
+"""The report on a geographically weighted regression."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+from ...core.messages import Message, msg, plural
+from ...core.regression.gwr import GwrFit
+from ..blocks import Block, Heading, Paragraph, Plot, Report, Table
+from ..plots import BLUE, GREY, INK, RED, label, new_figure
+from .model_tables import term_title, two_decimals
+
+_CLEAR_GAIN = 3  # The customary least difference in AICc that counts.
+_MOST_PANELS = 9
+_MOST_DOTS = 500
+
+
+def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Report:
+    blocks: list[Block] = [
+        Heading(msg("Local coefficients")),
+        _coefficient_table(fit, alpha),
+        _coefficient_plot(fit, alpha),
+        Paragraph(
+            msg(
+                "A coefficient counts as significant when |t| is at least {critical:.2f}. That is "
+                "the level {alpha} divided by {tests:.1f}, the number of independent tests that "
+                "the overlapping windows amount to (da Silva and Fotheringham). This is "
+                "approximate: a few isolated significant features can still be chance. The tests "
+                "assume "
+                "independent errors, so check the field residual with “Global autocorrelation”.",
+                critical=fit.critical_t(alpha),
+                alpha=alpha,
+                tests=fit.effective_tests,
+            )
+        ),
+        Heading(msg("Comparison with a global regression")),
+        _fit_table(fit),
+        Paragraph(
+            msg(
+                "A better fit does not prove that the effects differ: a missing variable or a "
+                "curved relationship also makes local coefficients vary. They describe "
+                "association, not cause."
+            )
+        ),
+    ]
+    if len(fit.search) > 1:
+        blocks += [Heading(msg("Bandwidth search")), _search_plot(fit, in_metres)]
+    title = msg("Geographically weighted regression of {field}", field=dependent)
+    finding = [_verdict(fit, dependent), _bandwidth(fit, in_metres), _significance(fit, alpha)]
+    return Report(title, finding, blocks)
+
+
+def _verdict(fit: GwrFit, dependent: str) -> Message:
+    values = {"field": dependent, "local": fit.aicc, "overall": fit.global_fit.aicc}
+    if fit.aicc < fit.global_fit.aicc - _CLEAR_GAIN:
+        return msg(
+            "Coefficients that vary from place to place describe “{field}” better than one global "
+            "regression does (AICc {local:.1f} against {overall:.1f}; lower is better).",
+            **values,
+        )
+    return msg(
+        "One global regression describes “{field}” about as well as GWR, or better (AICc "
+        "{overall:.1f} against {local:.1f}; lower is better), so the differences between local "
+        "coefficients may be chance.",
+        **values,
+    )
+
+
+def _bandwidth(fit: GwrFit, in_metres: bool) -> Message:
+    if fit.adaptive:
+        return plural(
+            "The bandwidth is {n} nearest feature.",
+            "The bandwidth is {n} nearest features.",
+            int(fit.bandwidth),
+        )
+    if in_metres:
+        return msg("The bandwidth is {distance} m.", distance=fit.bandwidth)
+    return msg("The bandwidth is {distance} in the layer's units.", distance=fit.bandwidth)
+
+
+def _significance(fit: GwrFit, alpha: float) -> Message:
+    counts = fit.significant(alpha)[:, 1:].sum(axis=0)
+    if not counts.any():
+        return msg(
+            "No variable is significant anywhere after correction, so their maps are grey: the "
+            "relationships are weak, or the windows hold too few features to show them."
+        )
+    return msg(
+        "“{term}” is significant most widely: at {count} of {total} features.",
+        term=fit.terms[1 + counts.argmax()],
+        count=int(counts.max()),
+        total=len(fit.residuals),
+    )
+
+
+def _coefficient_table(fit: GwrFit, alpha: float) -> Table:
+    significant = fit.significant(alpha)
+    rows = []
+    for j, term in enumerate(fit.terms):
+        values = fit.coefficients[:, j]
+        known = np.isfinite(values)
+        spread = np.quantile(values[known], [0, 0.5, 1]) if known.any() else [None] * 3
+        signs = [int((significant[:, j] & side).sum()) for side in (values > 0, values < 0)]
+        inflation = np.nanmax(fit.inflation[:, j - 1]) if j and known.any() else None
+        rows.append([term_title(term), fit.global_fit.coefficients[j], *spread, *signs, inflation])
+    headers = [
+        msg("Term"),
+        msg("Global estimate"),
+        msg("Minimum"),
+        msg("Median"),
+        msg("Maximum"),
+        msg("Significantly positive"),
+        msg("Significantly negative"),
+        msg("Largest local VIF"),
+    ]
+    caption = msg(
+        "The range of each local coefficient, and at how many features it is significant."
+    )
+    return Table(headers, rows, caption)
+
+
+def _coefficient_plot(fit: GwrFit, alpha: float) -> Plot:
+    shown = range(1, min(len(fit.terms), _MOST_PANELS + 1))
+    columns = 2 if len(shown) == 4 else min(len(shown), 3)
+    rows = -(-len(shown) // columns)
+    figure, axes = new_figure(rows, columns, (7.5, 0.4 + 2.4 * rows), squeeze=False)
+    for j, panel in zip(shown, axes.flat):
+        _ranked_coefficients(panel, fit, j, fit.critical_t(alpha))
+    for panel in axes.flat[len(shown) :]:
+        panel.set_visible(False)
+    figure.supxlabel(
+        label(msg("Features, from the lowest coefficient to the highest (%)")), size=10
+    )
+    return Plot(
+        figure,
+        msg(
+            "Local coefficients with their corrected confidence band. Red and blue ones differ "
+            "significantly from zero. The dashed line is the global estimate: where the band "
+            "covers it, the local effect may well equal the global one."
+        ),
+    )
+
+
+def _ranked_coefficients(panel: Any, fit: GwrFit, j: int, critical: float) -> None:
+    order = np.argsort(fit.coefficients[:, j])[: np.isfinite(fit.coefficients[:, j]).sum()]
+    order = order[np.linspace(0, len(order) - 1, min(len(order), _MOST_DOTS)).astype(int)]
+    values, margin = fit.coefficients[order, j], critical * fit.std_errors[order, j]
+    ranks = np.linspace(0, 100, len(order))
+    panel.fill_between(ranks, values - margin, values + margin, color=GREY, alpha=0.3, linewidth=0)
+    colours = np.where(np.abs(values) < margin, GREY, np.where(values > 0, RED, BLUE))
+    panel.scatter(ranks, values, c=colours.tolist(), s=6, linewidths=0)
+    panel.axhline(0, color=INK, linewidth=0.6)
+    panel.axhline(fit.global_fit.coefficients[j], color=INK, linewidth=1, linestyle="--")
+    panel.set_title(label(fit.terms[j]), size=10)
+
+
+def _fit_table(fit: GwrFit) -> Table:
+    overall = fit.global_fit
+    models = [
+        (msg("Global regression (OLS)"), overall.aicc, overall.r_squared, len(fit.terms)),
+        ("GWR", fit.aicc, fit.r_squared, fit.effective_parameters),
+    ]
+    return Table(
+        [msg("Model"), msg("AICc"), msg("R²"), msg("Effective number of parameters")],
+        [[name, two_decimals(aicc), *rest] for name, aicc, *rest in models],
+        strong=[int(fit.aicc < overall.aicc - _CLEAR_GAIN)],
+    )
+
+
+def _search_plot(fit: GwrFit, in_metres: bool) -> Plot:
+    bandwidths, scores = np.array(list(fit.search.items())).T
+    figure, axes = new_figure(size=(7.0, 3.2))
+    axes.plot(bandwidths, np.where(np.isfinite(scores), scores, np.nan), ".-", color=BLUE, ms=4)
+    axes.plot(fit.bandwidth, fit.aicc, "o", color=RED)
+    axes.axhline(fit.global_fit.aicc, color=INK, linewidth=1, linestyle="--")
+    # The narrowest windows can score so badly that the rest of the curve would look flat.
+    gain = max(abs(fit.global_fit.aicc - fit.aicc), 10)
+    lowest = min(fit.aicc, fit.global_fit.aicc)
+    axes.set_ylim(lowest - 0.2 * gain, lowest + 2.5 * gain)
+    unit = msg("Bandwidth (m)") if in_metres else msg("Bandwidth (the layer's units)")
+    axes.set(
+        xscale="log",
+        xlabel=label(msg("Bandwidth (nearest features)") if fit.adaptive else unit),
+        ylabel=label(msg("AICc")),
+    )
+    wide = bandwidths[-1] > 300 * bandwidths[0]
+    axes.xaxis.set_major_locator(LogLocator(subs=(1,) if wide else (1, 2, 5)))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: label(value)))
+    axes.xaxis.set_minor_formatter(NullFormatter())
+    return Plot(
+        figure,
+        msg(
+            "The fit at each bandwidth tried; the red dot is the one chosen, and the dashed line "
+            "is the global regression. Where the curve is flat, other bandwidths fit about as well."
+        ),
+    )
