@@ -1,0 +1,203 @@
+"""GWR against mgwr and at scale, and the hierarchical models' speed and coverage.
+
+python benchmarks/gwr.py peer | large | null | hierarchical | coverage [--size N]
+"""
+
+from __future__ import annotations
+
+import argparse
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+import shapely
+from scipy import sparse
+from scipy.sparse.linalg import spsolve
+
+from common import peak_gib, run_algorithm, save_layer
+from spatial_econometrics.core.geometry import Shapes
+from spatial_econometrics.core.regression.gwr import fit_gwr
+from spatial_econometrics.core.regression.hierarchical import Groups, fit_hierarchical
+from spatial_econometrics.core.regression.inference import Estimates
+from spatial_econometrics.core.tables.design import design_matrix
+from spatial_econometrics.core.weights.matrix import Weights
+
+FIELDS = ["a", "b", "c"]
+
+
+def varying_sample(size: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Random points with a wavy, a sloping and a constant coefficient."""
+    random = np.random.default_rng(0)
+    place, x = random.uniform(size=(size, 2)), random.normal(size=(size, 3))
+    slopes = np.column_stack([np.sin(6 * place[:, 0]), place[:, 1], np.ones(size)])
+    return (x * slopes).sum(axis=1) + random.normal(size=size), x, place * 100_000
+
+
+def timed_run(name: str, source: str, **parameters: object) -> tuple[float, dict]:
+    """Seconds for a whole run, with its layer and report written."""
+    folder = Path(source).parent
+    start = time.perf_counter()
+    results = run_algorithm(
+        name,
+        INPUT=source,
+        DEPENDENT="y",
+        EXPLANATORY=FIELDS,
+        OUTPUT=str(folder / "result.gpkg"),
+        REPORT=str(folder / "report.html"),
+        **parameters,
+    )
+    return time.perf_counter() - start, results
+
+
+def through_processing(size: int, **parameters: object) -> tuple[float, dict]:
+    y, x, xy = varying_sample(size)
+    with tempfile.TemporaryDirectory() as folder:
+        columns = {"y": y, **dict(zip(FIELDS, x.T))}
+        source = save_layer(Path(folder) / "points.gpkg", shapely.points(xy), columns)
+        return timed_run("gwr", source, **parameters)
+
+
+def peer(size: int = 5000) -> None:
+    from mgwr.gwr import GWR
+    from mgwr.sel_bw import Sel_BW
+
+    y, x, xy = varying_sample(size)
+    through_processing(100)  # Starts QGIS and loads the libraries.
+    whole, _ = through_processing(size)
+    start = time.perf_counter()
+    fit = fit_gwr(y, design_matrix(dict(zip(FIELDS, x.T)), size), Shapes(shapely.points(xy)))
+    ours = time.perf_counter() - start
+    print(f"ours: {ours:.1f} s, bandwidth {fit.bandwidth:.0f}, AICc {fit.aicc:.2f}")
+    print(f"ours through Processing, with layer and report: {whole:.1f} s")
+    for jobs in (1, 2):
+        start = time.perf_counter()
+        bandwidth = Sel_BW(xy, y[:, None], x, n_jobs=jobs).search()
+        aicc = GWR(xy, y[:, None], x, bandwidth, n_jobs=jobs).fit().aicc
+        theirs = time.perf_counter() - start
+        print(
+            f"mgwr, {jobs} job(s): {theirs:.1f} s, bandwidth {bandwidth:.0f}, AICc {aicc:.2f}; "
+            f"{theirs / ours:.1f}× ours, {theirs / whole:.1f}× the whole run"
+        )
+
+
+def large(size: int = 100_000) -> None:
+    through_processing(100)
+    for bandwidth in (200, 0):
+        seconds, results = through_processing(size, BANDWIDTH=bandwidth)
+        print(
+            f"{size} points, {results['BANDWIDTH_USED']:.0f} neighbours "
+            f"({'given' if bandwidth else 'searched'}): {seconds:.1f} s, peak {peak_gib():.2f} GiB"
+        )
+
+
+def null(size: int = 400, draws: int = 500) -> None:
+    """How often a variable without any effect is significant somewhere on its map."""
+    random = np.random.default_rng(0)
+    shapes = Shapes(shapely.points(random.uniform(0, 1e5, (size, 2))))
+    design = design_matrix(dict(zip(FIELDS, random.normal(size=(3, size)))), size)
+    for bandwidth in (size // 8, size // 2, 0):
+        fits = [
+            fit_gwr(random.normal(size=size), design, shapes, bandwidth=bandwidth)
+            for _ in range(draws)
+        ]
+        marked = np.array([fit.significant(0.05)[:, 1:] for fit in fits])
+        preferred = np.mean([fit.aicc < fit.global_fit.aicc - 3 for fit in fits])
+        print(
+            f"bandwidth {bandwidth or 'searched'}: {marked.mean():.2%} of features, "
+            f"{marked.any(axis=1).mean():.0%} of maps; GWR preferred to OLS in {preferred:.0%}"
+        )
+
+
+def lattice(side: int) -> sparse.csr_matrix:
+    """Row-standardised rook weights."""
+    path = sparse.diags([np.ones(side - 1)] * 2, [-1, 1])
+    return Weights(sparse.kronsum(path, path)).standardised()
+
+
+class Nested:
+    """A square grid of `side`² groups, each a square of `block`² units."""
+
+    def __init__(self, side: int, block: int) -> None:
+        self.row, self.column = np.divmod(np.arange((side * block) ** 2), side * block)
+        self.codes = self.row // block * side + self.column // block
+        self.units, self.groups = lattice(side * block), lattice(side)
+        self.random = np.random.default_rng(0)
+
+    def draw(self, rho: float, lambda_: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """y, X and θ. All slopes are 1, the last variable is the group's, and σ²_u is 0.5."""
+        n, count = len(self.codes), self.groups.shape[0]
+        shocks = self.random.normal(0, 0.5**0.5, count)
+        effects = spsolve(sparse.identity(count, format="csr") - lambda_ * self.groups, shocks)
+        x = np.column_stack(
+            [self.random.normal(size=(n, 2)), self.random.normal(size=count)[self.codes]]
+        )
+        y = signal = 1 + x.sum(axis=1) + effects[self.codes] + self.random.normal(size=n)
+        for _ in range(60):
+            y = signal + rho * (self.units @ y)
+        return y, x, effects
+
+
+def hierarchical(size: int = 100_000) -> None:
+    """Points in groups of 100, with the default weights at both levels."""
+    through_processing(100)
+    for count in (size // 10, size):
+        grid = Nested(round((count / 100) ** 0.5), 10)
+        y, x, _ = grid.draw(0.4, 0.5)
+        places = np.column_stack([grid.column, grid.row]) + grid.random.uniform(size=(len(y), 2))
+        columns = {"y": y, "group": grid.codes, **dict(zip(FIELDS, x.T))}
+        with tempfile.TemporaryDirectory() as folder:
+            source = save_layer(Path(folder) / "units.gpkg", shapely.points(100 * places), columns)
+            for model, name in enumerate(["HLM", "HSAR"]):
+                groups = str(Path(folder) / "groups.gpkg")
+                options = {"GROUP_FIELD": "group", "MODEL": model, "GROUPS": groups}
+                seconds, _ = timed_run("hierarchical", source, **options)
+                print(f"{name}, {len(y)} points: {seconds:.1f} s, peak {peak_gib():.2f} GiB")
+
+
+def coverage(draws: int = 400) -> None:
+    """The mean estimates of HSAR, and how often 95% intervals hold the truth."""
+    for side, block, rho, lambda_ in [
+        (10, 3, 0.4, 0.5),
+        (7, 3, 0, 0),
+        (4, 5, 0.4, 0.5),
+        (4, 5, 0, 0),
+    ]:
+        grid = Nested(side, block)
+        groups = Groups(grid.codes, np.arange(side**2).astype(str))
+        truth = np.array([1, 1, 1, 1, rho, lambda_])
+        rows = []
+        for _ in range(draws):
+            y, x, effects = grid.draw(rho, lambda_)
+            design = design_matrix(dict(zip(FIELDS, x.T)), len(y))
+            fit = fit_hierarchical(y, design, groups, grid.units, grid.groups)
+            rows.append(
+                [
+                    *fit.coefficients.estimates,
+                    fit.group_variance,
+                    *covers(fit.coefficients, truth),
+                    covers(fit.effects, effects - effects.mean()).mean(),
+                    covers(fit.impacts.total, np.full(3, 1 / (1 - rho))).mean(),
+                    *(test.p_value < 0.05 for test in fit.tests[1:]),
+                ]
+            )
+        means = np.nanmean(rows, axis=0).round(3).tolist()
+        print(f"{side**2} groups of {block**2}, ρ = {rho}, λ = {lambda_}, {draws} draws")
+        print("  mean:", dict(zip([*fit.coefficients.terms, "group variance"], means)))
+        print("  coverage:", dict(zip([*fit.coefficients.terms, "effects", "total"], means[7:])))
+        print("  likelihood-ratio tests reject ρ = 0, λ = 0:", means[-2:])
+
+
+def covers(estimates: Estimates, truth: np.ndarray) -> np.ndarray:
+    """An estimate without an interval counts as a miss."""
+    low, high = estimates.intervals().T
+    return (low <= truth) & (truth <= high)
+
+
+if __name__ == "__main__":
+    cases = {case.__name__: case for case in (peer, large, null, hierarchical, coverage)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("case", choices=cases)
+    parser.add_argument("--size", type=int, help="the number of features; for coverage, of draws")
+    arguments = parser.parse_args()
+    cases[arguments.case](*([arguments.size] if arguments.size else []))
