@@ -7,10 +7,10 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-import pyproj
 import shapely
 
 from .arrays import Floats, Ints
+from .coordinates import CoordinateSystem
 from .messages import InputError, Message, msg
 
 _MAX_DISTORTION = 0.01
@@ -39,12 +39,12 @@ class Shapes:
         return int(shapely.get_dimensions(self.geometries).min(initial=2))
 
     @cached_property
-    def system(self) -> Any:
-        return None if self.crs is None else pyproj.CRS.from_user_input(self.crs).to_2d()
+    def system(self) -> CoordinateSystem | None:
+        return CoordinateSystem.of(self.crs)
 
     @property
     def is_geographic(self) -> bool:
-        return self.system is not None and bool(self.system.is_geographic)
+        return self.system is not None and self.system.is_geographic
 
     @cached_property
     def centroids(self) -> Floats:
@@ -66,16 +66,14 @@ class Shapes:
     @cached_property
     def metres_per_unit(self) -> float:
         """Of planar coordinates; 1 without a coordinate system."""
-        if self.system is None or self.is_geographic or not self.system.axis_info:
-            return 1.0
-        return float(self.system.axis_info[0].unit_conversion_factor)
+        return 1.0 if self.system is None else self.system.metres_per_unit
 
     @cached_property
     def geod(self) -> Any:
         """The ellipsoid that distances are measured on, or None when they are planar."""
-        if self.system is None or self.system.geodetic_crs is None:
+        if self.system is None or self.system.geod is None:
             return None
-        geod = self.system.get_geod()
+        geod = self.system.geod
         if self.is_geographic:
             return geod
         probes = self.centroids[[*self.centroids.argmin(axis=0), *self.centroids.argmax(axis=0)]]
@@ -87,12 +85,7 @@ class Shapes:
 
     def to_degrees(self, xy: Floats) -> Floats:
         """Longitude and latitude of points in the layer's coordinates."""
-        geodetic = self.system.geodetic_crs
-        if not self.is_geographic:
-            transformer = pyproj.Transformer.from_crs(self.system, geodetic, always_xy=True)
-            xy = np.column_stack(transformer.transform(*xy.T))
-        unit = np.degrees(geodetic.axis_info[0].unit_conversion_factor)
-        return xy if np.isclose(unit, 1) else xy * unit
+        return xy if self.system is None else self.system.to_degrees(xy)
 
     @cached_property
     def degrees(self) -> Floats:
@@ -103,7 +96,7 @@ class Shapes:
                 msg(
                     "The layer's coordinates lie outside the range of its coordinate system "
                     "({crs}). Set the right one with “Assign projection”.",
-                    crs=self.system.name,
+                    crs=self.system and self.system.name,
                 )
             )
         return degrees
@@ -129,8 +122,10 @@ class Shapes:
             return self.centroids * self.metres_per_unit
         x, y, z = self.points.mean(axis=0)
         lon, lat = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]).round(3)
-        local = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, a=self.geod.a, b=self.geod.b)
-        return np.column_stack(local(*self.degrees.T))
+        # The azimuthal equidistant projection around the layer's middle.
+        middle = np.full(len(self), lon), np.full(len(self), lat)
+        azimuth, _, metres = self.geod.inv(*middle, *self.degrees.T)
+        return np.column_stack([f(np.radians(azimuth)) * metres for f in (np.sin, np.cos)])
 
     def distances(self, first: Ints, second: Ints) -> Floats:
         """Metres between the centroids of each pair of rows (equally long 1-D arrays)."""

@@ -44,3 +44,12 @@ def test_a_shape_cut_by_the_antimeridian_has_its_centroid_there():
 def test_metres_declared_as_degrees_are_refused():
     with pytest.raises(InputError, match="Assign projection"):
         distance([(500_000, 400_000), (501_000, 400_000)], 4326)
+
+
+def test_planar_coordinates_keep_distances_and_have_east_to_the_right():
+    degrees = np.array([(19.0, 52.0), (23.0, 52.0), (21.0, 52.0)])
+    shapes = Shapes(shapely.points(degrees), 4326)
+    assert np.hypot(*(shapes.planar[0] - shapes.planar[1])) == pytest.approx(
+        shapes.distances(FIRST, SECOND)[0], rel=1e-5
+    )
+    assert shapes.planar[0, 0] < 0 < shapes.planar[1, 0]
