@@ -111,6 +111,10 @@ def _read(run: Run, dependent: str, others: list[str]) -> tuple[Sample, Grouping
         )
     sample = run.sample([dependent, *others, size], labels=[group], geometry=True)
     sample = run.weighted(sample, islands="keep", studied=[dependent])
+    if sample.weights.recipe.method != "contiguity":
+        run.journal.note(
+            msg("Here “contiguity” means the links of these weights, each counted as 1.")
+        )
     if summed and len(sample) < len(sample.table):
         run.journal.warn(msg("The rows that were left out are missing from their groups' sums."))
     sizes = sample[size] if size else None
@@ -118,8 +122,8 @@ def _read(run: Run, dependent: str, others: list[str]) -> tuple[Sample, Grouping
 
 
 def _write_groups(run: Run, sample: Sample, result: AggregationEffect) -> None:
+    from ...core.dissolve import dissolve
     from ...core.progress import part
-    from ...core.regression.dissolve import dissolve
     from ...core.tables.names import free_name
     from ...layers.columns import Column
     from ...layers.content import new_features
@@ -137,7 +141,9 @@ def _write_groups(run: Run, sample: Sample, result: AggregationEffect) -> None:
         Column(free_name(name, taken) if taken.count(name) > 1 else name, values)
         for name, values in own.items()
     ]
-    shapes = dissolve(sample.shapes.geometries, grouping.codes, part(run.progress, 1, 1))
+    shapes = dissolve(
+        sample.shapes.geometries, grouping.codes, len(grouping.labels), part(run.progress, 1, 1)
+    )
     groups = new_features(len(shapes), shapes, sample.table.crs)
     look = residual_look(fit.dependent, fit.model.name, fit.fitted)
     run.write_layer(groups, [*columns, *added], look)

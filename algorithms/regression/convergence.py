@@ -111,17 +111,18 @@ def _write_map(run: Run, sample: Sample, result: Convergence, end: str) -> None:
     from ...layers.residual_styles import residual_columns, residual_style
     from ...layers.styles import Look, sequential
 
-    fit, growth = result.analysis.fit, msg("Mean annual growth (log)")
+    fit, growth = result.analysis.fit, msg("Mean annual growth (%)")
     columns = [
-        Column("growth", result.growth, growth),
+        Column("growth", result.growth, msg("Mean annual log growth")),
+        Column("growth_pct", 100 * result.growth, growth),
         Column("log_start", result.log_start, msg("Log of the starting level")),
         Column("quadrant", result.quadrants, msg("Moran quadrant"), is_class=True),
         *residual_columns(fit.fitted, fit.residuals, fit.standardised_residuals),
     ]
-    styles = [sequential(growth, "growth", result.growth), residual_style()]
+    styles = [sequential(growth, "growth_pct", 100 * result.growth), residual_style()]
     styles.insert(2 if fit.regimes is None else 0, quadrant_style("quadrant"))
     title = (
-        msg("Mean annual log growth of {field}", field=end)
+        msg("Mean annual growth of {field} (%)", field=end)
         if fit.regimes is None
         else msg("Convergence clubs of {field}", field=end)
     )

@@ -24,50 +24,28 @@ _ROUNDING = 1e-11  # A part this much smaller than the whole is rounding error.
 
 @dataclass(frozen=True, eq=False)
 class WeightSums:
-    """What the moments need of the weights `unit` × `matrix`; S0, S1, S2 are Cliff and Ord's."""
+    """All that the moments need of the weights. S0, S1 and S2 are Cliff and Ord's.
 
-    matrix: Sparse
-    unit: float
+    `totals` holds each feature's row sum plus column sum.
+    """
 
-    @classmethod
-    def of(cls, matrix: Sparse) -> WeightSums:
-        """Scaled to a largest weight of one, since the squares of a steep decay would underflow."""
-        if not matrix.nnz:
-            raise InputError(
-                msg("No feature has a neighbour under these weights. Choose other weights.")
-            )
-        unit = float(matrix.data.max())
-        return cls(matrix if unit == 1 else matrix / unit, unit)
+    s0: float
+    s1: float
+    totals: Floats
 
     @property
     def n(self) -> int:
-        return int(self.matrix.shape[0])
-
-    @cached_property
-    def pairs(self) -> Sparse:
-        """w_ij + w_ji for i < j, which halves the work of a quadratic form."""
-        return sparse.triu(self.matrix + self.matrix.T, format="csr")
-
-    @cached_property
-    def s0(self) -> float:
-        return float(self.matrix.data.sum())
-
-    @cached_property
-    def s1(self) -> float:
-        both_ways = (self.matrix + self.matrix.T).data
-        return float(both_ways @ both_ways) / 2
+        return len(self.totals)
 
     @property
     def s2(self) -> float:
-        return float(self.degrees @ self.degrees + 4 * self.s0**2 / self.n)
+        return float(self.totals @ self.totals)
 
     @cached_property
     def degrees(self) -> Floats:
-        """Each feature's row sum plus column sum, less the mean of that."""
-        ones = np.ones(self.n)
-        totals = self.matrix @ ones + self.matrix.T @ ones
-        even = np.ptp(totals) <= _ROUNDING * totals.max()
-        return np.zeros(self.n) if even else totals - totals.mean()
+        """The totals less their mean."""
+        even = np.ptp(self.totals) <= _ROUNDING * self.totals.max()
+        return np.zeros(self.n) if even else self.totals - self.totals.mean()
 
     @cached_property
     def pair_squares(self) -> float:
@@ -75,6 +53,36 @@ class WeightSums:
         n, whole = self.n, self.s1 / 2
         rest = whole - self.s0**2 / (n * (n - 1)) - self.degrees @ self.degrees / (2 * (n - 2))
         return float(rest) if rest > _ROUNDING * whole else 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class ScaledMatrix:
+    """The weights `unit` × `matrix`."""
+
+    matrix: Sparse
+    unit: float
+
+    @classmethod
+    def of(cls, matrix: Sparse) -> ScaledMatrix:
+        """With a largest weight of one, since the squares of a steep decay would underflow."""
+        if not matrix.nnz:
+            raise InputError(msg("No feature has a neighbour under these weights."))
+        unit = float(matrix.data.max())
+        return cls(matrix / unit, unit)
+
+    @cached_property
+    def pairs(self) -> Sparse:
+        """w_ij + w_ji for i < j, which halves the work of a quadratic form."""
+        return sparse.triu(self.matrix + self.matrix.T, format="csr")
+
+    @cached_property
+    def sums(self) -> WeightSums:
+        ones, pairs = np.ones(self.matrix.shape[0]), self.pairs
+        return WeightSums(pairs.data.sum(), pairs.data @ pairs.data, pairs @ ones + pairs.T @ ones)
+
+    def quadratic(self, z: Floats) -> Floats:
+        """z'Wz, for a vector or for each column of a matrix."""
+        return np.einsum("i...,i...->...", z, self.pairs @ z)
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,8 +115,3 @@ class CrossProduct:
             (self.sums.degrees @ self.sums.degrees) * single_squares / (n - 1)
             + 2 * self.sums.pair_squares * pair_squares / (n * (n - 3))
         )
-
-
-def quadratic_form(sums: WeightSums, z: Floats) -> Floats:
-    """z'Wz, for a vector or for each column of a matrix."""
-    return z @ (sums.matrix @ z) if z.ndim == 1 else np.einsum("ij,ij->j", z, sums.pairs @ z)

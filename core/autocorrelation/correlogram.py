@@ -5,22 +5,24 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
 
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Sparse
+from ..arrays import Floats, Ints, Sparse
 from ..checks import check_variable
 from ..geometry import Shapes
+from ..limits import MAX_LINKS
 from ..messages import InputError, Message, msg, plural
 from ..progress import Progress, part, silent
 from ..weights.matrix import Standardise, Weights
 from ..weights.neighbours import link_distances, nearest_distances, pairs_within
 from ..weights.order import rings
+from ._cross_product import WeightSums
+from ._global_forms import moran
 from ._local import FEWEST_FEATURES, standardised
 from .corrections import Correction, adjust
-from .global_statistics import GlobalTest, moran_test
+from .global_statistics import GlobalTest
 
 _COVERED = (
     0.9  # A distance that stands for many covers this share, so remote features do not set it.
@@ -48,13 +50,12 @@ class CorrelogramStep:
 
 @dataclass(frozen=True, eq=False)
 class Correlogram:
-    """The steps that hold pairs. `adjusted` are the rings' p-values, corrected for their number."""
+    """The steps that hold pairs. `adjusted` are the rings' p-values after Holm's correction."""
 
     steps: tuple[CorrelogramStep, ...]
     by_distance: bool
     adjusted: Floats
     alpha: float
-    correction: Correction
     warnings: tuple[Message, ...]
     notes: tuple[Message, ...]
 
@@ -66,7 +67,7 @@ class Correlogram:
     @property
     def has_peak(self) -> bool:
         """False when even the peak shows no significant likeness."""
-        return _has_peak(self.steps, self.alpha, self.correction)
+        return _has_peak(self.steps, self.alpha)
 
 
 def correlogram_by_order(
@@ -77,25 +78,36 @@ def correlogram_by_order(
     *,
     standardise: Standardise = Standardise.ROWS,
     alpha: float = 0.05,
-    correction: Correction = Correction.BONFERRONI,
     name: str = "x",
     progress: Progress = silent,
 ) -> Correlogram:
     """Order s links the features that are exactly s links of `weights` apart."""
     check_variable(values, name, FEWEST_FEATURES)
 
+    cut_short: list[Message] = []
+
     def orders() -> Iterator[tuple[int, float, Sparse]]:
-        for number, ring in enumerate(islice(rings(weights, part(progress, 0, 0)), steps), 1):
+        following = rings(weights, part(progress, 0, 0))
+        for number in range(1, steps + 1):
+            try:
+                ring = next(following, None)
+            except InputError:
+                cut_short.append(_cut_short(number - 1))
+                return
+            if ring is None:
+                return
             metres = math.nan if shapes is None else _covering(link_distances(shapes, ring))
             yield number, metres, ring
             progress(number / steps)
 
-    found = _measure(values, orders(), standardise, name)
+    links = weights.matrix.astype(bool)
+    found = _measure(values, orders(), standardise, symmetric=not (links != links.T).nnz)
     notes = [] if shapes is None else [*shapes.distance_notes()]
     if np.ptp(weights.matrix.data):
         notes.append(msg("The correlogram counts every link as 1, whatever its weight."))
-    warnings = _warnings(found, steps, values, name, alpha, correction)
-    return _result(found, False, alpha, correction, warnings, notes)
+    last = len(found) if cut_short else steps
+    warnings = [*cut_short, *_warnings(found, last, values, name, alpha)]
+    return _result(found, False, alpha, warnings, notes)
 
 
 def correlogram_by_distance(
@@ -106,14 +118,13 @@ def correlogram_by_distance(
     *,
     standardise: Standardise = Standardise.ROWS,
     alpha: float = 0.05,
-    correction: Correction = Correction.BONFERRONI,
     name: str = "x",
     progress: Progress = silent,
 ) -> Correlogram:
     """Classes `width` metres wide; with 0, wide enough to give 90% of the places a neighbour."""
     check_variable(values, name, FEWEST_FEATURES)
-    width = width or _automatic_width(shapes)
-    first, second, metres = pairs_within(shapes, steps * width, part(progress, 0, 0.3))
+    asked, width = steps, width or _automatic_width(shapes)
+    steps, (first, second, metres) = _affordable_pairs(shapes, steps, width, part(progress, 0, 0.3))
     if not len(metres):
         raise InputError(
             msg(
@@ -133,9 +144,34 @@ def correlogram_by_distance(
             yield number, float(f"{number * width:.12g}"), one_way + one_way.T
             progress(0.3 + 0.7 * number / steps)
 
-    found = _measure(values, classes(), standardise, name)
-    warnings = _warnings(found, steps, values, name, alpha, correction)
-    return _result(found, True, alpha, correction, warnings, shapes.distance_notes())
+    found = _measure(values, classes(), standardise, symmetric=True)
+    warnings = [_cut_short(steps)] * (steps < asked) + [
+        *_warnings(found, steps, values, name, alpha)
+    ]
+    return _result(found, True, alpha, warnings, shapes.distance_notes())
+
+
+def _affordable_pairs(
+    shapes: Shapes, steps: int, width: float, progress: Progress
+) -> tuple[int, tuple[Ints, Ints, Floats]]:
+    """The pairs of as many classes as the limit on links allows, if that is two or more."""
+    while True:
+        try:
+            return steps, pairs_within(shapes, steps * width, progress)
+        except InputError:
+            if steps <= 2:
+                raise
+            steps = max(steps * 4 // 5, 2)
+            progress(0)
+
+
+def _cut_short(step: int) -> Message:
+    return msg(
+        "The correlogram ends at step {step}, because more steps would pass the limit on links "
+        "({limit}).",
+        step=step,
+        limit=MAX_LINKS,
+    )
 
 
 def _automatic_width(shapes: Shapes) -> float:
@@ -162,23 +198,19 @@ def _measure(
     values: Floats,
     separations: Iterable[tuple[int, float, Sparse]],
     standardise: Standardise,
-    name: str,
+    symmetric: bool,
 ) -> list[CorrelogramStep]:
-    def test(links: Sparse) -> GlobalTest:
-        counts = np.diff(links.indptr)
-        shares = (
-            1 / np.maximum(counts, 1) if standardise == Standardise.ROWS else np.ones(len(counts))
-        )
-        entries = np.repeat(shares, counts), links.indices, links.indptr
-        return moran_test(values, sparse.csr_matrix(entries, links.shape), name)
-
-    found, reached = [], sparse.csr_matrix((len(values), len(values)), dtype=bool)
+    z, found, reached = standardised(np.asarray(values, dtype=float)), [], []
+    counts, sums = np.zeros(len(z), dtype=int), np.zeros(len(z))
     for number, distance, ring in separations:
-        reached = reached + ring
-        unlinked = int((np.diff(reached.indptr) == 0).sum())
-        found.append(
-            CorrelogramStep(number, distance, ring.nnz, unlinked, test(ring), test(reached))
+        own_counts, own_sums = np.diff(ring.indptr), ring @ z
+        counts, sums = counts + own_counts, sums + own_sums
+        reached.append(ring)
+        tests = (
+            _moran(z, [ring], own_counts, own_sums, standardise, symmetric),
+            _moran(z, reached, counts, sums, standardise, symmetric),
         )
+        found.append(CorrelogramStep(number, distance, ring.nnz, int((counts == 0).sum()), *tests))
     if all(math.isnan(step.within.z) for step in found):
         raise InputError(
             msg(
@@ -189,12 +221,31 @@ def _measure(
     return found
 
 
+def _moran(
+    z: Floats,
+    parts: Sequence[Sparse],
+    counts: Ints,
+    neighbour_sums: Floats,
+    standardise: Standardise,
+    symmetric: bool,
+) -> GlobalTest:
+    """Over the links of all `parts`. Joining and transposing them would take most of the time."""
+    shares = 1 / np.maximum(counts, 1) if standardise == Standardise.ROWS else np.ones(len(z))
+    rows = shares * counts
+    columns = mutual = sum(links.T @ shares for links in parts)
+    if not symmetric:
+        joined: Sparse = sum(parts[1:], parts[0])
+        mutual = joined.multiply(joined.T) @ shares
+    sums = WeightSums(rows.sum(), shares @ (rows + mutual), rows + columns)
+    return GlobalTest(*moran(sums).moments(z, z @ (shares * neighbour_sums)))
+
+
 def _peak(steps: Sequence[CorrelogramStep]) -> CorrelogramStep:
     return steps[int(np.nanargmax([step.within.z for step in steps]))]
 
 
-def _has_peak(steps: Sequence[CorrelogramStep], alpha: float, correction: Correction) -> bool:
-    adjusted = adjust(np.array([step.within.p_value for step in steps]), correction)
+def _has_peak(steps: Sequence[CorrelogramStep], alpha: float) -> bool:
+    adjusted = adjust(np.array([step.within.p_value for step in steps]), Correction.HOLM)
     peak = _peak(steps)
     return bool(peak.within.z > 0 and adjusted[steps.index(peak)] <= alpha)
 
@@ -203,12 +254,11 @@ def _result(
     steps: Sequence[CorrelogramStep],
     by_distance: bool,
     alpha: float,
-    correction: Correction,
     warnings: Iterable[Message],
     notes: Iterable[Message],
 ) -> Correlogram:
-    adjusted = adjust(np.array([step.ring.p_value for step in steps]), correction)
-    return Correlogram((*steps,), by_distance, adjusted, alpha, correction, (*warnings,), (*notes,))
+    adjusted = adjust(np.array([step.ring.p_value for step in steps]), Correction.HOLM)
+    return Correlogram((*steps,), by_distance, adjusted, alpha, (*warnings,), (*notes,))
 
 
 def _warnings(
@@ -217,10 +267,9 @@ def _warnings(
     values: Floats,
     name: str,
     alpha: float,
-    correction: Correction,
 ) -> Iterator[Message]:
     peak = _peak(steps)
-    if not _has_peak(steps, alpha, correction):
+    if not _has_peak(steps, alpha):
         yield msg(
             "Neighbours are not significantly alike at any reach, so the peak distance only marks "
             "the highest of some chance values. Do not rely on it."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
@@ -14,8 +14,9 @@ from ..checks import check_variable
 from ..messages import InputError, Message, msg
 from ..progress import Progress, silent
 from ..weights.matrix import Standardise, Weights
+from . import _global_forms as forms
 from ._canonical_order import canonical_order
-from ._cross_product import CrossProduct, WeightSums, quadratic_form
+from ._cross_product import ScaledMatrix, WeightSums
 from ._local import FEWEST_FEATURES, standardised
 
 MAX_GLOBAL_PERMUTATIONS = 10_000_000
@@ -59,31 +60,11 @@ class GlobalAutocorrelation:
         return self.tests["moran"]
 
 
-@dataclass(frozen=True, eq=False)
-class _Statistic:
-    """`expected` + `scale` × the excess of `form` over its own expectation."""
-
-    form: CrossProduct
-    scale: float
-    expected: float
-    var_normal: float = math.nan
-
-    def test(self, z: Floats) -> GlobalTest:
-        excess = float(self.form.excess(z, quadratic_form(self.form.sums, z)))
-        variance = self.form.variance(z)
-        return GlobalTest(
-            self.expected + self.scale * excess,
-            self.expected,
-            self.scale * (self.scale * variance),
-            excess / math.sqrt(variance) if variance else math.nan,
-            self.var_normal,
-        )
-
-
 def moran_test(values: Floats, matrix: Sparse, name: str = "x") -> GlobalTest:
     """Moran's I without permutations. Features with an empty row count in n."""
     check_variable(values, name, FEWEST_FEATURES)
-    return _moran(WeightSums.of(matrix)).test(standardised(values))
+    weights, z = ScaledMatrix.of(matrix), standardised(np.asarray(values, dtype=float))
+    return GlobalTest(*forms.moran(weights.sums).moments(z, weights.quadratic(z)))
 
 
 def global_autocorrelation(
@@ -104,9 +85,13 @@ def global_autocorrelation(
     values = np.asarray(values, dtype=float)
     check_variable(values, name, FEWEST_FEATURES)
     permutations = _permutations(permutations, len(values), alpha)
-    sums = WeightSums.of(weights.standardised(standardise))
-    _check_informative(sums)
-    statistics = {"moran": _moran(sums), "geary": _geary(sums), "gamma": _gamma(sums, values)}
+    scaled = ScaledMatrix.of(weights.standardised(standardise))
+    _check_informative(scaled.sums)
+    statistics = {
+        "moran": (forms.moran(scaled.sums), scaled),
+        "geary": (forms.geary(scaled.sums), scaled),
+        "gamma": (forms.gamma(scaled, values), scaled),
+    }
     notes = []
     if values.min() < 0 or np.count_nonzero(values) < 2:
         notes.append(
@@ -117,49 +102,17 @@ def global_autocorrelation(
             )
         )
     else:
-        unscaled = WeightSums.of(weights.matrix) if standardise == Standardise.ROWS else sums
-        statistics["getis_ord"] = _getis_ord(unscaled, values)
+        unscaled = ScaledMatrix.of(weights.matrix) if standardise == Standardise.ROWS else scaled
+        statistics["getis_ord"] = forms.getis_ord(unscaled, values), unscaled
 
     z = standardised(values)
-    tests = {key: statistic.test(z) for key, statistic in statistics.items()}
     shuffles = _shuffles(z, canonical_order(values, weights.matrix), permutations, seed, progress)
     p_perm, draws = _permutation_test(statistics, z, shuffles)
-    undefined = GlobalTest(math.nan, math.nan, math.nan, math.nan)
-    tests = {
-        key: replace(tests[key], p_perm=p_perm[key]) if key in tests else undefined
-        for key in ("moran", "geary", "getis_ord", "gamma")
-    }
+    tests = dict.fromkeys(("moran", "geary", "getis_ord", "gamma"), GlobalTest(*[math.nan] * 4))
+    for key, (statistic, matrix) in statistics.items():
+        tests[key] = GlobalTest(*statistic.moments(z, matrix.quadratic(z)), p_perm[key])
     warnings = _warnings(tests["moran"], permutations, alpha, name)
     return GlobalAutocorrelation(tests, draws, alpha, tuple(warnings), tuple(notes))
-
-
-def _moran(sums: WeightSums) -> _Statistic:
-    n, s0 = sums.n, sums.s0
-    second_moment = (n**2 * sums.s1 - n * sums.s2 + 3 * s0**2) / ((n**2 - 1) * s0**2)
-    return _Statistic(CrossProduct(sums), 1 / s0, -1 / (n - 1), second_moment - 1 / (n - 1) ** 2)
-
-
-def _geary(sums: WeightSums) -> _Statistic:
-    n, s0 = sums.n, sums.s0
-    var_normal = ((2 * sums.s1 + sums.s2) * (n - 1) - 4 * s0**2) / (2 * (n + 1) * s0**2)
-    form = CrossProduct(sums, square=1, product=-2)
-    return _Statistic(form, (n - 1) / (2 * n * s0), 1.0, var_normal)
-
-
-def _gamma(sums: WeightSums, values: Floats) -> _Statistic:
-    """Σ w_ij x_i x_j, on the values as they are."""
-    spread, level = float(values.std()), float(values.mean() / values.std())
-    scale = sums.unit * spread**2
-    expected = scale * sums.s0 * (level**2 - 1 / (sums.n - 1))
-    return _Statistic(CrossProduct(sums, linear=level), scale, expected)
-
-
-def _getis_ord(sums: WeightSums, values: Floats) -> _Statistic:
-    """Gamma as a share of Σ x_i x_j over all pairs."""
-    gamma, rising = _gamma(sums, values), np.sort(values)
-    all_pairs = 2 * float(rising[1:] @ np.cumsum(rising[:-1]))
-    expected = sums.unit * sums.s0 / (sums.n * (sums.n - 1))
-    return _Statistic(gamma.form, gamma.scale / all_pairs, expected)
 
 
 def _check_informative(sums: WeightSums) -> None:
@@ -199,24 +152,26 @@ def _shuffles(
 
 
 def _permutation_test(
-    statistics: Mapping[str, _Statistic], z: Floats, shuffles: Iterator[Floats]
+    statistics: Mapping[str, tuple[forms.Statistic, ScaledMatrix]],
+    z: Floats,
+    shuffles: Iterator[Floats],
 ) -> tuple[dict[str, float], Floats]:
     """Twice the smaller tail for each statistic, ties counted in both; and the draws of I."""
 
     def excesses(block: Floats) -> Floats:
-        quadratic = {sums: quadratic_form(sums, block) for sums in {form.sums for form in forms}}
-        return np.array([form.excess(block, quadratic[form.sums]) for form in forms])
+        quadratic = {matrix: matrix.quadratic(block) for matrix in {m for _, m in entries}}
+        return np.array([entry.form.excess(block, quadratic[matrix]) for entry, matrix in entries])
 
-    forms = [statistic.form for statistic in statistics.values()]
+    entries = list(statistics.values())
     observed = excesses(z[:, None])
-    tie = np.array([[_TIE * math.sqrt(form.variance(z)) or math.inf] for form in forms])
-    above, below, draws = np.ones(len(forms)), np.ones(len(forms)), []
+    tie = np.array([[_TIE * math.sqrt(entry.form.variance(z)) or math.inf] for entry, _ in entries])
+    above, below, draws = np.ones(len(entries)), np.ones(len(entries)), []
     for block in shuffles:
         drawn = excesses(block)
         above += (drawn >= observed - tie).sum(axis=1)
         below += (drawn <= observed + tie).sum(axis=1)
         draws.append(drawn[0].copy())
-    moran = statistics["moran"]
+    moran, _ = statistics["moran"]
     moran_draws = moran.expected + moran.scale * np.concatenate(draws)
     p_values = np.minimum(2 * np.minimum(above, below) / (len(moran_draws) + 1), 1)
     return dict(zip(statistics, p_values.tolist())), moran_draws

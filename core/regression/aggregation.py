@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 import shapely
@@ -16,8 +17,10 @@ from ..messages import InputError, Message, examples, msg
 from ..progress import Progress, part, silent
 from ..tables.design import design_matrix
 from ..weights.attribute import attribute_weights, economic_distance
+from ..weights.built import Built
 from ..weights.matrix import Standardise, Weights
 from ..weights.wording import recipe_warnings
+from .diagnostics import diagnose
 from .log_determinant import EIGENVALUE_LIMIT
 from .process import SpatialProcess
 from .quasi_congruent import QuasiCongruent, quasi_congruent
@@ -137,52 +140,70 @@ def aggregation_effect(
     which would read as an effect of zero.
     """
     _check(grouping, contiguity.n, len(explanatory), all_pairs)
-    studied, economic = [dependent, *explanatory], economic or explanatory
-    grouped = {name: grouping.aggregate(name, values[name]) for name in (*studied, *economic)}
-    levels = {
-        "units": (values, Weights(contiguity.standardised(Standardise.BINARY)), shapes.planar),
-        "groups": (grouped, grouping.links(contiguity), grouping.centres(shapes)),
-    }
-    fits: list[LevelFit] = []
-    warnings = [
-        *_incomparable(grouping, dependent, explanatory),
-        *_islands(grouping, levels["groups"][1]),
-    ]
-    notes: list[Message] = []
-    for kind in ("contiguity", "economic"):
-        for level, (data, weights, coordinates) in levels.items():
-            share = part(progress, len(fits) / 4, (len(fits) + 1) / 4)
-            try:
-                if kind == "economic":
-                    measure = economic_distance(
-                        {name: data[name] for name in economic}, (exponent,)
-                    )
-                    built = attribute_weights(measure, among=None if all_pairs else weights)
-                    weights = built.weights
-                    warnings += [_about(level, kind, text) for text in built.warnings]
-                    warnings += recipe_warnings(weights.recipe, [dependent])
-                process = SpatialProcess(weights.standardised(), part(share, 0, 0))
-                design = design_matrix({name: data[name] for name in explanatory}, weights.n)
-                model = quasi_congruent(
-                    data[dependent],
-                    design,
-                    coordinates,
-                    process,
-                    name=dependent,
-                    max_degree=max_degree,
-                    alpha=alpha,
-                    protected=("rho", *design.terms),
-                    progress=share,
-                )
-            except InputError as error:
-                raise InputError(_about(level, kind, error.message)) from None
-            moran = {name: moran_test(data[name], process.matrix, name).value for name in studied}
-            fits.append(LevelFit(level, kind, model, moran))
-            warnings += [_about(level, kind, text) for text in model.warnings]
-            notes += model.notes
-    return AggregationEffect(
-        grouping, grouped, (*economic,), tuple(fits), tuple(warnings), tuple(notes)
+    economic = tuple(economic or explanatory)
+    used = (dependent, *explanatory, *economic)
+    grouped = {name: grouping.aggregate(name, values[name]) for name in used}
+    binary, links = Weights(contiguity.standardised(Standardise.BINARY)), grouping.links(contiguity)
+    levels = (
+        _Level("units", values, binary, shapes.planar),
+        _Level("groups", grouped, links, grouping.centres(shapes)),
     )
+    fits: list[LevelFit] = []
+    warnings = [*_incomparable(grouping, dependent, explanatory), *_islands(grouping, links)]
+    for kind, level in product(("contiguity", "economic"), levels):
+        share = part(progress, len(fits) / 4, (len(fits) + 1) / 4)
+        try:
+            built = Built(level.contiguity)
+            if kind == "economic":
+                built = level.economic_weights(economic, exponent, all_pairs)
+            model = level.fit(built.weights, dependent, explanatory, max_degree, alpha, share)
+        except InputError as error:
+            raise InputError(_about(level.name, kind, error.message)) from None
+        matrix = model.reduced.process.matrix
+        moran = {
+            name: moran_test(level.values[name], matrix, name).value
+            for name in (dependent, *explanatory)
+        }
+        fits.append(LevelFit(level.name, kind, model, moran))
+        problems = (*built.warnings, *model.warnings, *diagnose(model.reduced).warnings)
+        warnings += [_about(level.name, kind, text) for text in problems]
+        warnings += recipe_warnings(built.weights.recipe, [dependent])
+    notes = tuple(note for fit in fits for note in fit.model.notes)
+    return AggregationEffect(grouping, grouped, economic, tuple(fits), tuple(warnings), notes)
+
+
+@dataclass(frozen=True, eq=False)
+class _Level:
+    name: str
+    values: Mapping[str, Floats]
+    contiguity: Weights
+    coordinates: Floats
+
+    def economic_weights(self, fields: Sequence[str], exponent: float, all_pairs: bool) -> Built:
+        measure = economic_distance({name: self.values[name] for name in fields}, (exponent,))
+        return attribute_weights(measure, among=None if all_pairs else self.contiguity)
+
+    def fit(
+        self,
+        weights: Weights,
+        dependent: str,
+        explanatory: Sequence[str],
+        max_degree: int,
+        alpha: float,
+        progress: Progress,
+    ) -> QuasiCongruent:
+        design = design_matrix({name: self.values[name] for name in explanatory}, weights.n)
+        return quasi_congruent(
+            self.values[dependent],
+            design,
+            self.coordinates,
+            SpatialProcess(weights.standardised(), part(progress, 0, 0)),
+            name=dependent,
+            max_degree=max_degree,
+            alpha=alpha,
+            protected=("rho", *design.terms),
+            progress=progress,
+        )
 
 
 def describe_level(level: str, weights: str) -> Message:

@@ -115,7 +115,7 @@ def beta_convergence(
         columns,
         process,
         model,
-        name=f"ln({names[1]} / {names[0]})",
+        name=f"ln({names[1]} / {names[0]}) / {years:g}",
         regimes=regimes,
         estimator=estimator,
         robust=robust,

@@ -65,7 +65,9 @@ def choose_weights(
 
     `regressors` holds no lags, since each matrix makes its own.
     """
-    rows, marginals, terms, warnings, notes = [], [], set(), [], []
+    rows, marginals, terms = [], [], set()
+    warnings: list[Message] = []
+    notes: list[Message] = []
     for index, matrix in enumerate(matrices):
         share = part(progress, index / len(matrices), (index + 1) / len(matrices))
         process = SpatialProcess(matrix, share)

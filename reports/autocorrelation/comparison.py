@@ -14,8 +14,8 @@ from ...core.messages import Message, msg
 from ...core.regression.posterior import WeightsChoice
 from ...core.weights.matrix import Weights
 from ...core.weights.wording import describe_recipe
-from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table
-from ..plots import BLUE, GREY, label, new_figure
+from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table, Text
+from ..plots import GREY, label, new_figure
 from ..regression.model_tables import two_decimals
 
 _DECISIVE = 0.9
@@ -28,7 +28,7 @@ def comparison_report(
     files: Sequence[str],
     candidates: Sequence[Weights],
 ) -> Report:
-    names = [f"{number}. {name}" for number, name in enumerate(files, 1)]
+    names = [f"{number}.\u00a0{name}" for number, name in enumerate(files, 1)]
     finding = [_overall(result, field), _stability(result)]
     blocks: list[Block] = [_plot(result, names), _table(result, names, candidates)]
     if choice is not None:
@@ -92,7 +92,7 @@ def _choice(choice: WeightsChoice, files: Sequence[str]) -> list[Message]:
 def _plot(result: WeightsComparison, names: Sequence[str]) -> Plot:
     figure, (left, right) = new_figure(1, 2, (7.5, 1.7 + 0.4 * len(names)), sharey=True)
     places = np.arange(len(names))
-    left.barh(places, [test.value for test in result.moran], 0.6, color=BLUE)
+    left.barh(places, [test.value for test in result.moran], 0.6, color=GREY)
     left.axvline(0, color=GREY, linewidth=0.8)
     left.set_yticks(places)
     left.set_yticklabels([label(name[:32]) for name in names])
@@ -146,7 +146,7 @@ def _table(result: WeightsComparison, names: Sequence[str], candidates: Sequence
 
 def _regression(choice: WeightsChoice, names: Sequence[str]) -> list[Block]:
     model = choice.model
-    headers = [
+    headers: list[Text] = [
         msg("Weights file"),
         *["ρ"] * model.has_rho,
         *["λ"] * model.has_lambda,

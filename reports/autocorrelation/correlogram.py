@@ -9,22 +9,20 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 from scipy.special import ndtri
 
-from ...core.autocorrelation.corrections import correction_name
 from ...core.autocorrelation.correlogram import Correlogram
 from ...core.messages import Message, msg
-from ..blocks import Heading, Paragraph, Plot, PValue, Report, Table
+from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table
 from ..plots import BLUE, GREY, RED, label, new_figure
 
 
 def correlogram_report(result: Correlogram, field: str, in_metres: bool) -> Report:
     """Without `in_metres`, distances are in the units of a layer with no coordinate system."""
     method = msg(
-        "P-values are two-sided, from the normal approximation under randomisation. Adjustment "
-        "for the number of steps: {correction}. Negative values far out are usual when near "
-        "features are alike, since all pairs together must balance.",
-        correction=correction_name(result.correction),
+        "P-values are two-sided, from the normal approximation under randomisation, with Holm's "
+        "correction for the number of steps. Negative values far out are usual when near features "
+        "are alike, since all pairs together must balance."
     )
-    blocks = [
+    blocks: list[Block] = [
         _ring_plot(result, in_metres),
         _peak_plot(result, in_metres),
         Heading(msg("All steps")),
@@ -158,7 +156,7 @@ def _table(result: Correlogram, in_metres: bool) -> Table:
         msg("Links"),
         msg("Moran's I"),
         msg("z-score"),
-        msg("Adjusted p-value"),
+        msg("Corrected p-value"),
         msg("z-score of all pairs so far"),
     ]
     rows = [

@@ -26,10 +26,10 @@ def global_report(
     """`scores` and `lag` are the scatterplot's axes."""
     quadrants = moran_quadrants(scores, lag)
     conventions = msg(
-        "All p-values are two-sided. GeoDa and PySAL report the smaller tail alone, and R's spdep "
-        "one side by default, so theirs are about half of these. The z-scores use the variance "
-        "under randomisation. G and gamma depend on the variable's zero, and on whether high "
-        "values have many neighbours; G never uses row-standardised weights."
+        "All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of "
+        "R's spdep, are one-sided, and so about half of these. The z-scores use the variance "
+        "under randomisation. G and gamma depend on the variable's zero, and G never uses "
+        "row-standardised weights."
     )
     blocks = [
         moran_scatterplot(scores, lag, field, codes=quadrants, names=names),
@@ -73,7 +73,10 @@ def _finding(result: GlobalAutocorrelation, field: str) -> list[Message]:
 
 def _statistics(result: GlobalAutocorrelation) -> Table:
     alike, unlike = msg("neighbours are alike"), msg("neighbours differ")
-    linked = msg("high values lie together"), msg("high values lie apart")
+    linked = (
+        msg("high values have high or many neighbours"),
+        msg("high values have low or few neighbours"),
+    )
     wording = {
         "moran": (msg("Moran's I"), alike, unlike),
         "geary": (msg("Geary's C"), unlike, alike),

@@ -7,7 +7,6 @@ from ...core.regression.aggregation import AggregationEffect, describe_level
 from ...core.regression.fit import Fit
 from ..blocks import Block, Heading, Paragraph, Report, Table, Text
 from ..plots import BLUE, ORANGE
-from .elimination import dropped_terms
 from .model_tables import paper_table
 from .slope_plot import slope_plot
 
@@ -39,12 +38,9 @@ def aggregation_report(result: AggregationEffect, size_field: str) -> Report:
         Paragraph(method),
         Heading(msg("The variables at each level")),
         _variables(result, [title for title, _, _ in fits], size_field),
+        Heading(msg("How the terms were chosen")),
+        _selection(result),
     ]
-    for (title, _, _), entry in zip(fits, result.fits):
-        blocks += [
-            Heading(msg("Dropped terms: {model}", model=title)),
-            dropped_terms(entry.model.elimination.dropped),
-        ]
     finding = [
         msg(
             "When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial "
@@ -74,6 +70,27 @@ def _slope(term: str, units: Fit, groups: Fit) -> Message:
         "uncertainty of the groups' estimate.",
         **values,
     )
+
+
+def _selection(result: AggregationEffect) -> Table:
+    rows = [
+        [
+            describe_level(entry.level, entry.weights),
+            entry.model.degree,
+            [
+                msg("{term} (p {p:p})", term=step.term, p=step.p_value)
+                for step in entry.model.elimination.dropped
+            ]
+            or None,
+        ]
+        for entry in result.fits
+    ]
+    headers = [
+        msg("Model"),
+        msg("Degree of the trend in the full model"),
+        msg("Dropped terms, in order"),
+    ]
+    return Table(headers, rows)
 
 
 def _variables(result: AggregationEffect, titles: list[Message], size_field: str) -> Table:

@@ -12,7 +12,7 @@ from ...core.messages import Message, msg
 from ...core.regression.convergence import Convergence, Pace
 from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table, Text
 from ..plots import BLUE, label, new_figure
-from .model import check_blocks, coefficient_blocks, spatial_finding
+from .model import check_blocks, coefficient_blocks
 from .model_tables import LEVEL, impact_table
 
 _MAX_POINTS = 5000
@@ -26,7 +26,7 @@ def convergence_report(result: Convergence, start: str, end: str) -> Report:
         finding.append(
             msg("This is conditional: it compares features that are alike in the other variables.")
         )
-    finding += [_spread(result), *spatial_finding(analysis)]
+    finding.append(_spread(result))
     caution = msg(
         "The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and "
         "passing shocks in the starting level also give a negative slope, so read it together "
@@ -34,8 +34,10 @@ def convergence_report(result: Convergence, start: str, end: str) -> Report:
     )
     blocks: list[Block] = [_plot(result, start), Heading(msg("Speed of convergence"))]
     if spills:
-        direct = msg("From the direct impact: one feature starts lower, and its neighbours do not.")
-        total = msg("From the total impact: its neighbours start lower too.")
+        direct = msg(
+            "From the direct impact: how a feature's growth goes with its own starting level."
+        )
+        total = msg("From the total impact: the spillover to all other features is counted too.")
         blocks += [_table(result.paces, direct), _table(result.total_paces, total)]
     else:
         blocks.append(_table(result.paces, ""))
@@ -88,13 +90,25 @@ def _clubs(result: Convergence) -> list[Message]:
         (widening, msg("Clubs whose members diverge: {clubs}.", clubs=widening)),
         (unclear, msg("Clubs with no evidence of catching up: {clubs}.", clubs=unclear)),
     )
-    return [sentence for clubs, sentence in sentences if clubs]
+    finding = [sentence for clubs, sentence in sentences if clubs]
+    if "chow" in result.analysis.diagnostics:
+        p_value = result.analysis.diagnostics["chow"].p_value
+        finding.append(
+            msg("The clubs differ in how they grow (Chow test, p {p:p}).", p=p_value)
+            if p_value < LEVEL
+            else msg(
+                "The clubs do not differ clearly, so one model may do for all (Chow test, p "
+                "{p:p}).",
+                p=p_value,
+            )
+        )
+    return finding
 
 
 def _spread(result: Convergence) -> Message:
     return msg(
         "The spread of the levels (the standard deviation of their logarithms) went from "
-        "{before:.3g} to {after:.3g}.",
+        "{before:#.3g} to {after:#.3g}.",
         before=result.spreads[0],
         after=result.spreads[1],
     )
@@ -128,7 +142,7 @@ def _club_title(pace: Pace) -> Text:
 
 
 def _table(paces: Sequence[Pace], caption: Text) -> Table:
-    headers = [
+    headers: list[Text] = [
         "",
         msg("Observations"),
         msg("Slope"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.messages import Message, msg
 from ...core.regression.analysis import Analysis
 from ...core.regression.quasi_congruent import QuasiCongruent, Structure
-from ..blocks import Block, Heading, Paragraph, PValue, Report, Table
+from ..blocks import Block, Heading, Paragraph, PValue, Report, Table, Text
 from ..plots import BLUE, GREY, INK
 from .elimination import dropped_terms
 from .model import check_blocks, impact_blocks
@@ -42,8 +42,8 @@ def quasi_congruent_report(result: QuasiCongruent, analysis: Analysis) -> Report
         coefficient_table(result.reduced),
         Paragraph(
             msg(
-                "The terms were chosen on these same data, so the final p-values are somewhat too "
-                "small, and the intervals too narrow. Those of the full model suffer far less."
+                "The terms were chosen on these same data, so the final p-values are too small "
+                "and the intervals too narrow. For a test or an interval, quote the full model."
             )
         ),
         *impact_blocks(analysis),
@@ -102,10 +102,10 @@ def _structures(result: QuasiCongruent) -> Table:
     def row(entry: Structure) -> list[object]:
         tests = [PValue(entry.p_values[d]) if d in entry.p_values else None for d in degrees]
         fit = entry.fit
-        dependence = [None, None] if fit is None else [fit.rho, PValue(fit.p_value("rho"))]
+        dependence = (None, None) if fit is None else (fit.rho, PValue(fit.p_value("rho")))
         return [entry.variable, *tests, entry.degree, *dependence]
 
-    headers = [
+    headers: list[Text] = [
         msg("Field"),
         *(msg("p for degree {degree}", degree=degree) for degree in degrees),
         msg("Degree chosen"),

@@ -65,5 +65,5 @@ def test_too_many_pairs_are_refused():
     points = shapely.points(np.random.default_rng(0).uniform(0, 1000, (11_000, 2)))
     layer = make_layer({"y": np.arange(11_000.0)}, points)
     assert "the limit is" in refusal(
-        "correlogram", INPUT=layer, FIELD="y", METHOD=1, STEP_DISTANCE=500
+        "correlogram", INPUT=layer, FIELD="y", METHOD=1, STEP_DISTANCE=5000
     )

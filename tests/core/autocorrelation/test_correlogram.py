@@ -6,13 +6,18 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from spatial_econometrics.core import limits
 from spatial_econometrics.core.autocorrelation.correlogram import (
     correlogram_by_distance,
     correlogram_by_order,
 )
+from spatial_econometrics.core.autocorrelation.global_statistics import moran_test
 from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.messages import InputError
+from spatial_econometrics.core.weights import neighbours
 from spatial_econometrics.core.weights.distance import Reach, distance_weights
+from spatial_econometrics.core.weights.matrix import Standardise
+from spatial_econometrics.core.weights.order import neighbours_of_order
 from support.data import data_path, geo_frame, libpysal_queen, rook_lattice, run_r, squares
 
 
@@ -42,6 +47,17 @@ def test_orders_and_distance_classes_equal_spdep(tmp_path):
     steps += correlogram_by_distance(values, shapes, 6, 0.4).steps
     ours = [moments(test) for step in steps for test in (step.ring, step.within)]
     np.testing.assert_allclose(ours, theirs, rtol=1e-9)
+
+
+@pytest.mark.parametrize("standardise", [Standardise.ROWS, Standardise.BINARY])
+def test_one_way_links_give_the_test_of_each_order_alone(standardise):
+    random = np.random.default_rng(0)
+    weights = distance_weights(Shapes(shapely.points(random.random((80, 2)))), k=3).weights
+    values = random.normal(size=80)
+    for step in correlogram_by_order(values, weights, steps=4, standardise=standardise).steps:
+        for test, lower in ((step.ring, False), (step.within, True)):
+            matrix = neighbours_of_order(weights, step.number, lower).standardised(standardise)
+            assert moments(test) == pytest.approx(moments(moran_test(values, matrix)))
 
 
 def test_the_peak_lies_at_the_scale_of_the_process():
@@ -89,6 +105,18 @@ def test_noise_and_an_unfinished_rise_are_warned_of():
     assert "Do not rely on it" in str(noise.warnings[0])
     trend = correlogram_by_order(np.arange(400.0), rook_lattice(20), steps=3)
     assert "may lie further out" in str(trend.warnings[0])
+
+
+def test_steps_past_the_limit_on_links_are_left_out_with_a_warning(monkeypatch):
+    for module in (limits, neighbours):
+        monkeypatch.setattr(module, "MAX_LINKS", 10_000)
+    values, shapes = np.arange(400.0), Shapes(squares(20))
+    for result in (
+        correlogram_by_order(values, rook_lattice(20)),
+        correlogram_by_distance(values, shapes),
+    ):
+        assert 2000 < sum(step.n_links for step in result.steps) <= 10_000
+        assert f"ends at step {len(result.steps)}" in str(result.warnings[0])
 
 
 def test_orders_stop_at_the_edge_of_the_map():
