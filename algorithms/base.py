@@ -5,6 +5,8 @@ from __future__ import annotations
 import html
 import importlib
 from dataclasses import dataclass
+from os.path import isfile
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -19,6 +21,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.messages import InputError, Message, msg
 from ..core.progress import Cancelled
 from ..i18n import tr
+from ..layers.diagnosis import unreadable_file
 from .about import icon
 from .libraries import check_libraries
 
@@ -92,6 +95,18 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS says “not found” of a file that it finds but cannot read."""
+        valid, problem = super().checkParameterValues(parameters, context)
+        for definition in () if valid else self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            is_file = definition.type() == "source" and isinstance(value, str) and isfile(value)
+            if is_file and not definition.checkValueIsAcceptable(value, context):
+                return False, tr(unreadable_file(Path(value)))
+        return valid, problem
 
     def processAlgorithm(
         self,

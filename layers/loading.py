@@ -24,6 +24,11 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         if isinstance(layer, QgsVectorLayer):
             self._dressing.apply(layer)
             layer.triggerRepaint()
+            node = context.project() and context.project().layerTreeRoot().findLayer(layer)
+            if node is not None:
+                # The legend is half the result. Only a change of state makes the panel open it.
+                node.setExpanded(False)
+                node.setExpanded(True)
 
 
 # QGIS holds only the C++ half of a post-processor, so the Python half is kept alive here.

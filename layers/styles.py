@@ -106,7 +106,7 @@ def ranges(
 def sequential(name: Message | str, field: str, values: Floats) -> Style:
     """Five classes of about equal counts, from light to dark."""
     finite = _finite(values)
-    breaks = _rounded(np.quantile(finite, [0.2, 0.4, 0.6, 0.8]), np.ptp(finite))
+    breaks = rounded_breaks(np.quantile(finite, [0.2, 0.4, 0.6, 0.8]), np.ptp(finite))
     breaks = [edge for edge in breaks if finite.min() < edge <= finite.max()]
     picks = np.linspace(0, len(SEQUENTIAL) - 1, len(breaks) + 1).round().astype(int)
     return Style(name, rules=ranges(field, breaks, [SEQUENTIAL[pick] for pick in picks]))
@@ -125,7 +125,7 @@ def _finite(values: Floats) -> Floats:
     return values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
 
 
-def _rounded(breaks: Floats, spread: float) -> list[float]:
+def rounded_breaks(breaks: Floats, spread: float) -> list[float]:
     """Breaks with no more digits than tell them apart."""
     breaks = np.unique(breaks)
     gap = np.diff(breaks).min(initial=spread)

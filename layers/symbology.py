@@ -105,10 +105,14 @@ class Dressing:
                 layer.setCustomProperty(PROPERTY_PREFIX + key, json.dumps(value))
         if self.look.period:
             time = layer.temporalProperties()
-            modes = QgsVectorLayerTemporalProperties
-            time.setMode(modes.ModeFeatureDateTimeStartAndEndFromFields)
-            time.setStartField(self._name(self.look.period[0]))
-            time.setEndField(self._name(self.look.period[1]))
+            modes = QgsVectorLayerTemporalProperties.TemporalMode
+            start, end = map(self._name, self.look.period)
+            time.setStartField(start)
+            time.setEndField(end)
+            # From date fields alone, QGIS compares text, and draws two periods at once.
+            time.setMode(modes.ModeFeatureDateTimeStartAndEndFromExpressions)
+            time.setStartExpression(f"to_datetime({QgsExpression.quotedColumnRef(start)})")
+            time.setEndExpression(f"to_datetime({QgsExpression.quotedColumnRef(end)})")
             time.setIsActive(True)
 
 

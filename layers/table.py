@@ -27,7 +27,7 @@ from ..core.geometry import Shapes
 from ..core.messages import InputError, Message, examples, msg
 from ..core.progress import Progress
 from ..core.tables.ids import check_unique
-from ..core.tables.numbers import NotANumber, is_missing, is_number, parse_numbers
+from ..core.tables.numbers import NotANumber, is_missing, looks_like_number, parse_numbers
 from .diagnosis import check_decoded, missing_field
 
 _NULLS = (type(None), type(NULL))
@@ -71,7 +71,7 @@ class Table:
                     layer=self.name,
                 )
             )
-        return replace(self, features=kept)
+        return replace(self, features=kept, wkb_type=_settled_type(self.wkb_type, kept))
 
     def __len__(self) -> int:
         return len(self.features)
@@ -153,7 +153,7 @@ class Table:
         if self.fields[self.find_field(name)].isNumeric():
             return self.numbers(name)
         texts = {text for text in map(_text, cells) if text and not is_missing(text)}
-        if 2 * sum(map(is_number, texts)) > len(texts) or not texts:
+        if 2 * sum(map(looks_like_number, texts)) > len(texts) or not texts:
             return self.numbers(name)
         return self.labels(name)
 
@@ -213,6 +213,16 @@ class Table:
                 )
             )
         return np.flatnonzero(self.has_geometry)
+
+
+def _settled_type(declared: Any, features: list[QgsFeature]) -> Any:
+    """Virtual layers and GeoJSON may declare an unknown type, which cannot be written or styled."""
+    if QgsWkbTypes.flatType(declared) != QgsWkbTypes.Type.Unknown:
+        return declared
+    found = {QgsWkbTypes.multiType(f.geometry().wkbType()) for f in features if f.hasGeometry()}
+    if not found:
+        return QgsWkbTypes.Type.NoGeometry
+    return found.pop() if len(found) == 1 else declared
 
 
 def _plain_wkb(geometry: QgsGeometry) -> bytes | None:

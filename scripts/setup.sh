@@ -7,7 +7,7 @@ venv=${SPATIALECON_VENV:-$root/.venv}
 host_python=/usr/bin/python3 # The one that QGIS's bindings are built for.
 
 packages=(qgis python3-qgis qgis-providers python3-venv python3-numpy python3-scipy
-    python3-matplotlib libopenblas0-pthread fonts-dejavu-core)
+    python3-matplotlib libopenblas0-pthread proj-bin fonts-dejavu-core)
 requirements=$root/requirements.txt
 if [[ ${1:-} == --dev ]]; then
     packages+=(git xvfb xauth qttools5-dev-tools r-cran-spdep r-cran-spatialreg r-cran-nlme)

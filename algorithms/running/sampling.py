@@ -13,6 +13,7 @@ from ...core.messages import InputError, examples, msg, plural
 from ...core.progress import Progress
 from ...core.weights.default import default_weights
 from ...core.weights.files import read_weights
+from ...core.weights.gwt import with_unlisted
 from ...core.weights.matrix import Standardise
 from ...core.weights.wording import describe_recipe, recipe_warnings
 from ...layers.table import Table
@@ -31,10 +32,13 @@ def complete_rows(table: Table, values: Mapping[str, np.ndarray], journal: Journ
         if missing.any():
             journal.warn(
                 plural(
-                    "{n} row has no value in “{field}” and was left out (feature id {features}).",
-                    "{n} rows have no value in “{field}” and were left out (feature id "
+                    "{n} row of “{layer}” has no value in “{field}” and was left out (feature id "
+                    "{features}).",
+                    "{n} rows of “{layer}” have no value in “{field}” and were left out (feature "
+                    "id "
                     "{features}).",
                     int(missing.sum()),
+                    layer=table.name,
                     field=name,
                     features=table.name_rows(np.flatnonzero(missing)),
                 )
@@ -70,6 +74,9 @@ def with_weights(
     """Attach the weights in `path`, cut down to the sample; or, for "", build the default."""
     if path:
         stored = read_weights(path)
+        key = sample.id_field or stored.id_field
+        if key and sample.table.find_field(key) >= 0:
+            stored = with_unlisted(stored, sample.table.labels(key))
         pairing = pair(sample.table, stored, sample.id_field, journal)
         sample = _placed(sample, pairing.positions[sample.rows] >= 0, journal)
         weights = stored.take(pairing.positions[sample.rows])

@@ -15,6 +15,7 @@ _MISSING = frozenset(
 _DASHES = str.maketrans(dict.fromkeys("−–—‐‑", "-"))
 _SPACES = re.compile(r"[\s'’]")
 _SPACED = re.compile(r"[+-]?\s*\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d+)?", re.ASCII)
+_DRESSED = re.compile(r"[(<>~≈$€£ ]*([-+\d., ]*\d)(?:[)*$€£₽-]+| [^\d]{1,4})?")
 _OTHER_SPACES = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009\u2007", " "))
 
 
@@ -42,6 +43,12 @@ def is_missing(text: str) -> bool:
 def is_number(text: str) -> bool:
     text = _tidy(text)
     return bool(_WITH_POINT.fullmatch(text) or _WITH_COMMA.fullmatch(text))
+
+
+def looks_like_number(text: str) -> bool:
+    """Also true of `(0.16)`, `12 km`, `$5` or `<0,1`, which are refused but are no categories."""
+    dressed = _DRESSED.fullmatch(_tidy(text))
+    return is_number(text) or bool(dressed and is_number(dressed[1]))
 
 
 def parse_numbers(texts: Iterable[str], field: str) -> dict[str, float]:
