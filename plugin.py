@@ -2,31 +2,50 @@
 
 from __future__ import annotations
 
-from typing import Any
+import sys
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from . import i18n
+from .algorithms.libraries import forget_library_folder, use_library_folder
 from .algorithms.provider import Provider
+
+if TYPE_CHECKING:
+    from .ui.menu import Menu
 
 
 class Plugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
         """All that `qgis_process` calls, so it touches no widget."""
         if self.provider is None:
             i18n.install()
+            use_library_folder()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.refreshAlgorithms()  # Adds the example models.
 
     def initGui(self) -> None:
+        from .ui.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self.iface, self.provider)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        forget_library_folder()
         i18n.uninstall()
+        # QGIS forgets only the modules that it saw imported by name. After an update, the rest
+        # would mix old code with new.
+        for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+            del sys.modules[name]

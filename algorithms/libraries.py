@@ -5,12 +5,34 @@ from __future__ import annotations
 import importlib.metadata
 import importlib.util
 import re
+import sys
+from pathlib import Path
+
+from qgis.core import QgsApplication
 
 from ..core.messages import InputError, msg
 from .about import ROOT
 
 
-def _release(version: str) -> tuple[int, ...]:
+def library_folder() -> Path:
+    """Where the installer puts libraries. Compiled ones work with one Python version only."""
+    python = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    return Path(QgsApplication.qgisSettingsDirPath(), "spatial_econometrics", python)
+
+
+def use_library_folder() -> None:
+    """Search the folder last, so that it never shadows a library of the host."""
+    if library_folder().is_dir() and str(library_folder()) not in sys.path:
+        sys.path.append(str(library_folder()))
+    importlib.invalidate_caches()
+
+
+def forget_library_folder() -> None:
+    if str(library_folder()) in sys.path:
+        sys.path.remove(str(library_folder()))
+
+
+def release(version: str) -> tuple[int, ...]:
     return tuple(int(part) for part in re.findall(r"\d+", version)[:2])
 
 
@@ -29,7 +51,7 @@ def outdated_libraries() -> list[str]:
     outdated = []
     for name, lowest in requirements().items():
         try:
-            if _release(importlib.metadata.version(name)) < _release(lowest):
+            if release(importlib.metadata.version(name)) < release(lowest):
                 outdated.append(f"{name}>={lowest}")
         except importlib.metadata.PackageNotFoundError:
             continue

@@ -6,13 +6,14 @@ import importlib
 import pkgutil
 from collections.abc import Iterator
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.messages import msg
 from ..i18n import tr
 from .about import icon, version
 from .base import Algorithm
+from .models import ExampleModel, model_names
 
 GROUPS = ("weights", "autocorrelation", "regression", "spacetime", "smallarea")
 
@@ -44,3 +45,7 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        # A model looks its steps up in the registry, which learns of us only after the first load.
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for name in model_names():
+                self.addAlgorithm(ExampleModel(name))

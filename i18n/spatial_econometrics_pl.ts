@@ -4,259 +4,6019 @@
  <context>
   <name>SpatialEconometrics</name>
   <message>
+   <source>0 is a constant, 1 a steady slope in space and time, and 2 or more can bend.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>0 is the unit alone, 1 adds its neighbours, and 2 their neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>95% interval</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A .gal file only lists neighbours, so the values of the weights were lost and every link counts as 1. Save as .npz or .gwt to keep them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A .gwt file cannot list islands, so each is linked to itself with the weight 0. Other programs may count that as a neighbour.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A .swm file takes only distinct whole numbers as ids, up to about two billion, and not {ids}. Choose another id field or another file type.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A Python library is installed but does not load ({reason}). Update or reinstall it, and restart QGIS.</source>
+   <translation>Biblioteka Pythona jest zainstalowana, ale się nie wczytuje ({reason}). Zaktualizuj ją lub zainstaluj ponownie i uruchom QGIS od nowa.</translation>
+  </message>
+  <message>
+   <source>A better fit does not prove that the effects differ: a missing variable or a curved relationship also makes local coefficients vary. They describe association, not cause.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A change of {change} in “{variable}” goes with an average change of {value} in “{field}” in the features that get it (their number is {count}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A coefficient counts as significant when |t| is at least {critical:.2f}. That is the level {alpha} divided by {tests:.1f}, the number of independent tests that the overlapping windows amount to (da Silva and Fotheringham). This is approximate: a few isolated significant features can still be chance. The tests assume independent errors, so check the field residual with “Global autocorrelation”.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
+   <translation>Kopia warstwy z polem W_&lt;pole&gt; dla każdego wybranego pola, z mapą pierwszego z nich, oraz raport.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with annual growth (growth), the starting level's Moran quadrant (quadrant) and the residuals; the speed and half-life; and a report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the layer with each term's local coefficient, standard error, t-value and corrected p-value (b_0, se_0, t_0 and padj_0 for the intercept, then b_1 and so on), local R², local collinearity and residuals, and a report. Each coefficient has its own map: right-click the layer and open Styles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the layer with the class (gi_class), the confidence level (gi_bin), the z-score and p-values, and a report. The layer's Styles menu also has maps of confidence levels and significance.</source>
+   <translation>Kopia warstwy z klasą (gi_class), poziomem ufności (gi_bin), statystyką z i wartościami p oraz raport. W menu Style warstwy są też mapy poziomów ufności i istotności.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the cluster class (lc_class), local Geary's c (lc_c), its z-score and p-values, and a report. The layer's Styles menu also has a significance map.</source>
+   <translation>Kopia warstwy z klasą skupiska (lc_class), lokalną statystyką c Geary'ego (lc_c), jej statystyką z i wartościami p oraz raport. W menu Style warstwy jest też mapa istotności.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the cluster class (li_class), local Moran's I (li_i), its z-score and p-values, and a report. The layer's Styles menu also has a significance map.</source>
+   <translation>Kopia warstwy z klasą skupiska (li_class), lokalną statystyką I Morana (li_i), jej statystyką z i wartościami p oraz raport. W menu Style warstwy jest też mapa istotności.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the estimate (eblup), its mean squared error (mse), its relative error in per cent (cv), the weight of the area's own sample (gamma) and whether it is publishable (publish). The report compares it with the direct estimate.</source>
+   <translation>Kopia warstwy z oszacowaniem (eblup), jego błędem średniokwadratowym (mse), błędem względnym w procentach (cv), wagą własnej próby obszaru (gamma) i informacją, czy nadaje się do publikacji (publish). Raport porównuje je z oszacowaniem bezpośrednim.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the expected change (sp_effect), its standard error (sp_se) and a mark on the changed features (sp_changed), and a report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the layer with the final model's fitted values and residuals, a report with every stage and each dropped term, and, on request, the same as tables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the layer with the local Moran class under each file (cw_1, cw_2, …) and the class that survives them all (cw_class), a table with a row for each file, and a report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the table with each period's hot spots, ready for the temporal controller; a map of the units with their pattern over time; and a report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the table with fitted values and residuals, and a layer of forecasts with intervals, both ready for the temporal controller; the coefficients; and a report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A copy of the table with the fields trend, season and remainder, ready for the temporal controller; the coefficients; and a report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A correlogram by distance does not use the weights file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A correlogram by order does not use the width of a class.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A distance or time: 1/d^θ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A distance or time: exp(−θd)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A feature's neighbours are its destinations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A feature's neighbours are its origins</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>A field that is different for every feature, and ties rows to the weights. A weights file remembers it. Without one, features are recognised by their geometry.</source>
+   <translation>Pole o innej wartości dla każdego obiektu, które wiąże wiersze z wagami. Plik wag je zapamiętuje. Bez niego obiekty są rozpoznawane po geometrii.</translation>
+  </message>
+  <message>
+   <source>A field to sum or to average must be one of the model's variables, and in only one of the two lists. Check these: {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A flow is used as the weight, so a larger one means a closer tie. A distance or a time is turned into a weight that falls as it grows. Pairs that the table lacks are not linked. Check the log for ids that were skipped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A flow: the value is the weight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A forecast cannot reach further ahead than the series is long. Set the horizon to {count} or less.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A gap is a unit without a value in some period. Leaving out units also covers those that the map or the weights lack, and leaving out periods those that cannot be read.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A global test takes at most {limit} permutations. Enter fewer, or 0 to have them chosen.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A group's effect is how far it lies above (red) or below (blue) the average group, once the explanatory variables are accounted for. The effects of small groups are pulled towards the average. In a model with ρ, read the impacts instead of the coefficients.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A layer of the groups with their effects, a copy of the input with fitted values and residuals, and a report with the coefficients and variances.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A layer of the merged groups with their values and residuals, a table of the four models' coefficients, and a report that sets them side by side.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A layer with one feature per unit, for a long table that has no geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A link: any value above zero counts as 1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A little above (0.5 to 1.5)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A little below (−1.5 to −0.5)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A long table with the field “period”, a field per variable and the layer's other fields. It is ready for the temporal controller.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A lower AIC is better. Pseudo-R² is the squared correlation of observed and fitted values; with ρ or λ, these use the neighbours' observed values, so it cannot be compared with R².</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A lower AIC or BIC is better. The chosen model is in bold.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A name in square brackets is the regime in which the variable changes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A negative β means catching up. The half-life is the time in which half of a gap would close at that pace. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A number of features if the bandwidth is adaptive, and otherwise metres. With 0, the bandwidth with the lowest AICc is used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A panel regression needs at least two periods.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A positive ρ means that neighbours have similar effects. The spatial model's variance is that of the part of an effect that does not come from the neighbours.</source>
+   <translation>Dodatnie ρ oznacza, że sąsiedzi mają podobne efekty. Wariancja w modelu przestrzennym dotyczy tej części efektu, która nie pochodzi od sąsiadów.</translation>
+  </message>
+  <message>
+   <source>A quadrant with too few features was joined with the other on its side of the mean: {clubs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A regression among what stages 1 and 2 leave of the variables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A report on all six stages, with the result beside two simpler regressions; the coefficients; and a copy of the table with fitted values and residuals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A report with Moran's I at each step, the same as a table, and the peak distance in metres, which a model can pass on to the distance weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A report with Moran's I, Geary's C, Getis–Ord G, gamma and the Moran scatterplot. On request, the statistics as a table, and a map of the scatterplot's quadrants.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A report, a copy of the layer with each feature's number of neighbours (n_neigh), sum of weights (w_sum) and component, and on request the links as a line layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A row per pair</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A single value of “{field}” makes up {share:.0%} of its variance, and can hide clusters elsewhere. If it is an error or a code for “no data”, set it to NULL; otherwise try logarithms or ranks.</source>
+   <translation>Jedna wartość pola „{field}” odpowiada za {share:.0%} jego wariancji i może ukryć skupiska w innych miejscach. Jeśli to błąd lub kod „braku danych”, zamień ją na NULL; w przeciwnym razie spróbuj logarytmów lub rang.</translation>
+  </message>
+  <message>
+   <source>A slope is so steep that those who started lower would end higher. Such a slope has no speed or half-life. Check the levels for errors and outliers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
+   <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: czerwień, gdy wartości są wysokie, niebieski, gdy niskie, a pomarańczowy w pobliżu średniej. Fiolet oznacza ostry kontrast z sąsiadami.</translation>
+  </message>
+  <message>
+   <source>A spatial lag (ρ) lets the outcome depend on the neighbours' outcome, Durbin terms (θ) on their explanatory variables, and a spatial error (λ) on what the model leaves out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A square matrix</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A table with a row per pair needs two different fields for the origin and the destination. Choose them, or set the layout to a square matrix.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A text field becomes a dummy for each of its values but the first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A trend of degree {degree} accounts for {share:.0%} of the variation in “{field}”. Averaged over the units, it runs from {start} in {first} to {end} in {last}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A trial: the same model was fitted without the last periods, and then forecast them. Errors are root mean squares. About {level:g}% of the values should be inside, but a shock that all units share can move most of them out at once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A unit may have only one row per period, but there are duplicates ({count} in all), such as {cells}. Remove them, or check the id field and the period field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A unit's errors are uncorrelated over time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A weight of 1 for every link would ignore the fields. Link the most similar features, or choose another weight.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A weights file to choose in the other tools, a report with a map of the links, and on request the links as a line layer. The .npz type remembers the features and the recipe; .gal, .gwt, .kwt and .swm are for GeoDa, R and ArcGIS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>AIC of OLS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>AICc</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Above the average group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Above the model (1.5 to 2.5)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Above, the dependent variable. Below, each period's mean residual: a trend or a wave there calls for time effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Above, the dependent variable. Below, the time effects: what moved all units together, apart from the variables and the neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Above, the variable and its trend, averaged over the units. Below, what the trend and the seasons leave. The output layer shows how the trend varies across the map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Adaptive bandwidth (a number of nearest features)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Adaptive windows widen where features are sparse. Turn this off to use the same distance everywhere.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Aggregation effect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Aggregation effect on {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Akaike information criterion (AIC)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All areas lie in the same place. Choose independent area effects.</source>
+   <translation>Wszystkie obszary leżą w tym samym miejscu. Wybierz niezależne efekty obszarów.</translation>
+  </message>
+  <message>
+   <source>All features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All features lie at one point, so there is no trend surface. Set its degree to 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All features lie at the same place, so there are no local windows to compare. Check the layer's geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All features lie in one place, so there are no distances. Check their geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All files are applied to the same features ({count}). P-values are two-sided.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All libraries are in place. The tools are ready, without a restart.</source>
+   <translation>Wszystkie biblioteki są na miejscu. Narzędzia są gotowe bez ponownego uruchamiania.</translation>
+  </message>
+  <message>
+   <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All pairs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All spatial terms are zero</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All steps</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>All values</source>
+   <translation>Wszystkie wartości</translation>
+  </message>
+  <message>
+   <source>Allowing for trends and the past, one more unit of “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}). The naive regression gives {naive:+.3g}.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5). The naive regression gives {naive:+.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}. The naive regression gives {naive:+.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>An adaptive bandwidth is a whole number of features, here from {low} to {high}, but {value:.12g} was given. Enter 0 to search for it, or turn the adaptive bandwidth off to give a distance in metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>An area's effect is what the explanatory variables leave unexplained. With correlated effects, an area also borrows strength from the samples of areas near it.</source>
+   <translation>Efekt obszaru to ta część, której nie wyjaśniają zmienne objaśniające. Przy efektach skorelowanych obszar korzysta także z prób pobliskich obszarów.</translation>
+  </message>
+  <message>
+   <source>Anselin–Kelejian test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Apart from its trend, “{field}” does not change from period to period, so it has no dynamics to model. Choose a field that varies in time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Area effects</source>
+   <translation>Efekty obszarów</translation>
+  </message>
+  <message>
+   <source>Area field in the survey</source>
+   <translation>Pole obszaru w badaniu</translation>
+  </message>
+  <message>
+   <source>Area id in the area layer</source>
+   <translation>Identyfikator obszaru w warstwie obszarów</translation>
+  </message>
+  <message>
+   <source>Area id in the sample</source>
+   <translation>Identyfikator obszaru w próbie</translation>
+  </message>
+  <message>
+   <source>Area layer</source>
+   <translation>Warstwa obszarów</translation>
+  </message>
+  <message>
+   <source>Area-level model (Fay–Herriot EBLUP)</source>
+   <translation>Model na poziomie obszaru (EBLUP Faya–Herriota)</translation>
+  </message>
+  <message>
+   <source>Areas that are not publishable</source>
+   <translation>Obszary nienadające się do publikacji</translation>
+  </message>
+  <message>
+   <source>Areas whose estimate is below 0, or for a share above 1, though no direct estimate is: {count} ({areas}). The model is linear and knows no bounds, so the values were left as they are.</source>
+   <translation>Obszary z oszacowaniem poniżej 0 lub, dla odsetka, powyżej 1, choć żadne oszacowanie bezpośrednie takie nie jest: {count} ({areas}). Model jest liniowy i nie zna ograniczeń, więc wartości pozostawiono bez zmian.</translation>
+  </message>
+  <message>
+   <source>Areas whose population mean of “{term}” lies outside the range of the whole sample: {count} ({areas}). Their estimates are unreliable. Check that the area layer holds means, not totals, in the sample's units.</source>
+   <translation>Obszary, w których średnia populacyjna „{term}” leży poza zakresem całej próby: {count} ({areas}). Ich oszacowania są niewiarygodne. Sprawdź, czy warstwa obszarów zawiera średnie, a nie sumy, i to w jednostkach próby.</translation>
+  </message>
+  <message>
+   <source>Areas whose sample lies much further from the model than its errors allow: {count} ({areas}). Their estimates may be biased; check their data and their variances.</source>
+   <translation>Obszary, których próba odbiega od modelu znacznie bardziej, niż dopuszczają jego błędy: {count} ({areas}). Ich oszacowania mogą być obciążone; sprawdź ich dane i wariancje.</translation>
+  </message>
+  <message>
+   <source>Areas whose sampling variance is zero or missing: {count} ({areas}). They got the largest variance of any area. With sample sizes, a pooled variance would be used instead.</source>
+   <translation>Obszary z zerową lub brakującą wariancją z próby: {count} ({areas}). Przyjęto dla nich największą wariancję spośród wszystkich obszarów. Gdyby znane były liczebności próby, użyto by wariancji połączonej.</translation>
+  </message>
+  <message>
+   <source>Areas whose sampling variance is zero or missing: {count} ({areas}). They got the pooled variance within areas, divided by their sample size.</source>
+   <translation>Obszary z zerową lub brakującą wariancją z próby: {count} ({areas}). Przyjęto dla nich połączoną wariancję wewnątrz obszarów, podzieloną przez liczebność ich próby.</translation>
+  </message>
+  <message>
+   <source>Areas whose variance is estimated at zero: {count} ({areas}). A small sample of equal values does not prove precision, so they are marked as not publishable.</source>
+   <translation>Obszary z wariancją oszacowaną na zero: {count} ({areas}). Mała próba równych wartości nie dowodzi precyzji, więc oznaczono je jako nienadające się do publikacji.</translation>
+  </message>
+  <message>
+   <source>Areas with a single observation: {count} ({areas}). Their variance cannot be estimated, so they are marked as not publishable.</source>
+   <translation>Obszary z jedną obserwacją: {count} ({areas}). Nie można oszacować ich wariancji, więc oznaczono je jako nienadające się do publikacji.</translation>
+  </message>
+  <message>
+   <source>Areas with an estimate</source>
+   <translation>Obszary z oszacowaniem</translation>
+  </message>
+  <message>
+   <source>Areas with fewer than {limit} observations: {count}. Their own variances are too noisy to take as known, which can bias the estimates and understate their errors. Set “Sampling variances” to pooled.</source>
+   <translation>Obszary z liczbą obserwacji mniejszą niż {limit}: {count}. Ich własne wariancje są zbyt niestabilne, by uznać je za znane, co może obciążyć oszacowania i zaniżyć ich błędy. Ustaw „Wariancje z próby” na połączone.</translation>
+  </message>
+  <message>
+   <source>Areas without a sample</source>
+   <translation>Obszary bez próby</translation>
+  </message>
+  <message>
+   <source>Areas without a sample size: {count} ({areas}). They keep their own sampling variance.</source>
+   <translation>Obszary bez liczebności próby: {count} ({areas}). Zachowują one własną wariancję z próby.</translation>
+  </message>
+  <message>
+   <source>Areas without a sample: {count} ({areas}). They get no direct estimate.</source>
+   <translation>Obszary bez próby: {count} ({areas}). Nie otrzymują one oszacowania bezpośredniego.</translation>
+  </message>
+  <message>
+   <source>Areas without neighbours: {count} ({areas}). The SAR model lets their effects vary less than the others, so their errors may be too small. Build weights that attach islands to their nearest area.</source>
+   <translation>Obszary bez sąsiadów: {count} ({areas}). W modelu SAR ich efekty mają mniejszą zmienność niż pozostałe, więc ich błędy mogą być zaniżone. Zbuduj wagi, które łączą wyspy z najbliższym obszarem.</translation>
+  </message>
+  <message>
+   <source>Areas, sorted by the relative error of the direct estimate</source>
+   <translation>Obszary według błędu względnego oszacowania bezpośredniego</translation>
+  </message>
+  <message>
+   <source>As a check, it was applied to the most extreme features that the permutations did measure. Nine in ten agreed within a factor of {factor:.2f}.</source>
+   <translation>Dla sprawdzenia zastosowano je do najskrajniejszych obiektów, które permutacje zdołały zmierzyć. W dziewięciu na dziesięć wyniki różniły się najwyżej {factor:.2f} raza.</translation>
+  </message>
+  <message>
+   <source>As a distance band, that is about {distance}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>As given</source>
+   <translation>Takie, jak podano</translation>
+  </message>
+  <message>
    <source>As stored</source>
+   <translation>Jak w pliku</translation>
+  </message>
+  <message>
+   <source>At none of the separations tried are the values of “{field}” in nearby features more alike than chance would make them, taking all pairs up to that separation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Attach islands to their nearest feature</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Attaching islands needs an input layer with geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Attribute weights (economic distance, groups)</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Autocorrelation and clusters</source>
+   <translation>Autokorelacja i skupiska</translation>
+  </message>
+  <message>
+   <source>Averages for one more unit of a variable in one feature. The direct impact is on that feature, with what comes back through its neighbours. The indirect impact, or spillover, is summed over all other features.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Back</source>
+   <translation>Wstecz</translation>
+  </message>
+  <message>
+   <source>Bandwidth (0 finds the best)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bandwidth (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bandwidth (nearest features)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bandwidth (the layer's units)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bandwidth as a distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bandwidth search</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bandwidth used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Below the average group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Below the model (−2.5 to −1.5)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Between all pairs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Between neighbours only</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Between {first} and {last}, the number of units in hot spots of “{field}” went from {hot_then} to {hot_now}, and in cold spots from {cold_then} to {cold_now}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Beyond two standard deviations</source>
+   <translation>Poza dwoma odchyleniami standardowymi</translation>
   </message>
   <message>
    <source>Binary (every link is 1)</source>
+   <translation>Binarne (każde powiązanie to 1)</translation>
+  </message>
+  <message>
+   <source>Bisquare</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bisquare kernel (falls to zero)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Bonferroni (α/n)</source>
+   <translation>Bonferroniego (α/n)</translation>
+  </message>
+  <message>
+   <source>Bonferroni correction</source>
+   <translation>poprawka Bonferroniego</translation>
+  </message>
+  <message>
+   <source>Boston house values, 1970</source>
+   <translation>Wartości domów w Bostonie, 1970</translation>
+  </message>
+  <message>
+   <source>Boston tracts</source>
+   <translation>Obwody spisowe Bostonu</translation>
+  </message>
+  <message>
+   <source>Both LM tests and both robust tests reject OLS, so the larger robust statistic decides.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Both LM tests reject OLS and neither robust test does, so the larger LM statistic decides.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Both LM tests reject OLS, but only this model's robust test does.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Both directions: flows added, the shorter distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Breusch–Pagan test (Koenker's form)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Builds contiguity weights, chooses among the eight regression models, and looks for clusters in what the chosen one leaves unexplained. Clusters there point to a missing variable.</source>
+   <translation>Buduje wagi sąsiedztwa, wybiera jeden z ośmiu modeli regresji i szuka skupisk w tym, czego wybrany model nie wyjaśnia. Takie skupiska wskazują na pominiętą zmienną.</translation>
+  </message>
+  <message>
+   <source>Builds contiguity weights, finds hot and cold spots under the Bonferroni correction, and copies the significant features to a layer of their own.</source>
+   <translation>Buduje wagi sąsiedztwa, znajduje gorące i zimne punkty z poprawką Bonferroniego i kopiuje obiekty istotne do osobnej warstwy.</translation>
+  </message>
+  <message>
+   <source>Built as</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>By distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>By neighbour order</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation>Anuluj</translation>
+  </message>
+  <message>
+   <source>Cannot be estimated here</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Change either one to restyle the map.</source>
+   <translation>Zmień jedno z ustawień, aby odświeżyć mapę.</translation>
+  </message>
+  <message>
+   <source>Change in the z-score per period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Change in {field} per standard deviation of the term</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Changed feature (1 = yes)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Changed features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choice of a spatial model for {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose a layer and a field.</source>
+   <translation>Wybierz warstwę i pole.</translation>
   </message>
   <message>
    <source>Choose a layer for “{setting}”.</source>
+   <translation>Wybierz warstwę dla parametru „{setting}”.</translation>
+  </message>
+  <message>
+   <source>Choose a layer, a weights file, or both.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose a model and check its residuals</source>
+   <translation>Wybór modelu i sprawdzenie jego reszt</translation>
+  </message>
+  <message>
+   <source>Choose a spatial model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose an explanatory field other than the dependent one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose at least one explanatory variable.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose at least two different weights files to compare.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose either the neighbours' field or the population field, not both.</source>
+   <translation>Wybierz pole sąsiadów albo pole populacji, ale nie oba naraz.</translation>
   </message>
   <message>
    <source>Choose one of its fields: {names}.</source>
+   <translation>Wybierz jedno z jej pól: {names}.</translation>
+  </message>
+  <message>
+   <source>Choose the field that holds the distances or times.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Choose the model by classical tests</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Chosen model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Chow test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Class if significant</source>
+   <translation>Klasa w razie istotności</translation>
+  </message>
+  <message>
+   <source>Class under all weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Class under no. {number} ({file})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Classical p</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Classical std. error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Classical tests hold only for a model whose last two figures are near zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Click a feature to see its neighbours</source>
+   <translation>Kliknij obiekt, aby zobaczyć sąsiadów</translation>
+  </message>
+  <message>
+   <source>Close</source>
+   <translation>Zamknij</translation>
+  </message>
+  <message>
+   <source>Close to the model (−0.5 to 0.5)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Clubs by the starting level's Moran quadrant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Clubs in which those that started lower grew faster: {clubs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Clubs need at least {needed} features on each side of the mean starting level, and one side has {count}. Turn clubs off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Clubs whose members diverge: {clubs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Clubs with no evidence of catching up: {clubs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cluster class</source>
+   <translation>Klasa skupiska</translation>
+  </message>
+  <message>
+   <source>Clustered standard errors are not available for SEM with random effects. Turn them off, or choose fixed effects or SDM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Clusters</source>
+   <translation>Skupiska</translation>
+  </message>
+  <message>
+   <source>Clusters at the distance where they are strongest</source>
+   <translation>Skupiska w odległości, w której są najsilniejsze</translation>
+  </message>
+  <message>
+   <source>Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. Spatial outliers, which are the opposite of their neighbours: {outliers}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Clusters of residuals</source>
+   <translation>Skupiska reszt</translation>
+  </message>
+  <message>
+   <source>Code</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficient of the log starting level (β)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficient: {term}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients</source>
+   <translation>Współczynniki</translation>
+  </message>
+  <message>
+   <source>Coefficients at both levels</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients of every stage</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients that vary from place to place describe “{field}” better than one global regression does (AICc {local:.1f} against {overall:.1f}; lower is better).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients with 95% intervals in each model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients with 95% intervals in each model. A cross marks a dropped term.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cold spot</source>
+   <translation>Zimny punkt</translation>
+  </message>
+  <message>
+   <source>Cold spot that was hot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cold spot, corrected p ≤ {level:.2f}</source>
+   <translation>Zimny punkt, skorygowane p ≤ {level:.2f}</translation>
+  </message>
+  <message>
+   <source>Combine or convert weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Compare a variable's slope in the final model with that in the ordinary regression. If it shrinks or is dropped, the ordinary slope came largely from shared spatial patterns. The terms are chosen on the same data, so the final p-values are somewhat too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Compare weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Comparison of the models</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Comparison of weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Comparison of weights for {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Comparison with a global regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Comparison with simpler models</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Comparison with the average group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Component (1 is the largest)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Components (separate groups, islands included)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Computes each area’s direct estimate from a weighted survey, then improves it with a spatial EBLUP that borrows strength from explanatory variables and from neighbouring areas.</source>
+   <translation>Oblicza oszacowanie bezpośrednie każdego obszaru z badania z wagami, a następnie poprawia je przestrzennym estymatorem EBLUP, który korzysta ze zmiennych objaśniających i z obszarów sąsiednich.</translation>
+  </message>
+  <message>
+   <source>Condition number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Confidence level (−3 to 3)</source>
+   <translation>Poziom ufności (od −3 do 3)</translation>
+  </message>
+  <message>
+   <source>Confidence levels</source>
+   <translation>Poziomy ufności</translation>
+  </message>
+  <message>
+   <source>Congruent model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Congruent model of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Congruent space-time regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Congruent, full</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Congruent, reduced</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Consecutive cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Consecutive hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Contents</source>
+   <translation>Spis treści</translation>
+  </message>
+  <message>
+   <source>Contiguity rule</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Contiguity weights (queen, rook)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Convergence clubs of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Convergence from {start} to {end} ({model})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Convert one file to another type</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Convex combination (weighted mean)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Copy the geometry to every period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Correct the bias of fixed effects (Lee–Yu)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Corrected critical t-value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Corrected p ≤ {level:.3g}</source>
+   <translation>Skorygowane p ≤ {level:.3g}</translation>
+  </message>
+  <message>
+   <source>Corrected p-value</source>
+   <translation>Skorygowana wartość p</translation>
+  </message>
+  <message>
+   <source>Corrected p-value of the change</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Corrected p-value: {term}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Correction</source>
+   <translation>Poprawka</translation>
+  </message>
+  <message>
+   <source>Correction for multiple testing</source>
+   <translation>Poprawka na wielokrotne testowanie</translation>
+  </message>
+  <message>
+   <source>Correlated between neighbours (SAR)</source>
+   <translation>Skorelowane między sąsiadami (SAR)</translation>
+  </message>
+  <message>
+   <source>Correlated, fading with distance</source>
+   <translation>Skorelowane, słabnące z odległością</translation>
+  </message>
+  <message>
    <source>Correlation</source>
+   <translation>Korelacja</translation>
+  </message>
+  <message>
+   <source>Correlation of the residuals with the previous period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Correlogram</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Correlogram (Moran's I by distance or order)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Correlogram of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Correlogram report</source>
+   <translation>Raport z korelogramu</translation>
+  </message>
+  <message>
+   <source>Could not read “{file}” ({reason}). Check that you may open it.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Could not write “{file}” ({reason}). Check that the folder can be written to, that the disk has room, and that no program has the file open.</source>
+   <translation>Nie udało się zapisać „{file}” ({reason}). Sprawdź, czy folder pozwala na zapis, czy na dysku jest miejsce i czy pliku nie używa inny program.</translation>
+  </message>
+  <message>
+   <source>Cut-off (0 keeps all pairs)</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Data and weights</source>
+   <translation>Dane i wagi</translation>
+  </message>
+  <message>
+   <source>Decay exponent θ (0 chooses it)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Decision</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Default weights</source>
+   <translation>Wagi domyślne</translation>
+  </message>
+  <message>
+   <source>Degree chosen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Degree of the trend in the full model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Degree of the trend surface (0 for none)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Degree {degree}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Degrees of freedom</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Departures of “{field}” from its trend show no significant dependence on earlier periods, so the model consists of the trend and seasons alone.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dependence among features (ρ)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dependence among groups (λ)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dependent variable</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Depends on the weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Describe and map weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Destination id</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Diagnostic tests</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Difference from the average group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Direct estimate</source>
+   <translation>Oszacowanie bezpośrednie</translation>
+  </message>
+  <message>
+   <source>Direct estimate is publishable</source>
+   <translation>Oszacowanie bezpośrednie nadaje się do publikacji</translation>
+  </message>
+  <message>
+   <source>Direct estimate of {field}</source>
+   <translation>Oszacowanie bezpośrednie: {field}</translation>
+  </message>
+  <message>
+   <source>Direct estimates</source>
+   <translation>Oszacowania bezpośrednie</translation>
+  </message>
+  <message>
+   <source>Direct estimates from a survey</source>
+   <translation>Oszacowania bezpośrednie z badania</translation>
+  </message>
+  <message>
+   <source>Direct impact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance (km)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance (layer units)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance band</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance decay</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance in metres (0 leaves no island)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance weights (nearest neighbours, band, decay)</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Distances are in metres, measured on the ellipsoid.</source>
+   <translation>Odległości podano w metrach, mierzonych na elipsoidzie.</translation>
+  </message>
+  <message>
+   <source>Distances run between centroids, in metres on any coordinate system. Features that tie for the last place are all kept as neighbours. With a mass, such as population, larger neighbours count for more, as in a gravity model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
+   <translation>Losowanie kończono wcześniej tam, gdzie wartość p była już dokładna; mediana liczby permutacji to {median:,d}.</translation>
+  </message>
+  <message>
+   <source>Drop explanatory variables that are not significant</source>
+   <translation>Usuń nieistotne zmienne objaśniające</translation>
+  </message>
+  <message>
+   <source>Dropped term</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dropped terms, in order</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>EBLUP</source>
+   <translation>EBLUP</translation>
+  </message>
+  <message>
+   <source>EBLUP of {field}</source>
+   <translation>EBLUP: {field}</translation>
+  </message>
+  <message>
+   <source>Each direct estimate is the weighted mean of the area's sample (Hájek).</source>
+   <translation>Każde oszacowanie bezpośrednie to średnia ważona z próby obszaru (Hájek).</translation>
+  </message>
+  <message>
+   <source>Each direct estimate is the weighted total divided by the area's population size (Horvitz–Thompson).</source>
+   <translation>Każde oszacowanie bezpośrednie to suma ważona podzielona przez liczebność populacji obszaru (Horvitz–Thompson).</translation>
+  </message>
+  <message>
+   <source>Each dot is a feature. A line has the model's slope: where it falls, those that started lower grew faster.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Each dot is a feature: its own value against that of its neighbours.</source>
+   <translation>Każda kropka to obiekt: jego wartość na tle wartości sąsiadów.</translation>
+  </message>
+  <message>
+   <source>Each dot is a sampled area; on the line the two estimates agree. The model pulls extreme values in, so a flatter cloud is normal. A curved one suggests that the model is wrong.</source>
+   <translation>Każdy punkt to obszar z próbą; na linii oba oszacowania są równe. Model ściąga wartości skrajne, więc bardziej płaska chmura jest normalna. Wygięta sugeruje, że model jest błędny.</translation>
+  </message>
+  <message>
+   <source>Each hypothesis turns the first model into the second, simpler one. If it is rejected, the simpler model is not enough. LM is a Lagrange multiplier test, and LR a likelihood ratio test.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each line joins a feature to one of its neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each model is a quasi-congruent one in which ρ and the slopes are never dropped. The economic weights are the inverse of a distance computed at each level from: {fields}. Both levels come from the same data, so their differences are described, not tested.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each period is compared with its own mean, so a rise that all units share makes no hot spot. The report gives the rule for each pattern. To step through the periods, open View › Panels › Temporal Controller.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each row is a unit that has a pattern: red when it was a hot spot, blue when it was a cold spot, and dark grey when it was not tested.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each sampling variance is the pooled variance within areas, {variance}, divided by the area's sample size.</source>
+   <translation>Każda wariancja z próby to połączona wariancja wewnątrz obszarów, {variance}, podzielona przez liczebność próby obszaru.</translation>
+  </message>
+  <message>
+   <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small. Turn on standard errors clustered by unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each variable over time, with its own trend and seasons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Economic distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Economic distance between all pairs is limited here to {limit} features, and the layer has {count}. Use it between neighbours only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Effective number of parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>End of the period (exclusive)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation>Ocena</translation>
+  </message>
+  <message>
+   <source>Estimate corrected for bias</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate the share of rows with this value</source>
+   <translation>Oszacuj odsetek wierszy z tą wartością</translation>
+  </message>
+  <message>
+   <source>Estimates at every stage</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimator</source>
+   <translation>Estymator</translation>
+  </message>
+  <message>
+   <source>Every arrangement of the values of “{field}” gives the same Moran's I, so it cannot be tested. One value probably dwarfs the rest: check it, or take logarithms.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Every feature gets the change. To change only some, tick “Selected features only”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Every feature grew at the same rate from “{start}” to “{end}”, so there is nothing to explain. Choose the levels of two different dates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message numerus="yes">
+   <source>Every feature has {n} neighbours.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message>
+   <source>Every feature is a test, so without a correction pure noise shows clusters too. Bonferroni keeps the chance of any false cluster under α. The false discovery rate finds more, and allows a share α of them to be false.</source>
+   <translation>Każdy obiekt to osobny test, więc bez poprawki nawet czysty szum daje skupiska. Poprawka Bonferroniego utrzymuje ryzyko choćby jednego fałszywego skupiska poniżej α. FDR znajduje więcej i dopuszcza, by część α z nich była fałszywa.</translation>
+  </message>
+  <message>
+   <source>Every feature is linked to every other with the same weight, so these weights say nothing about space. Choose a distance decay.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, so their permutation p-values are half of these, and their default maps apply no correction.</source>
+   <translation>Wszystkie wartości p są tu dwustronne. GeoDa i PySAL podają tylko mniejszy ogon, więc ich permutacyjne wartości p są o połowę mniejsze, a ich domyślne mapy nie stosują poprawki.</translation>
+  </message>
+  <message>
+   <source>Every sample row needs a value and a survey weight above zero.</source>
+   <translation>Każdy wiersz próby musi mieć wartość i wagę większą od zera.</translation>
+  </message>
+  <message>
+   <source>Every unit needs a value in every period, but there are gaps ({count} in all), such as {cells}. Fill them, or set “Gaps in the panel” to leave out those units ({units} of {all_units}) or those periods ({periods} of {all_periods}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Example models</source>
+   <translation>Przykładowe modele</translation>
+  </message>
+  <message>
+   <source>Expected a header with the number of features, such as “0 49 columbus POLYID”, but found “{text}”. Delete any title above the header.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected an id and its number of neighbours, but found “{text}”. Ids must not hold spaces, and the file must not be cut off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected by chance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected change</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected change in {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected two ids and a number that is not negative, but found “{text}”. Ids must not hold spaces, all numbers need the same decimal mark, and the file must not be cut off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Explanatory fields, to compare a regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Explanatory variable that changes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Explanatory variables</source>
+   <translation>Zmienne objaśniające</translation>
+  </message>
+  <message>
+   <source>Explanatory variables of whole areas</source>
+   <translation>Zmienne objaśniające opisujące całe obszary</translation>
+  </message>
+  <message>
+   <source>Explanatory variables to keep always</source>
+   <translation>Zmienne objaśniające, które zawsze zostają</translation>
+  </message>
+  <message>
+   <source>Explorer</source>
+   <translation>Eksplorator</translation>
+  </message>
+  <message>
+   <source>Exponent of the border length (α)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exponent of the distance (β)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exponent of the economic distance (δ)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exponential</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exponential: exp(−θd)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exponents δ (economic distance)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Extreme values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>F test of time effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>F test of unit effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Fading cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Fading hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>False discovery rate</source>
+   <translation>Odsetek fałszywych odkryć (FDR)</translation>
+  </message>
+  <message>
+   <source>Far above the model (over 2.5 s.d.)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Far below the model (under −2.5 s.d.)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Feature</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Feature id</source>
+   <translation>Id obiektu</translation>
+  </message>
+  <message>
+   <source>Features are paired across the files by their ids or shapes. A convex combination first scales each file's rows to sum to one, so that the shares mean what they say. A product keeps only the links that all files have. The input layer is needed only for the map, for attaching islands, or to pair files that have no ids in common.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features depend on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features in a cluster under all weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features in a local cluster, or outliers, under all the weights: {stable}; under only some: {mixed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features in the group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features in the largest component</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features in the largest group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features in the smallest group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features show no clear dependence on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
+   <translation>Obiekty tak bliskie progu, że inne ziarno losowania mogłoby zmienić wynik (w granicach błędu Monte Carlo): {count}. Przy większej liczbie permutacji jest ich mniej.</translation>
+  </message>
+  <message>
+   <source>Features that cannot reach the threshold under any arrangement, for having too few neighbours or too many tied values: {count}.</source>
+   <translation>Obiekty, które nie osiągną progu przy żadnym układzie wartości, bo mają za mało sąsiadów albo wartości zbyt często się powtarzają: {count}.</translation>
+  </message>
+  <message>
+   <source>Features that get the change</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features that lack a value are kept in the file, without links.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features that started higher grew faster (slope {slope:.3g}, p {p:p}): they diverge.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features that started lower grew faster (slope {slope:.3g}, p {p:p}). Gaps close by {speed:.2%} a year, which gives a half-life, in years, of {half_life:.1f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features that started lower grew so much faster that they tended to overtake the others (slope {slope:.3g}, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
+   <translation>Obiekty z dokładną wartością p, z przeliczenia wszystkich układów: {count}.</translation>
+  </message>
+  <message>
+   <source>Features, from the lowest coefficient to the highest (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Fewest neighbours</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Field</source>
+   <translation>Pole</translation>
+  </message>
+  <message>
+   <source>Field that names the outliers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field that says which units to merge</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field that weights the means</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field to analyse</source>
+   <translation>Pole do analizy</translation>
+  </message>
+  <message>
+   <source>Field to estimate</source>
+   <translation>Pole do oszacowania</translation>
+  </message>
+  <message>
+   <source>Fields for the economic distance (the explanatory ones, if none is chosen)</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Fields to analyse</source>
+   <translation>Pola do analizy</translation>
+  </message>
+  <message>
+   <source>Fields to compare</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Fields with periods</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Final model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Finding the most similar features by economic distance compares every pair, which is limited to {limit} features; the layer has {count}. Use the taxonomic distance, or link only neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Finding the versions that fit this QGIS…</source>
+   <translation>Szukanie wersji pasujących do tego QGIS…</translation>
+  </message>
+  <message>
+   <source>Finds the distance at which autocorrelation peaks, builds a distance band of that size, and maps local Moran clusters. The distance is chosen from the same data, so treat the result as exploratory.</source>
+   <translation>Znajduje odległość, przy której autokorelacja jest najsilniejsza, buduje wagi o takim promieniu sąsiedztwa i tworzy mapę lokalnych skupisk Morana. Odległość wybrano z tych samych danych, więc wynik ma charakter eksploracyjny.</translation>
+  </message>
+  <message>
+   <source>First field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Fitted value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flow, distance or time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For fields whose whole name is a period, such as 2011-01.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For the others, run “Area-level model (Fay–Herriot EBLUP)” on this result. It borrows strength from other areas and from explanatory variables.</source>
+   <translation>Dla pozostałych uruchom na tym wyniku „Model na poziomie obszaru (EBLUP Faya–Herriota)”. Korzysta on z informacji z innych obszarów i ze zmiennych objaśniających.</translation>
+  </message>
+  <message>
+   <source>For the size of an effect, with its spillover, quote the impacts below.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For λ. Its ids are the values of the group field. Without a file, the features are dissolved by group, and groups that touch are neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Forecast</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Forecast of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Forecasts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Forecasts with {level:g}% intervals for the units that were lowest, in the middle and highest in the last period. The intervals assume that the trend goes on.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Former cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Former hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From a layer to its significant hot spots</source>
+   <translation>Od warstwy do istotnych gorących punktów</translation>
+  </message>
+  <message>
+   <source>From a survey to a small-area map</source>
+   <translation>Od badania do mapy małych obszarów</translation>
+  </message>
+  <message>
+   <source>From the direct impact: how a feature's growth goes with its own starting level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From the total impact: the spillover to all other features is counted too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Full model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>GNS: general nesting model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>GWR of {field}: effect of {term}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gamma (cross-product)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gaps in the panel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gaps up to this width are closed. The log suggests a value when it finds thin gaps.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gaussian</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gaussian kernel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gaussian kernel (bell-shaped)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Geary's C</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>General to specific (likelihood ratio tests)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>General to specific starts from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Geographically weighted regression (GWR)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Geographically weighted regression of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Getis–Ord G</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Getis–Ord G was not computed: it needs values that are not negative, at least two of them above zero, and “{field}” does not meet that.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Getis–Ord statistic</source>
+   <translation>Statystyka Getisa–Orda</translation>
+  </message>
+  <message>
+   <source>Gi (the neighbours only)</source>
+   <translation>Gi (tylko sąsiedzi)</translation>
+  </message>
+  <message>
+   <source>Gi* (the feature and its neighbours)</source>
+   <translation>Gi* (obiekt i jego sąsiedzi)</translation>
+  </message>
+  <message>
+   <source>Give each regime its own ρ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Give one exponent δ, or one for each variable ({count}). Each must be above 0 and at most 10.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Give one share for each weights file ({count}), such as “0.7; 0.3”. Shares cannot be negative or all zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global Moran's I and the local Moran classes under each file ({correction}, α = {alpha}). Weights with more neighbours tend to give a smaller I and more significant features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global autocorrelation (Moran's I)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global autocorrelation of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global estimate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global regression (OLS)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global statistics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Going down from {start}, the tests stop at {models}. Of these, it has the lowest AIC.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Group effect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Group effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Group effects on {field} ({model})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Group effects with 95% intervals. Red groups lie clearly above the average group, and blue ones below it. The intervals are not corrected for the number of groups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Group field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Groups' share of the unexplained variance (ICC)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Groups, contiguity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Groups, economic distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Groups, from the lowest effect to the highest</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Growth and convergence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Growth shows no clear link with the starting level (slope {slope:.3g}, p {p:p}), so there is no evidence of catching up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>HLM: independent group effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>HSAR: dependence among features (ρ) and among groups (λ)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>HSAR: dependence among features only (ρ)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>HSAR: dependence among groups only (λ)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Half-life (years)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hatched areas are too uncertain to publish. An area without a sample gets the model's prediction. Survey weights are not used, so if some groups were oversampled, include the fields that define them or use the area-level model.</source>
+   <translation>Obszary zakreskowane są zbyt niepewne, by je publikować. Obszar bez próby otrzymuje predykcję z modelu. Wagi z badania nie są używane, więc jeśli niektóre grupy są nadreprezentowane, uwzględnij pola, które je wyznaczają, albo użyj modelu na poziomie obszaru.</translation>
+  </message>
+  <message>
+   <source>Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes from the area's own sample, and near 0 from the model. An area without a direct estimate gets the model's prediction. If areas have under about ten observations, choose pooled variances.</source>
+   <translation>Obszary zakreskowane są zbyt niepewne, by je publikować. Gdy gamma jest bliska 1, oszacowanie pochodzi z własnej próby obszaru, a gdy bliska 0 – z modelu. Obszar bez oszacowania bezpośredniego otrzymuje predykcję z modelu. Jeśli obszary mają mniej niż około dziesięciu obserwacji, wybierz wariancje połączone.</translation>
+  </message>
+  <message>
+   <source>Hatched or crossed areas are not publishable: their relative error is over {limit}% or unknown. Grey areas have no estimate.</source>
+   <translation>Obszary zakreskowane lub przekreślone nie nadają się do publikacji: ich błąd względny przekracza {limit}% lub jest nieznany. Szare obszary nie mają oszacowania.</translation>
+  </message>
+  <message>
+   <source>Hausman test (contrast of estimates)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hausman test (regression form)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hausman's test does not speak against random effects (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hausman's test favours fixed unit effects over random ones (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hausman's test rejects random effects (p {p:p}): they are correlated with the variables, which biases the estimates. Choose unit fixed effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Here “contiguity” means the links of these weights, each counted as 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hierarchical model (HLM, HSAR)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hierarchical model of {field} ({model})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>High among high (HH)</source>
+   <translation>Wysoka wśród wysokich (HH)</translation>
+  </message>
+  <message>
+   <source>High among low (HL)</source>
+   <translation>Wysoka wśród niskich (HL)</translation>
+  </message>
+  <message>
+   <source>Highest spatial order to try</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Highest trend degree to try</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Highest units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Holm</source>
+   <translation>Holma</translation>
+  </message>
+  <message>
+   <source>Holm correction</source>
+   <translation>poprawka Holma</translation>
+  </message>
+  <message>
+   <source>Hot in one unbroken run up to the last period, and never before.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot in the last period, and cold at some earlier time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot in the last period, and in at least {share:.0%} of all periods.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot in the last period, and on and off before.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot in the last period, for the first time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot spot</source>
+   <translation>Gorący punkt</translation>
+  </message>
+  <message>
+   <source>Hot spot patterns of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot spot that was cold</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot spot, corrected p ≤ {level:.2f}</source>
+   <translation>Gorący punkt, skorygowane p ≤ {level:.2f}</translation>
+  </message>
+  <message>
+   <source>Hot spots</source>
+   <translation>Gorące punkty</translation>
+  </message>
+  <message>
+   <source>Hot spots (Getis–Ord Gi)</source>
+   <translation>Gorące punkty (Gi Getisa–Orda)</translation>
+  </message>
+  <message>
+   <source>Hot spots (Getis–Ord Gi*)</source>
+   <translation>Gorące punkty (Gi* Getisa–Orda)</translation>
+  </message>
+  <message>
+   <source>Hot spots by period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot spots of {field}</source>
+   <translation>Gorące punkty: {field}</translation>
+  </message>
+  <message>
+   <source>Hot spots of {field} by period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot spots of {field} over time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot spots over time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hot spots, where “{field}” is unusually high, take in {HOT} of them, and cold spots {COLD}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How many earlier periods enter the model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How many members of the population each row stands for.</source>
+   <translation>Ile jednostek populacji reprezentuje każdy wiersz.</translation>
+  </message>
+  <message>
+   <source>How many neighbours the features have. With very few, the neighbours' average is noisy; with very many, local patterns are smoothed away.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How much depends on the correction</source>
+   <translation>Ile zależy od poprawki</translation>
+  </message>
+  <message>
+   <source>How the p-values were found</source>
+   <translation>Jak wyznaczono wartości p</translation>
+  </message>
+  <message>
+   <source>How the terms were chosen</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>How to read it</source>
+   <translation>Jak czytać wynik</translation>
+  </message>
+  <message>
+   <source>How to separate the features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How well the model fits</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>IV/GMM cannot estimate ρ here: it needs explanatory variables whose spatial lags add information, and more rows than instruments. Use maximum likelihood.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Id field</source>
+   <translation>Pole identyfikatora</translation>
+  </message>
+  <message>
+   <source>Id field of the areas</source>
+   <translation>Pole identyfikatora obszarów</translation>
+  </message>
+  <message>
+   <source>Id field of the map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Id field of the points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ids</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If a slope differs between the levels, a result for one must not be quoted for the other. The spatial dependence ρ tends to fall with aggregation. Sum counts and amounts; average rates, best weighted by their base, such as the population.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If your layer has a field per period instead, run “Wide to long” first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Impacts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Impacts with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In a model that suits the data, the dots form an even band on the left and follow the line in the middle, and the red line on the right is flat. A large layer is thinned out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In a model with ρ, a coefficient is not the effect of its variable, because a change spreads to the neighbours and back. Quote the impacts instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods. Robust errors allow for correlation within a period and within a unit; bold terms are significant by them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In a term such as trend_x2t, x and y are the units' east and north coordinates, standardised; t counts periods from the middle of the series. Season 1 is that of the first period.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations is never publishable.</source>
+   <translation>W bardzo małej próbie sam błąd jest oszacowany zgrubnie, więc obszar z liczbą obserwacji mniejszą niż {limit} nigdy nie nadaje się do publikacji.</translation>
+  </message>
+  <message>
+   <source>In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}. The neighbours' past is not in the model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In the STAR({order}, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}, and its neighbours' {around:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In the rows in bold, p is below 0.05: the data speak against the hypothesis.</source>
+   <translation type="unfinished" />
+  </message>
+  <message numerus="yes">
+   <source>In the windows of {n} features, these terms are constant or collinear: {terms}. The coefficients that cannot be estimated there are left empty; the others and the fitted values hold. Use a wider bandwidth, or leave those terms out.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>In the windows of {n} features, these terms are strongly correlated (VIF above {limit}): {terms}. Their coefficients are unstable there; see the field local_vif.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message>
+   <source>In {alike} of them “{field}” is unusually close to the neighbours' values, and in {NEG} unusually far from them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Include the lower orders</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Independent</source>
+   <translation>Niezależne</translation>
+  </message>
+  <message>
+   <source>Indirect impact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Information criterion</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Input layer</source>
+   <translation>Warstwa wejściowa</translation>
+  </message>
+  <message>
+   <source>Install</source>
+   <translation>Zainstaluj</translation>
+  </message>
+  <message>
+   <source>Install libraries for Spatial Econometrics</source>
+   <translation>Instalacja bibliotek dla Ekonometrii przestrzennej</translation>
+  </message>
+  <message>
+   <source>Install libraries…</source>
+   <translation>Zainstaluj biblioteki…</translation>
+  </message>
+  <message>
+   <source>Install pip with the system's package manager (python3-pip). Then open a terminal, run this command, and restart QGIS:</source>
+   <translation>Zainstaluj pip systemowym menedżerem pakietów (python3-pip). Następnie otwórz terminal, wykonaj to polecenie i uruchom QGIS ponownie:</translation>
+  </message>
+  <message>
+   <source>Installing {name}…</source>
+   <translation>Instalowanie {name}…</translation>
+  </message>
+  <message>
+   <source>Instrumental variables and moments (IV/GMM)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Intensifying cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Intensifying hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Intercept</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Intersection: linked in every file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Inverse of the distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Islands (no neighbours)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>It has no fields at all.</source>
+   <translation>Nie ma ona żadnych pól.</translation>
+  </message>
+  <message>
+   <source>It has the lowest {criterion}, but these are within 2 points and fit about as well: {models}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>It has the lowest {criterion}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>It holds a trend of degree {degree}, any seasons, the current explanatory variables and every variable's STAR terms, for the periods from {first} on. The terms of the trend and seasons are listed only in the output tables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>It is the simplest model that the tests do not reject, going down from {start}.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Its columns were not split: one field is called “{name}”. Add the file with Layer › Add Layer › Add Delimited Text Layer, and choose its separator.</source>
-   <translation type="unfinished" />
+   <translation>Kolumny nie zostały rozdzielone: jedno z pól nazywa się „{name}”. Dodaj plik poleceniem Warstwa › Dodaj warstwę › Dodaj warstwę tekstową CSV i wybierz separator.</translation>
   </message>
   <message>
    <source>Its first row does not seem to hold the column names. Delete any title or empty rows above the header, or discard them in Add Delimited Text Layer, and check the separator and the encoding there.</source>
+   <translation>Pierwszy wiersz zapewne nie zawiera nazw kolumn. Usuń tytuł i puste wiersze nad nagłówkiem albo pomiń je przy dodawaniu warstwy tekstowej CSV; sprawdź tam też separator i kodowanie.</translation>
+  </message>
+  <message>
+   <source>Its letters are not in UTF-8. Save the file in that encoding.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its neighbour</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its standard error</source>
+   <translation>Jego błąd standardowy</translation>
+  </message>
+  <message>
+   <source>Its weight</source>
+   <translation>Jego waga</translation>
+  </message>
+  <message>
+   <source>Jarque–Bera test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Keep the significant features</source>
+   <translation>Zachowaj obiekty istotne</translation>
+  </message>
+  <message>
+   <source>Keep them as “no data”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kelejian and Prucha's IV/GMM, with robust standard errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kelejian and Prucha's IV/GMM. It gives λ a standard error only in its robust form.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kernel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kind of weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>LM test for a remaining spatial error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>LM test for a remaining spatial lag</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>LM test for a spatial error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>LM test for a spatial lag</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>LM test for both (SARMA)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lag of the standardised value</source>
+   <translation>Opóźnienie wartości standaryzowanej</translation>
+  </message>
+  <message>
+   <source>Larger values make the weight fall faster. 0 stands for 1 in 1/d^θ, and for one over the mean length of a link in exp(−θd).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Largest local VIF</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Largest relative error to publish (%)</source>
+   <translation>Największy błąd względny dopuszczony do publikacji (%)</translation>
+  </message>
+  <message>
+   <source>Largest weight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Last field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Warstwa</translation>
+  </message>
+  <message>
+   <source>Layer of areas</source>
+   <translation>Warstwa obszarów</translation>
+  </message>
+  <message>
+   <source>Layer with a field per period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layout of the table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Least squares, with robust standard errors (HC1).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Least squares.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Leave it empty to have them found by their names.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Leave out the periods that have gaps</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Leave out the units that have gaps</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Level at the end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Level at the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Level of the forecast intervals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Like its neighbours, near the mean</source>
+   <translation>Podobna do sąsiednich, blisko średniej</translation>
+  </message>
+  <message>
+   <source>Likelihood ratio against independent effects</source>
+   <translation>Iloraz wiarygodności względem efektów niezależnych</translation>
+  </message>
+  <message>
+   <source>Likelihood ratio test against OLS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Likelihood ratio test against {model}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Likelihood ratio test of a common factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Likelihood ratio test of dependence among features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Likelihood ratio test of dependence among groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Likelihood ratio test of group effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Likelihood ratio test of random effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Limit for publishing</source>
+   <translation>Granica publikacji</translation>
+  </message>
+  <message>
+   <source>Linked both ways</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Linked one way only</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Linked pairs, % of all</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Links</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Links (two mutual neighbours count twice)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Links between neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Links from the nearest changed feature</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Links without a link back</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Local Geary clusters</source>
+   <translation>Skupiska lokalnej statystyki Geary'ego</translation>
+  </message>
+  <message>
+   <source>Local Geary clusters of {field}</source>
+   <translation>Skupiska lokalnej statystyki Geary'ego: {field}</translation>
+  </message>
+  <message>
+   <source>Local Geary's c</source>
+   <translation>Lokalna statystyka c Geary'ego</translation>
+  </message>
+  <message>
+   <source>Local Moran clusters</source>
+   <translation>Skupiska lokalnej statystyki Morana</translation>
+  </message>
+  <message>
+   <source>Local Moran clusters (LISA)</source>
+   <translation>Skupiska lokalnej statystyki Morana (LISA)</translation>
+  </message>
+  <message>
+   <source>Local Moran clusters of {field}</source>
+   <translation>Skupiska lokalnej statystyki Morana: {field}</translation>
+  </message>
+  <message>
+   <source>Local Moran's I</source>
+   <translation>Lokalna statystyka I Morana</translation>
+  </message>
+  <message>
+   <source>Local R²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Local coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Local collinearity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Local condition number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Log marginal likelihood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Log of the starting level</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Log-likelihood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Logarithm of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Long table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Long table (a row per unit and period)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Longer distances or times, and smaller flows, are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Longest time lag to try</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Look for islands, for separate groups, and for links that should not be there. A component is a group of features that links join, directly or through others. Long lines all over the map mean that the file's ids do not fit the layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Low among high (LH)</source>
+   <translation>Niska wśród wysokich (LH)</translation>
+  </message>
+  <message>
+   <source>Low among low (LL)</source>
+   <translation>Niska wśród niskich (LL)</translation>
+  </message>
+  <message>
+   <source>Lower end of the 95% interval</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lower is more precise. Areas whose direct error is unknown come last, and very large errors are drawn at the top edge.</source>
+   <translation>Im niżej, tym dokładniej. Obszary o nieznanym błędzie oszacowania bezpośredniego są na końcu, a bardzo duże błędy narysowano przy górnej krawędzi.</translation>
+  </message>
+  <message>
+   <source>Lower limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lower limit ({level:g}%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lowest information criterion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lowest units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Make one file symmetric</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Podręcznik</translation>
+  </message>
+  <message>
+   <source>Map of the units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mass of a neighbour</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maximum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maximum likelihood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maximum likelihood with the Lee–Yu correction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maximum likelihood, with standard errors from the information matrix.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Maximum likelihood.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Mean</source>
+   <translation>Średnia</translation>
+  </message>
+  <message>
+   <source>Mean annual growth (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean annual growth of {field} (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean annual log growth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean number of neighbours</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Mean of the lag</source>
+   <translation>Średnia opóźnienia</translation>
+  </message>
+  <message>
+   <source>Mean of the units</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Mean of {field}</source>
+   <translation>Średnia: {field}</translation>
+  </message>
+  <message>
+   <source>Mean residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean residual of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean squared error</source>
+   <translation>Błąd średniokwadratowy</translation>
+  </message>
+  <message>
+   <source>Measure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Median</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Median number of neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Median relative error (%)</source>
+   <translation>Mediana błędu względnego (%)</translation>
+  </message>
+  <message>
+   <source>Merged as</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Merged groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Middle 80% of the units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Minimum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Minkowski power p (2 is Euclidean)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Missing values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Model estimate (EBLUP)</source>
+   <translation>Oszacowanie modelowe (EBLUP)</translation>
+  </message>
+  <message>
+   <source>Model estimate is publishable</source>
+   <translation>Oszacowanie modelowe nadaje się do publikacji</translation>
+  </message>
+  <message>
+   <source>Model of that regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Models</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Modified matrix: contiguity plus taxonomic distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran quadrant</source>
+   <translation>Ćwiartka wykresu Morana</translation>
+  </message>
+  <message>
+   <source>Moran quadrants (untested)</source>
+   <translation>Ćwiartki wykresu Morana (bez testu)</translation>
+  </message>
+  <message>
+   <source>Moran quadrants of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran scatterplot. Each dot is a feature: its own value against that of its neighbours. Upper right and lower left, they are on the same side of the mean. When rows of the weights sum to one, the line's slope is Moran's I.</source>
+   <translation>Wykres rozproszenia Morana. Każda kropka to obiekt: jego wartość na tle wartości sąsiadów. W prawej górnej i lewej dolnej ćwiartce obie leżą po tej samej stronie średniej. Gdy wiersze wag sumują się do jedności, nachylenie prostej to statystyka I Morana.</translation>
+  </message>
+  <message>
+   <source>Moran's I</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I after the same values were shuffled among the features. The further the red line is from the grey heap, the less chance explains the map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I among the pairs of each step alone. Filled dots are significant; the grey band is the range of chance for a single step.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I is near zero for a random map, positive when neighbours are alike, and negative when they differ. A small p-value says that the pattern is unlikely to be chance. The quadrant map is not a test: use “Local Moran clusters (LISA)” to find where the clusters are.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I is {value:.3f}, where a random map would give about {expected:.3f} (permutation p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I is {value:.3f}. Drag in the plot to select.</source>
+   <translation>I Morana wynosi {value:.3f}. Przeciągnij po wykresie, aby zaznaczyć.</translation>
+  </message>
+  <message>
+   <source>Moran's I of each variable. Aggregation tends to overstate a slope when the dependent variable is more autocorrelated than the explanatory one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I of the residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I of the residuals (z-score)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moran's I usually starts high and falls; where it reaches zero, the likeness ends. The peak is where all pairs up to that step give the strongest evidence of clustering. Weights chosen this way suit the variable, so later p-values for the same variable are somewhat too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>More precise than direct (% of areas)</source>
+   <translation>Dokładniejszy od bezpośredniego (% obszarów)</translation>
+  </message>
+  <message>
+   <source>Most features could not pass the threshold under any arrangement of the values, because they have too few neighbours or the values have too many ties. Try weights with more neighbours, or the false discovery rate.</source>
+   <translation>Większość obiektów nie spełniłaby progu przy żadnym układzie wartości, bo mają za mało sąsiadów albo wartości zbyt często się powtarzają. Spróbuj wag z większą liczbą sąsiadów albo odsetka fałszywych odkryć (FDR).</translation>
+  </message>
+  <message>
+   <source>Most neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Most of these tests reject too readily when errors are correlated over time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Most probable weights file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Naive regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Name of the variable</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Nearest neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Nearly every feature has its own value of “{field}”, so differences between groups cannot be told from those within them. Choose a field that several features share, such as a region's code.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Needed to pool variances, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
+   <translation>Potrzebne do łączenia wariancji oraz do zastępowania zerowych i brakujących. W wyniku narzędzia „Oszacowania bezpośrednie z badania” jest znajdowane automatycznie.</translation>
+  </message>
+  <message>
+   <source>Negligible (within ±{value:,.12g})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Neighbour</source>
+   <translation>Sąsiad</translation>
+  </message>
+  <message>
    <source>Neighbour order</source>
+   <translation>Rząd sąsiedztwa</translation>
+  </message>
+  <message>
+   <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.3g}, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Neighbours are not significantly alike at any reach, so the peak distance only marks the highest of some chance values. Do not rely on it.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Neighbours in the weights file lie no closer together than features picked at random. Unless that is intended, the file belongs to another layer or the id field is wrong, and so is the result.</source>
+   <translation>Sąsiedzi z pliku wag nie leżą bliżej siebie niż obiekty wybrane losowo. Jeśli nie jest to zamierzone, plik dotyczy innej warstwy albo pole identyfikatora jest błędne, a wraz z nim wynik.</translation>
+  </message>
+  <message>
+   <source>Neighbours of order {order}</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Neighbours' field (bivariate)</source>
+   <translation>Pole sąsiadów (dwie zmienne)</translation>
+  </message>
+  <message>
+   <source>Neighbours' residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Neither LM test finds spatial dependence in OLS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>New cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>New hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No area has both a direct estimate and a sampling variance above zero. Choose the field that holds the variances (squared standard errors).</source>
+   <translation>Żaden obszar nie ma jednocześnie oszacowania bezpośredniego i wariancji z próby większej od zera. Wybierz pole z wariancjami (kwadratami błędów standardowych).</translation>
+  </message>
+  <message>
+   <source>No area of the sample is in the area layer. The sample's “{field}” has ids such as {ids}, and the layer's “{area_field}” such as {known}. Choose two fields that hold the same ids.</source>
+   <translation>Żaden obszar z próby nie występuje w warstwie obszarów. Pole próby „{field}” zawiera identyfikatory takie jak {ids}, a pole warstwy „{area_field}” takie jak {known}. Wybierz dwa pola z tymi samymi identyfikatorami.</translation>
+  </message>
+  <message>
+   <source>No correction</source>
+   <translation>Bez poprawki</translation>
+  </message>
+  <message>
    <source>No data</source>
+   <translation>Brak danych</translation>
+  </message>
+  <message>
+   <source>No effects (pooled)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No explanatory variable has a direct or total impact on “{field}” that differs from zero at the 5% level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No feature has a neighbour under these weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No feature has a neighbour, so these weights cannot be used.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>No feature has neighbours of order {order}. Choose a lower order.</source>
+   <translation>Żaden obiekt nie ma sąsiadów rzędu {order}. Wybierz niższy rząd.</translation>
+  </message>
+  <message>
+   <source>No feature is a significant cluster or outlier under any of them, so the map is empty. A milder correction for multiple testing may show some.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>No feature is significant, out of {tested} tested (α = {alpha}, {correction}).</source>
+   <translation>Żaden z {tested} testowanych obiektów nie jest istotny (α = {alpha}; {correction}).</translation>
+  </message>
+  <message>
    <source>No feature of “{layer}” has a neighbour under these weights. Build weights from nearest neighbours, or with a snapping tolerance or a longer distance.</source>
+   <translation>Przy tych wagach żaden obiekt warstwy „{layer}” nie ma sąsiada. Zbuduj wagi z najbliższych sąsiadów albo z tolerancją przyciągania lub większą odległością.</translation>
+  </message>
+  <message>
+   <source>No group of “{field}” has a neighbour. Give a weights file for the groups, or choose a model without λ.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>No neighbours</source>
+   <translation>Brak sąsiadów</translation>
+  </message>
+  <message>
+   <source>No other feature is affected.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>No pair in “{table}” gives a link. Check its values and the cut-off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No pair is linked both ways. If the table gives each pair only once, set “Direction” to both directions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No pattern</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No period was found in the names of these fields: {fields}. Unselect them, or rename them like unemp_2011 or unemp_2011-01.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No row of “{table}” joins two features of the layer. The table has ids such as {ids}, and the layer such as {known}. Check the id fields and the table's encoding.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No sample row has “{category}” in “{field}”. Its values include {values}.</source>
+   <translation>Żaden wiersz próby nie ma wartości „{category}” w polu „{field}”. Występują w nim m.in.: {values}.</translation>
+  </message>
+  <message>
+   <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If the table has a title above its header, or its columns were not split, add it with Layer › Add Layer › Add Delimited Text Layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No step can be tested, because the first already links all features, or none. Use narrower distance classes or other weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No survey weights were given, so each direct estimate is a plain sample mean.</source>
+   <translation>Nie podano wag z badania, więc każde oszacowanie bezpośrednie to zwykła średnia z próby.</translation>
+  </message>
+  <message>
+   <source>No term was dropped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No two features lie within {distance} m, the reach of all classes together. Set the class width to 0 to have it chosen, or make it larger.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No unit has neighbours of order {order}. Use a spatial order of {reach} or lower.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No unit was significant often or lately enough to have a pattern.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No unit was tested. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No variable has a spatial lag that adds anything.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No variable is significant anywhere after correction, so their maps are grey: the relationships are weak, or the windows hold too few features to show them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No version of the libraries fits those that this QGIS already has.</source>
+   <translation>Żadna wersja bibliotek nie pasuje do tych, które ten QGIS już ma.</translation>
+  </message>
+  <message>
    <source>No weights file was given, so the default weights were built.</source>
+   <translation>Nie podano pliku wag, więc zbudowano wagi domyślne.</translation>
+  </message>
+  <message>
+   <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>None of the points belongs to a feature of the input layer. Check their id fields and their coordinate systems.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>None: every neighbour counts the same</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Normal approximation (conditional)</source>
+   <translation>Przybliżenie normalne (warunkowe)</translation>
+  </message>
+  <message>
+   <source>Normal approximation (total randomisation)</source>
+   <translation>Przybliżenie normalne (pełna randomizacja)</translation>
+  </message>
+  <message>
+   <source>Normal quantile</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not clearly different (95% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not needed when it has the same name as the unit id field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not publishable: relative error over {limit}% or unknown</source>
+   <translation>Nie do publikacji: błąd względny ponad {limit}% lub nieznany</translation>
+  </message>
+  <message>
+   <source>Not rejected</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not significant</source>
+   <translation>Nieistotne</translation>
+  </message>
+  <message>
+   <source>Not significant (α = {alpha}, {correction})</source>
+   <translation>Nieistotne (α = {alpha}, {correction})</translation>
+  </message>
+  <message>
+   <source>Not significant in the last period, but hot in at least {share:.0%} of all periods and at least twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Null hypothesis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of areas</source>
+   <translation>Liczba obszarów</translation>
+  </message>
+  <message>
+   <source>Number of components</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of features</source>
+   <translation>Liczba obiektów</translation>
+  </message>
+  <message>
+   <source>Number of groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of islands</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of links</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of periods</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of significant features</source>
+   <translation>Liczba istotnych obiektów</translation>
+  </message>
+  <message>
+   <source>Number of steps</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of terms</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Number of units with a pattern</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>OLS: ordinary regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (p {p:p}), where an ordinary regression gives {naive:.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One for each file, in their order, such as “0.7; 0.3”. Empty means equal shares.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One global regression describes “{field}” about as well as GWR, or better (AICc {overall:.1f} against {local:.1f}; lower is better), so the differences between local coefficients may be chance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One matrix's weights add up to over 100 times another's, so it swamps the sum. A convex combination puts them on one scale first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {direct} there and of {indirect} over all other features together, or {total} in total (95% interval {low} to {high}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {total} there (95% interval {low} to {high}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One number for all variables, or one for each, with semicolons between them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One of “{dependent}” and “{field}” is summed and the other averaged, so the slope changes its scale with the size of the groups, and cannot be compared.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One row holds the sum of all the others: {rows}. If it is a total and not a unit, filter it out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>One value accounts for {share:.0%} of the variance of “{field}”, so p-values from the normal approximation are unreliable. Analyse logarithms or ranks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only .npz files remember which fields the weights were built from. With this file, later steps cannot warn when the weights distort a result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only explanatory variables can get a spatial lag, and these are not among them: {fields}. Add them there, or remove them here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only its LM test finds spatial dependence in OLS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only polygons have borders. For points or lines, use “Distance weights”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only spatial neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only the map changes. Run the tool again to update the table and the report.</source>
+   <translation>Zmienia się tylko mapa. Aby zaktualizować tabelę i raport, uruchom narzędzie ponownie.</translation>
+  </message>
+  <message>
+   <source>Open a terminal, run this command, and restart QGIS:</source>
+   <translation>Otwórz terminal, wykonaj to polecenie i uruchom QGIS ponownie:</translation>
+  </message>
+  <message>
+   <source>Open an example in the model builder</source>
+   <translation>Otwórz przykład w modelarzu</translation>
+  </message>
+  <message>
+   <source>Open sample project</source>
+   <translation>Otwórz przykładowy projekt</translation>
+  </message>
+  <message>
+   <source>Open “OSGeo4W Shell” from the Start menu, run this command, and restart QGIS:</source>
+   <translation>Otwórz „OSGeo4W Shell” z menu Start, wykonaj to polecenie i uruchom QGIS ponownie:</translation>
+  </message>
+  <message>
+   <source>Operation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Or an expression that picks them</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ordinary regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Origin id (in a matrix, the row's id)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Other features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Other variables (conditional convergence)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Over the whole map, the pattern of “{field}” cannot be told from a random one. Local clusters may still exist.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Over time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>P-values are two-sided, from the normal approximation under randomisation, with Holm's correction for the number of steps. Negative values far out are usual when near features are alike, since all pairs together must balance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Panel effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Panel regression of {field} ({model})</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Panels and space-time</source>
+   <translation>Panele i modele przestrzenno-czasowe</translation>
+  </message>
+  <message>
+   <source>Parameter (REML)</source>
+   <translation>Parametr (REML)</translation>
+  </message>
+  <message>
+   <source>Pattern over time</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Patterns over time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Peak distance (metres)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Period field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods ahead</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods as a cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods as a hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods per variable (economic distance)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods such as {period} were read as plain numbers. If they are a spreadsheet's dates, format them as dates there and save the table again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods tested</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods to forecast</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Periods {periods}: {warning}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Permutations</source>
+   <translation>Permutacje</translation>
+  </message>
+  <message>
+   <source>Permutations (0 is automatic)</source>
+   <translation>Liczba permutacji (0 to dobór automatyczny)</translation>
+  </message>
+  <message>
+   <source>Permutations drawn for a feature: up to {most:,d}. Its own value stays in place, and its neighbours are drawn from all the others.</source>
+   <translation>Liczba permutacji na obiekt: do {most:,d}. Jego własna wartość pozostaje na miejscu, a sąsiedzi są losowani spośród wszystkich pozostałych.</translation>
+  </message>
+  <message>
+   <source>Permutations hold for any data. The normal approximation is instant, but shows false clusters when the values are skewed.</source>
+   <translation>Permutacje są poprawne dla dowolnych danych. Przybliżenie normalne działa natychmiast, ale przy skośnych wartościach pokazuje fałszywe skupiska.</translation>
+  </message>
+  <message>
+   <source>Persistent cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Persistent hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Persistent, and its z-score rises significantly.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Persistent, but its z-score falls significantly.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points to measure from, such as capitals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pooled over areas (for very small samples)</source>
+   <translation>Połączone ze wszystkich obszarów (dla bardzo małych prób)</translation>
+  </message>
+  <message>
+   <source>Pooled variances need the sample size of each area, and some areas with at least two observations. Set “Sample size field”.</source>
+   <translation>Wariancje połączone wymagają liczebności próby każdego obszaru oraz obszarów z co najmniej dwiema obserwacjami. Ustaw „Pole liczebności próby”.</translation>
+  </message>
+  <message>
+   <source>Population field (empirical Bayes rates)</source>
+   <translation>Pole populacji (empiryczne wskaźniki bayesowskie)</translation>
+  </message>
+  <message>
+   <source>Population size of each area</source>
+   <translation>Liczebność populacji każdego obszaru</translation>
+  </message>
+  <message>
+   <source>Posterior probability</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Power: 1/d^θ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Product, link by link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Property</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pseudo-R²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pseudo-R² is the squared correlation of observed and fitted values, which include the effects and the neighbours' observed values. A lower AIC is better, but compare it only between models with the same effects and the same correction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pseudo-R² of the changes within units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Publishable areas</source>
+   <translation>Obszary do publikacji</translation>
+  </message>
+  <message>
+   <source>Python could not be started ({reason}).</source>
+   <translation>Nie udało się uruchomić Pythona ({reason}).</translation>
+  </message>
+  <message>
+   <source>QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked. For a text file, check the separator and the encoding, and delete any title above the header.</source>
+   <translation>QGIS nie potrafi odczytać „{file}” jako warstwy ani tabeli. Plik może być pusty, uszkodzony lub zablokowany. W pliku tekstowym sprawdź separator i kodowanie oraz usuń tytuł nad nagłówkiem.</translation>
+  </message>
+  <message>
    <source>QGIS cannot write a layer to “{file}”. Use a name that ends in .gpkg, .shp or .csv.</source>
+   <translation>QGIS nie potrafi zapisać warstwy do „{file}”. Użyj nazwy z rozszerzeniem .gpkg, .shp lub .csv.</translation>
+  </message>
+  <message>
+   <source>Quasi-congruent model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Quasi-congruent model of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Queen needs one common point, rook a common stretch of border. Order 2 means the neighbours' neighbours. Check the report for islands: unexpected ones usually come from gaps in the borders, which a snapping tolerance closes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Queen: a common point is enough</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Random effects are available for OLS, SLX, SAR, SEM and SDM, but not for {model}. Choose one of those models, or fixed effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Random effects cannot be estimated here: next to nothing in “{field}” is left to vary over time, or the likelihood has no clear peak. Choose fixed effects or the pooled model.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Random seed</source>
+   <translation>Ziarno losowania</translation>
+  </message>
+  <message>
+   <source>Random unit effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Range α of the area effects (km)</source>
+   <translation>Zasięg α efektów obszarów (km)</translation>
+  </message>
+  <message>
+   <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Read the impacts, not the coefficients: the direct one is on the feature itself, and the indirect one on all others. On the map, red features lie above the model and blue ones below. Patches of one colour mean that something is missing from the model.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Read this before you use the result</source>
+   <translation>Przeczytaj, zanim użyjesz wyniku</translation>
+  </message>
+  <message>
+   <source>Reading the layer…</source>
+   <translation>Wczytywanie warstwy…</translation>
+  </message>
+  <message>
+   <source>Reading “{layer}” for the explorer</source>
+   <translation>Wczytywanie warstwy „{layer}” do eksploratora</translation>
+  </message>
+  <message>
+   <source>Real values inside the interval</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A coloured feature is the core of a cluster. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
+   <translation>Czerwień to wysoka wartość wśród wysokich, a niebieski to niska wśród niskich. Jasna czerwień i błękit to obserwacje odstające przestrzennie. Kolorowy obiekt jest rdzeniem skupiska. Domyślna poprawka jest surowa, więc to, co pokazuje, raczej nie jest dziełem przypadku; raport podaje, co pokazałyby inne.</translation>
+  </message>
+  <message>
+   <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
+   <translation>Czerwień to gorący punkt: wartości wokół obiektu są wyższe, niż wynikałoby z przypadku. Niebieski to zimny punkt. Domyślna poprawka jest surowa, więc to, co pokazuje, raczej nie jest dziełem przypadku; raport podaje, co pokazałyby inne.</translation>
+  </message>
+  <message>
+   <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Red marks a positive relationship, blue a negative one, and grey one that is not significant after correction for the many tests. First see in the report whether GWR fits better than one global regression; if not, the differences on the map may be chance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Regimes: groups with coefficients of their own</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Regional convergence (β)</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Regression</source>
+   <translation>Regresja</translation>
+  </message>
+  <message>
+   <source>Regression of {field} ({model})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rejected</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Relative error (%)</source>
+   <translation>Błąd względny (%)</translation>
+  </message>
+  <message>
+   <source>Relative error of the direct estimate (%)</source>
+   <translation>Błąd względny oszacowania bezpośredniego (%)</translation>
+  </message>
+  <message>
+   <source>Remainder</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Report</source>
+   <translation>Raport</translation>
+  </message>
+  <message>
+   <source>Report on the model</source>
+   <translation>Raport z modelu</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Residuals of {field} ({model})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Restricted log-likelihood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom. For ρ and λ, the likelihood ratio tests below are the more reliable.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust LM test for a spatial error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust LM test for a spatial lag</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust p</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust standard errors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust standard errors for {model} need the IV/GMM estimator, because maximum likelihood assumes equal error variances. Choose that estimator, or turn robust errors off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust std. error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rook: a common border is needed</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Rows sum to one</source>
+   <translation>Wiersze sumują się do jedności</translation>
+  </message>
+  <message>
+   <source>Rows that were left out still count in the population sizes, which pulls the estimates towards zero. Leave the population size out to avoid that.</source>
+   <translation>Pominięte wiersze nadal wliczają się do liczebności populacji, co przesuwa oszacowania w stronę zera. Aby tego uniknąć, nie podawaj liczebności populacji.</translation>
+  </message>
+  <message>
+   <source>Rule</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rules of the patterns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>R²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>R² or pseudo-R²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SAC: spatial lag and spatial error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SAR: spatial lag model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SDEM: spatial Durbin error model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SDM: spatial Durbin model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SEM: spatial error model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SLX: neighbours' explanatory variables</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>STAR model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>STAR model of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Same group: equal values in the fields</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sample rows whose area is not in the area layer were left out: {count}. Their areas: {areas}.</source>
+   <translation>Pominięto wiersze próby, których obszaru nie ma w warstwie obszarów: {count}. Ich obszary: {areas}.</translation>
+  </message>
+  <message>
+   <source>Sample rows whose area lacks a value or a geometry were left out: {count}. Their areas: {areas}.</source>
+   <translation>Pominięto wiersze próby, których obszarowi brakuje wartości lub geometrii: {count}. Ich obszary: {areas}.</translation>
+  </message>
+  <message>
+   <source>Sample rows whose survey weight “{field}” is zero or negative were left out: {count} (feature id {features}).</source>
+   <translation>Pominięto wiersze próby, w których waga „{field}” jest zerowa lub ujemna: {count} (id obiektów: {features}).</translation>
+  </message>
+  <message>
+   <source>Sample size</source>
+   <translation>Liczebność próby</translation>
+  </message>
+  <message>
+   <source>Sample size field</source>
+   <translation>Pole liczebności próby</translation>
+  </message>
+  <message>
+   <source>Sampled areas without a population size above zero: {count} ({areas}). They got the mean of their sample instead.</source>
+   <translation>Obszary z próbą, ale bez dodatniej liczebności populacji: {count} ({areas}). Przyjęto dla nich średnią z ich próby.</translation>
+  </message>
+  <message>
+   <source>Sampling variances</source>
+   <translation>Wariancje z próby</translation>
+  </message>
+  <message>
+   <source>Say which features get the change. Select them on the map, choose their layer under “{layer}” and tick “Selected features only”; or write an expression.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Says who is whose neighbour. Without a file, polygons that touch are neighbours, and other features get their 8 nearest.</source>
-   <translation type="unfinished" />
+   <translation>Określa, kto jest czyim sąsiadem. Bez pliku sąsiadami są stykające się poligony, a inne obiekty otrzymują 8 najbliższych.</translation>
   </message>
   <message>
    <source>Scaling of the weights</source>
+   <translation>Skalowanie wag</translation>
+  </message>
+  <message>
+   <source>Season length (0: no seasons)</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Seasonal effect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Seasons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Seasons need two full cycles, which is {needed} periods, and there are {count}. Set the season length to 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Selection of explanatory variables</source>
+   <translation>Dobór zmiennych objaśniających</translation>
+  </message>
+  <message>
+   <source>Set in the explorer</source>
+   <translation>Ustawiony w eksploratorze</translation>
   </message>
   <message>
    <source>Settings</source>
+   <translation>Ustawienia</translation>
+  </message>
+  <message>
+   <source>Share of the feature's weights</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Share of the remainder's variance explained (R²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Share of variance explained (R²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Share of weights that agree</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shared-border weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shares in a convex combination</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shuffled maps</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Significance</source>
+   <translation>Istotność</translation>
   </message>
   <message>
    <source>Significance level (α)</source>
+   <translation>Poziom istotności (α)</translation>
+  </message>
+  <message>
+   <source>Significant</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Significant features</source>
+   <translation>Obiekty istotne</translation>
+  </message>
+  <message>
+   <source>Significantly negative</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Significantly positive</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Size of the change, in that variable's units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Slope {slope:.3f}</source>
+   <translation>Nachylenie {slope:.3f}</translation>
+  </message>
+  <message>
    <source>Small areas</source>
+   <translation>Małe obszary</translation>
+  </message>
+  <message>
+   <source>Small-area estimates</source>
+   <translation>Oszacowania dla małych obszarów</translation>
+  </message>
+  <message>
+   <source>Smallest weight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Snapping tolerance, in metres</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
+   <translation>Niektóre obiekty mają tę samą geometrię, ale innych sąsiadów, i rozróżniono je tylko według kolejności. Dla pewności zbuduj wagi z polem identyfikatora.</translation>
+  </message>
+  <message>
+   <source>Some forecasts are negative, although “{field}” never is. Analyse its logarithm to keep them above zero.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some pairs occur more than once in the table ({count}, such as {pairs}). {treatment} If the table covers several years or goods, filter it first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Source of the p-values</source>
+   <translation>Źródło wartości p</translation>
+  </message>
+  <message>
+   <source>Space-time autoregression and forecast (STAR)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Space-time trend</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Space-time trend and seasons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Space-time trend of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial EBLUP</source>
+   <translation>Przestrzenny EBLUP</translation>
   </message>
   <message>
    <source>Spatial Econometrics</source>
+   <translation>Ekonometria przestrzenna</translation>
+  </message>
+  <message>
+   <source>Spatial Econometrics manual</source>
+   <translation>Podręcznik Ekonometrii przestrzennej</translation>
+  </message>
+  <message>
+   <source>Spatial dependence is left in the residuals (p {p:p}). Try SDM: its tests show whether SAR or SEM is enough.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates and p-values may mislead. Try a model with more spatial terms, or other weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial error coefficient (λ)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial explorer</source>
+   <translation>Eksplorator przestrzenny</translation>
   </message>
   <message>
    <source>Spatial lag</source>
-   <translation type="unfinished" />
+   <translation>Opóźnienie przestrzenne</translation>
   </message>
   <message>
    <source>Spatial lag (neighbours' average)</source>
+   <translation>Opóźnienie przestrzenne (średnia sąsiadów)</translation>
+  </message>
+  <message>
+   <source>Spatial lag coefficient (ρ)</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Spatial lag of {field}</source>
+   <translation>Opóźnienie przestrzenne: {field}</translation>
+  </message>
+  <message>
+   <source>Spatial order (−1: chosen by tests)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial order used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial panel regression</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial parameter ρ of the area effects</source>
+   <translation>Parametr przestrzenny ρ efektów obszarów</translation>
+  </message>
+  <message>
+   <source>Spatial regression</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>Spatial weights</source>
-   <translation type="unfinished" />
+   <translation>Wagi przestrzenne</translation>
   </message>
   <message>
    <source>Spatial weights file</source>
+   <translation>Plik wag przestrzennych</translation>
+  </message>
+  <message>
+   <source>Spatially correlated area effects need a table of all pairs of areas, so they are limited to {limit} areas, and this layer has {count}. Choose independent effects, or work on one region at a time.</source>
+   <translation>Przestrzennie skorelowane efekty obszarów wymagają tablicy wszystkich par obszarów, więc limit liczby obszarów wynosi {limit}, a ta warstwa ma ich {count}. Wybierz efekty niezależne albo analizuj regiony po kolei.</translation>
+  </message>
+  <message>
+   <source>Specific to general (LM tests)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Specific to general starts from OLS and can reach SAR or SEM. General to specific starts from the widest model and drops what the tests find needless, so it can reach any of the eight. When the strategies disagree, let your knowledge of the subject decide.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spectral radius (stationary below 1)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Speed (% a year)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Speed of convergence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spillover</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spillover of a change in {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spillover of a local change</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sporadic cold spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sporadic hot spot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stability of clusters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stability of clusters of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 1: each variable alone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 1: each variable's trend and seasons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 2: each remainder's STAR orders</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 2: the full model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 3: elimination</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 3: the link between the white-noise residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 4: the final model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 4: the full model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 5: the reduced model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stage 6: the residual check</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard deviation of the errors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard deviation of the residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard deviation of the unit effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard error of the expected change</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard error of the forecast</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard error: {term}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard errors clustered by unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard errors clustered by unit would be larger, by a factor of up to {ratio:.1f}, for these terms: {terms}. Turn them on before you rely on the p-values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard errors in brackets. * p &lt; 0.05, ** p &lt; 0.01, *** p &lt; 0.001.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standardise the fields first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standardised residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standardised value</source>
+   <translation>Wartość standaryzowana</translation>
+  </message>
+  <message>
+   <source>Start of the period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Statistic</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Step</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Step or order of the peak</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Stop and name them</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Strategy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sum of the changes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sum of the changes in all features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sum of the changes in the changed features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sum of the changes in the other features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sum of the weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sum of weights as stored</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Summed over all other features, the change is {value} (95% interval {low} to {high}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Survey sample (a row per person or household)</source>
+   <translation>Próba z badania (wiersz na osobę lub gospodarstwo)</translation>
+  </message>
+  <message>
+   <source>Survey table</source>
+   <translation>Tabela badania</translation>
+  </message>
+  <message>
+   <source>Survey weight field</source>
+   <translation>Pole wagi z badania</translation>
+  </message>
+  <message>
+   <source>Surveyed variable</source>
+   <translation>Badana zmienna</translation>
+  </message>
+  <message>
+   <source>Symmetric as stored</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Symmetric as stored (1 or 0)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Synthetic survey</source>
+   <translation>Badanie syntetyczne</translation>
+  </message>
+  <message>
+   <source>Table for a paper</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Table of pairs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Taxonomic (Minkowski) distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Term</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Test of serial correlation (t)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Tested terms</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Tests of the orders</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Tests of the trend</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That interval includes zero, so the data do not establish a spillover.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That says little about the data: too few permutations were drawn to reach the threshold. Set them to 0 (automatic).</source>
+   <translation>Niewiele to mówi o danych: wylosowano za mało permutacji, by osiągnąć próg. Ustaw ich liczbę na 0 (dobór automatyczny).</translation>
+  </message>
+  <message>
+   <source>The Lee–Yu correction for time effects needs weights whose rows all sum to one, so it was not applied to them. With few units, ρ and λ may be too low. Let the rows sum to one, and give every unit a neighbour.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The Lee–Yu correction is off. Unit effects then make the standard errors too small when there are few periods, and time effects pull ρ and λ down when there are few units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The Wald and Hausman tests use the clustered standard errors. The F, LM and Moran tests do not, and reject too readily when errors are correlated over time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The area effects are spatially correlated (p {p:p}), so the spatial model fits better than the one with independent effects.</source>
+   <translation>Efekty obszarów są skorelowane przestrzennie (p {p:p}), więc model przestrzenny pasuje lepiej niż model z efektami niezależnymi.</translation>
+  </message>
+  <message>
+   <source>The area effects show no correlation that fades with distance, so the results are those of the model with independent effects.</source>
+   <translation>Efekty obszarów nie wykazują korelacji słabnącej z odległością, więc wyniki są takie jak w modelu z efektami niezależnymi.</translation>
+  </message>
+  <message>
+   <source>The area layer has no field “{field}”. It needs each area's population mean of every explanatory variable, under the same name as in the sample.</source>
+   <translation>Warstwa obszarów nie ma pola „{field}”. Musi ona zawierać średnią populacyjną każdej zmiennej objaśniającej w każdym obszarze, pod tą samą nazwą co w próbie.</translation>
+  </message>
+  <message>
+   <source>The area layer with the sample size (n_sample), the estimate (direct), its variance (direct_var), its relative error in per cent (direct_cv) and whether it is publishable (direct_pub), and a report. The area-level model takes this layer as it is.</source>
+   <translation>Warstwa obszarów z liczebnością próby (n_sample), oszacowaniem (direct), jego wariancją (direct_var), błędem względnym w procentach (direct_cv) i informacją, czy nadaje się do publikacji (direct_pub), oraz raport. Model na poziomie obszaru przyjmuje tę warstwę bez zmian.</translation>
+  </message>
+  <message>
+   <source>The area layer with the sample size (n_sample), the estimate (eblup), its mean squared error (mse), its relative error in per cent (cv), the weight of the area's own sample (gamma) and whether it is publishable (publish). The report compares it with the sample mean.</source>
+   <translation>Warstwa obszarów z liczebnością próby (n_sample), oszacowaniem (eblup), jego błędem średniokwadratowym (mse), błędem względnym w procentach (cv), wagą własnej próby obszaru (gamma) i informacją, czy nadaje się do publikacji (publish). Raport porównuje je ze średnią z próby.</translation>
+  </message>
+  <message>
+   <source>The average change in the changed features (0), their neighbours (1), and so on.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The bandwidth is {distance} in the layer's units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The bandwidth is {distance} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message numerus="yes">
+   <source>The bandwidth is {n} nearest features.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message>
+   <source>The change is larger than the whole range of “{field}” in the data ({range}), so the model may not hold for it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The change is zero, so nothing happens. Enter another change.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The check is failed: the residuals depend on their own or their neighbours' previous period (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The check is passed: the residuals show no significant dependence on their own or their neighbours' previous period (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The chosen model is {model}. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The chosen model's residual map and tables, as from “Spatial regression”, and a report with each decision and all the models side by side.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The clubs differ in how they grow (Chow test, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The clubs do not differ clearly, so one model may do for all (Chow test, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The clustering of “{field}” shows most clearly among features up to {distance} apart (z = {z:.1f}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The clustering of “{field}” shows most clearly among neighbours up to order {order} (z = {z:.1f}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The coefficients differ between the regimes (Chow test, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The columns of “{table}” must be named by the layer's ids, such as {known}, but are named {names}. Check the id field, the table's separator and encoding, and that no title stands above its header.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The computer ran out of memory. Use fewer features, neighbours or variables.</source>
-   <translation type="unfinished" />
+   <translation>Zabrakło pamięci. Użyj mniejszej liczby obiektów, sąsiadów lub zmiennych.</translation>
   </message>
   <message>
    <source>The correlation between “{field}” and its spatial lag is {value:.2f}. Above zero, neighbours tend to be alike; test that with “Global autocorrelation”.</source>
+   <translation>Korelacja między polem „{field}” a jego opóźnieniem przestrzennym wynosi {value:.2f}. Wartość dodatnia oznacza, że sąsiedzi bywają podobni; sprawdź to narzędziem „Autokorelacja globalna”.</translation>
+  </message>
+  <message>
+   <source>The correlogram counts every link as 1, whatever its weight.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The correlogram ends at step {step}, because more steps would pass the limit on links ({limit}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The data can hardly tell ρ from λ: their estimates have a correlation of {value:.2f}. Prefer a model that has only one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The data do not rule out the others.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The decisions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The degree is the highest one whose p-value is at most {threshold:.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The direct estimates are both positive and negative. Near zero a relative error is large however precise the estimate is, so judge by the absolute error instead.</source>
+   <translation>Oszacowania bezpośrednie są zarówno dodatnie, jak i ujemne. W pobliżu zera błąd względny jest duży niezależnie od precyzji oszacowania, więc oceniaj według błędu bezwzględnego.</translation>
+  </message>
+  <message>
+   <source>The distance covers 90% of the pairs of that order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The distance is the upper limit of the class. Classes without pairs are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The distance itself</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The distances are too large to compute. Standardise the fields, or lower the power.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The effects of neighbouring groups are not clearly related (λ = {value:.2f}, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The effects of neighbouring groups are related (λ = {value:.2f}, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
+   <translation>Korelacja efektów dwóch obszarów odległych o α wynosi 0,27, a odległych o 3α – 0,05.</translation>
+  </message>
+  <message>
+   <source>The errors are normally distributed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The errors hold on average over areas, and only if the model describes them well. The coefficients serve prediction and do not show causes.</source>
+   <translation>Błędy są poprawne średnio dla wszystkich obszarów i tylko wtedy, gdy model dobrze je opisuje. Współczynniki służą predykcji i nie wskazują przyczyn.</translation>
+  </message>
+  <message>
+   <source>The errors' variance is constant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The errors' variance is not constant (Breusch–Pagan p {p:p}), so the standard errors may be wrong. Compare them with robust standard errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The estimate of {parameter} lies at the edge of its range, so it has no standard error, and the other errors treat it as known. The data may have too few groups, or a trend that the model lacks. Compare with a simpler model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The estimators compared</source>
+   <translation>Porównanie estymatorów</translation>
+  </message>
+  <message>
+   <source>The explanatory variables already tell all groups of “{field}” apart, so no group effect is left to estimate. Leave out that field, or variables that are constant within groups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The expression that picks the features has an error: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The expression that picks the features must give true or false, not text.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The features are lines, so those that touch or cross are neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The features are points, so those whose Voronoi cells touch are neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The features of {files} cannot be paired: the files have neither ids nor distinct shapes in common. Choose the layer that they were built on, or build them with an id field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The features with the strongest evidence. Each test is about a feature's neighbours, so a cluster reaches beyond the marked features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field names hold no four-digit years, so their numbers were taken as periods in this order: {periods}. If that is not the order in time, rename the fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field that weights the means is negative, or zero throughout, in these groups: {groups}. Correct it, or choose another field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields “{first}” and “{second}” are duplicates: both hold {period}. Rename or unselect one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields “{first}” and “{second}” hold different kinds of period. Select one kind at a time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The figures come from the fitted model ({model}), with the other variables held fixed. They forecast the result of an intervention only if that model describes cause and effect, which these data cannot show.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file goes on past the number of features in its header ({count}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The files {files} do not name the same id field. Their features were paired by the ids all the same: make sure that those mean the same in both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fit at each bandwidth tried; the red dot is the one chosen, and the dashed line is the global regression. Where the curve is flat, other bandwidths fit about as well.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fit of {model} did not converge: the likelihood has no clear peak. Choose a model with fewer spatial terms, or other weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fitted model</source>
+   <translation>Oszacowany model</translation>
+  </message>
+  <message>
+   <source>The four models</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The full model has few observations ({rows}) for its number of terms ({terms}), so the p-values are too small and the choice of terms is unsteady.</source>
+   <translation type="unfinished" />
+  </message>
+  <message numerus="yes">
+   <source>The geometry of {n} units differs between periods, and the latest was used: {units}. Check that each id always means the same place.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message>
+   <source>The groups do not differ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The groups of “{groups}” differ (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The groups of “{groups}” do not differ clearly (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The header claims {count} features, and the limit is {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The id “{id}” has a second entry.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The ids in “{field}” occur in the weights file, but for features in other places (such as {ids}). The weights belong to another layer, or the features were renumbered. Build weights for this layer.</source>
+   <translation>Identyfikatory z pola „{field}” występują w pliku wag, ale dla obiektów w innych miejscach (np. {ids}). Wagi dotyczą innej warstwy albo obiekty przenumerowano. Zbuduj wagi dla tej warstwy.</translation>
+  </message>
+  <message>
+   <source>The input has neither geometry nor an id field, so later steps can pair its rows with the weights only by their order. Set the id field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The input layer with “Selected features only” ticked, or another layer that lies over the features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The instruments are weak (first-stage F = {value:.1f}, below 10), so ρ and the impacts may be biased. Compare them with maximum likelihood.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The largest significant orders, and the coefficients of each variable's model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The largest variance inflation factors. Above about 10, a term is hard to tell from the others, and its coefficient is imprecise.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The layer has no coordinate system, so distances are in its own units.</source>
+   <translation>Warstwa nie ma układu współrzędnych, więc odległości podano w jej własnych jednostkach.</translation>
+  </message>
+  <message>
+   <source>The layer has no geometry, so there is a peak order but no peak distance.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer of links was skipped: it needs an input with geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer of links would have {count} lines, and the limit is {limit}. Skip that output.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer was filtered or edited after the test, so its corrections cannot be recomputed. Remove the filter, or run the tool again.</source>
+   <translation>Po teście warstwę przefiltrowano lub zmieniono, więc nie da się przeliczyć poprawek. Usuń filtr albo uruchom narzędzie ponownie.</translation>
   </message>
   <message>
    <source>The layer's coordinates lie outside the range of its coordinate system ({crs}). Set the right one with “Assign projection”.</source>
+   <translation>Współrzędne warstwy wykraczają poza zakres jej układu współrzędnych ({crs}). Ustaw właściwy narzędziem „Przypisz układ współrzędnych”.</translation>
+  </message>
+  <message>
+   <source>The least significant term was dropped at each step, and the model was fitted again.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The libraries could not be downloaded or unpacked. Check the connection, the proxy in Settings › Options › Network, and the free disk space.</source>
+   <translation>Nie udało się pobrać lub rozpakować bibliotek. Sprawdź połączenie, serwer proxy w Ustawienia › Opcje › Sieć oraz wolne miejsce na dysku.</translation>
+  </message>
+  <message>
+   <source>The libraries could not be saved ({reason}).</source>
+   <translation>Nie udało się zapisać bibliotek ({reason}).</translation>
+  </message>
+  <message>
+   <source>The likelihood has a second peak that fits almost as well, with the spatial parameters at {values:.2f}. The data do not decide between the two, so the impacts are less certain than their intervals say. Prefer a simpler model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The likelihood of this hierarchical model has no clear maximum, so the data cannot tell its parameters apart. Choose a simpler model, or other weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The likeness is significant at every order up to {order}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The likeness is significant at every step up to {distance}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The likeness is still significant at the last step.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The lines are means over the units. A fitted value looks one period ahead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message numerus="yes">
+   <source>The links form {n} separate groups of features, with no path from one to another.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message>
+   <source>The long table is {units} × {periods} (units × periods), from {first} to {last}. It holds these variables: {variables}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The long table with the fields fitted, residual and std_resid, ready for the temporal controller; a map of the unit effects; a report; and, on request, tables of coefficients, impacts, tests and time effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The long table would be {units} × {periods} (units × periods), and the limit on its rows is {limit}. Select fewer fields or features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The map uses the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
+   <translation>Mapa korzysta z pogrubionego wiersza. Bez poprawki sam przypadek wskazuje około {expected:.0f} z tych obiektów.</translation>
+  </message>
+  <message>
+   <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. The variances ignore strata and clusters, so for a clustered survey they are too small.</source>
+   <translation>Średnia pola 0/1 to odsetek. Obszary zakreskowane są zbyt niepewne, by je publikować, a szare nie mają próby. Wariancje nie uwzględniają warstwowania ani losowania zespołowego, więc dla próby zespołowej są zaniżone.</translation>
+  </message>
+  <message>
+   <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add the variables' group means. It describes association, not cause.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model describes departures from the trend and seasons. L0_t1 is the unit's own previous period, L1_t1 its neighbours' previous period, and so on. Before you use a forecast, see in the report how it did on the last known periods.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model does not have the same terms under all weights, so there are no posterior probabilities. Compare the AIC, or choose SAR or SEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model fits “{field}” exactly, so there is no error to test against. Check that it is not among the explanatory variables or computed from them, and that no features are duplicated.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model has no time lags, so it consists of the trend and seasons alone.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model is barely stationary (spectral radius {radius:.3f}). Differences between units may well be permanent, so do not rely on a return to the trend.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model is not stationary (spectral radius {radius:.3f}): its shocks never die out, and its tests and forecasts do not hold. Analyse logarithms, or the changes from period to period.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model is not stationary: a shock never dies out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model is stationary: in the long run, the number of periods in which a shock halves is {count:.1f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model of “{field}” is explosive, so it gives no forecast. Analyse logarithms, or set the horizon to 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model reproduces “{field}” exactly, so there is no error left to estimate from. Leave out the variables that “{field}” was computed from.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model reproduces “{field}” exactly, so there is nothing to test. Choose a field that was measured in every period, not computed or interpolated.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model's error is smaller than the direct estimate's in {share:.0%} of the areas that have both.</source>
+   <translation>Błąd modelu jest mniejszy niż błąd oszacowania bezpośredniego w {share:.0%} obszarów, dla których znane są oba.</translation>
+  </message>
+  <message>
+   <source>The model's estimates are precise enough to publish in {count} of {total} areas (a relative error of at most {limit}%); the direct estimates are so in {direct}.</source>
+   <translation>Oszacowania modelowe są wystarczająco dokładne do publikacji w {count} z {total} obszarów (błąd względny najwyżej {limit}%), a oszacowania bezpośrednie w {direct}.</translation>
+  </message>
+  <message>
    <source>The model's table would be {rows} × {columns} (rows × terms), and the limit on its cells is {limit}. Use fewer variables or categories.</source>
+   <translation>Tabela modelu miałaby wymiary {rows} × {columns} (wiersze × składniki), a limit komórek to {limit}. Użyj mniejszej liczby zmiennych lub kategorii.</translation>
+  </message>
+  <message>
+   <source>The models side by side</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The most similar features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The neighbour “{id}” has no entry of its own in the file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The neighbours of these groups are unknown, because they have no geometry: {groups}. Give a weights file that holds all groups, or choose a model without λ.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of different values in “{field}” is {count}, and regimes need between 2 and {limit}. Choose a field that puts the features into a few groups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of fields ({count}) is not a multiple of the number of periods ({periods}). Choose every period of the first variable, then of the next.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of groups in “{field}” is {count}, and the limit for a model with λ is {limit}. Use larger groups, or a model without λ.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. With so few, use the field as a category in an ordinary regression.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of groups in “{field}” is {count}. This model needs at least {needed}, and fewer than there are features ({units}). Choose another group field, or fewer variables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of groups is only {count}, so what is estimated between groups (their variance and, in HSAR, λ) is imprecise, and its intervals may be too narrow.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The number of links in these weights would be {count}, and the limit is {limit}. Use nearest neighbours, a shorter distance or a lower order.</source>
+   <translation>Liczba powiązań w tych wagach wyniosłaby {count}, a limit to {limit}. Użyj najbliższych sąsiadów, mniejszej odległości lub niższego rzędu.</translation>
+  </message>
+  <message>
+   <source>The number of neighbours ({k}) must be less than the number of features ({count}). Ask for fewer neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of neighbours is {mean:,.1f} on average, and runs from {least} to {most}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of neighbours of “{id}” should be {count}, but is {found}. The file is cut off or was edited.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of observations ({rows}) allows a trend of degree {degree} at most.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of periods in a cycle: 12 for months, 4 for quarters, 7 for days.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of permutations ({draws}) cannot give a p-value under {smallest:.3g}, but the threshold is {threshold:.3g}, so clusters may be missed whatever the data. Set the permutations to 0 (automatic).</source>
+   <translation>Ta liczba permutacji ({draws}) nie może dać wartości p poniżej {smallest:.3g}, a próg wynosi {threshold:.3g}, więc skupiska mogą zostać przeoczone niezależnie od danych. Ustaw liczbę permutacji na 0 (dobór automatyczny).</translation>
+  </message>
+  <message>
+   <source>The number of permutations is too small to reach the corrected level of 0.01, so the bins ±3 may be empty whatever the data. Set the permutations to 0 (automatic).</source>
+   <translation>Liczba permutacji jest za mała, by osiągnąć skorygowany poziom 0,01, więc klasy ±3 mogą być puste niezależnie od danych. Ustaw liczbę permutacji na 0 (dobór automatyczny).</translation>
+  </message>
+  <message>
+   <source>The number of permutations is {count}, so the smallest permutation p-value is {floor:.2g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of permutations was capped to save time. Features more extreme than all of them, whose p-value comes from Skovgaard's saddlepoint approximation: {count}.</source>
+   <translation>Liczbę permutacji ograniczono, by oszczędzić czas. Obiekty skrajniejsze od nich wszystkich, których wartość p pochodzi z przybliżenia punktu siodłowego Skovgaarda: {count}.</translation>
+  </message>
+  <message>
+   <source>The number of sampled areas is only {count}, so the errors are rough approximations.</source>
+   <translation>Liczba obszarów z próbą wynosi tylko {count}, więc błędy są jedynie zgrubnym przybliżeniem.</translation>
+  </message>
+  <message>
+   <source>The number of terms in the model is {count}, and GWR takes at most {limit}. Use fewer variables or categories.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of units in hot and cold spots in each period.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of years is 1. If the two dates are further apart, set it: otherwise the speed and the half-life are per whole period, not per year.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The orders of “{field}” were chosen by classical tests, but its residuals are correlated, so they are probably too high. Turn classical tests off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The other features that are most affected</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The output “{file}” is also an input, and would be destroyed. Choose another name for the output.</source>
+   <translation>Wynik „{file}” jest zarazem danymi wejściowymi i zostałby zniszczony. Wybierz dla wyniku inną nazwę.</translation>
+  </message>
+  <message>
+   <source>The p-values come from the normal approximation, with no permutations.</source>
+   <translation>Wartości p pochodzą z przybliżenia normalnego, bez permutacji.</translation>
+  </message>
+  <message>
+   <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The panel is too small: it is {units} × {periods} (units × periods), and this method needs at least {fewest_units} × {fewest_periods}. Check the id field, the period field and any filter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The periods are not evenly spaced: there is a gap at {periods}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The periods are plain numbers, so for the temporal controller each is one day, starting on 2000-01-01.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The periods differ in ways that this model ignores (p {p:p}). A shock common to all units then looks like spillover between neighbours. Compare the result with unit and time fixed effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The periods have no effects of their own</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The population size is smaller than the sample in these areas: {areas}. Give it in the units that were surveyed (such as persons, not thousands).</source>
+   <translation>Liczebność populacji jest mniejsza niż próba w tych obszarach: {areas}. Podaj ją w badanych jednostkach (np. w osobach, a nie w tysiącach).</translation>
+  </message>
+  <message>
+   <source>The posterior probability weighs the likelihood over all values of the parameters, with flat priors, and takes all files as equally likely beforehand. It ranks these files for this regression; the true weights may be none of them. A lower AIC is better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The radius of the band, and the bandwidth of a kernel. With nearest neighbours it is not used: a kernel then reaches to each feature's last neighbour.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The range of each local coefficient, and at how many features it is significant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rates were standardised by empirical Bayes (Assunção and Reis), which trusts a rate less where the population is small.</source>
+   <translation>Wskaźniki wystandaryzowano empiryczną metodą bayesowską (Assunção i Reis), która mniej ufa wskaźnikowi tam, gdzie populacja jest mała.</translation>
+  </message>
+  <message>
+   <source>The reduced model's residuals should scatter around zero, with no runs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The regimes do not differ clearly (Chow test, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The regimes have the same coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The relative error is the standard error divided by the estimate. Areas above this limit are flagged, and hatched on the map.</source>
+   <translation>Błąd względny to błąd standardowy podzielony przez oszacowanie. Obszary powyżej tej granicy są oznaczane i kreskowane na mapie.</translation>
+  </message>
+  <message>
+   <source>The remainder is autocorrelated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}). The trend itself is valid, but the standard errors and p-values of its coefficients are not: do not quote them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The report lists the variables and periods that were found in the field names. If they are not the ones you meant, select the fields yourself.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The residuals are correlated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}), so the classical standard errors do not hold. Use the robust ones (robust_se and robust_p in the table of coefficients).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The residuals are not spatially autocorrelated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The residuals are spatially autocorrelated (Moran's I = {value:.2f}, p {p:p}), so this model misses something. “Choose a spatial model” can find a better one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The residuals show no clear spatial autocorrelation (Moran's I = {value:.2f}, p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased. Allow longer lags or higher orders, or set the season length.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rest of this report describes {model}. Its intervals and p-values do not allow for its having been chosen on the same data.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The robust test allows for autocorrelation in space and time; the classical F test mistakes it for a trend. When the degree is chosen, it is the highest significant one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rows of the weights have different sums, so ρ changes if a constant is added to “{field}”. Unless its zero is meaningful, use rows that sum to one and attach any islands.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rows that were left out are missing from their groups' sums.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rules for cold spots mirror these. The three persistent patterns take precedence, and then a change of sign.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The run drew too few permutations for this threshold, so the map may miss clusters.</source>
+   <translation>Wylosowano za mało permutacji jak na ten próg, więc mapa może pomijać skupiska.</translation>
+  </message>
+  <message>
+   <source>The same-period slope in each model, with its interval; a cross marks a dropped term. The two simpler models have classical intervals, which are too narrow when their residuals are correlated.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The sample cannot show the effect of {terms}, as when a category occurs only in areas without a sample. Merge categories, or leave the field out.</source>
+   <translation>Próba nie pozwala oszacować efektu składników {terms}, np. dlatego, że kategoria występuje tylko w obszarach bez próby. Połącz kategorie albo pomiń to pole.</translation>
+  </message>
+  <message>
+   <source>The sample sizes were taken from “{field}”.</source>
+   <translation>Liczebności próby wzięto z pola „{field}”.</translation>
+  </message>
+  <message>
+   <source>The sampling variance is negative in these areas: {areas}. Choose the field that holds the variances, and set any code for “no data” to NULL.</source>
+   <translation>Wariancja z próby jest ujemna w tych obszarach: {areas}. Wybierz pole z wariancjami, a kody oznaczające „brak danych” zamień na NULL.</translation>
+  </message>
+  <message>
+   <source>The search ended at the narrowest bandwidth, so each local model rests on very few features. A variable that changes from place to place may be missing from the model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The search ended at the widest bandwidth that it tries on a layer of this size. A wider one, or a global regression, may fit better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The seasonal effects are not significant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The seasonal effects in the first cycle. They repeat in every cycle, and sum to zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The seasons move it between {low:+.3g} (as in {trough}) and {high:+.3g} (as in {peak}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The series is short for so persistent a variable, which biases these terms: {terms}. Quote their corrected estimates instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The series is too short to try the forecasts on past periods, so they are untested.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The slope is {value:.3f}. Drag in the plot to select.</source>
+   <translation>Nachylenie wynosi {value:.3f}. Przeciągnij po wykresie, aby zaznaczyć.</translation>
+  </message>
+  <message>
+   <source>The slope of an explanatory variable is the change that goes with one more unit of it in the same period, given the past. If the naive regression finds a link and this model does not, shared trends or persistence can account for it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is beyond the uncertainty of the groups' estimate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The smallest p-value that so many permutations can give is {smallest:.3g}.</source>
+   <translation>Najmniejsza wartość p, jaką może dać tyle permutacji, to {smallest:.3g}.</translation>
+  </message>
+  <message>
+   <source>The smallest p-values come from a tail approximation, which on these data can be off by a factor of {factor:.2g}. To avoid it, set the number of permutations yourself.</source>
+   <translation>Najmniejsze wartości p pochodzą z przybliżenia ogona rozkładu, które na tych danych może się mylić {factor:.2g}-krotnie. Aby go uniknąć, podaj liczbę permutacji samodzielnie.</translation>
+  </message>
+  <message>
+   <source>The smallest value was kept.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The spatial dependence is estimated at {symbol} = {value:.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
+   <translation>Parametr przestrzenny znalazł się na granicy swojego zakresu, więc błędy traktują go jako znany i mogą być zaniżone. Porównaj wynik z efektami niezależnymi i poszukaj brakującej zmiennej objaśniającej.</translation>
+  </message>
+  <message>
+   <source>The spatial parameters of {model} cannot be told apart on these data, as when the variables explain nothing or every feature is a neighbour of every other. Choose a simpler model, or other weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and passing shocks in the starting level also give a negative slope, so read it together with the spread of the levels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The spread of the levels (the standard deviation of their logarithms) went from {before:#.3g} to {after:#.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The squared standard error, not the standard error itself.</source>
+   <translation>Kwadrat błędu standardowego, a nie sam błąd standardowy.</translation>
+  </message>
+  <message>
+   <source>The standard errors are clustered by unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The standard errors assume independent errors of equal variance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The strength of the evidence when all pairs up to each step count as neighbours. The circled peak suggests a distance band for the weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The survey alone estimates “{field}” well enough to publish in {count} of {total} areas (a relative error of at most {limit}%).</source>
+   <translation>Samo badanie pozwala oszacować „{field}” z dokładnością wystarczającą do publikacji w {count} z {total} obszarów (błąd względny najwyżej {limit}%).</translation>
+  </message>
+  <message>
+   <source>The survey weights add up to {weights}, but the population sizes to {sizes}, so the estimates are probably off by that ratio. Check that both count the same units, or leave the population size out.</source>
+   <translation>Wagi z badania sumują się do {weights}, a liczebności populacji do {sizes}, więc oszacowania są prawdopodobnie zniekształcone w tej proporcji. Sprawdź, czy jedne i drugie liczą te same jednostki, albo nie podawaj liczebności populacji.</translation>
+  </message>
+  <message>
+   <source>The table was opened with the wrong encoding, so some letters are lost in these fields: {fields}. The numbers are not affected. To keep the letters, add the file to the project and set its encoding in Layer Properties › Source (often Windows-1250 or Windows-1251).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The term “{term}” cannot be tested in this model. Leave it out.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The term “{term}” is the same in every row, so its effect cannot be estimated. Leave it out.</source>
+   <translation>Składnik „{term}” jest taki sam w każdym wierszu, więc nie da się oszacować jego efektu. Pomiń go.</translation>
+  </message>
+  <message>
+   <source>The terms were chosen on these same data, so the final p-values are too small and the intervals too narrow. For a test or an interval, quote the full model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The terms were selected on the same data, so these p-values are somewhat too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The tests reject every simplification of it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The textbook procedure. It takes residuals to be independent, and so picks too many terms for most regional data.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The three fields add up to the variable. A positive remainder means that a unit is higher than its position and the date would suggest. The trend describes the observed periods; for forecasts use “Space-time autoregression”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The time fixed effects absorb what is the same for all units in each period: {terms}. Leave that out, or choose unit effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The trend degree of “{field}” was chosen by classical tests, but its remainder is autocorrelated, so the degree is probably too high. Turn classical tests off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The trend of “{field}” is a constant: its mean.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The two tests of Moran's I disagree: p {normal:p} by the normal approximation, and p {permuted:p} by permutation. Trust the permutation, which also holds for skewed values and few features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The unit and time fixed effects together absorb what changes by the same amount in every unit: {terms}. Leave that out, or choose only one kind of effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The unit effects are uncorrelated with the variables</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The unit fixed effects absorb what never changes over time: {terms}. Leave that out, or choose random effects or time effects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The unit id field and the period field must be different fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The units are few or lie on a line, so the trend terms that their positions cannot tell apart are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The units differ in lasting ways that this model ignores (p {p:p}), so its estimates may mislead. Choose effects that include the units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The units have no effects of their own</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The units have no geometry, so the trend has terms in time only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The values grow with the distance between the features, but were used as flows. If they are distances or times, say so in “What the values are”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The values in “{file}” are read as weights, but GeoDa stores distances in such files and ignores them. If GeoDa wrote this one, the farthest neighbours weigh most unless “Scaling of the weights” is binary.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The values of “{field}” are too large or too small to compute with. Rescale the field, and set any code for “no data” to NULL.</source>
+   <translation>Wartości pola „{field}” są zbyt duże lub zbyt małe do obliczeń. Przeskaluj pole, a kody braku danych zamień na NULL.</translation>
+  </message>
+  <message>
+   <source>The variables at each level</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The variance between groups is estimated at zero: they differ no more than chance would make them. Every group effect is zero, and the coefficients are those of the model without groups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The variance of the area effects is estimated at zero: the areas differ no more than the explanatory variables and sampling error account for. Each estimate is then the regression's prediction alone, and its error may be too small, above all in areas without a sample.</source>
+   <translation>Wariancję efektów obszarów oszacowano na zero: obszary nie różnią się bardziej, niż wynika ze zmiennych objaśniających i błędu losowego. Każde oszacowanie jest wtedy samą predykcją z regresji, a jego błąd może być zaniżony, zwłaszcza w obszarach bez próby.</translation>
+  </message>
+  <message>
+   <source>The weight is b^α / d^β, where b is the length of the common border and d the distance between the centroids, both in metres. Polygons that meet only at a point are not neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The weights are: {recipe}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The weights change so steeply that some are too small or too large to store, so their rows were rescaled. Results with rows that sum to one are unchanged, but nearly all of a feature's weight may go to one neighbour. Consider a smaller exponent or a wider bandwidth.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The weights file has no ids, so its features ({count}) cannot be found among the rows of “{layer}” ({rows}). Build the weights again with an id field.</source>
-   <translation type="unfinished" />
+   <translation>Plik wag nie ma identyfikatorów, więc jego obiektów ({count}) nie da się odnaleźć wśród wierszy warstwy „{layer}” ({rows}). Zbuduj wagi ponownie z polem identyfikatora.</translation>
   </message>
   <message>
    <source>The weights file knows features by ids such as {ids} (from the field “{field}”), and “{layer}” has no such field. Set “Id field”, under the advanced parameters, to the field that holds them.</source>
-   <translation type="unfinished" />
+   <translation>Plik wag rozpoznaje obiekty po identyfikatorach takich jak {ids} (z pola „{field}”), a warstwa „{layer}” nie ma takiego pola. W parametrach zaawansowanych ustaw „Pole identyfikatora” na pole, które je zawiera.</translation>
   </message>
   <message numerus="yes">
    <source>The weights file lacks the geometry of {n} features (feature id {features}). It belongs to another layer, or this one was edited or reprojected. Build the weights again, best with an id field.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>W pliku wag brakuje geometrii {n} obiektu (id obiektu: {features}). Plik dotyczy innej warstwy albo tę edytowano lub przeliczono do innego układu. Zbuduj wagi ponownie, najlepiej z polem identyfikatora.</numerusform>
+    <numerusform>W pliku wag brakuje geometrii {n} obiektów (id obiektów: {features}). Plik dotyczy innej warstwy albo tę edytowano lub przeliczono do innego układu. Zbuduj wagi ponownie, najlepiej z polem identyfikatora.</numerusform>
+    <numerusform>W pliku wag brakuje geometrii {n} obiektów (id obiektów: {features}). Plik dotyczy innej warstwy albo tę edytowano lub przeliczono do innego układu. Zbuduj wagi ponownie, najlepiej z polem identyfikatora.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>The weights file lacks {n} ids from “{field}”: {ids}. It has ids such as {known}. It seems to belong to another layer: build weights for this one, or choose the right id field.</source>
+   <translation>
+    <numerusform>W pliku wag brakuje {n} identyfikatora z pola „{field}”: {ids}. Są w nim identyfikatory takie jak {known}. Plik zapewne dotyczy innej warstwy: zbuduj wagi dla tej albo wybierz właściwe pole identyfikatora.</numerusform>
+    <numerusform>W pliku wag brakuje {n} identyfikatorów z pola „{field}”: {ids}. Są w nim identyfikatory takie jak {known}. Plik zapewne dotyczy innej warstwy: zbuduj wagi dla tej albo wybierz właściwe pole identyfikatora.</numerusform>
+    <numerusform>W pliku wag brakuje {n} identyfikatorów z pola „{field}”: {ids}. Są w nim identyfikatory takie jak {known}. Plik zapewne dotyczy innej warstwy: zbuduj wagi dla tej albo wybierz właściwe pole identyfikatora.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>The weights file names no field of this layer, so its rows were paired with the features by their order. If the layer was sorted or edited since, the result is wrong. Set the id field, or build the weights again.</source>
+   <translation>Plik wag nie wskazuje żadnego pola tej warstwy, więc jego wiersze przypisano obiektom według kolejności. Jeśli warstwę później sortowano lub edytowano, wynik jest błędny. Ustaw pole identyfikatora albo zbuduj wagi ponownie.</translation>
+  </message>
+  <message>
+   <source>The weights file was not used: only SAR area effects need one.</source>
+   <translation>Plik wag nie został użyty: potrzebują go tylko efekty obszarów typu SAR.</translation>
+  </message>
+  <message>
+   <source>The weights file “{file}” does not exist. Check its path.</source>
+   <translation>Plik wag „{file}” nie istnieje. Sprawdź ścieżkę.</translation>
+  </message>
+  <message>
+   <source>The weights file “{file}” has a newer format ({version}) than this plugin reads ({known}). Update the plugin.</source>
+   <translation>Plik wag „{file}” ma nowszy format ({version}) niż obsługiwany przez wtyczkę ({known}). Zaktualizuj wtyczkę.</translation>
+  </message>
+  <message>
+   <source>The weights file “{file}” is cut off or damaged, or is not a weights file. Copy or build it again.</source>
+   <translation>Plik wag „{file}” jest ucięty lub uszkodzony albo nie jest plikiem wag. Skopiuj go lub zbuduj ponownie.</translation>
+  </message>
+  <message>
+   <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables.</source>
+   <translation>Wagi zbudowano z pola „{field}”, które jest też badane. Są więc endogeniczne, a wartości p nie są wiarygodne. Zbuduj je z innych zmiennych.</translation>
+  </message>
+  <message>
+   <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The {model} regression under each file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Their values were added.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are no islands, and the links join all features into one whole.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are too few periods ({count}) for a trend of degree {degree}. Use degree {possible} or lower.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are too few periods ({count}) for the trend, the seasons and the time lags together. Lower the highest degree or the longest lag.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are too few periods ({count}) for time lags up to {lags}: at least {needed} are needed. Use fewer lags or a longer series.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are too few periods: {count}, and this method needs at least {needed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are too many links for a map on this page. The layer of links shows them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no clear need for time effects (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no clear need for unit effects (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no clear sign that the area effects are spatially correlated (p {p:p}), so the model with independent effects serves as well.</source>
+   <translation>Nie ma wyraźnych oznak korelacji przestrzennej efektów obszarów (p {p:p}), więc model z efektami niezależnymi jest równie dobry.</translation>
+  </message>
+  <message>
+   <source>There is no id field, so the file numbers the features from 1 in their present order. It will be wrong once the layer is sorted or edited. Set the id field, or save as .npz.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These Python libraries are missing: {names}. Install them with Plugins › Spatial Econometrics › Install libraries, and run the tool again.</source>
+   <translation>Brakuje bibliotek Pythona: {names}. Zainstaluj je poleceniem Wtyczki › Ekonometria przestrzenna › Zainstaluj biblioteki i uruchom narzędzie ponownie.</translation>
+  </message>
+  <message>
+   <source>These are associations within one period, with the other variables and the panel's effects held fixed. They do not show that changing a variable would cause the change.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These are associations, with the other variables held fixed. They do not show that changing a variable would cause the change.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These features contain more than one of the points: {features}. Keep one point for each, or tie the points to the features by their id fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These features have no column in the table, so they are nobody's destination: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These groups border no other, and stay in with a spatial lag of zero: {groups}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These ids cannot be written safely to a text file of weights: {ids}. Save as .npz, or choose an id field of numbers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These libraries are needed: {names}.</source>
+   <translation>Potrzebne są biblioteki: {names}.</translation>
+  </message>
+  <message>
+   <source>These libraries will be downloaded from the Python Package Index into {folder}. Nothing that QGIS already has is changed. Install them?</source>
+   <translation>Te biblioteki zostaną pobrane z Python Package Index do folderu {folder}. Nic z tego, co QGIS już ma, nie zostanie zmienione. Zainstalować?</translation>
+  </message>
+  <message>
+   <source>These regimes have too few features for coefficients of their own: {regimes}. Each needs at least {needed}. Merge them with others, or use fewer variables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These simpler models fit about as well as {model}: {models}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These steps have fewer than {count} links, so their values are unsteady: {steps}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These terms are collinear: {terms}. One can be computed from the others, so their effects cannot be told apart. Leave one of them out.</source>
+   <translation>Te składniki są współliniowe: {terms}. Jeden można wyliczyć z pozostałych, więc ich efektów nie da się rozdzielić. Pomiń jeden z nich.</translation>
+  </message>
+  <message>
+   <source>These variables were dropped as not significant: {fields}. The errors and p-values do not allow for that choice.</source>
+   <translation>Te zmienne usunięto jako nieistotne: {fields}. Błędy i wartości p nie uwzględniają tego wyboru.</translation>
+  </message>
+  <message>
+   <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
+   <translation>W tych wagach wagą jest odległość, więc najsilniej wiążą one regiony niepodobne. Już samo to obniża statystykę I Morana.</translation>
+  </message>
+  <message>
+   <source>They replace the centroids. Each feature takes the point with its id, or else the one inside it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>They stay valid when a unit's errors are correlated over time, as they often are. They need about 30 units or more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>They stay valid when the errors' variance differs between features. Models with ρ or λ need the IV/GMM estimator for them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This QGIS has Python libraries that are too old. The plugin needs {names}. Update QGIS, or update them the way they were installed.</source>
+   <translation>Ten QGIS ma zbyt stare biblioteki Pythona. Wtyczka wymaga: {names}. Zaktualizuj QGIS albo te biblioteki tą samą drogą, którą je zainstalowano.</translation>
+  </message>
+  <message>
+   <source>This QGIS has its own, older versions of libraries that the plugin needs ({names}). The installer never replaces them.</source>
+   <translation>Ten QGIS ma własne, starsze wersje bibliotek potrzebnych wtyczce ({names}). Instalator nigdy ich nie zastępuje.</translation>
+  </message>
+  <message>
+   <source>This QGIS has no pip, the program that installs Python libraries.</source>
+   <translation>Ten QGIS nie ma programu pip, który instaluje biblioteki Pythona.</translation>
+  </message>
+  <message>
+   <source>This correction is strict. By the false discovery rate, which allows a small share of false finds, the count would be {count}.</source>
+   <translation>Ta poprawka jest surowa. Według FDR, który dopuszcza niewielki odsetek fałszywych odkryć, ich liczba wyniosłaby {count}.</translation>
+  </message>
+  <message>
+   <source>This is conditional: it compares features that are alike in the other variables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This link was given another value on line {line:d}. Keep one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This method needs evenly spaced periods, but there is a gap at {periods}. Add the missing periods, filter the table to an unbroken run, or number the periods 1, 2, 3 if they should count as evenly spaced.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This operation needs at least two weights files.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This operation takes exactly one weights file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
+   <translation>Rozkład tej statystyki jest daleki od normalnego nawet dla danych normalnych, więc te wartości p mogą pokazać skupiska w czystym szumie. Do wyników przeznaczonych do publikacji użyj permutacji.</translation>
+  </message>
+  <message>
+   <source>Threshold</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Threshold for the p-values</source>
+   <translation>Próg dla wartości p</translation>
+  </message>
+  <message>
+   <source>Time effect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time effect on {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time effects are needed: something moves all units together (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time fixed effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time lag {lag}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time lags (−1: chosen by tests)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Time lags used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To install the libraries by hand:</source>
+   <translation>Aby zainstalować biblioteki ręcznie:</translation>
+  </message>
+  <message>
+   <source>To repeat this run, paste the command into QGIS's Python console:</source>
+   <translation>Aby powtórzyć obliczenia, wklej polecenie do konsoli Pythona w QGIS:</translation>
+  </message>
+  <message>
+   <source>To tie the points by their ids, set the input's id field too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Too few areas have a sample: there are {count}, and this model needs at least {needed}. Use fewer explanatory variables, or check the area ids.</source>
+   <translation>Zbyt mało obszarów ma próbę: jest ich {count}, a ten model wymaga co najmniej {needed}. Użyj mniejszej liczby zmiennych objaśniających albo sprawdź identyfikatory obszarów.</translation>
+  </message>
+  <message>
+   <source>Too few periods can be analysed: {count}, and patterns need at least {needed}. In each, “{field}” must vary among at least 4 units that have neighbours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Too few usable rows for {fields}: there are {count}, and this method needs at least {needed}. Check for missing values, a filter or a selection.</source>
+   <translation>Za mało wierszy z danymi dla {fields}: jest ich {count}, a metoda wymaga co najmniej {needed}. Sprawdź braki danych, filtr i zaznaczenie.</translation>
+  </message>
+  <message>
+   <source>Too many features are equally near: as many as {crowd} have the same place or the same values. Keeping all ties would add {count} links, and the limit is {limit}. Merge such features first, for example with “Aggregate”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total impact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total randomisation applies only to local Moran's I of one variable. Choose permutations or the conditional normal approximation.</source>
+   <translation>Pełna randomizacja dotyczy tylko lokalnej statystyki I Morana dla jednej zmiennej. Wybierz permutacje albo warunkowe przybliżenie normalne.</translation>
+  </message>
+  <message>
+   <source>Trend</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Trend and seasons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Trend degree (−1: chosen by tests)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Trend degree used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Trend of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Tried on the last periods, the forecasts missed by more than repeating the last known value would have. Try another trend degree or seasons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Tried on the last periods, the {level:.0%} intervals held only {share:.0%} of the real values. Take them as too narrow, and try another trend degree or seasons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Turn it off only to reproduce the defaults of splm or spreg.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Tutorial</source>
+   <translation>Samouczek</translation>
+  </message>
+  <message>
+   <source>Two outputs are both set to “{file}”. Give each its own name.</source>
+   <translation>Dwa wyniki mają tę samą ścieżkę „{file}”. Nadaj każdemu inną nazwę.</translation>
+  </message>
+  <message>
+   <source>Typical error of the forecast</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Typical error of “no change”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Uncorrected p ≤ {level:.3g}</source>
+   <translation>Nieskorygowane p ≤ {level:.3g}</translation>
+  </message>
+  <message>
+   <source>Under these weights every feature is equally a neighbour of every other, so no pattern can show. Use fewer neighbours, a shorter distance or a distance decay.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Union: linked in any file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit and time fixed effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit effect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit effect on {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit effects are needed: the units differ in lasting ways (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit fixed effects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit id</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit id field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit-level model (nested-error EBLUP)</source>
+   <translation>Model na poziomie jednostki (EBLUP z błędem zagnieżdżonym)</translation>
+  </message>
+  <message>
+   <source>Units with a pattern over time: {count} of {total}. The most common is “{pattern}” ({times}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units with no neighbour of order {order}: {count}. Their lag of that order is the overall mean.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units with too few neighbours to reach the corrected threshold, whatever the data: {count}. Weights with more neighbours would let them be tested.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units, contiguity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units, economic distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units: {units}. Periods: {periods}, from {first} to {last}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unlike its neighbours</source>
+   <translation>Niepodobna do sąsiednich</translation>
+  </message>
+  <message>
+   <source>Upper end of the 95% interval</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Upper limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Upper limit ({level:g}%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it for points, for regions that do not all touch, or when influence should fade with distance. Nearest neighbours suit features of uneven density; a band suits a process with a known range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to ask what a spatial regression expects everywhere if one explanatory variable changes in a few features. Pick them with a selection, another layer or an expression.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to check weights before you rely on them, above all a file from another program. Give a layer, a weights file, or both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to check whether your result depends on the choice of weights. Add explanatory fields to learn which weights suit a regression of the field best.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to compare each feature with its surroundings, to smooth a noisy map, or to prepare a variable for another model.</source>
+   <translation>Służy do porównania każdego obiektu z jego otoczeniem, wygładzenia zaszumionej mapy lub przygotowania zmiennej do innego modelu.</translation>
+  </message>
+  <message>
+   <source>Use it to explain one field by others when neighbours may influence each other or share what the model leaves out. Start with OLS, whose tests show whether a spatial model is needed, or let “Choose a spatial model” decide.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to explain one variable by others when the same units were observed in several periods. Unit effects take out whatever makes a unit lastingly different, and time effects whatever moves all units together.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to find areas where values are unusually high or low. Analyse a rate or a density: raw counts mostly show where people live.</source>
+   <translation>Służy do znajdowania obszarów o wyjątkowo wysokich lub niskich wartościach. Analizuj wskaźnik lub gęstość: surowe liczby pokazują głównie, gdzie mieszkają ludzie.</translation>
+  </message>
+  <message>
+   <source>Use it to find features whose values are unusually close to their neighbours', or unusually far from them. Unlike local Moran's I, it also finds uniform areas of middling values.</source>
+   <translation>Służy do znajdowania obiektów, których wartości są wyjątkowo bliskie wartościom sąsiadów albo wyjątkowo od nich odległe. W odróżnieniu od lokalnej statystyki I Morana znajduje też jednorodne obszary wartości przeciętnych.</translation>
+  </message>
+  <message>
+   <source>Use it to find where high or low values cluster, and which features are the opposite of their neighbours. A second field compares each feature with another variable around it. A population field turns counts into rates, and allows for their unreliability in small places.</source>
+   <translation>Służy do ustalenia, gdzie skupiają się wysokie lub niskie wartości i które obiekty są przeciwieństwem swoich sąsiadów. Drugie pole porównuje każdy obiekt z inną zmienną w jego otoczeniu. Pole populacji zamienia liczby zdarzeń na wskaźniki i uwzględnia ich niepewność w małych jednostkach.</translation>
+  </message>
+  <message>
+   <source>Use it to learn how a unit's value depends on its own past and on its neighbours' past, and to forecast every unit a few periods ahead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to learn whether regions that started lower grew faster, and how quickly the gaps close. It needs a positive level, such as income per head, at two dates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to learn whether variables really move together, or only seem to because each has a trend, seasons and a memory of its own past.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to make neighbours of regions that touch. It is the usual choice for administrative units. Lines are neighbours when they touch, and points when their Voronoi cells do.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to mix two ideas of neighbourhood, such as contiguity and trade, to make weights symmetric, or to save them for GeoDa, R or ArcGIS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to see how a variable drifts across the map and over time, how it swings with the seasons, and which units depart from both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to see how far the likeness between features reaches, and to choose a distance band or a neighbour order for the weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to see where hot and cold spots last, appear or fade from period to period. Analyse a rate or a density: raw counts mostly show where people live.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to see whether a relation changes when small units are merged into larger ones, such as counties into regions. It fits the quasi-congruent model at both levels, under contiguity and under economic distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to test whether, over the whole map, neighbours have more similar values than chance would give them. It is the usual first step.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it to turn a survey of persons or households into a mean or a share for each area, and to see where the sample is too thin.</source>
+   <translation>Użyj, aby z badania osób lub gospodarstw domowych uzyskać średnią lub odsetek dla każdego obszaru i zobaczyć, gdzie próba jest zbyt mała.</translation>
+  </message>
+  <message>
+   <source>Use it when a neighbour with a long common border should count for more than one that barely touches.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it when a relationship may differ from place to place. It fits a regression around every feature, in which nearer features count more. It works best with a hundred features or more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it when features lie within larger groups, such as counties in provinces or house sales in districts, and each group may have a level of its own. HLM treats the groups as independent. HSAR lets neighbouring features, and neighbouring groups, depend on each other; it needs about 30 groups or more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it when regions influence each other because they are alike, or belong to one group, and not only because they are near. The modified matrix, which adds the taxonomic distance to contiguity, needs nothing but the fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it when the variables have spatial trends or are autocorrelated, so that an ordinary regression could find a link only because their maps look alike. The model holds each variable's own spatial structure, and drops what proves needless.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it when you do not know which spatial regression suits your data. It fits all eight models and chooses one, by tests or by an information criterion.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it when you have a direct estimate and its variance for each area, and they are too uncertain to publish. It blends each with a prediction from fields known for all areas, such as census or register data.</source>
+   <translation>Użyj, gdy masz dla każdego obszaru oszacowanie bezpośrednie i jego wariancję, ale są one zbyt niepewne, by je publikować. Narzędzie łączy każde z nich z predykcją opartą na polach znanych dla wszystkich obszarów, np. ze spisu lub z rejestrów.</translation>
+  </message>
+  <message>
+   <source>Use it when you have a figure for pairs of regions: trade, migration, commuting, road distance or travel time. The table has a row per pair, or is a square matrix whose columns are named by the ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Use it when you have the survey's own rows, and know each area's population mean of the explanatory variables. The area layer must hold those means under the same names.</source>
+   <translation>Użyj, gdy masz dane jednostkowe z badania i znasz średnie populacyjne zmiennych objaśniających w każdym obszarze. Warstwa obszarów musi zawierać te średnie pod tymi samymi nazwami.</translation>
+  </message>
+  <message>
+   <source>Use it when your layer has a field per year, quarter or month, such as unemp_2011 and unemp_2012. The other tools of this group need a row per unit and period.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Used by distance only. The automatic width gives 90% of the features a neighbour.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>VIF below 5</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>VIF from 5 to 10</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>VIF of 10 or more: unstable</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Value, in standard deviations</source>
+   <translation>Wartość w odchyleniach standardowych</translation>
+  </message>
+  <message>
+   <source>Values more than two standard deviations from the mean weigh most in the result. Shown: {shown} of {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variable</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variables of whole areas to keep always</source>
+   <translation>Zmienne opisujące całe obszary, które zawsze zostają</translation>
+  </message>
+  <message>
+   <source>Variables that get a spatial lag (all, if none is chosen)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variables to average without those weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variables to sum (the others are averaged)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variance between groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variance inflation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variance of the area effects</source>
+   <translation>Wariancja efektów obszarów</translation>
+  </message>
+  <message>
+   <source>Variance of the direct estimate</source>
+   <translation>Wariancja oszacowania bezpośredniego</translation>
+  </message>
+  <message>
+   <source>Variance within areas</source>
+   <translation>Wariancja wewnątrz obszarów</translation>
+  </message>
+  <message>
+   <source>Variance within groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wald test against OLS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wald test against {model}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wald test of a common factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weight as stored</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weight of a link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weight of the area's own sample</source>
+   <translation>Waga własnej próby obszaru</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights file for the groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights files (two or more)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights from a table (flows, travel times)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights must be finite and not negative. Check their source.</source>
+   <translation>Wagi muszą być skończone i nieujemne. Sprawdź ich źródło.</translation>
+  </message>
+  <message>
+   <source>Weights no. {number}: {text}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights under which it is significant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Weights: {recipe}; {scaling}. Features: {count}. Links: {links}.</source>
+   <translation>Wagi: {recipe}; {scaling}. Obiekty: {count}. Powiązania: {links}.</translation>
+  </message>
+  <message>
+   <source>What it shows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What the values are</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What was found</source>
+   <translation>Co znaleziono</translation>
+  </message>
+  <message>
+   <source>What you get</source>
+   <translation>Co otrzymasz</translation>
+  </message>
+  <message>
+   <source>When rows sum to one, the lag is the weighted average of the neighbours' values; otherwise it is their weighted sum. Order 2 means the neighbours' neighbours. A feature without neighbours gets no value.</source>
+   <translation>Gdy wiersze sumują się do jedności, opóźnienie jest średnią ważoną wartości sąsiadów; w przeciwnym razie jest ich sumą ważoną. Rząd 2 oznacza sąsiadów sąsiadów. Obiekt bez sąsiadów nie otrzymuje wartości.</translation>
+  </message>
+  <message>
+   <source>When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial dependence ρ goes from {before:.2f} to {after:.2f} under contiguity.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>When to use it</source>
+   <translation>Kiedy używać</translation>
+  </message>
+  <message>
+   <source>Where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL} of them; where it is low, in {LH} and {LL}. This includes any correlation of the two fields within a feature, and does not show a cause.</source>
+   <translation>Tam, gdzie wartość „{field}” jest wysoka, wartość „{second}” u sąsiadów jest wyjątkowo wysoka w {HH}, a wyjątkowo niska w {HL} z nich; tam, gdzie jest niska, odpowiednio w {LH} i {LL}. Wynik obejmuje też korelację obu pól w samym obiekcie i nie wskazuje przyczyny.</translation>
+  </message>
+  <message>
+   <source>Whether “{field}” is clustered depends on the weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Which features</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Which model the data call for</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Which pairs to link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Who is a neighbour</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wide to long (a row per period)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Width of a distance class (metres; 0 is automatic)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With 3, each three fields in a row are one variable in three periods, and enter as their mean term. Order the fields variable by variable.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With it, the weighted total is divided by this size (Horvitz–Thompson); without, by the sum of the weights (Hájek), which is usually more precise.</source>
+   <translation>Gdy ją podasz, suma ważona jest dzielona przez tę liczebność (Horvitz–Thompson); bez niej – przez sumę wag (Hájek), co zwykle jest dokładniejsze.</translation>
+  </message>
+  <message>
+   <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors, and in the impacts of regimes, are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With this number of permutations ({count}), no permutation p-value can fall below {floor:.2g}, so none can reach α = {alpha}. Set the permutations to 0 to have enough.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With trend and seasons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With trends and neighbours in the model, these show no clear link with “{field}”: {terms}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With λ, the variance between groups is that of each group's own part, and the share also counts what groups pass on to each other.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With ρ, a coefficient is not the effect of its variable: quote the impacts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Within the groups of “{field}”, “{dependent}” is constant or is fitted exactly, so there is no error to test against. Check that it is measured for each feature, and is not among the explanatory variables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}. No single place stands out, though the map as a whole may still be clustered: test that with “Global autocorrelation”.</source>
+   <translation>Bez poprawki ich liczba wyniosłaby {count}, a sam przypadek daje około {expected:.0f}. Żadne miejsce się nie wyróżnia, choć na całej mapie wartości mogą się mimo to skupiać: sprawdź to narzędziem „Autokorelacja globalna”.</translation>
+  </message>
+  <message>
+   <source>Without an id field, messages name areas by their feature id.</source>
+   <translation>Bez pola identyfikatora komunikaty wskazują obszary przez id obiektu.</translation>
+  </message>
+  <message>
+   <source>Without one, the units are numbered in a new field, unit_id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Years between the two</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Years, quarters, months or dates, such as 2011, 2011Q1 or 2011-01; or 1, 2, 3.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>all pairs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>below {value:,.12g}</source>
+   <translation>poniżej {value:,.12g}</translation>
+  </message>
+  <message>
+   <source>bisquare kernel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>both directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>cut off at {value:,.7g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>destinations as neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>divided by distance to the power {power:g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>economic distance in {fields} (δ = {exponents:g}; periods per variable: {periods}; {scale})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>element-wise product of {parts}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>every link counts as 1</source>
+   <translation>każde powiązanie liczy się jako 1</translation>
+  </message>
+  <message>
+   <source>false discovery rate</source>
+   <translation>odsetek fałszywych odkryć (FDR)</translation>
+  </message>
+  <message>
+   <source>features with the same {fields}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>high values have high or many neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>high values have low or few neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>intersection of {parts}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>its inverse as the weight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>lines that touch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>links from the table “{table}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>mean of the units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>mean weighted by {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>measured between the points of “{layer}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>modified matrix: row-standardised [{base}] plus {measure}, made symmetric</source>
+   <translation type="unfinished" />
+  </message>
+  <message numerus="yes">
+   <source>more for {n} features because of ties</source>
    <translation type="unfinished">
     <numerusform />
     <numerusform />
@@ -264,111 +6024,363 @@
    </translation>
   </message>
   <message>
-   <source>The weights file names no field of this layer, so its rows were paired with the features by their order. If the layer was sorted or edited since, the result is wrong. Set the id field, or build the weights again.</source>
+   <source>multiplied by the neighbour's “{field}”</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The weights file “{file}” does not exist. Check its path.</source>
+   <source>neighbours are alike</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The weights file “{file}” has a newer format ({version}) than this plugin reads ({known}). Update the plugin.</source>
+   <source>neighbours differ</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The weights file “{file}” is cut off or damaged, or is not a weights file. Copy or build it again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>These Python libraries are missing: {names}. Install them with Plugins › Spatial Econometrics › Install libraries, and run the tool again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>These terms are collinear: {terms}. One can be computed from the others, so their effects cannot be told apart. Leave one of them out.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>This QGIS has Python libraries that are too old. The plugin needs {names}. Update QGIS, or update them the way they were installed.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>To repeat this run, paste the command into QGIS's Python console:</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Too few usable rows for {fields}: there are {count}, and this method needs at least {needed}. Check for missing values, a filter or a selection.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Two outputs are both set to “{file}”. Give each its own name.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Use it to compare each feature with its surroundings, to smooth a noisy map, or to prepare a variable for another model.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Weights must be finite and not negative. Check their source.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Weights: {recipe}; {scaling}. Features: {count}. Links: {links}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>What you get</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>When rows sum to one, the lag is the weighted average of the neighbours' values; otherwise it is their weighted sum. Order 2 means the neighbours' neighbours. A feature without neighbours gets no value.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>When to use it</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>below {value:,.12g}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>every link counts as 1</source>
+   <source>neighbours within {length}</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>no</source>
+   <translation>nie</translation>
+  </message>
+  <message>
+   <source>no correction</source>
+   <translation>bez poprawki</translation>
+  </message>
+  <message>
+   <source>not computed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>not significant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>only among neighbours ({base})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>origins as neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p (Wald)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p (normal)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p (permutation)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p for degree {degree}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p of degree {degree}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p of the seasons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p ≤ {level:.3g} only without the correction</source>
+   <translation>p ≤ {level:.3g} tylko bez poprawki</translation>
+  </message>
+  <message>
+   <source>p-value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p-value (two-sided)</source>
+   <translation>Wartość p (dwustronna)</translation>
+  </message>
+  <message>
+   <source>p-value of Moran's I (normal approximation)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p-value of Moran's I (permutation)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p-value of the residual check</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>queen contiguity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>raw fields</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>read from “{file}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>rook contiguity</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>rows sum to one</source>
+   <translation>wiersze sumują się do jedności</translation>
+  </message>
+  <message>
+   <source>shared border length to the power {power:g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>snapping tolerance {length}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>standardised fields</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>sum of the units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>sum of {parts}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>t-value: {term}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>taxonomic distance in {fields} (p = {power:g}; {scale})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the distance itself as the weight</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>the file is incomplete</source>
+   <translation>plik jest niekompletny</translation>
+  </message>
+  <message>
+   <source>the flow as the weight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>too few permutations</source>
+   <translation>za mało permutacji</translation>
+  </message>
+  <message>
+   <source>union of {parts}</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>values as stored</source>
+   <translation>wartości jak w pliku</translation>
+  </message>
+  <message>
+   <source>values in “{field}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>weight 1/d</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>weight 1/d^{power:g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>weight exp(−{rate:g}·d)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>weights made by the method “{method}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>weights of unknown origin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>without the features' links to themselves</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>yes</source>
+   <translation>tak</translation>
+  </message>
+  <message>
+   <source>z-score</source>
+   <translation>Statystyka z</translation>
+  </message>
+  <message>
+   <source>z-score of all pairs so far</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{base}, exactly order {order}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{base}, orders 1 to {order}</source>
+   <translation type="unfinished" />
+  </message>
+  <message numerus="yes">
+   <source>{base}, with {n} islands linked to their nearest features</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message>
+   <source>{distance:,.6g} km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{distance:,.6g} layer units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{distance:,.6g} m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{effects}; {units} × {periods} (units × periods), from {first} to {last}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{field}, standardised</source>
+   <translation>{field}, po standaryzacji</translation>
+  </message>
+  <message>
+   <source>{kernel} of bandwidth {length}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{kernel} that reaches to the last neighbour</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>{low:,.12g} to {high:,.12g}</source>
+   <translation>od {low:,.12g} do {high:,.12g}</translation>
+  </message>
+  <message>
+   <source>{low:.1f} to {high:.1f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{low} to {high}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{model} could not be fitted. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{model} fits clearly better than the simpler models that it contains: {models}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{model} is enough</source>
    <translation type="unfinished" />
   </message>
   <message numerus="yes">
+   <source>{n} areas have no sample, so their estimates rest on the model alone.</source>
+   <translation>
+    <numerusform>{n} obszar nie ma próby, więc jego oszacowanie opiera się wyłącznie na modelu.</numerusform>
+    <numerusform>{n} obszary nie mają próby, więc ich oszacowania opierają się wyłącznie na modelu.</numerusform>
+    <numerusform>{n} obszarów nie ma próby, więc ich oszacowania opierają się wyłącznie na modelu.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} common borders are measured too short or missed, because thin gaps run along them. Build the weights with a snapping tolerance of {length}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features are islands.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features are significant, out of {tested} tested (α = {alpha}, {correction}).</source>
+   <translation>
+    <numerusform>Istotny jest {n} obiekt z {tested} testowanych (α = {alpha}; {correction}).</numerusform>
+    <numerusform>Istotne są {n} obiekty z {tested} testowanych (α = {alpha}; {correction}).</numerusform>
+    <numerusform>Istotnych jest {n} obiektów z {tested} testowanych (α = {alpha}; {correction}).</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features are significant.</source>
+   <translation>
+    <numerusform>{n} obiekt jest istotny.</numerusform>
+    <numerusform>{n} obiekty są istotne.</numerusform>
+    <numerusform>{n} obiektów jest istotnych.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features had no neighbours and were linked to their nearest features.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have a single neighbour. A local test has little power there.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have every other feature as an equal neighbour, so their surroundings cannot be unusual. Use fewer neighbours, or weights that fall with distance.</source>
+   <translation>
+    <numerusform>{n} obiekt ma wszystkie pozostałe za równorzędnych sąsiadów, więc jego otoczenie nie może być nietypowe. Użyj mniejszej liczby sąsiadów albo wag malejących z odległością.</numerusform>
+    <numerusform>{n} obiekty mają wszystkie pozostałe za równorzędnych sąsiadów, więc ich otoczenie nie może być nietypowe. Użyj mniejszej liczby sąsiadów albo wag malejących z odległością.</numerusform>
+    <numerusform>{n} obiektów ma wszystkie pozostałe za równorzędnych sąsiadów, więc ich otoczenie nie może być nietypowe. Użyj mniejszej liczby sąsiadów albo wag malejących z odległością.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features have no geometry and were left out (feature id {features}).</source>
+   <translation>
+    <numerusform>Pominięto {n} obiekt bez geometrii (id obiektu: {features}).</numerusform>
+    <numerusform>Pominięto {n} obiekty bez geometrii (id obiektów: {features}).</numerusform>
+    <numerusform>Pominięto {n} obiektów bez geometrii (id obiektów: {features}).</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no links of their own in “{file}”. Unless they are islands, the file is cut off.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no neighbour within the peak. They count in the mean and the variance only.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no neighbours ({features}). To give them one, build the weights with “Attach islands to their nearest feature”.</source>
    <translation type="unfinished">
     <numerusform />
     <numerusform />
@@ -377,14 +6389,22 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbours and were left out: {features}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} obiekt bez sąsiadów: {features}.</numerusform>
+    <numerusform>Pominięto {n} obiekty bez sąsiadów: {features}.</numerusform>
+    <numerusform>Pominięto {n} obiektów bez sąsiadów: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbours of order {order}, so they get no value.</source>
+   <translation>
+    <numerusform>{n} obiekt nie ma sąsiadów rzędu {order}, więc nie otrzymuje wartości.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiadów rzędu {order}, więc nie otrzymują wartości.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiadów rzędu {order}, więc nie otrzymują one wartości.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no neighbours under some of the weights, and were left out under all: {features}.</source>
    <translation type="unfinished">
     <numerusform />
     <numerusform />
@@ -393,6 +6413,22 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbours: {features}. They stay in, with a spatial lag of zero.</source>
+   <translation>
+    <numerusform>{n} obiekt nie ma sąsiadów: {features}. Pozostaje w analizie z zerowym opóźnieniem przestrzennym.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiadów: {features}. Pozostają w analizie z zerowym opóźnieniem przestrzennym.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiadów: {features}. Pozostają w analizie z zerowym opóźnieniem przestrzennym.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no point, so their centroids were used: {features}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features of the map have no rows in the table: {units}.</source>
    <translation type="unfinished">
     <numerusform />
     <numerusform />
@@ -401,6 +6437,14 @@
   </message>
   <message numerus="yes">
    <source>{n} features of the weights file are not in the layer, so the weights were cut down.</source>
+   <translation>
+    <numerusform>W warstwie brakuje {n} obiektu z pliku wag, więc wagi zawężono.</numerusform>
+    <numerusform>W warstwie brakuje {n} obiektów z pliku wag, więc wagi zawężono.</numerusform>
+    <numerusform>W warstwie brakuje {n} obiektów z pliku wag, więc wagi zawężono.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features of “{file}” are not in the first file, and were left out.</source>
    <translation type="unfinished">
     <numerusform />
     <numerusform />
@@ -408,7 +6452,199 @@
    </translation>
   </message>
   <message numerus="yes">
-   <source>{n} rows have no value in “{field}” and were left out (feature id {features}).</source>
+   <source>{n} features of “{layer}” match no feature of the input.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features pass the threshold but are left as not significant: their neighbours are unusual in one direction, while extreme values pull the statistic in the other. Check for outliers, or analyse logarithms or ranks.</source>
+   <translation>
+    <numerusform>{n} obiekt spełnia próg, ale pozostaje nieistotny: jego sąsiedzi odbiegają od normy w jedną stronę, a skrajna wartość ciągnie statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
+    <numerusform>{n} obiekty spełniają próg, ale pozostają nieistotne: ich sąsiedzi odbiegają od normy w jedną stronę, a skrajne wartości ciągną statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
+    <numerusform>{n} obiektów spełnia próg, ale pozostaje nieistotnych: ich sąsiedzi odbiegają od normy w jedną stronę, a skrajne wartości ciągną statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features repeat another's place and values. Copies predict each other, which narrows the bandwidth and overstates significance. Delete them, unless they are separate observations.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features share their place with at least as many as the bandwidth counts. Each window holds all the features at that place, equally weighted, and no others.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} fields hold another kind of period and were copied as they are: {fields}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} groups have no neighbours: {groups}. Their effects are independent of the others.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} links have a distance of zero, which cannot be inverted. They were given the smallest distance among the other links ({distance}).</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} links in “{file}” have the value 0 and were left out.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} links join features with the same values. Their weight is zero, so they are lost.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} most similar features</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} nearest neighbours</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} pairs in the table have no value, so they are not linked: {pairs}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} pairs in the table were skipped, because the layer lacks these ids: {ids}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} pairs of features are kept apart only by hairline gaps. If they should be neighbours, build the weights with a snapping tolerance of {length}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} periods cannot be read and were left out: {periods}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} periods have gaps and were left out: {periods}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} picked features are not in the model, so they get no change.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} remote features stretch the band to {distance}, while most features have a neighbour within {usual}. Nearest neighbours suit such a layer better.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} rows have no rate, because “{field}” is zero, and were left out (feature id {features}).</source>
+   <translation>
+    <numerusform>{n} wiersz nie ma wskaźnika, bo „{field}” wynosi zero, i został pominięty (id obiektu: {features}).</numerusform>
+    <numerusform>{n} wiersze nie mają wskaźnika, bo „{field}” wynosi zero, i zostały pominięte (id obiektów: {features}).</numerusform>
+    <numerusform>{n} wierszy nie ma wskaźnika, bo „{field}” wynosi zero, i zostało pominiętych (id obiektów: {features}).</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} rows have no value in “{field}”, which leaves gaps in the panel.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} rows of “{layer}” have no value in “{field}” and were left out (feature id {features}).</source>
+   <translation>
+    <numerusform>Pominięto {n} wiersz warstwy „{layer}” bez wartości w polu „{field}” (id obiektu: {features}).</numerusform>
+    <numerusform>Pominięto {n} wiersze warstwy „{layer}” bez wartości w polu „{field}” (id obiektów: {features}).</numerusform>
+    <numerusform>Pominięto {n} wierszy warstwy „{layer}” bez wartości w polu „{field}” (id obiektów: {features}).</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} units are not in “{source}” and were left out: {units}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} units have gaps and were left out: {units}.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} units of the table are not in “{source}”: {units}. The ids there look like {known}. Check both id fields, or set “Gaps in the panel” to leave out units.</source>
+   <translation type="unfinished">
+    <numerusform />
+    <numerusform />
+    <numerusform />
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} values of “{field}” are missing, and are NULL in the long table.</source>
    <translation type="unfinished">
     <numerusform />
     <numerusform />
@@ -416,79 +6652,315 @@
    </translation>
   </message>
   <message>
+   <source>{parts}, made symmetric</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{problem} See “{layer}”, feature id {features}.</source>
+   <translation>{problem} Zobacz warstwę „{layer}”, id obiektu: {features}.</translation>
+  </message>
+  <message>
+   <source>{rule} of Voronoi cells</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{symbol} = {value:.3g} differs clearly from zero (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{symbol} = {value:.3g} does not differ clearly from zero (p {p:p}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. A smooth trend may be missing from the model: add a trend surface.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{term} (p {p:p})</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>{value:,.12g} or more</source>
+   <translation>{value:,.12g} i więcej</translation>
+  </message>
+  <message>
+   <source>{value:,.7g} (layer units)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{value:,.7g} m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{wanted} could not be fitted, so the search starts from {start}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{wider}, which adds the neighbours' explanatory variables, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Šidák</source>
+   <translation>Šidáka</translation>
+  </message>
+  <message>
+   <source>Šidák correction</source>
+   <translation>poprawka Šidáka</translation>
+  </message>
+  <message>
+   <source>θ = −ρβ, so SEM is enough</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>λ = 0, even if ρ is not</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>λ cannot be estimated, because the groups do not differ or all have the same neighbours. It is left empty, and the model was fitted without it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>ρ = 0, even if λ is not</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” cannot serve as a mass: it has negative values, or only zeros. Choose a size, such as population or output.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{field}” cannot serve as an id, because it is empty in these features: {features}. Fill it in, or choose another field.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” nie może być identyfikatorem, bo jest puste w obiektach: {features}. Uzupełnij je albo wybierz inne pole.</translation>
   </message>
   <message>
    <source>“{field}” cannot serve as an id, because these values occur more than once: {values}. Choose a field that is different for every feature.</source>
+   <translation>Pole „{field}” nie może być identyfikatorem, bo te wartości się powtarzają: {values}. Wybierz pole o innej wartości dla każdego obiektu.</translation>
+  </message>
+  <message>
+   <source>“{field}” follows a yearly cycle, which the model lacks and which can distort every result. Set the season length to {length}.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
+   <translation>Pole „{field}” ma wartości ujemne, a przy polu populacji musi zawierać liczby zdarzeń. Wybierz liczbę zdarzeń albo wyczyść pole populacji.</translation>
+  </message>
+  <message>
+   <source>“{field}” has no significant hot or cold spot in any period. Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict than Bonferroni.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” has no value above zero. Choose the survey weight field.</source>
+   <translation>Pole „{field}” nie ma żadnej wartości większej od zera. Wybierz pole z wagami z badania.</translation>
+  </message>
+  <message>
+   <source>“{field}” has no variation within areas left to estimate, as when every area has a single row. Use a sample of persons or households, or the area-level model.</source>
+   <translation>W polu „{field}” nie zostaje zmienność wewnątrz obszarów do oszacowania, np. dlatego, że każdy obszar ma jeden wiersz. Użyj próby osób lub gospodarstw albo modelu na poziomie obszaru.</translation>
+  </message>
+  <message>
    <source>“{field}” has the same value in every row that is used, so there is nothing to analyse. Choose a field that varies.</source>
+   <translation>Pole „{field}” ma tę samą wartość we wszystkich użytych wierszach, więc nie ma czego analizować. Wybierz pole o zróżnicowanych wartościach.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds categories, which cannot change by an amount. Make a 0/1 field for the category, and change that.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zawiera nieskończoność lub rastrowy kod braku danych. Zamień takie wartości na NULL.</translation>
   </message>
   <message>
    <source>“{field}” holds missing or infinite values. Leave those rows out.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zawiera braki lub wartości nieskończone. Pomiń te wiersze.</translation>
   </message>
   <message>
    <source>“{field}” holds text, and the number of its different values is {count}. Each would become a term, and the limit is {limit}. Group them, or leave the field out.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zawiera tekst, a liczba jego różnych wartości to {count}. Każda stałaby się składnikiem modelu, a limit to {limit}. Pogrupuj je albo pomiń to pole.</translation>
   </message>
   <message>
    <source>“{field}” holds text, so each of its values is compared with “{base}”.</source>
+   <translation>Pole „{field}” zawiera tekst, więc każdą jego wartość porównano z „{base}”.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds text, so the area layer needs the population share of its values, in fields named {names}. If it describes whole areas, choose it under “{setting}” instead.</source>
+   <translation>Pole „{field}” zawiera tekst, więc warstwa obszarów musi podawać udziały jego wartości w populacji, w polach o nazwach {names}. Jeśli opisuje ono całe obszary, wybierz je w parametrze „{setting}”.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds texts that are too long for ids. Choose another field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” holds zero or negative values, which have no logarithm. Give levels, such as income per head, and set any code for “no data” to NULL.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” holds “{value}”, which cannot be read as a period. Write periods like 2011, 2011-01, 2011Q1 or 2011-01-31, or number them 1, 2, 3.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not a number. Correct it, clear it, or choose a field of numbers.</source>
+   <translation>Pole „{field}” zawiera „{value}”, co nie jest liczbą. Popraw lub usuń tę wartość albo wybierz pole z liczbami.</translation>
+  </message>
+  <message>
+   <source>“{field}” is chosen twice. A field can be the dependent variable, an explanatory variable or the groups, but only one of these.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is clustered under all the weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is clustered: neighbours are more alike than chance would make them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is dispersed under all the weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is dispersed: neighbours differ more than chance would make them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is empty in every row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is not among the explanatory variables, so the model knows nothing of it. Add it there, or change another variable.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is related to these only through their neighbours' values: {terms}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}, excess kurtosis {kurtosis:.1f}), so the normal approximation can show clusters in pure noise. Use permutations for results that you will publish.</source>
+   <translation>Pole „{field}” ma rozkład skośny lub wartości odstające (skośność {skewness:.1f}, eksces {kurtosis:.1f}), więc przybliżenie normalne może pokazać skupiska w czystym szumie. Do wyników przeznaczonych do publikacji użyj permutacji.</translation>
+  </message>
+  <message>
+   <source>“{field}” is so smooth that a trend plus SAR has no estimate for it, so a trend of degree {degree} was assumed. Its slope is hard to tell from the trend.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is the dependent variable, and its past enters the model by itself. Remove it from the explanatory variables.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{field}” mixes decimal points and decimal commas, as in “{first}” and “{second}”. Write all its numbers one way.</source>
+   <translation>Pole „{field}” miesza kropki i przecinki dziesiętne, np. „{first}” i „{second}”. Zapisz wszystkie liczby jednakowo.</translation>
+  </message>
+  <message>
+   <source>“{field}” mixes different kinds of period, as in “{first}” and “{second}”. Keep one kind, and write it one way.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>“{field}” must hold populations above zero. Correct the other values, or set them to NULL.</source>
+   <translation>Pole „{field}” musi zawierać populacje większe od zera. Popraw pozostałe wartości albo zamień je na NULL.</translation>
+  </message>
+  <message>
+   <source>“{field}” needs the longest time lag that was tried ({lags}). A longer one may fit better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” shows no overall pattern under any of the weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” shows no significant trend: its drifts are no larger than persistent random movements can produce. To describe them anyway, set the trend degree yourself.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{file}” has the encoding UTF-16 (Excel's “Unicode text”). Save it as “CSV UTF-8”.</source>
+   <translation>Plik „{file}” ma kodowanie UTF-16 („Tekst Unicode” w Excelu). Zapisz go jako „CSV UTF-8”.</translation>
+  </message>
+  <message>
    <source>“{file}” holds several layers ({layers}), which would be lost. Choose a new file, or use “Save to GeoPackage…” to add a layer to it.</source>
+   <translation>Plik „{file}” zawiera kilka warstw ({layers}), które zostałyby utracone. Wybierz nowy plik albo dodaj do niego warstwę poleceniem „Zapisz do GeoPackage…”.</translation>
+  </message>
+  <message>
+   <source>“{file}” is cut off: the number of features is {count} in its header, but only {found} in its lines. Copy or build it again.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{file}” is not a weights file. Choose a file of one of these types: {types}.</source>
+   <translation>„{file}” nie jest plikiem wag. Wybierz plik jednego z typów: {types}.</translation>
+  </message>
+  <message>
+   <source>“{file}” lacks features of “{first}” ({count}, such as {ids}). The files seem to belong to different layers. If one covers a part of the other, put it first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{file}”, line {line:d}: {problem}</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{layer}” has no features. Check its filter and its selection.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa „{layer}” nie ma obiektów. Sprawdź jej filtr i zaznaczenie.</translation>
   </message>
   <message>
    <source>“{layer}” has no field “{field}”. {cause}</source>
+   <translation>Warstwa „{layer}” nie ma pola „{field}”. {cause}</translation>
+  </message>
+  <message>
+   <source>“{layer}” has no geometry, and this method needs the units' positions. Choose a layer for “Map of the units”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{layer}” has no geometry, so the units' neighbours are unknown. Choose a layer for “Map of the units”, or a weights file.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{layer}” has no geometry, which this step needs. Choose a layer with geometry or, where the tool takes one, a weights file.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa „{layer}” nie ma geometrii, której ten krok wymaga. Wybierz warstwę z geometrią albo, jeśli narzędzie na to pozwala, plik wag.</translation>
   </message>
   <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>
+   <translation>Warstwę „{layer}” otwarto z niewłaściwym kodowaniem: widać w niej „{sample}”. Ustaw kodowanie we Właściwościach warstwy › Źródło (często Windows-1250 lub Windows-1251) albo zapisz plik w UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{setting}” has no effect on this model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{setting}” has no effect with the other settings, and was ignored.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{setting}” must be a finite number.</source>
+   <translation>Parametr „{setting}” musi być liczbą skończoną.</translation>
+  </message>
+  <message>
+   <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{table}” has negative values, which cannot be weights: {pairs}. Correct or clear them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{term}” is significant most widely: at {count} of {total} features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{unit}” in {period}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{value}” in “{field}” is ambiguous: it may mean {first} or {second}. Write the periods in one of those two forms.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>“{value}” in “{field}” is ambiguous: the comma may be a decimal mark or separate thousands. Replace it with a point or remove it, with the field calculator.</source>
+   <translation>Wartość „{value}” w polu „{field}” jest niejednoznaczna: przecinek może być dziesiętny albo oddzielać tysiące. Zamień go na kropkę lub usuń w kalkulatorze pól.</translation>
+  </message>
+  <message>
+   <source>“{variable}” has no field for some periods, and is empty there: {periods}.</source>
    <translation type="unfinished" />
   </message>
  </context>

@@ -43,8 +43,21 @@ def strings_in(path: Path) -> Iterator[tuple[str, bool]]:
                 yield template.value, is_plural
 
 
+def model_strings() -> Iterator[str]:
+    """The texts of the example models that `algorithms/models.py` translates."""
+    shown = ("model_name", "ALG_DESC", "description", "component_description")
+    for path in sorted((ROOT / "resources" / "models").glob("*.model3")):
+        root = ET.parse(path).getroot()
+        for part in root.findall("Option[@name='parameters']"):
+            root.remove(part)  # The inputs' boxes, which hold ids.
+        for option in root.iter("Option"):
+            if option.get("name") in shown and option.get("value"):
+                yield option.attrib["value"]
+
+
 def source_strings() -> dict[str, bool]:
-    return dict(pair for path in source_files() for pair in strings_in(path))
+    in_code = dict(pair for path in source_files() for pair in strings_in(path))
+    return {**dict.fromkeys(model_strings(), False), **in_code}
 
 
 def catalogue_path(language: str) -> Path:

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Runs the tests on the oldest and the newest QGIS that Debian offers, each in its own chroot:
+# bookworm has QGIS 3.22, trixie 3.40. Needs root and debootstrap; about 4 GB a release.
+# Usage: scripts/test_versions.sh [bookworm] [trixie] [-- pytest arguments]
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+chroots=${SPATIALECON_CHROOTS:-/var/tmp/spatial-econometrics}
+
+releases=()
+while (($#)) && [[ $1 != -- ]]; do
+    releases+=("$1")
+    shift
+done
+(($#)) && shift
+((${#releases[@]})) || releases=(bookworm trixie)
+
+for release in "${releases[@]}"; do
+    system=$chroots/$release
+    if [[ ! -e $system/ready ]]; then
+        mkdir -p "$system"
+        debootstrap --variant=minbase --include=ca-certificates "$release" "$system" >/dev/null
+        # Behind a proxy with its own certificate, pip needs to trust what the host trusts.
+        cp -r /usr/local/share/ca-certificates "$system/usr/local/share/"
+        chroot "$system" update-ca-certificates >/dev/null
+        touch "$system/ready"
+    fi
+
+    # A copy of the checkout, since the chroot must not write to this one.
+    rm -rf "$system/project"
+    mkdir -p "$system/project/plugin"
+    tar -C "$root" --exclude='./.venv*' --exclude=__pycache__ -c . | tar -C "$system/project/plugin" -x
+    [[ -d $root/../shared ]] && cp -r "$root/../shared" "$system/project/"
+
+    echo "== Debian $release"
+    # The mounts live in a namespace of their own, and vanish with it.
+    # shellcheck disable=SC2016
+    unshare --mount bash -c 'system=$1; shift
+        mount -t proc proc "$system/proc" && mount --rbind /dev "$system/dev" &&
+        exec chroot "$system" env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 \
+            PIP_CERT=/etc/ssl/certs/ca-certificates.crt SPATIALECON_VENV=/venv \
+            /project/plugin/scripts/test.sh "$@"' _ "$system" "$@"
+done

@@ -1,0 +1,89 @@
+"""Runs inside a QGIS window: plays the scenario that `desktop.Profile.window` names, and quits.
+
+A scenario is a file with a function `play(user)`.
+"""
+
+import faulthandler
+import os
+import runpy
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import qgis.utils
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
+
+
+class User:
+    iface = qgis.utils.iface
+    folder = Path(os.environ["VERDICT"]).parent
+
+    @property
+    def plugin(self):
+        return qgis.utils.plugins["spatial_econometrics"]
+
+    def wait(self, condition=lambda: True, seconds=120):
+        deadline = time.monotonic() + seconds
+        while True:
+            QTest.qWait(120)
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+            if found := condition():
+                return found
+            assert time.monotonic() < deadline, "gave up waiting"
+
+    def choose(self, text):
+        """Trigger the entry of the plugin's menu that starts with `text`."""
+        next(a for a in self.plugin.menu.menu.actions() if a.text().startswith(text)).trigger()
+        self.wait()
+
+    def click(self, widget, x=None, y=None):
+        spot = widget.rect().center() if x is None else QPoint(int(x), int(y))
+        QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=spot)
+        self.wait()
+
+    def drag(self, widget, start, end):
+        QTest.mousePress(widget, Qt.MouseButton.LeftButton, pos=QPoint(*map(int, start)))
+        QTest.mouseRelease(widget, Qt.MouseButton.LeftButton, pos=QPoint(*map(int, end)))
+        self.wait()
+
+    def photograph(self, name, widget=None):
+        self.wait(lambda: not self.iface.mapCanvas().isDrawing())
+        (widget or self.iface.mainWindow()).grab().save(str(self.folder / f"{name}.png"))
+
+
+def finish(faults):
+    Path(os.environ["VERDICT"]).write_text("\n".join(faults) or "passed")
+    sys.__stdout__.flush()
+    os._exit(0)
+
+
+def watch(seen):
+    """A question that nobody answers would otherwise hold the test for ever."""
+    modal = QApplication.activeModalWidget()
+    seen.append(modal and modal.windowTitle())
+    if modal and seen[-3:] == [modal.windowTitle()] * 3:
+        finish([f"stuck in the dialog “{seen[-1]}”", *traceback.format_stack()])
+    QTimer.singleShot(10_000, lambda: watch(seen))
+
+
+def main():
+    faulthandler.enable(sys.__stderr__)
+    watch([])
+    faults = []
+
+    def record(*error, **options):
+        faults.append("".join(traceback.format_exception(*error[:3])))
+
+    sys.excepthook = qgis.utils.showException = record
+    try:
+        User.iface.mainWindow().setGeometry(0, 0, 1400, 880)
+        runpy.run_path(os.environ["SCENARIO"])["play"](User())
+    except BaseException:
+        faults.append(traceback.format_exc())
+    finish(faults)
+
+
+QTimer.singleShot(0, main)

@@ -1,0 +1,14 @@
+from pathlib import Path
+
+import pytest
+
+from support.desktop import Profile
+
+SCENARIOS = Path(__file__).with_name("scenarios")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_from_the_sample_project_to_the_explorer_and_out_again(language, tmp_path):
+    Profile(tmp_path, language).with_zip().window(SCENARIOS / "explore.py")
+    assert (tmp_path / "explorer.png").exists()

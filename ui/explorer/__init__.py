@@ -1,0 +1,1 @@
+"""The dock that links a Moran scatterplot, the neighbours and the significance to the map."""

@@ -1,0 +1,139 @@
+"""Restyling a cluster or hot spot result for another α or correction, from its stored p-values."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QGroupBox, QLabel
+
+from ...core.arrays import Bools, Floats
+from ...core.autocorrelation.classes import GEARY_CLASSES, HOT_SPOT_CLASSES, MORAN_CLASSES
+from ...core.autocorrelation.corrections import Correction, adjust, correction_name, threshold
+from ...core.messages import InputError, Message, msg, plural
+from ...core.progress import silent
+from ...i18n import tr
+from ...layers.styles import NOT_SIGNIFICANT, Category, Look, classes
+from ...layers.symbology import Dressing, stored_property, without_unused
+from ...layers.table import Table
+
+_STATISTICS = {
+    "moran": ("li", MORAN_CLASSES),
+    "getis_ord": ("gi", HOT_SPOT_CLASSES),
+    "geary": ("lc", GEARY_CLASSES),
+}
+
+
+class StoredTest:
+    """A result layer's p-values, and the class that each feature has if it is significant."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        prefix, self._classes = _STATISTICS[stored_property(layer, "statistic")]
+        names = stored_property(layer, "fields")
+        fields = [names[f"{prefix}_{suffix}"] for suffix in ("p", "type", "padj")]
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        request.setSubsetOfAttributes(fields, layer.fields())
+        table = Table.like(layer).filled(layer.getFeatures(request), 1, silent)
+        self._layer = layer
+        self._p_field, self._type_field = map(QgsExpression.quotedColumnRef, fields[:2])
+        self._types = table.labels(fields[1])
+        self.p: Floats = table.numbers(fields[0])
+        # With fewer rows than were tested, every correction would be too lenient.
+        again = adjust(self.p, Correction(stored_property(layer, "correction")))
+        counted = stored_property(layer, "tested") == int(np.isfinite(self.p).sum())
+        if not counted or not np.allclose(again, table.numbers(fields[2]), 1e-6, 0, True):
+            raise InputError(
+                msg(
+                    "The layer was filtered or edited after the test, so its corrections cannot be "
+                    "recomputed. Remove the filter, or run the tool again."
+                )
+            )
+
+    def restyle(self, alpha: float, correction: Correction) -> Bools:
+        """Show the verdicts in a style of their own, and return which features pass."""
+        passing = adjust(self.p, correction) <= alpha
+        # Halfway to the next p-value, so that rounding cannot move a feature across.
+        last = self.p[passing].max(initial=-1.0)
+        cut = (last + self.p[self.p > last].min(initial=2.0)) / 2 if passing.any() else -1.0
+        verdict = f"if({self._p_field} > {float(cut)!r}, 'NS', {self._type_field})"
+        rest = msg(
+            "Not significant (α = {alpha}, {correction})",
+            alpha=alpha,
+            correction=correction_name(correction),
+        )
+        entries = [*(Category(*e) for e in self._classes), Category("NS", rest, NOT_SIGNIFICANT)]
+        style = classes(msg("Set in the explorer"), verdict, entries)
+        look = without_unused(Look(styles=[style]), {verdict: list(set(self._types))})
+        manager = self._layer.styleManager()
+        if manager.currentStyle() != tr(style.name):
+            manager.addStyleFromLayer(tr(style.name))
+            manager.setCurrentStyle(tr(style.name))
+        self._layer.setRenderer(Dressing(look, {}, {}).renderer(self._layer, look.styles[0]))
+        self._layer.triggerRepaint()
+        return passing & (self._types != "NS")
+
+
+class SignificancePanel(QGroupBox):
+    """Shown for the results of the local statistics only."""
+
+    def __init__(self) -> None:
+        super().__init__(tr(msg("Significance")))
+        self.alpha = QDoubleSpinBox()
+        self.alpha.setDecimals(4)
+        self.alpha.setRange(0.0001, 0.5)
+        self.alpha.setSingleStep(0.01)
+        self.alpha.setKeyboardTracking(False)
+        self.correction = QComboBox()
+        self.correction.addItems([tr(correction_name(kind)) for kind in Correction])
+        self.correction.setMinimumWidth(120)
+        self.summary = QLabel()
+        self.summary.setWordWrap(True)
+        self.summary.setTextFormat(Qt.TextFormat.PlainText)
+        form = QFormLayout(self)
+        form.addRow("α", self.alpha)
+        form.addRow(tr(msg("Correction")), self.correction)
+        form.addRow(self.summary)
+        self.use(None)
+        self.alpha.valueChanged.connect(self._restyle)
+        self.correction.currentIndexChanged.connect(self._restyle)
+
+    def use(self, layer: QgsVectorLayer | None) -> None:
+        self._layer = None
+        self.forget()
+        is_result = layer is not None and stored_property(layer, "statistic") in _STATISTICS
+        self.setVisible(is_result)
+        if is_result:
+            self.alpha.setValue(stored_property(layer, "alpha"))
+            self.correction.setCurrentIndex(stored_property(layer, "correction"))
+            self.summary.setText(tr(msg("Change either one to restyle the map.")))
+            self._layer = layer
+
+    def forget(self) -> None:
+        """Read the p-values anew at the next change."""
+        self._test: StoredTest | None = None
+
+    def _restyle(self) -> None:
+        if self._layer is not None:
+            try:
+                self._test = self._test or StoredTest(self._layer)
+                sentences = self._apply(self._test)
+            except InputError as error:
+                sentences = [error.message]
+            self.summary.setText(" ".join(map(tr, sentences)))
+
+    def _apply(self, test: StoredTest) -> list[Message]:
+        alpha, correction = self.alpha.value(), Correction(self.correction.currentIndex())
+        count = int(test.restyle(alpha, correction).sum())
+        cut = threshold(test.p, alpha, correction)
+        sentences = [
+            plural("{n} feature is significant.", "{n} features are significant.", count),
+            msg("Only the map changes. Run the tool again to update the table and the report."),
+        ]
+        # The draws were sized for the run's own threshold, with about ten hits beyond it.
+        if cut < 5 * stored_property(self._layer, "smallest_p"):
+            too_few = msg(
+                "The run drew too few permutations for this threshold, so the map may miss "
+                "clusters."
+            )
+            sentences.insert(1, too_few)
+        return sentences

@@ -1,0 +1,64 @@
+"""The manual, shown from the Markdown files that ship with the plugin."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QTextCursor
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QPushButton,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..algorithms.about import ROOT
+from ..core.messages import msg
+from ..i18n import language_code, tr
+
+_PICTURE_WIDTH = 820
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr(msg("Spatial Econometrics manual")))
+        self.resize(_PICTURE_WIDTH + 100, 720)
+        self.browser = QTextBrowser()
+        self.browser.setOpenExternalLinks(True)
+        self.browser.sourceChanged.connect(self._fit_pictures)
+        back = QPushButton(tr(msg("Back")))
+        back.clicked.connect(self.browser.backward)
+        tutorial = QPushButton(tr(msg("Tutorial")))
+        tutorial.clicked.connect(self.open_tutorial)
+        contents = QPushButton(tr(msg("Contents")))
+        contents.clicked.connect(lambda: self.open_page("README.md"))
+        bar = QHBoxLayout()
+        for button in (back, tutorial, contents):
+            button.setAutoDefault(False)
+            bar.addWidget(button)
+        bar.addStretch()
+        layout = QVBoxLayout(self)
+        layout.addLayout(bar)
+        layout.addWidget(self.browser)
+        self.open_tutorial()
+
+    def open_tutorial(self) -> None:
+        self.open_page(
+            "tutorial.md" if language_code() == "en" else f"tutorial.{language_code()}.md"
+        )
+
+    def open_page(self, name: str) -> None:
+        self.browser.setSource(QUrl.fromLocalFile(str(ROOT / "docs" / name)))
+
+    def _fit_pictures(self) -> None:
+        """Qt shows a picture at its full size, however narrow the window."""
+        document = self.browser.document()
+        document.setDocumentMargin(20)
+        cursor = QTextCursor(document)
+        while not (cursor := document.find("\ufffc", cursor)).isNull():
+            picture = cursor.charFormat().toImageFormat()
+            if picture.isValid():
+                picture.setWidth(_PICTURE_WIDTH)
+                cursor.setCharFormat(picture)

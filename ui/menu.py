@@ -1,0 +1,138 @@
+"""The plugin's menu, and the windows that it opens."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProcessingProvider, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu, QPushButton, QWidget
+
+from ..algorithms.about import icon
+from ..algorithms.libraries import missing_libraries, outdated_libraries
+from ..algorithms.models import ExampleModel
+from ..core.messages import Message, msg
+from ..i18n import tr
+
+_MAIN_ALGORITHMS = (
+    ("contiguityweights", "distanceweights"),
+    ("globalautocorrelation", "localmoran", "hotspots"),
+    ("regression", "selectmodel", "gwr", "panelregression", "areaeblup"),
+)
+
+
+class Menu:
+    """Each window is imported when it is first opened, to keep QGIS's start quick."""
+
+    def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
+        self._iface = iface
+        self.windows: dict[str, QWidget] = {}
+        self.menu = QMenu(provider.name(), iface.pluginMenu())
+        self.menu.setIcon(provider.icon())
+        for group in _MAIN_ALGORITHMS:
+            for algorithm in map(provider.algorithm, group):
+                opener = partial(_open_algorithm, algorithm.id())
+                _add(self.menu, f"{algorithm.displayName()}…", opener, algorithm.icon())
+            self.menu.addSeparator()
+        _add(self.menu, msg("Explorer"), self.open_explorer, icon("autocorrelation"))
+        models = self.menu.addMenu(
+            icon("examples"), tr(msg("Open an example in the model builder"))
+        )
+        for model in provider.algorithms():
+            if isinstance(model, ExampleModel):
+                _add(models, model.displayName(), partial(self.open_model, model.name()))
+        self.menu.addSeparator()
+        _add(self.menu, msg("Open sample project"), self.open_sample)
+        _add(self.menu, msg("Manual"), self.open_manual)
+        _add(self.menu, msg("Install libraries…"), self.open_installer)
+        iface.pluginMenu().addMenu(self.menu)
+        self._offer_libraries()
+
+    def remove(self) -> None:
+        self._withdraw_offer()
+        explorer = self.windows.get("explorer")
+        if explorer is not None:
+            explorer.release()
+            self._iface.removeDockWidget(explorer)
+        for name in list(self.windows):
+            self._close(name)
+        self._iface.pluginMenu().removeAction(self.menu.menuAction())
+        self.menu.deleteLater()
+
+    def open_explorer(self) -> None:
+        if missing_libraries() or outdated_libraries():
+            self.open_installer()
+            return
+        if "explorer" not in self.windows:
+            from .explorer.dock import Explorer
+
+            self.windows["explorer"] = Explorer(self._iface)
+            area = Qt.DockWidgetArea.RightDockWidgetArea
+            self._iface.addTabifiedDockWidget(area, self.windows["explorer"], [], True)
+        self.windows["explorer"].setUserVisible(True)
+
+    def open_model(self, name: str) -> None:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        # The builder owns its windows, and the copy has no file that a save could overwrite.
+        ModelerDialog.create(ExampleModel(name).editable_copy()).show()
+
+    def open_sample(self) -> None:
+        from .sample import MAP_CRS, fill_sample_project
+
+        if self._iface.newProject(True):
+            tracts = fill_sample_project(QgsProject.instance())
+            self._iface.setActiveLayer(tracts)
+            # QGIS gives a new project its first layer's system once control returns to it.
+            crs = QgsCoordinateReferenceSystem(MAP_CRS)
+            QTimer.singleShot(100, lambda: QgsProject.instance().setCrs(crs))
+            QTimer.singleShot(100, self._iface.zoomFull)
+
+    def open_manual(self) -> None:
+        from .manual import Manual
+
+        self._close("manual")
+        self.windows["manual"] = Manual(self._iface.mainWindow())
+        self.windows["manual"].show()
+
+    def open_installer(self) -> None:
+        from .installer.dialog import InstallDialog
+
+        self._close("installer")
+        dialog = self.windows["installer"] = InstallDialog(self._iface.mainWindow())
+        dialog.installation.installed.connect(self._withdraw_offer)
+        dialog.start()
+
+    def _offer_libraries(self) -> None:
+        if missing := missing_libraries():
+            bar = self._iface.messageBar()
+            text = msg("These libraries are needed: {names}.", names=missing)
+            offer = self.windows["offer"] = bar.createMessage(self.menu.title(), tr(text))
+            button = QPushButton(tr(msg("Install libraries…")))
+            button.clicked.connect(lambda: self.open_installer())
+            offer.layout().addWidget(button)
+            bar.pushWidget(offer, Qgis.MessageLevel.Warning, 0)
+
+    def _withdraw_offer(self) -> None:
+        offer = self.windows.pop("offer", None)
+        if offer is not None and not sip.isdeleted(offer):
+            self._iface.messageBar().popWidget(offer)
+
+    def _close(self, name: str) -> None:
+        if (window := self.windows.pop(name, None)) is not None:
+            window.close()
+            window.deleteLater()
+
+
+def _add(menu: QMenu, text: Message | str, act: Callable[[], None], picture: Any = None) -> None:
+    menu.addAction(picture or QIcon(), tr(text)).triggered.connect(lambda: act())
+
+
+def _open_algorithm(algorithm_id: str) -> None:
+    import processing
+
+    processing.execAlgorithmDialog(algorithm_id)
