@@ -11,6 +11,7 @@ import io
 import tempfile
 import time
 import warnings
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -18,8 +19,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-import headless
-from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.regression.impacts import impacts_of
 from spatial_econometrics.core.regression.models import Model
@@ -72,20 +72,26 @@ def speed(sizes: list[tuple[int, int]]) -> None:
         weights = WSP(matrix).to_W(silence_warnings=True)
         weights.transform = "r"
         ours = [
-            best_time(partial(_fresh_fit, method, y, x, matrix))
+            min(_timed(partial(_fresh_fit, method, y, x, matrix))[0] for _ in range(3))
             for method in (fit_panel, analyse_panel)
         ]
         theirs = []
         for peer in (spreg.Panel_FE_Lag, spreg.ML_LagFE):
-            start = time.perf_counter()
             with contextlib.redirect_stdout(io.StringIO()):
-                found = peer(y.reshape(-1, 1), x.columns, weights)
-            theirs.append(time.perf_counter() - start)
+                seconds, found = _timed(partial(peer, y.reshape(-1, 1), x.columns, weights))
+            theirs.append(seconds)
         gap = np.abs(_fresh_fit(fit_panel, y, x, matrix).estimates - found.betas[-4:, 0]).max()
         print(
             f"{units:5} {periods:7} {ours[0]:5.3f} {ours[1]:11.3f} {theirs[0]:13.3f} "
             f"{theirs[1]:9.3f} {min(theirs) / ours[0]:6.1f} {gap:12.1e}"
         )
+
+
+def _timed(work: Callable[[], Any]) -> tuple[float, Any]:
+    """CPU seconds, which other work on the machine disturbs least; and the result."""
+    start = time.process_time()
+    result = work()
+    return time.process_time() - start, result
 
 
 def _fresh_fit(method: Any, y: np.ndarray, x: Regressors, matrix: Any) -> Any:
@@ -101,8 +107,7 @@ def memory(units: int, periods: int, model: Model, effects: Effects) -> None:
         columns = {"id": unit, "t": period + 1, "y": y.ravel(), **dict(zip(TERMS, x.columns.T))}
         pd.DataFrame(columns).to_csv(folder / "long.csv", index=False)
         layer = save_layer(folder / "units.gpkg", voronoi(units), {"id": np.arange(units)})
-        headless.start_qgis()
-        start = time.perf_counter()
+        start = time.process_time()
         results = run_algorithm(
             "panelregression",
             INPUT=str(folder / "long.csv"),
@@ -118,7 +123,8 @@ def memory(units: int, periods: int, model: Model, effects: Effects) -> None:
             REPORT=str(folder / "report.html"),
         )
     print(
-        f"{units} × {periods}, {model.name}, {effects.name}: {time.perf_counter() - start:.1f} s, "
+        f"{units} × {periods}, {model.name}, {effects.name}: "
+        f"{time.process_time() - start:.1f} s of CPU, "
         f"peak {peak_gib():.2f} GiB, ρ = {results['RHO']}"
     )
 
@@ -176,7 +182,7 @@ def main() -> None:
     parser.add_argument("--draws", type=int, default=1000)
     options = parser.parse_args()
     if options.part == "speed":
-        speed([options.size] if options.size else [(48, 17), (380, 12), (380, 89), (3000, 10)])
+        speed([options.size] if options.size else [(48, 17), (380, 12), (380, 89), (1500, 10)])
     elif options.part == "memory":
         units, periods = options.size or (3000, 100)
         memory(units, periods, Model[options.model], Effects[options.effects])

@@ -84,7 +84,7 @@ class PanelRegression(Algorithm):
         panel = read_panel(run, [dependent], fields)
         analysis = _analyse(run, panel, dependent, fields)
         fit = analysis.fit
-        run.journal.tell(analysis.warnings, fit.notes)
+        run.journal.tell(analysis.warnings, analysis.notes)
 
         columns = residual_columns(fit.fitted, fit.residuals, fit.standardised_residuals)
         write_long(run, panel, columns, residual_look(dependent, fit.model.name, fit.fitted))

@@ -21,6 +21,8 @@ from ._panel_fitting import clustered, fit_either
 from ._random_effects import RANDOM_MODELS
 from .panel_fit import Effects, PanelFit
 
+MAX_HAUSMAN_LINKS = 50_000
+
 
 def effects_tests(data: PanelData, fit: PanelFit, progress: Progress) -> list[Test]:
     """For each kind of fixed effects, the model with them against the one without.
@@ -53,7 +55,7 @@ def random_effects_tests(
     data: PanelData, fit: PanelFit, robust: bool, progress: Progress
 ) -> list[Test]:
     """Random effects against none, and against fixed ones. `fit` has the model's own errors."""
-    if fit.unit_effects is None or fit.model not in RANDOM_MODELS:
+    if fit.unit_effects is None or fit.model not in RANDOM_MODELS or hausman_is_costly(fit):
         return []
     tests = []
     if fit.effects == Effects.RANDOM:
@@ -73,6 +75,12 @@ def random_effects_tests(
     return tests
 
 
+def hausman_is_costly(fit: PanelFit) -> bool:
+    """SEM with random effects factorises BB′ many times, which a fixed-effects run is spared."""
+    large = fit.process.matrix.nnz > MAX_HAUSMAN_LINKS
+    return bool(large and fit.model == Model.SEM and fit.effects.fixes_units)
+
+
 def _hausman(data: PanelData, model: Model, robust: bool) -> Test:
     """Mundlak's form: with random effects, the variables' unit means should add nothing."""
     varying = data.x[:, :, ~absorbed(data.x, Effects.UNIT)]
@@ -80,12 +88,12 @@ def _hausman(data: PanelData, model: Model, robust: bool) -> Test:
     wider = data.regressors.with_controls(means, ["mean"] * means.shape[1])
     extended = replace(data, regressors=wider).estimable(Effects.POOLED)
     added = [term for term in extended.regressors.terms if term not in data.regressors.terms]
-    if not added or len(extended.regressors.terms) + 3 > data.process.n:
+    # Means differ only between units, so it is their number that counts.
+    between = data.process.n - len(extended.regressors.terms) + varying.shape[2] - 1
+    if not added or between < 2:
         return Test.chi_squared("hausman", math.nan, 0)
     fit, stacked = fit_either(extended, model, Effects.RANDOM, correct=False)
     fit = clustered(fit, stacked) if robust else fit
-    # Means differ only between units, so it is their number that counts.
-    between = data.process.n - len(extended.regressors.terms) + varying.shape[2] - 1
     test = _wald("hausman", replace(fit, degrees_of_freedom=math.inf), added)
     statistic = test.statistic * between / data.process.n
     p_value = special.fdtrc(test.df, between, statistic / test.df)

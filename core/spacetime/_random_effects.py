@@ -45,7 +45,7 @@ def random_effects(data: PanelData, model: Model) -> tuple[PanelFit, Fit | None]
     likelihood = RandomLikelihood(problem)
     best = likelihood.maximum()
     triangle, _ = likelihood.whitened(best.point)
-    variance = likelihood.squares(triangle, best.point) / problem.size
+    variance = float(likelihood.squares(triangle, best.point[-1])) / problem.size
     fit = None
     if model.has_lambda:
         estimates, covariance = _generalised(likelihood, best.point, triangle, variance)

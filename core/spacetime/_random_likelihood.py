@@ -8,13 +8,14 @@ The search runs over a with s = sinh²a, so that no variance of the effects is n
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from itertools import product
 
 import numpy as np
 from scipy import sparse
 from scipy.ndimage import maximum_filter
 
-from ..arrays import Floats
+from ..arrays import Floats, Sparse
 from ..messages import msg
 from ..regression._factorisation import DenseFactor, SparseFactor, is_dense
 from ..regression._newton import Summit, climb
@@ -54,15 +55,24 @@ class RandomLikelihood:
         plain, lagged = np.hsplit(values, 2)
         return plain - lambda_ * lagged
 
+    @cached_property
+    def _products(self) -> tuple[Sparse, Sparse]:
+        """W + W′ and WW′, of which BB′ is made; dense where that is the faster form."""
+        matrix = self.process.matrix
+        if not is_dense(matrix) and not is_dense(square := matrix @ matrix.T):
+            return matrix + matrix.T, square
+        matrix = matrix.toarray()
+        return matrix + matrix.T, matrix @ matrix.T
+
     def between_factor(self, point: Floats) -> DenseFactor | SparseFactor:
         """Of I + sBB′, in an error model."""
-        identity = sparse.identity(self.process.n, format="csr")
-        spatial_filter = identity - point[1] * self.process.matrix
-        spread = math.sinh(point[0]) ** 2 * (spatial_filter @ spatial_filter.T)
         self.process.log_determinant.checkpoint()
-        if is_dense(spread):
-            return DenseFactor(spread.toarray())
-        return SparseFactor((identity + spread).tocsc(), None, pivoting=False)
+        share, (both, square) = math.sinh(point[0]) ** 2, self._products
+        spread = share * point[1] * (point[1] * square - both)
+        if not sparse.issparse(spread):
+            return DenseFactor(spread + share * np.eye(len(spread)))
+        system = spread + (1 + share) * sparse.identity(self.process.n)
+        return SparseFactor(system.tocsc(), None, pivoting=False)
 
     def whitened(self, point: Floats, exact: bool = True) -> tuple[Floats, float]:
         """The triangle of the whitened [X, Wy, y], and log|I + sBB′|.
@@ -81,15 +91,20 @@ class RandomLikelihood:
         stacked = np.vstack([self._filtered(self._within, lambda_), between])
         return np.asarray(np.linalg.qr(stacked, mode="r")), volume
 
-    def squares(self, triangle: Floats, point: Floats) -> float:
-        combination = [-point[-1], 1] if self.problem.model.has_rho else [1]
-        return float(((triangle[self.width :, self.width :] @ combination) ** 2).sum())
+    def squares(self, triangle: Floats, rho: Floats | float) -> Floats:
+        """At the best β, for one ρ or an array of them. A model without ρ ignores it."""
+        left = triangle[self.width :, self.width :]
+        if self.problem.model.has_rho:
+            return ((left[:, 1] - np.multiply.outer(rho, left[:, 0])) ** 2).sum(axis=-1)
+        return (left**2).sum()
+
+    def _concentrated(self, triangle: Floats, volume: float, rho: Floats | float) -> Floats:
+        size = self.problem.size
+        variance = self.squares(triangle, rho) / size * self.problem.scale**2
+        return -size / 2 * (np.log(2 * np.pi * variance) + 1) - volume / 2
 
     def _without_jacobian(self, point: Floats, exact: bool = True) -> float:
-        triangle, volume = self.whitened(point, exact)
-        size = self.problem.size
-        variance = self.squares(triangle, point) / size * self.problem.scale**2
-        return -size / 2 * (math.log(2 * math.pi * variance) + 1) - volume / 2
+        return float(self._concentrated(*self.whitened(point, exact), point[-1]))
 
     def __call__(self, point: Floats) -> tuple[float, Floats, Floats]:
         """The value, the gradient and the Hessian, the last two by central differences."""
@@ -117,7 +132,11 @@ class RandomLikelihood:
             axes.append(low + (high - low) * np.sin(np.pi / 2 * shares[1::2]) ** 2)
             jacobians = self.periods * self.process.log_determinant.sketch(axes[1])
         points = np.array(list(product(*axes))).reshape(_GRID, len(jacobians), -1)
-        heights = np.apply_along_axis(self._without_jacobian, 2, points, False) + jacobians
+        if self.problem.model.has_rho:
+            rows = [self._concentrated(*self.whitened(row[0]), axes[1]) for row in points]
+        else:
+            rows = [np.array([self._without_jacobian(at, False) for at in row]) for row in points]
+        heights = np.array(rows) + jacobians
         peaks = heights >= maximum_filter(heights, size=3)
         return list(points[peaks][np.argsort(-heights[peaks])][:_MAX_STARTS])
 

@@ -28,12 +28,13 @@ _FEW_UNITS = 30
 
 @dataclass(frozen=True, eq=False)
 class PanelAnalysis:
-    """`tests` leaves out any that is undefined for these data. `warnings` include the fit's."""
+    """`tests` leaves out any that is undefined for these data. The messages include the fit's."""
 
     fit: PanelFit
     impacts: Impacts
     tests: tuple[Test, ...]
     warnings: tuple[Message, ...]
+    notes: tuple[Message, ...]
 
     def test(self, name: str) -> Test | None:
         return next((test for test in self.tests if test.name == name), None)
@@ -91,7 +92,14 @@ def analyse_panel(
         *_understated(fit, stacked),
     )
     impacts = impacts_of(fit, fit.covariance, fit.regressors, process)
-    return PanelAnalysis(fit, impacts, defined, tuple(dict.fromkeys(warnings)))
+    notes = fit.notes
+    if tests.hausman_is_costly(fit):
+        skipped = msg(
+            "Hausman's test was skipped, because it is slow for SEM on weights this large. Run "
+            "the model with random effects to get it."
+        )
+        notes += (skipped,)
+    return PanelAnalysis(fit, impacts, defined, tuple(dict.fromkeys(warnings)), notes)
 
 
 def _prepared(

@@ -12,6 +12,7 @@ from spatial_econometrics.core.messages import InputError
 from spatial_econometrics.core.regression.models import Model
 from spatial_econometrics.core.regression.process import SpatialProcess
 from spatial_econometrics.core.regression.regressors import Regressors
+from spatial_econometrics.core.spacetime import _random_likelihood
 from spatial_econometrics.core.spacetime.panel_fit import Effects
 from spatial_econometrics.core.spacetime.panel_regression import analyse_panel, fit_panel
 from spatial_econometrics.core.weights.matrix import Standardise
@@ -322,3 +323,12 @@ def test_broken_assumptions_are_warned_of():
     y, x = simulate(GRID, 5, seed=0, rho=0.4, times=0, tied=1)
     assert "Hausman's test rejects" in str(analysed(Model.SAR, Effects.RANDOM, y, x, GRID).warnings)
     assert "units differ" in str(analysed(Model.SAR, Effects.POOLED, y, x, GRID).warnings)
+
+
+def test_random_effects_sem_is_the_same_on_sparse_and_dense_factors(monkeypatch):
+    matrix = rook_lattice(15).standardised()
+    y, x = simulate(matrix, 3, seed=0, lambda_=0.5, times=0)
+    fits = [fitted(Model.SEM, Effects.RANDOM, y, x, matrix)]
+    monkeypatch.setattr(_random_likelihood, "is_dense", lambda matrix: True)
+    fits.append(fitted(Model.SEM, Effects.RANDOM, y, x, matrix))
+    np.testing.assert_allclose(*(fit.statistics for fit in fits), rtol=1e-5)
