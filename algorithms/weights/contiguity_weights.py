@@ -48,6 +48,7 @@ class ContiguityWeights(Algorithm):
         from ..running import building
 
         sample = building.features(run)
+        building.warn_if_unused(run, "TOLERANCE", sample.shapes.dimension > 0)
         built = contiguity_weights(
             sample.shapes,
             Rule(run.choice("RULE")),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-import pyproj
 import shapely
 
 from ..arrays import Ints, Texts
@@ -20,8 +19,7 @@ def located_at(
     """
     xy = points.centroids
     if shapes.system is not None and points.system is not None:
-        transformer = pyproj.Transformer.from_crs(points.system, shapes.system, always_xy=True)
-        xy = np.column_stack(transformer.transform(*xy.T))
+        xy = points.system.convert(xy, shapes.system)
     usable = np.isfinite(xy).all(axis=1)
     if chosen is None:
         chosen = _inside(shapes, shapely.points(np.where(usable[:, None], xy, 0)), usable, names)
