@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-import pyproj
 import shapely
 
 from ..arrays import Ints
@@ -18,13 +17,9 @@ def shapes_hit(pickers: Shapes, targets: Shapes) -> tuple[Ints, Ints]:
     polygon too small to hold such a point, hits what it crosses.
     """
     shapes = pickers.geometries
-    if (
-        pickers.system is not None
-        and targets.system is not None
-        and pickers.system != targets.system
-    ):
-        move = pyproj.Transformer.from_crs(pickers.system, targets.system, always_xy=True).transform
-        shapes = shapely.transform(shapes, lambda xy: np.column_stack(move(*xy.T)))
+    source, target = pickers.system, targets.system
+    if source is not None and target is not None and pickers.crs != targets.crs:
+        shapes = shapely.transform(shapes, lambda xy: source.convert(xy, target))
     tree = shapely.STRtree(targets.geometries)
     near = tree.query(shapes)
     pairs = near[:, shapely.equals_exact(shapes[near[0]], targets.geometries[near[1]])]
