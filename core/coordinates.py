@@ -32,7 +32,7 @@ def _with_pyproj(work: Callable[[Any], _Result]) -> _Result:
 
 @dataclass(frozen=True)
 class CoordinateSystem:
-    """A two-dimensional system, with x first.
+    """A system's horizontal part, with x first.
 
     `geod` is the ellipsoid as a `pyproj.Geod`, which needs no context; None for a local grid.
     """
@@ -63,7 +63,7 @@ class CoordinateSystem:
 
 
 def _described(pyproj: Any, crs: Any) -> CoordinateSystem | None:
-    system = pyproj.CRS.from_user_input(crs).to_2d()
+    system = pyproj.CRS.from_user_input(crs)
     # A GeoPackage has no way to store “none” but as “Undefined Cartesian SRS” or the like.
     if system.name.lower().startswith("undefined"):
         return None

@@ -25,6 +25,10 @@ _TYPES = {
 }
 
 
+class _Plain(list):
+    """Values that QGIS can store as they are."""
+
+
 @dataclass(frozen=True, eq=False)
 class Column:
     """A result field: floats, integers, text, or `datetime64`. NaN, NaT and None are NULL.
@@ -43,11 +47,13 @@ class Column:
         if self.is_class:
             values[islands] = "ISLAND"
         values[rows] = self._plain()
-        return replace(self, values=values)
+        return replace(self, values=_Plain(values.tolist()))
 
     def _plain(self) -> list[Any]:
         """Python values: QGIS silently drops a feature that holds a numpy scalar."""
         values = self.values
+        if isinstance(values, _Plain):
+            return values
         if not isinstance(values, np.ndarray):
             values = np.array(list(values), dtype=object)
         if values.dtype.kind == "M":
@@ -56,7 +62,7 @@ class Column:
             return list((days if whole_days else values.astype("datetime64[s]")).tolist())
         if values.dtype.kind == "b":
             values = values.astype(int)
-        if values.dtype.kind == "O":
+        if values.dtype.kind == "O" and not set(map(type, values)) <= {str, int, type(None)}:
             return [_plain_value(value) for value in values]
         if values.dtype.kind == "f" and not np.isfinite(values).all():
             values = np.where(np.isfinite(values), values, np.array(None))

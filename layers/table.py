@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -32,6 +34,7 @@ from .diagnosis import check_decoded, missing_field
 
 _NULLS = (type(None), type(NULL))
 _PROGRESS_STEP = 2000
+_NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,10 +49,16 @@ class Table:
     _cells: dict[int, list[Any]] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
-    def read(cls, source: QgsProcessingFeatureSource, progress: Progress) -> Table:
+    def read(
+        cls, source: QgsProcessingFeatureSource, progress: Progress, only: Sequence[str] = ()
+    ) -> Table:
+        """`only` names the fields to keep, for a large table that is never copied to an output."""
+        table, request = cls.like(source), QgsFeatureRequest()
+        indices = [table.find_field(name) for name in only if name]
+        if indices and min(indices) >= 0:
+            request.setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(indices)
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        features = source.getFeatures(QgsFeatureRequest(), unchecked)
-        return cls.like(source).filled(features, source.featureCount(), progress)
+        return table.filled(source.getFeatures(request, unchecked), source.featureCount(), progress)
 
     @classmethod
     def like(cls, source: QgsFeatureSource) -> Table:
@@ -123,16 +132,9 @@ class Table:
 
     def numbers(self, name: str) -> Floats:
         """A field as floats, with NaN for missing values. Text is read as users write numbers."""
-        cells = self.cells(name)
-        if not self.fields[self.find_field(name)].isNumeric():
-            texts = [_text(cell) or "" for cell in cells]
-            try:
-                parsed = parse_numbers(dict.fromkeys(texts), name)
-            except NotANumber as error:
-                check_decoded(self.name, name, [error.text])
-                raise self.error_at([texts.index(error.text)], error.message) from None
-            cells = [parsed[text] for text in texts]
-        values = np.array(cells, dtype=float)
+        values = self._quick_numbers(name)
+        if values is None:
+            values = self._parsed_numbers(name)
         # Zonal statistics carry over a raster's no-data code, the largest 32-bit float.
         unbounded = np.isinf(values) | np.isclose(np.abs(values), np.finfo("f4").max, rtol=1e-5)
         if unbounded.any():
@@ -143,16 +145,32 @@ class Table:
             raise self.error_at(np.flatnonzero(unbounded), problem)
         return values
 
+    def _quick_numbers(self, name: str) -> Floats | None:
+        cells = self.cells(name)
+        if self.fields[self.find_field(name)].isNumeric():
+            with suppress(ValueError):  # SQLite lets a number column hold text.
+                return np.array(cells, dtype=float)
+        return _plain_numbers(cells)
+
+    def _parsed_numbers(self, name: str) -> Floats:
+        texts = [_text(cell) or "" for cell in self.cells(name)]
+        try:
+            parsed = parse_numbers(dict.fromkeys(texts), name)
+        except NotANumber as error:
+            check_decoded(self.name, name, [error.text])
+            raise self.error_at([texts.index(error.text)], error.message) from None
+        return np.array([parsed[text] for text in texts])
+
     def variable(self, name: str) -> np.ndarray:
         """Floats when the field holds numbers, and labels when it holds categories.
 
         Text that is mostly numbers counts as numbers, so that a typo is an error instead
         of hundreds of dummies.
         """
-        cells = self.cells(name)
-        if self.fields[self.find_field(name)].isNumeric():
+        if self._quick_numbers(name) is not None:
             return self.numbers(name)
-        texts = {text for text in map(_text, cells) if text and not is_missing(text)}
+        distinct = set(map(_text, self.cells(name)))
+        texts = [text for text in distinct if text and not is_missing(text)]
         if 2 * sum(map(looks_like_number, texts)) > len(texts) or not texts:
             return self.numbers(name)
         return self.labels(name)
@@ -213,6 +231,15 @@ class Table:
                 )
             )
         return np.flatnonzero(self.has_geometry)
+
+
+def _plain_numbers(cells: list[Any]) -> Floats | None:
+    """The quick way, for text that is nothing but numbers with decimal points."""
+    with suppress(TypeError, ValueError):
+        texts = ["" if cell is None else cell for cell in cells]
+        if not _NOT_PLAIN.search("".join(texts)):
+            return np.array([float(text or "nan") for text in texts])
+    return None
 
 
 def _settled_type(declared: Any, features: list[QgsFeature]) -> Any:

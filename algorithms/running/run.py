@@ -61,15 +61,16 @@ class Run(Settings):
         plain = {k: v.item() if isinstance(v, np.generic) else v for k, v in values.items()}
         return {**self.outputs.results, **plain}
 
-    def optional_table(self, name: str) -> Table | None:
+    def optional_table(self, name: str, only: Sequence[str] = ()) -> Table | None:
         if name not in self._tables:
             source = self.source(name)
             reading = part(self.journal.advance, 0, 0.1)
-            self._tables[name] = None if source is None else Table.read(source, reading)
+            self._tables[name] = None if source is None else Table.read(source, reading, only)
         return self._tables[name]
 
-    def table(self, name: str = "INPUT") -> Table:
-        table = self.optional_table(name)
+    def table(self, name: str = "INPUT", only: Sequence[str] = ()) -> Table:
+        """The layer, read at the first call. See `Table.read` for `only`."""
+        table = self.optional_table(name, only)
         if table is None:
             raise InputError(msg("Choose a layer for “{setting}”.", setting=self.label(name)))
         return table

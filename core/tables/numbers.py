@@ -29,6 +29,8 @@ _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 
 def _tidy(text: str) -> str:
+    if not text.strip("0123456789.,-"):
+        return text
     text = text.translate(_DASHES).translate(_OTHER_SPACES).strip().lower()
     if text.endswith("%"):
         text = text[:-1].rstrip()
@@ -37,7 +39,11 @@ def _tidy(text: str) -> str:
 
 def is_missing(text: str) -> bool:
     """True for the marks that statistical offices and spreadsheets print for “no value”."""
-    return _tidy(text).replace(" ", "") in _MISSING
+    return _is_mark(_tidy(text))
+
+
+def _is_mark(tidy: str) -> bool:
+    return tidy.replace(" ", "") in _MISSING
 
 
 def is_number(text: str) -> bool:
@@ -58,7 +64,7 @@ def parse_numbers(texts: Iterable[str], field: str) -> dict[str, float]:
     beside `12,5` or `1,234.5`, and refused alone. `12%` is 12.
     """
     tidy = {text: _tidy(text) for text in texts}
-    numbers = {text: float("nan") for text in tidy if is_missing(text)}
+    numbers = {text: float("nan") for text, clean in tidy.items() if _is_mark(clean)}
     only_point = only_comma = either = None
     for text, clean in tidy.items():
         if text in numbers:
