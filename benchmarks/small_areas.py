@@ -1,4 +1,4 @@
-"""Speed, memory and accuracy of the small-area tools.
+"""Speed (CPU time), memory and accuracy of the small-area tools.
 
 python benchmarks/small_areas.py survey --rows 1000000    a large sample, through Processing
 python benchmarks/small_areas.py peers --rows 100000      against statsmodels and R's nlme
@@ -21,7 +21,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.smallarea.area_level import area_eblup
 from spatial_econometrics.core.smallarea.direct import direct_estimates
 from spatial_econometrics.core.smallarea.unit_level import unit_eblup
@@ -32,7 +32,7 @@ FORMS = ("independent", "sar", "decay")
 NLME = """
 d <- read.csv("sample.csv")
 time <- system.time(f <- nlme::lme(y ~ x1 + x2 + x3, d, ~ 1 | area))
-cat(time[["elapsed"]], nlme::VarCorr(f)[1, 1])
+cat(sum(time[1:2]), nlme::VarCorr(f)[1, 1])
 """
 
 
@@ -55,10 +55,10 @@ def timed(folder: Path, name: str, form: int | None, **parameters: Any) -> None:
     if form is not None:
         parameters["CORRELATION"] = form
     outputs = {"OUTPUT": str(folder / f"{name}{form}.gpkg"), "REPORT": str(folder / "report.html")}
-    start = time.perf_counter()
+    start = time.process_time()
     run_algorithm(name, **parameters, **outputs)
     title = name if form is None else f"{name}, {FORMS[form]}"
-    print(f"{title}: {time.perf_counter() - start:.1f} s, peak so far {peak_gib():.2f} GiB")
+    print(f"{title}: {time.process_time() - start:.1f} s of CPU, peak so far {peak_gib():.2f} GiB")
 
 
 def survey(options: argparse.Namespace, folder: Path) -> None:
@@ -94,11 +94,12 @@ def peers(options: argparse.Namespace, folder: Path) -> None:
         design = design_matrix({name: sample[name].to_numpy() for name in TERMS}, len(sample))
         return unit_eblup(sample["y"], design, sample["area"], means[TERMS]).model.area_variance
 
-    ours = best_time(fit)
-    print(f"ours: {ours:.3f} s, area variance {fit():.6f}, peak {peak_gib():.2f} GiB")
-    start = time.perf_counter()
+    start = time.process_time()
+    variance, ours = fit(), time.process_time() - start
+    print(f"ours: {ours:.3f} s, area variance {variance:.6f}, peak {peak_gib():.2f} GiB")
+    start = time.process_time()
     variance = mixedlm("y ~ x1 + x2 + x3", sample, groups="area").fit().cov_re.iloc[0, 0]
-    results = {"statsmodels": (time.perf_counter() - start, variance)}
+    results = {"statsmodels": (time.process_time() - start, variance)}
     if shutil.which("Rscript"):
         sample.to_csv(folder / "sample.csv", index=False)
         printed = subprocess.check_output(["Rscript", "-e", NLME], cwd=folder).split()

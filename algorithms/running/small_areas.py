@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import Message, msg
+from ...core.messages import Message, examples, msg
 from ...core.progress import part
 from ...core.smallarea.eblup import Eblup, Selection
 from ...core.smallarea.effects import DecayEffects, SarEffects, SpatialEffects, check_area_count
@@ -62,13 +62,27 @@ def with_effects(run: Run, areas: Sample, field: str) -> tuple[Sample, SpatialEf
     check_size(run, len(areas))
     if correlation == _SAR:
         id_field = run.text("ID_FIELD") or _weights_id(run, areas)
-        weighted = run.weighted(areas, islands="keep", studied=[field], id_field=id_field)
+        weighted = run.weighted(areas, islands="silent", studied=[field], id_field=id_field)
         areas = replace(weighted, id_field=areas.id_field or weighted.id_field)
+        _warn_of_islands(run, areas)
         return areas, SarEffects(areas.matrix)
     areas = sampling.with_geometry(areas, run.journal)
     if areas.shapes.system is None:
         run.journal.tell(notes=areas.shapes.distance_notes())
     return areas, DecayEffects.from_shapes(areas.shapes, part(run.journal.advance, 0.1, 0.15))
+
+
+def _warn_of_islands(run: Run, areas: Sample) -> None:
+    if (islands := areas.weights.islands).any():
+        run.journal.warn(
+            msg(
+                "Areas without neighbours: {count} ({areas}). The SAR model lets their effects "
+                "vary less than the others, so their errors may be too small. Build weights that "
+                "attach islands to their nearest area.",
+                count=int(islands.sum()),
+                areas=examples(areas.names[islands]),
+            )
+        )
 
 
 def _weights_id(run: Run, areas: Sample) -> str:

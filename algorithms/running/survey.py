@@ -114,14 +114,14 @@ def membership(rows: Sample, field: str, category: str) -> Floats:
     return chosen[codes].astype(float)
 
 
-def population_fields(run: Run, fields: Sequence[str]) -> list[str]:
+def population_fields(run: Run, rows: Sample, fields: Sequence[str]) -> list[str]:
     """The fields of `AREAS` that hold the means of the sample's `fields`.
 
     For text those are the shares of its values, in fields named `field=value`.
     """
     areas, wanted = run.table("AREAS"), []
     for field in fields:
-        values = run.table().variable(field)
+        values = rows[field]
         if values.dtype.kind == "f":
             if areas.find_field(field) < 0:
                 raise InputError(
@@ -133,7 +133,7 @@ def population_fields(run: Run, fields: Sequence[str]) -> list[str]:
                 )
             wanted.append(field)
             continue
-        shares = [f"{field}={level}" for level in sorted(set(values) - {None})[1:]]
+        shares = [f"{field}={level}" for level in sorted(set(values))[1:]]
         if absent := [name for name in shares if areas.find_field(name) < 0]:
             raise InputError(
                 msg(

@@ -67,9 +67,10 @@ class UnitEblup(Algorithm):
         of_areas = small_areas.explanatory_fields(run, "AREA_EXPLANATORY", "AREA_FORCED")
         check_roles([field, *explanatory, run.text("AREA_FIELD")])
         small_areas.check_size(run, len(run.table("AREAS")))
-        areas = read_areas(run, population_fields(run, explanatory), of_areas)
+        rows = run.sample([field], explanatory, [run.text("AREA_FIELD")])
+        areas = read_areas(run, population_fields(run, rows, explanatory), of_areas)
         areas, effects = small_areas.with_effects(run, areas, field)
-        survey = read_survey(run, run.sample([field], explanatory, [run.text("AREA_FIELD")]), areas)
+        survey = read_survey(run, rows, areas)
         design, area_design = survey.rows.design(explanatory), areas.design(of_areas)
         run.journal.tell(notes=design.notes + area_design.notes)
         result = unit_eblup(

@@ -111,7 +111,8 @@ def test_islands_twins_and_missing_geometry(correlation):
     outcome = run("areaeblup", **settings(world("sar", 6, 1), geometries, CORRELATION=correlation))
     result = outcome.frame()
     assert result["publish"][0] == "NODATA" and (result["mse"][1:] > 0).all()
-    assert "1 feature has no geometry" in outcome.warnings
+    assert "has no geometry" in outcome.warnings
+    assert ("without neighbours: 1 (2)" in outcome.warnings) == (correlation == 1)
 
 
 def test_selection_keeps_a_forced_field_and_users_text_stays_text():
