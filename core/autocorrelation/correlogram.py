@@ -24,12 +24,10 @@ from ._local import FEWEST_FEATURES, standardised
 from .corrections import Correction, adjust
 from .global_statistics import GlobalTest
 
-_COVERED = (
-    0.9  # A distance that stands for many covers this share, so remote features do not set it.
-)
+_COVERED = 0.9  # The share that a typical distance covers, so that remote features do not set it.
 _ON_THE_EDGE = 1e-9  # As in a distance band, a pair this near the limit is inside.
 _FEW_LINKS = 60
-_DOMINANT = 0.25  # One value's share of the variance, past which the normal curve fails.
+_SKEWED = 2
 
 
 @dataclass(frozen=True)
@@ -295,10 +293,10 @@ def _warnings(
             count=_FEW_LINKS,
             steps=thin,
         )
-    if (share := float(np.max(standardised(values) ** 2)) / len(values)) > _DOMINANT:
+    if abs(skewness := float(np.mean(standardised(values) ** 3))) > _SKEWED:
         yield msg(
-            "One value accounts for {share:.0%} of the variance of “{field}”, so p-values from the "
-            "normal approximation are unreliable. Analyse logarithms or ranks.",
-            share=share,
+            "“{field}” is skewed or has outliers (skewness {skewness:.1f}), so these p-values "
+            "from the normal approximation are too small. Analyse logarithms or ranks.",
             field=name,
+            skewness=skewness,
         )

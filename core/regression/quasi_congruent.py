@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..arrays import Floats
-from ..checks import check_variable
+from ..checks import check_variable, collinear_columns
 from ..messages import Message, msg
 from ..progress import Progress, part, silent
 from ..tables.design import Design
+from .analysis import with_trend
 from .elimination import Elimination, eliminate_backwards
 from .fit import Fit
 from .models import FitError, Model
@@ -87,8 +90,8 @@ def quasi_congruent(
         progress(0.5 * done / len(described))
         structures.append(_structure(values, variable, coordinates, process, highest, alpha))
 
-    trend = polynomial_trend(coordinates, max(structure.degree for structure in structures))
-    full = variables.with_controls(trend.columns(coordinates), trend.terms).with_lags(process)
+    degree = max(structure.degree for structure in structures)
+    full = _with_trend(variables, coordinates, degree).with_lags(process)
     blocks = _blocks(full, design)
 
     def refit(kept: tuple[str, ...]) -> Fit:
@@ -119,6 +122,14 @@ def _affordable_degree(rows: int, variables: int, wanted: int) -> int:
     return max((r for r in range(wanted + 1) if r * (r + 3) / 2 <= room), default=0)
 
 
+def _with_trend(regressors: Regressors, coordinates: Floats, degree: int) -> Regressors:
+    """Without the trend terms that earlier columns already hold, as along a straight road."""
+    wider = with_trend(regressors, coordinates, degree * bool(np.ptp(coordinates, axis=0).any()))
+    while collinear := collinear_columns(wider.columns):
+        wider = wider.without([wider.terms[collinear[-1]]])
+    return wider
+
+
 def _structure(
     values: Floats,
     name: str,
@@ -130,11 +141,11 @@ def _structure(
     """From the top down, since a bowl has a significant second degree but no first."""
     p_values: dict[int, float] = {}
     for degree in range(highest, -1, -1):
-        trend = polynomial_trend(coordinates, degree)
-        top = [term for term, own in zip(trend.terms, trend.degrees) if own == degree]
+        columns = _with_trend(Regressors(coordinates[:, :0], ()), coordinates, degree)
+        lower = polynomial_trend(coordinates, degree - 1).terms
+        top = [term for term in columns.terms if term not in lower]
         if degree and not top:
             continue
-        columns = Regressors(trend.columns(coordinates), trend.terms, controls=trend.terms)
         try:
             fit = fit_model(values, columns, process, Model.SAR, name=name)
         except FitError:

@@ -138,7 +138,7 @@ def _plot(result: Convergence, start: str) -> Plot:
 
 def _club_title(pace: Pace) -> Text:
     titles = {entry.code: entry.label for entry in MORAN_CLASSES}
-    return titles.get(pace.club, pace.club or msg("All features"))
+    return titles.get(pace.club, pace.club)
 
 
 def _table(paces: Sequence[Pace], caption: Text) -> Table:
@@ -153,7 +153,7 @@ def _table(paces: Sequence[Pace], caption: Text) -> Table:
     ]
     rows = [
         [
-            *(_club_title(pace), pace.count, pace.slope, PValue(pace.p_value)),
+            *(pace.club or msg("All features"), pace.count, pace.slope, PValue(pace.p_value)),
             *(100 * pace.speed, pace.half_life, _interval(pace)),
         ]
         for pace in paces

@@ -107,6 +107,11 @@ def test_noise_and_an_unfinished_rise_are_warned_of():
     assert "may lie further out" in str(trend.warnings[0])
 
 
+def test_skewed_values_are_warned_of():
+    values = np.random.default_rng(0).lognormal(0, 1.5, 400)
+    assert "is skewed" in str(correlogram_by_order(values, rook_lattice(20)).warnings[-1])
+
+
 def test_steps_past_the_limit_on_links_are_left_out_with_a_warning(monkeypatch):
     for module in (limits, neighbours):
         monkeypatch.setattr(module, "MAX_LINKS", 10_000)

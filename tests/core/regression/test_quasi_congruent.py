@@ -100,6 +100,12 @@ def test_the_dummies_of_a_field_leave_together():
     assert [entry.variable for entry in result.structures] == ["y", "x"]
 
 
+def test_places_on_a_straight_line_get_a_trend_along_it():
+    along, (noise, x) = np.arange(225.0), np.random.default_rng(2).normal(size=(2, 225))
+    result = fit(along / 10 + noise, np.column_stack([along, 2 * along]), x=x)
+    assert result.full.regressors.controls == ("trend_x",)
+
+
 def test_few_features_cap_the_trend_and_are_warned_of():
     process, places = lattice(4)
     y, x = trending_pair(process, places, 1, np.random.default_rng(0))
