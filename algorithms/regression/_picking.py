@@ -108,21 +108,26 @@ def _meeting(run: Run, table: Table, condition: str) -> Bools:
     )
     context.setFields(table.fields)
     expression.prepare(context)
+    _check(expression)  # Evaluating would clear the error about an unknown field.
     met = np.zeros(len(table), dtype=bool)
     for row, feature in enumerate(table.features):
         context.setFeature(feature)
         value = expression.evaluate(context)
-        if expression.hasParserError() or expression.hasEvalError():
-            reason = expression.parserErrorString() or expression.evalErrorString()
-            raise InputError(
-                msg(
-                    "The expression that picks the features has an error: {reason}",
-                    reason=reason.strip(),
-                )
-            )
+        _check(expression)
         if isinstance(value, str):
             raise InputError(
                 msg("The expression that picks the features must give true or false, not text.")
             )
         met[row] = bool(value)
     return met
+
+
+def _check(expression: QgsExpression) -> None:
+    if expression.hasParserError() or expression.hasEvalError():
+        reason = expression.parserErrorString() or expression.evalErrorString()
+        raise InputError(
+            msg(
+                "The expression that picks the features has an error: {reason}",
+                reason=reason.strip(),
+            )
+        )

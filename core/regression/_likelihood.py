@@ -141,10 +141,17 @@ def maximum_likelihood(problem: Problem) -> Solution:
     errors = problem.filtered(lambda_, remainder)
     variance = errors @ errors / problem.size
     covariance = likelihood_covariance(problem, problem.model, rhos, lambda_, remainder, variance)
+    # The search interpolates the log-determinant; the reported likelihood uses its exact value.
+    service = problem.process.log_determinant
+    height = (
+        surface(lambda rho: (service(rho), 0.0, 0.0), best.point)[0]
+        if len(rhos) < 2
+        else best.value
+    )
     constant = problem.size / 2 * (np.log(2 * np.pi * problem.scale**2 / problem.size) + 1)
     warnings = [_rival(other) for other in others[:1] if best.value - other.value < _RIVAL]
     return Solution(
-        coefficients, lambda_, covariance, variance, best.value - constant, warnings=tuple(warnings)
+        coefficients, lambda_, covariance, variance, height - constant, warnings=tuple(warnings)
     )
 
 

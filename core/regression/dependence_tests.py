@@ -153,6 +153,6 @@ def _anselin_kelejian(fit: Fit) -> Test:
     problem, (errors, variance) = fit._problem, _errors(fit)
     bread = least_squares(problem.y, problem.explanatory, fit.model, instrument_basis(problem))[1]
     lagged = problem.lag(errors)
-    slopes = problem.explanatory.T @ lagged
+    slopes = errors @ problem.lag(problem.explanatory)
     spread = _weights_traces(fit)[1] + 4 * slopes @ bread @ slopes / variance
     return Test.chi_squared("anselin_kelejian", (errors @ lagged / variance) ** 2 / spread, 1)

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ..arrays import Floats
+from ._factorisation import Factoriser
 from ._problem import Problem
 from .fit import Fit
 from .inference import Estimates
@@ -105,31 +108,55 @@ def _shared(process: SpatialProcess, rhos: Floats) -> tuple[Floats, Floats]:
 
 
 def _by_regime(problem: Problem, rhos: Floats) -> tuple[Floats, Floats]:
-    multipliers = _regime_multipliers(problem, rhos)
-    steps = -1e-7 * problem.process.bounds[1] * np.where(rhos > 0, 1, -1) if len(rhos) else rhos
+    """The slopes only enter standard errors, so they may use random probes; the values may not."""
+    multipliers = _regime_multipliers(problem, rhos, _probed_feedback)
+    steps = [-math.copysign(1e-7 * problem.process.bounds[1], rho) for rho in rhos]
     slopes = [
-        (_regime_multipliers(problem, rhos + shift) - multipliers) / step
+        (_regime_multipliers(problem, rhos + shift, _probed_feedback) - multipliers) / step
         for step, shift in zip(steps, np.diag(steps))
     ]
+    if not problem.process.is_exact:
+        multipliers = _regime_multipliers(problem, rhos, _factorised_feedback)
     return multipliers, np.reshape(slopes, (len(rhos), *multipliers.shape))
 
 
-def _regime_multipliers(problem: Problem, rhos: Floats) -> Floats:
-    """With D_r selecting regime r, S = A⁻¹ Σ_s D_s(β_s I + θ_s W), summed over the columns in r."""
+def _regime_multipliers(problem: Problem, rhos: Floats, find: Callable[..., Floats]) -> Floats:
+    """With D_r selecting regime r, S = A⁻¹ Σ_s D_s(β_s I + θ_s W), summed over the columns in r.
+
+    `find` gives the feedback tr(D_r A⁻¹ D_s W) for each pair of regimes.
+    """
     process, rho = problem.process, problem.by_feature(rhos)
     groups = problem.regimes.indicators if problem.regimes else np.ones((process.n, 1))
     sizes = groups.sum(axis=0)
     reach = process.solve(rho, np.ones(process.n), transposed=True)
     total = np.hstack([np.diag(reach @ groups), process.lag(groups).T @ (groups * reach[:, None])])
-    feedback = _feedback(problem, rho, groups) if np.any(rhos) else np.zeros((len(sizes),) * 2)
+    feedback = find(process, rho, groups) if np.any(rhos) else np.zeros((len(sizes),) * 2)
     by_regime = np.broadcast_to(rho, process.n) @ groups / sizes
     direct = np.hstack([np.diag(sizes + feedback @ by_regime), feedback])
     return np.array([direct, total]) / sizes[:, None]
 
 
-def _feedback(problem: Problem, rho: Floats | float, groups: Floats) -> Floats:
-    """tr(D_r A⁻¹ D_s W) for each pair of regimes. The first and largest step, PW, is exact."""
-    process, matrix = problem.process, problem.process.matrix
+def _factorised_feedback(process: SpatialProcess, rho: Floats | float, groups: Floats) -> Floats:
+    """As the slope of log|A + ε D_s W D_r| in ε."""
+    links, codes = process.matrix.tocoo(), groups.argmax(axis=1)
+    scaled = links.data * np.broadcast_to(rho, process.n)[links.row]
+    pairs = codes[links.col] * groups.shape[1] + codes[links.row]
+    step = 1e-7 * process.bounds[1]
+
+    def value(change: Floats | float) -> float:
+        process.log_determinant.checkpoint()
+        matrix = sparse.csr_matrix((scaled - change, (links.row, links.col)), links.shape)
+        return Factoriser(matrix)(1.0, pivoting=True).log_determinant()
+
+    base, traces = value(0.0), np.zeros((groups.shape[1],) * 2)
+    for pair in np.unique(pairs):
+        traces.flat[pair] = (value(step * links.data * (pairs == pair)) - base) / step
+    return traces
+
+
+def _probed_feedback(process: SpatialProcess, rho: Floats | float, groups: Floats) -> Floats:
+    """The first and largest term of its series in ρ is exact."""
+    matrix = process.matrix
     by_row = np.broadcast_to(rho, process.n)[:, None]
     traces = (groups * by_row).T @ (matrix.multiply(matrix.T) @ groups)
     count = int(np.clip(_PROBE_CELLS // groups.sum(axis=0).min(), 16, 200))

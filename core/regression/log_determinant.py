@@ -52,14 +52,12 @@ class LogDeterminant:
         if self.uses_eigenvalues:
             return float(self._spectrum.log_determinant(rho))
         if rho not in self._values:
-            self._values[rho] = self.by_row(rho)
+            self._factor(rho)
         return self._values[rho]
 
     def by_row(self, rho: Floats | float) -> float:
         """log|I − diag(ρ)W|, for a ρ per feature."""
-        value = self._factor(rho).log_determinant()
-        self._held = None  # Reading the pivots has doubled the factor's memory.
-        return value
+        return self._factor(rho).log_determinant()
 
     @property
     def bounds(self) -> tuple[float, float]:
@@ -124,11 +122,13 @@ class LogDeterminant:
     def _factor(self, rho: Floats | float) -> DenseFactor | SparseFactor:
         key = np.asarray(rho, dtype=float).tobytes()
         if self._held is None or self._held[0] != key:
-            self._held = None
+            self._held = None  # A large factor takes gigabytes, so never hold two.
             self.checkpoint()
             # Elsewhere the system is definite or an H-matrix, and stable without pivoting.
             pivoting = not self.has_real_eigenvalues and np.min(rho) <= -self.bounds[1]
             self._held = key, self._factoriser(rho, bool(pivoting))
+            if np.ndim(rho) == 0:
+                self._values[float(rho)] = self._held[1].log_determinant()
         return self._held[1]
 
     def _logit(self, rho: Floats | float) -> Floats:

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from ..arrays import Floats
-from ..messages import InputError, Message, msg
+from ..messages import InputError, Message, examples, msg
 from ._least_squares import ordinary
 from ._likelihood import maximum_likelihood
 from ._moments import method_of_moments
@@ -97,7 +97,11 @@ def _assemble(
     covariance[np.isnan(solution.covariance)] = np.nan
     remainder = problem.y - problem.explanatory @ solution.coefficients
     residuals = problem.scale * problem.filtered(solution.lambda_, remainder)
-    warnings += solution.warnings
+    warnings += (
+        *solution.warnings,
+        *_origin_matters(problem),
+        *(_lone_rows(problem) if robust else ()),
+    )
     notes: tuple[Message, ...] = ()
     if model.has_rho or model.has_lambda:
         rhos = solution.coefficients[problem.width : count]
@@ -141,15 +145,51 @@ def _entangled(model: Model, covariance: Floats) -> list[Message]:
     ]
 
 
+def _origin_matters(problem: Problem) -> list[Message]:
+    """Where rows have unequal sums, a lag also carries the variable's mean times that sum."""
+    regressors, sums = problem.regressors, problem.process.row_sums
+    absorbed = "intercept" in regressors.lag_of.values()
+    if not problem.intercept or absorbed or np.ptp(sums) <= 1e-10 * sums.max():
+        return []
+    lagged = {
+        of: regressors.column(of) for of in regressors.lag_of.values() if of in regressors.terms
+    }
+    if problem.model.has_rho:
+        lagged = {problem.name: problem.original, **lagged}
+    far = [f"“{name}”" for name, values in lagged.items() if abs(values.mean()) > values.std()]
+    if not far:
+        return []
+    return [
+        msg(
+            "The rows of the weights have different sums, because of islands or their scaling, so "
+            "the estimates depend on how far these variables lie from zero: {fields}. Compare with "
+            "weights that leave no islands and whose rows sum to one.",
+            fields=examples(far),
+        )
+    ]
+
+
+def _lone_rows(problem: Problem) -> list[Message]:
+    """A row that a term fits exactly has no residual, so robust errors miss its variance."""
+    if not problem.width or (np.linalg.qr(problem.columns)[0] ** 2).sum(axis=1).max() < 0.99:
+        return []
+    return [
+        msg(
+            "A term rests on a single feature, such as a category with one member or an extreme "
+            "value. Its robust standard error is too small."
+        )
+    ]
+
+
 def _approximations(problem: Problem, estimator: Estimator) -> tuple[Message, ...]:
     if problem.process.is_exact or (estimator == Estimator.GMM and not problem.model.has_rho):
         return ()
     return (
         msg(
-            "With more than {limit} features, two approximations are used. The log-determinant "
-            "is interpolated between exact sparse factorisations. Some traces in the standard "
-            "errors, and in the impacts of regimes, are estimated from random vectors with a "
-            "fixed seed. The manual gives the measured errors.",
+            "With more than {limit} features, two approximations are used. The search for ρ and λ "
+            "interpolates the log-determinant between exact sparse factorisations. Some traces in "
+            "the standard errors are estimated from random vectors with a fixed seed. The manual "
+            "gives the measured errors.",
             limit=EIGENVALUE_LIMIT,
         ),
     )

@@ -1,0 +1,333 @@
+"""Spatial regression beside R's spatialreg and PySAL's spreg, at size, and by simulation.
+
+    python benchmarks/regression.py houses HOUSES.gpkg HOUSES.gal
+    python benchmarks/regression.py lattice [--side 1000] [--layer]
+    python benchmarks/regression.py approximation
+    python benchmarks/regression.py coverage [--runs 1000]
+    python benchmarks/regression.py selection [--runs 100]
+
+The houses are spData's `house` and `LO_nb` (Lucas County), with the fields id, logprice, age,
+logarea, loglot and rooms.
+"""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import io
+import subprocess
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+from typing import Any
+from unittest import mock
+
+import numpy as np
+import shapely
+from scipy import sparse, spatial
+
+from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from spatial_econometrics.core.geometry import Shapes
+from spatial_econometrics.core.regression import log_determinant, selection
+from spatial_econometrics.core.regression.analysis import analyse
+from spatial_econometrics.core.regression.impacts import impacts
+from spatial_econometrics.core.regression.models import Estimator, FitError, Model, Regimes
+from spatial_econometrics.core.regression.nesting import fit_model
+from spatial_econometrics.core.regression.process import SpatialProcess
+from spatial_econometrics.core.regression.regressors import Regressors
+from spatial_econometrics.core.weights.default import default_weights
+from spatial_econometrics.core.weights.matrix import Weights
+
+FIELDS = ["age", "logarea", "loglot", "rooms"]
+BETA, THETA, RHO, LAMBDA = np.array([1.0, -0.5]), np.array([0.6, 0.5]), 0.5, 0.4
+
+R_SCRIPT = """
+suppressMessages({library(sf); library(spdep); library(spatialreg)})
+paths <- commandArgs(TRUE)
+best <- function(work) min(replicate(2, system.time(work())[["elapsed"]]))
+read <- function() {
+  houses <- st_read(paths[1], quiet = TRUE)
+  # read.gal takes far longer than the fit, which would flatter us.
+  lines <- strsplit(readLines(paths[2])[-1], " ")
+  rows <- match(as.numeric(sapply(lines[c(TRUE, FALSE)], `[`, 1)), houses$id)
+  links <- lines[c(FALSE, TRUE)]
+  nb <- split(match(as.numeric(unlist(links)), houses$id), rep(rows, lengths(links)))
+  nb <- structure(lapply(unname(nb), sort), class = "nb", region.id = row.names(houses))
+  list(houses = houses, w = nb2listw(nb))
+}
+data <- read()
+for (estimator in c(lagsarlm, errorsarlm)) {
+  fit <- function(data) summary(estimator(
+    logprice ~ age + logarea + loglot + rooms, data$houses, data$w, method = "Matrix"))
+  whole <- function() {
+    data <- read()
+    data$houses$residual <- fit(data)$residuals
+    st_write(data$houses, tempfile(fileext = ".gpkg"), quiet = TRUE)
+  }
+  cat(best(function() fit(data)), best(whole), "")
+}
+"""
+
+
+def houses(layer: str, neighbours: str) -> None:
+    import geopandas
+    import libpysal
+
+    def read() -> tuple[Any, Any]:
+        frame, w = geopandas.read_file(layer), libpysal.io.open(neighbours).read()
+        w.id_order = frame["id"].astype(int).astype(str).tolist()
+        w.transform = "r"
+        return frame, w
+
+    def ours(model: Model) -> None:
+        regressors = Regressors(frame[FIELDS].to_numpy(), tuple(FIELDS))
+        fit_model(frame["logprice"].to_numpy(), regressors, SpatialProcess(w.sparse), model)
+
+    def ours_whole(model: Model) -> None:
+        output = str(Path(tempfile.mkdtemp(dir=folder)) / "out.gpkg")
+        settings = {"DEPENDENT": "logprice", "EXPLANATORY": FIELDS, "MODEL": int(model)}
+        run_algorithm(
+            "regression", INPUT=layer, WEIGHTS=neighbours, ID_FIELD="id", OUTPUT=output, **settings
+        )
+
+    def spreg_whole(model: Model) -> None:
+        data, weights = read()
+        _spreg_search(model, data, weights)
+        data.assign(residual=0.0).to_file(Path(tempfile.mkdtemp(dir=folder)) / "out.gpkg")
+
+    frame, w = read()
+    command = ["Rscript", "-e", R_SCRIPT, layer, neighbours]
+    in_r = np.array(subprocess.run(command, capture_output=True, check=True).stdout.split(), float)
+    with tempfile.TemporaryDirectory() as folder:
+        for model, (r_fit, r_whole) in zip((Model.SAR, Model.SEM), in_r.reshape(2, 2)):
+            for job, own, r_time, peer in (
+                ("fit", ours, r_fit, partial(_spreg_search, frame=frame, w=w)),
+                ("read, fit, write", ours_whole, r_whole, spreg_whole),
+            ):
+                mine, other = (best_time(partial(work, model), 2) for work in (own, peer))
+                print(
+                    f"{model.name} {job}: ours {mine:.3f} s, R {r_time:.2f} s, "
+                    f"spreg > {other:.2f} s; {min(r_time, other) / mine:.1f} times the faster"
+                )
+
+
+def _spreg_search(model: Model, frame: Any, w: Any) -> None:
+    """A lower bound on spreg's time: its search, without the inverse for its standard errors."""
+    import spreg
+
+    class Found(Exception):
+        pass
+
+    module, estimator = (
+        (spreg.ml_lag, spreg.ML_Lag) if model.has_rho else (spreg.ml_error, spreg.ML_Error)
+    )
+    search = module.minimize_scalar
+
+    def search_and_stop(*arguments: Any, **options: Any) -> None:
+        raise Found(search(*arguments, **options))
+
+    patch = mock.patch.object(module, "minimize_scalar", search_and_stop)
+    with patch, contextlib.suppress(Found), contextlib.redirect_stdout(io.StringIO()):
+        estimator(frame[["logprice"]].to_numpy(), frame[FIELDS].to_numpy(), w, method="LU")
+
+
+def rook(side: int) -> Weights:
+    path = sparse.diags([np.ones(side - 1)] * 2, [-1, 1], shape=(side, side))
+    return Weights(sparse.kronsum(path, path))
+
+
+def simulate(
+    matrix: Any, model: Model, random: Any, rho: float = RHO, unequal: bool = False
+) -> tuple[np.ndarray, np.ndarray]:
+    def multiplied(strength: float, values: np.ndarray) -> np.ndarray:
+        total = values
+        for _ in range(int(np.log(1e-12) / np.log(strength))):
+            total = values + strength * (matrix @ total)
+        return total
+
+    x = random.normal(size=(matrix.shape[0], 2))
+    errors = random.normal(size=len(x)) * (np.exp(x[:, 0] / 2) if unequal else 1)
+    y = 1 + x @ BETA + model.has_theta * (matrix @ x @ THETA)
+    y += multiplied(LAMBDA, errors) if model.has_lambda else errors
+    return (multiplied(rho, y) if model.has_rho else y), x
+
+
+def lattice(side: int, through_layer: bool) -> None:
+    matrix = rook(side).standardised()
+    y, x = simulate(matrix, Model.SDM, np.random.default_rng(1))
+    with tempfile.TemporaryDirectory() as folder:
+        if through_layer:
+            _lattice_layer(side, y, x, Path(folder))
+            return
+    start = time.perf_counter(), time.process_time()
+    process = SpatialProcess(matrix)
+    fit = fit_model(y, Regressors(x, ("a", "b")).with_lags(process), process, Model.SDM)
+    total = impacts(fit).total
+    print(f"SDM with impacts, {len(y):,} cells: {_cost(start)}")
+    print(f"rho {fit.rho:.4f} ± {fit.std_error('rho'):.4f} (true {RHO})")
+    truth = (BETA + THETA) / (1 - RHO)
+    print(f"total impacts {total.estimates} ± {total.std_errors} (true {truth})")
+    analyse(fit)
+    print(f"with every diagnostic: {_cost(start)}")
+
+
+def _cost(start: tuple[float, float]) -> str:
+    wall, processor = time.perf_counter() - start[0], time.process_time() - start[1]
+    return f"{wall:.0f} s ({processor:.0f} s of processor time), {peak_gib():.2f} GiB"
+
+
+def _lattice_layer(side: int, y: np.ndarray, x: np.ndarray, folder: Path) -> None:
+    from spatial_econometrics.core.weights.npz import write_npz
+
+    ids = np.arange(len(y))
+    north, east = 100.0 * np.array(np.divmod(ids, side))
+    columns = {"id": ids, "y": y, "a": x[:, 0], "b": x[:, 1]}
+    layer = save_layer(
+        folder / "in.gpkg", shapely.box(east, north, east + 100, north + 100), columns
+    )
+    write_npz(Weights(rook(side).matrix, ids.astype(str), id_field="id"), folder / "w.npz")
+    files = {"WEIGHTS": "w.npz", "OUTPUT": "out.gpkg", "IMPACTS": "impacts.csv", "REPORT": "r.html"}
+    paths = {name: str(folder / file) for name, file in files.items()}
+    start = time.perf_counter(), time.process_time()
+    result = run_algorithm(
+        "regression", INPUT=layer, DEPENDENT="y", EXPLANATORY=["a", "b"], MODEL=4, **paths
+    )
+    print(f"SDM through Processing, {len(y):,} cells: {_cost(start)}")
+    print(f"rho {result['RHO']:.4f} (true {RHO})", Path(paths["IMPACTS"]).read_text(), sep="\n")
+
+
+def approximation(size: int = 1100) -> None:
+    """The sparse route against eigenvalues and dense traces, a little above where it starts."""
+    cells = voronoi(size)
+    points = shapely.get_coordinates(shapely.centroid(cells))
+    nearest = spatial.cKDTree(points).query(points, 7)[1][:, 1:].ravel()
+    matrices = {
+        "queen": default_weights(Shapes(cells), lambda done: None).standardised(),
+        "6 nearest": sparse.csr_matrix(
+            (np.full(6 * size, 1 / 6), (np.arange(6 * size) // 6, nearest))
+        ),
+    }
+    thirds = (3 * points[:, 0] / points[:, 0].max()).clip(0, 2).astype(int)
+    cases = [(m.name, m, None) for m in (Model.SAR, Model.SEM, Model.SDM, Model.GNS)]
+    cases.append(("SDM, own rho", Model.SDM, Regimes(thirds, ("w", "c", "e"), True)))
+    print("largest differences: estimates and impacts in standard errors; standard errors in %")
+    for name, matrix in matrices.items():
+        rough = SpatialProcess(matrix)
+        with mock.patch.object(log_determinant, "EIGENVALUE_LIMIT", size):
+            exact = SpatialProcess(matrix)
+        for title, model, regimes in cases:
+            worst = np.zeros(4)
+            for rho in (0.3, 0.9):
+                y, x = simulate(matrix, model, np.random.default_rng(2), rho)
+                regressors = Regressors(x, ("a", "b")).with_lags(rough)
+                fits = [fit_model(y, regressors, p, model, regimes=regimes) for p in (rough, exact)]
+                first, second = map(impacts, fits)
+                gaps = [
+                    _gaps(*fits),
+                    _gaps(first.direct, second.direct),
+                    _gaps(first.total, second.total),
+                ]
+                likelihood = abs(fits[0].log_likelihood - fits[1].log_likelihood)
+                found = [
+                    gaps[0][0],
+                    max(gaps[1][0], gaps[2][0]),
+                    max(g[1] for g in gaps),
+                    likelihood,
+                ]
+                worst = np.maximum(worst, found)
+            print(
+                f"{name}, {title}: estimates {worst[0]:.0e}, impacts {worst[1]:.0e}, "
+                f"errors {100 * worst[2]:.3f}%, log-likelihood {worst[3]:.0e}"
+            )
+
+
+def _gaps(rough: Any, exact: Any) -> tuple[float, float]:
+    shift = np.abs(rough.estimates - exact.estimates) / exact.std_errors
+    return shift.max(), np.abs(rough.std_errors / exact.std_errors - 1).max()
+
+
+def coverage(runs: int) -> None:
+    """The share of 95% intervals that hold the truth, on a 20 × 20 lattice."""
+    process = SpatialProcess(rook(20).standardised())
+    dense = process.matrix.toarray()
+    cases = [(model, False) for model in Model if model.has_rho or model.has_lambda]
+    for model, gmm in [*cases, (Model.SAR, True), (Model.SEM, True), (Model.SAC, True)]:
+        random, hits = np.random.default_rng(3), []
+        spread = np.linalg.inv(np.eye(400) - RHO * model.has_rho * dense)
+        effect = spread * BETA[0] + model.has_theta * THETA[0] * spread @ dense
+        direct, total = effect.trace() / 400, effect.sum() / 400
+        truth = [
+            RHO if model.has_rho else LAMBDA,
+            direct,
+            total - direct * bool(model.has_rho or model.has_theta),
+            total,
+        ]
+        for _ in range(runs):
+            y, x = simulate(process.matrix, model, random, unequal=gmm)
+            regressors = Regressors(x, ("a", "b")).with_lags(process)
+            with contextlib.suppress(FitError):
+                fit = fit_model(y, regressors, process, model, estimator=Estimator(gmm), robust=gmm)
+                found = impacts(fit)
+                spatial_term = fit.intervals()[
+                    fit.terms.index("rho" if model.has_rho else "lambda")
+                ]
+                low, high = np.array(
+                    [
+                        spatial_term,
+                        *(k.intervals()[0] for k in (found.direct, found.indirect, found.total)),
+                    ]
+                ).T
+                hits.append(np.where(low < high, (low < truth) & (truth < high), np.nan))
+        shares = ", ".join(
+            f"{n} {100 * s:.1f}"
+            for n, s in zip(("rho or lambda", "direct", "indirect", "total"), np.mean(hits, axis=0))
+        )
+        print(f"{model.name}{' robust GMM' * gmm}: {shares}; refused {runs - len(hits)}")
+
+
+def model_choice(runs: int) -> None:
+    """How often each strategy finds the true model, on a 20 × 20 lattice."""
+    process = SpatialProcess(rook(20).standardised())
+    print("true model: specific to general, general to specific, AIC, BIC")
+    for model in Model:
+        random, hits = np.random.default_rng(4), []
+        for _ in range(runs):
+            y, x = simulate(process.matrix, model, random)
+            fits = selection.fit_candidates(
+                y, Regressors(x, ("a", "b")).with_lags(process), process
+            )
+            choices = (
+                selection.specific_to_general(fits),
+                selection.general_to_specific(fits),
+                selection.by_criterion(fits),
+                selection.by_criterion(fits, bic=True),
+            )
+            hits.append([choice.chosen == model for choice in choices])
+        print(f"{model.name}: " + ", ".join(f"{share:.0%}" for share in np.mean(hits, axis=0)))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument(
+        "case", choices=["houses", "lattice", "approximation", "coverage", "selection"]
+    )
+    parser.add_argument("files", nargs="*")
+    parser.add_argument("--side", type=int, default=1000)
+    parser.add_argument("--layer", action="store_true", help="run the lattice through Processing")
+    parser.add_argument("--runs", type=int)
+    options = parser.parse_args()
+    cases = {
+        "houses": lambda: houses(*options.files),
+        "lattice": lambda: lattice(options.side, options.layer),
+        "approximation": approximation,
+        "coverage": lambda: coverage(options.runs or 1000),
+        "selection": lambda: model_choice(options.runs or 100),
+    }
+    cases[options.case]()
+
+
+if __name__ == "__main__":
+    main()
