@@ -1,7 +1,7 @@
 """How often noise gives a false cluster, and how close the tail approximation is to the draws.
 
-python benchmarks/error_rates.py noise [--features 500] [--runs 1000]
-python benchmarks/error_rates.py tail [--features 2000] [--draws 2000000]
+python benchmarks/error_rates.py noise [--features 200] [--runs 400]
+python benchmarks/error_rates.py tail [--features 1500] [--draws 500000]
 """
 
 from __future__ import annotations
@@ -64,7 +64,7 @@ def noise(features: int, runs: int) -> None:
 def tail(features: int, draws: int) -> None:
     """Saddlepoint ÷ drawn p-value, for the features with p < 0.001 and at least 25 hits."""
     shapes = Shapes(voronoi(features), 2180)
-    inverse = {"decay": Decay.POWER, "exponent": 1}
+    inverse: dict[str, Any] = {"decay": Decay.POWER, "exponent": 1}
     cases = [
         ("Moran, queen", contiguity_weights(shapes), False, 2.0),
         ("Moran, 100 nearest", distance_weights(shapes, Reach.NEAREST, k=100), False, 0.7),
@@ -90,13 +90,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("study", choices=["noise", "tail"])
     parser.add_argument("--features", type=int)
-    parser.add_argument("--runs", type=int, default=1000)
-    parser.add_argument("--draws", type=int, default=2_000_000)
+    parser.add_argument("--runs", type=int, default=400)
+    parser.add_argument("--draws", type=int, default=500_000)
     options = parser.parse_args()
     if options.study == "noise":
-        noise(options.features or 500, options.runs)
+        noise(options.features or 200, options.runs)
     else:
-        tail(options.features or 2000, options.draws)
+        tail(options.features or 1500, options.draws)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,12 @@
 """Permutation inference beside pygeoda and esda, on Voronoi polygons with queen weights.
 
-    python benchmarks/permutation.py fixed       99,999 draws on 10,000 features
+    python benchmarks/permutation.py moran       99,999 draws: `core`, and the whole algorithm
+    python benchmarks/permutation.py inverse     the same with inverse-distance weights
+    python benchmarks/permutation.py geary
     python benchmarks/permutation.py automatic --features 100000
     python benchmarks/permutation.py million     the whole algorithm: time, memory and cancel
+
+Times are elapsed, and then processor time over all threads, which a busy machine changes less.
 
 esda is a peer only with numba, which the plugin does not use. Install it aside, in a version that
 fits your numpy, with `pip install --no-deps --target DIR numba llvmlite`, and add DIR to
@@ -17,13 +21,14 @@ import os
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
 
-from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.autocorrelation.hot_spots import hot_spots
 from spatial_econometrics.core.autocorrelation.local_geary import local_geary
 from spatial_econometrics.core.autocorrelation.local_moran import local_moran
@@ -34,6 +39,21 @@ from spatial_econometrics.core.weights.matrix import Weights
 
 DRAWS = 99_999
 CORES = os.cpu_count() or 1
+
+
+class Time(NamedTuple):
+    elapsed: float
+    processor: float
+
+
+def timed(work: Callable[[], object], repeats: int = 1) -> Time:
+    """The shortest of several runs."""
+    times = []
+    for _ in range(repeats):
+        start = np.array([time.perf_counter(), time.process_time()])
+        work()
+        times.append(np.array([time.perf_counter(), time.process_time()]) - start)
+    return Time(*np.min(times, axis=0))
 
 
 class Case:
@@ -53,7 +73,7 @@ class Case:
     def layer(self) -> str:
         return save_layer(self.folder / "in.gpkg", self.shapes.geometries, {"y": self.values})
 
-    def pygeoda(self, statistic: str, repeats: int) -> float:
+    def pygeoda(self, statistic: str) -> Time:
         """The statistic alone: reading the layer and the weights is not timed."""
         import pygeoda
 
@@ -65,86 +85,86 @@ class Case:
         values = self.values.tolist()
         options = {"permutations": DRAWS, "permutation_method": "lookup-table"}
         work = getattr(pygeoda, statistic)
-        return best_time(lambda: work(weights, values, cpu_threads=CORES, **options), repeats)
+        return timed(lambda: work(weights, values, cpu_threads=CORES, **options))
 
-    def esda(self, statistic: str, weights: Weights) -> float:
-        """The faster of one process and all cores, with compilation done beforehand."""
-        if importlib.util.find_spec("numba") is None:
-            return float("nan")
+    def esda(self, statistic: str, weights: Weights, jobs: int) -> Time | None:
+        """Compilation is not timed. With several jobs, the processor time is not known."""
+        if not jobs or importlib.util.find_spec("numba") is None:
+            return None
         import esda
         from libpysal.weights import WSP
 
         w = WSP(weights.standardised()).to_W()
 
-        def work(draws: int, jobs: int) -> None:
+        def work(draws: int) -> None:
             options = {"permutations": draws, "n_jobs": jobs, "keep_simulations": False, "seed": 1}
             if statistic == "local_moran":
                 esda.Moran_Local(self.values, w, **options)
             else:
                 esda.Geary_Local(w, **options).fit(self.values)
 
-        def timed(jobs: int) -> float:
-            work(99, jobs)
-            return best_time(lambda: work(DRAWS, jobs), 1)
+        work(99)
+        found = timed(partial(work, DRAWS))
+        return found if jobs == 1 else Time(found.elapsed, float("nan"))
 
-        return min(timed(1), timed(CORES))
-
-
-def show(name: str, seconds: float, **peers: float) -> None:
-    ratios = [f"{peer} {t:.2f} s ({t / seconds:.1f}×)" for peer, t in peers.items() if t > 0]
-    print(f"{name:44} {seconds:7.3f} s  ", "; ".join(ratios), flush=True)
-
-
-def fixed(case: Case) -> None:
-    def ours(statistic: Callable[..., Any], weights: Weights) -> float:
+    def ours(self, statistic: Callable[..., Any], weights: Weights) -> Time:
         options = InferenceOptions(permutations=DRAWS)
-        return best_time(lambda: statistic(case.values, weights, options=options), 7)
-
-    geoda = case.pygeoda("local_moran", 2)
-    esda = case.esda("local_moran", case.queen)
-    show("local Moran, core", ours(local_moran, case.queen), pygeoda=geoda, esda=esda)
-    esda = case.esda("local_moran", case.inverse)
-    show("local Moran, inverse distance, core", ours(local_moran, case.inverse), esda=esda)
-    peers = {
-        "pygeoda": case.pygeoda("local_geary", 1),
-        "esda": case.esda("local_geary", case.queen),
-    }
-    show("local Geary, core", ours(local_geary, case.queen), **peers)
-    whole(case, geoda)
+        return timed(partial(statistic, self.values, weights, options=options), 3)
 
 
-def whole(case: Case, geoda: float) -> None:
+def show(name: str, ours: Time, **peers: Time | None) -> None:
+    print(f"{name}: {ours.elapsed:.3f} s, processor {ours.processor:.3f} s", flush=True)
+    for peer, theirs in peers.items():
+        if theirs is not None:
+            elapsed, processor = (f"{t:.1f} s ({t / o:.1f}×)" for t, o in zip(theirs, ours))
+            print(f"    {peer}: {elapsed}, processor {processor}", flush=True)
+
+
+def moran(case: Case, jobs: int) -> None:
+    geoda, esda = case.pygeoda("local_moran"), case.esda("local_moran", case.queen, jobs)
+    show("local Moran, core", case.ours(local_moran, case.queen), pygeoda=geoda, esda=esda)
     common = {"INPUT": case.layer(), "FIELD": "y", "PERMUTATIONS": DRAWS}
     stored = str(case.folder / "queen.npz")
     run_algorithm("contiguityweights", INPUT=common["INPUT"], OUTPUT=stored)
     output = {"OUTPUT": str(case.folder / "out.gpkg")}
     variants = {
-        "weights file, GeoPackage out": {"WEIGHTS": stored, **output},
+        "from a weights file to a GeoPackage": {"WEIGHTS": stored, **output},
         "building the weights too": output,
         "and the report too": {**output, "REPORT": str(case.folder / "report.html")},
     }
     for name, extra in variants.items():
-        seconds = best_time(lambda extra=extra: run_algorithm("localmoran", **common, **extra), 4)
-        show(f"localmoran: {name}", seconds, pygeoda=geoda)
+        ours = timed(partial(run_algorithm, "localmoran", **common, **extra), 2)
+        show(f"localmoran, {name}", ours, pygeoda=geoda)
+
+
+def inverse(case: Case, jobs: int) -> None:
+    esda = case.esda("local_moran", case.inverse, jobs)
+    show("local Moran, inverse distance", case.ours(local_moran, case.inverse), esda=esda)
+
+
+def geary(case: Case, jobs: int) -> None:
+    geoda, esda = case.pygeoda("local_geary"), case.esda("local_geary", case.queen, jobs)
+    show("local Geary", case.ours(local_geary, case.queen), pygeoda=geoda, esda=esda)
 
 
 def automatic(case: Case, with_peer: bool) -> None:
+    """Ours with automatic draws, beside pygeoda's local Moran with 99,999."""
+    geoda = case.pygeoda("local_moran") if with_peer else None
+
+    def work(statistic: Callable[..., Any], weights: Weights) -> None:
+        test = statistic(case.values, weights).significance
+        draws, approximated = test.draws.counts.max(), test.draws.approximated.sum()
+        print(f"{draws:,} draws, {test.n_significant} significant, {approximated} approximated")
+
     cases: list[tuple[str, Any, Weights]] = [
         ("local Moran", local_moran, case.queen),
-        ("Gi*", hot_spots, case.queen),
         ("local Moran, inverse distance", local_moran, case.inverse),
         ("local Geary", local_geary, case.queen),
+        ("Gi*", hot_spots, case.queen),
     ]
-    times = {}
     for name, statistic, weights in cases:
-        start = time.perf_counter()
-        test = statistic(case.values, weights).significance
-        label = f"{name}: {test.draws.counts.max():,} draws, {test.n_significant} significant, "
-        times[label + f"{test.draws.approximated.sum()} approximated"] = time.perf_counter() - start
-    print(f"peak memory {peak_gib():.2f} GiB")
-    geoda = case.pygeoda("local_moran", 1) if with_peer else 0
-    for name, seconds in times.items():
-        show(name, seconds, pygeoda=geoda)
+        show(name, timed(partial(work, statistic, weights)), pygeoda=geoda)
+        print(f"    peak memory so far: {peak_gib():.2f} GiB", flush=True)
 
 
 def million(layer: str, folder: Path) -> None:
@@ -155,41 +175,42 @@ def million(layer: str, folder: Path) -> None:
     import processing
     from qgis.core import QgsProcessingFeedback
 
-    checks: list[tuple[float, float]] = []
+    checks = [(time.perf_counter(), time.process_time(), 0.0)]
 
     class Watch(QgsProcessingFeedback):
         def isCanceled(self) -> bool:
-            checks.append((time.perf_counter(), self.progress()))
+            checks.append((time.perf_counter(), time.process_time(), self.progress()))
             return bool(super().isCanceled())
 
     outputs = {"OUTPUT": str(folder / "out.gpkg"), "REPORT": str(folder / "report.html")}
     parameters = {"INPUT": layer, "FIELD": "y", **outputs}
-    checks.append((time.perf_counter(), 0))
     found = processing.run("spatialecon:localmoran", parameters, feedback=Watch())
-    moments, percents = np.array([*checks, (time.perf_counter(), 100)]).T
-    gaps = np.diff(moments)
-    print(f"{moments[-1] - moments[0]:.0f} s, {found['N_SIGNIFICANT']} significant")
-    print(f"of which inference {gaps[(percents[:-1] >= 15) & (percents[:-1] < 84)].sum():.0f} s")
-    print(f"peak memory {peak_gib():.2f} GiB")
-    longest = [f"{gaps[i]:.1f} s at {percents[i]:.0f}%" for i in np.argsort(-gaps)[:6]]
-    print("longest waits for a cancel:", ", ".join(longest))
+    *clocks, percents = np.array([*checks, (time.perf_counter(), time.process_time(), 100)]).T
+    print(f"{found['N_SIGNIFICANT']} significant, peak memory {peak_gib():.2f} GiB")
+    for name, gaps in zip(Time._fields, np.diff(clocks)):
+        inference = gaps[(percents[:-1] >= 15) & (percents[:-1] < 84)].sum()
+        longest = [f"{gaps[i]:.1f} s at {percents[i]:.0f}%" for i in np.argsort(-gaps)[:6]]
+        print(f"{name}: {gaps.sum():.0f} s, of which inference {inference:.0f} s")
+        print("    longest waits for a cancel:", ", ".join(longest))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("case", choices=["fixed", "automatic", "million"])
+    fixed = {"moran": moran, "inverse": inverse, "geary": geary}
+    parser.add_argument("case", choices=[*fixed, "automatic", "million"])
     parser.add_argument("--features", type=int)
+    parser.add_argument("--esda-jobs", type=int, default=CORES, help="0 leaves esda out")
     parser.add_argument("--no-peer", action="store_true", help="for `automatic`")
     parser.add_argument("--layer", help="for `million`: a layer with a field y, to use instead")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        if options.case == "fixed":
-            fixed(Case(options.features or 10_000, folder))
+        if options.case == "million":
+            million(options.layer or Case(options.features or 10**6, folder).layer(), folder)
         elif options.case == "automatic":
             automatic(Case(options.features or 10_000, folder), not options.no_peer)
         else:
-            million(options.layer or Case(options.features or 10**6, folder).layer(), folder)
+            fixed[options.case](Case(options.features or 10_000, folder), options.esda_jobs)
 
 
 if __name__ == "__main__":

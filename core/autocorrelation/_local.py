@@ -40,6 +40,12 @@ def standardised(values: Floats) -> Floats:
     return deviations / np.sqrt(np.mean(deviations**2))
 
 
+def lag_of(scores: Floats, matrix: Sparse) -> Floats:
+    """A lag that is 0 but for rounding becomes 0, so that the row order cannot pick its sign."""
+    lag = matrix @ scores
+    return np.where(np.abs(lag) > 1e-12 * (matrix @ np.abs(scores)), lag, 0.0)
+
+
 def row_sums(matrix: Sparse, power: int = 1) -> Floats:
     return np.add.reduceat(matrix.data**power, matrix.indptr[:-1])
 

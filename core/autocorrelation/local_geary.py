@@ -53,7 +53,7 @@ def local_geary(
     z = _local.conditional_z(null)
     evidence = _local.weigh(null, z, options, options.alpha, progress)
     scores = _local.standardised(values)
-    lag = matrix @ scores
+    lag = _local.lag_of(scores, matrix)
     alike = np.where(scores * lag > 0, moran_quadrants(scores, lag), "POS")
     test = _local.judge(evidence, np.where(evidence.upper, "NEG", alike), options)
     return LocalGeary(statistic, z, scores, lag, test, common_warnings(null, test, name))

@@ -54,7 +54,7 @@ def local_moran(
         check_variable(around, name)
         _local.refuse_total_randomisation(options)
     scores = _local.standardised(values)
-    lag = matrix @ (scores if second is None else _local.standardised(around))
+    lag = _local.lag_of(scores if second is None else _local.standardised(around), matrix)
     null = Null.of(around, matrix)
     if options.inference == Inference.NORMAL_TOTAL:
         z = _total_z(scores, lag, matrix)
@@ -75,7 +75,7 @@ def local_moran(
 def moran_axes(values: Floats, matrix: Sparse) -> tuple[Floats, Floats]:
     """The Moran scatterplot's axes, with no test: the standardised values, and their lag."""
     scores = _local.standardised(np.asarray(values, dtype=float))
-    return scores, matrix @ scores
+    return scores, _local.lag_of(scores, matrix)
 
 
 def moran_quadrants(scores: Floats, lag: Floats) -> Texts:

@@ -41,8 +41,8 @@ def moran_report(
         )
     else:
         summary = msg(
-            "Of these, “{field}” is high among high neighbours in {HH}, low among low ones in "
-            "{LL}, and the opposite of its neighbours in {outliers}.",
+            "Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. "
+            "Spatial outliers, which are the opposite of their neighbours: {outliers}.",
             field=field,
             outliers=counts["HL"] + counts["LH"],
             **counts,
@@ -59,8 +59,8 @@ def hot_spot_report(
 ) -> Report:
     test = result.significance
     summary = msg(
-        "Of these, “{field}” is unusually high around {HOT} (hot spots) and unusually low around "
-        "{COLD} (cold spots).",
+        "Hot spots, where “{field}” is unusually high, take in {HOT} of them, and cold spots "
+        "{COLD}.",
         field=field,
         **_counts(test, HOT_SPOT_CLASSES),
     )
@@ -76,8 +76,8 @@ def geary_report(result: LocalGeary, values: Floats, names: Texts, field: str) -
     test = result.significance
     counts = _counts(test, GEARY_CLASSES)
     summary = msg(
-        "Of these, “{field}” is unusually close to the neighbours' values in {alike}, and "
-        "unusually far from them in {NEG}.",
+        "In {alike} of them “{field}” is unusually close to the neighbours' values, and in {NEG} "
+        "unusually far from them.",
         field=field,
         alike=test.n_significant - counts["NEG"],
         NEG=counts["NEG"],
@@ -124,8 +124,8 @@ def _tables(
         [msg("Feature id"), msg("Cluster class"), field, msg("z-score"), msg("Corrected p-value")],
         [[names[i], labels[codes[i]], values[i], z[i], PValue(test.adjusted[i])] for i in rows],
         msg(
-            "The features with the strongest evidence. Each is the core of a cluster, which "
-            "also takes in its neighbours."
+            "The features with the strongest evidence. Each test is about a feature's neighbours, "
+            "so a cluster reaches beyond the marked features."
         ),
     )
     return [Heading(msg("What was found")), by_class, strongest]

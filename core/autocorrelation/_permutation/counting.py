@@ -216,7 +216,7 @@ def _own_cards(block: Block, positions: Ints, kept: Ints, width: int) -> tuple[I
     cells = block.cells.take(positions, axis=1).ravel()
     found = (cells < width * block.stride).nonzero()[0]
     slots, draws = np.divmod(cells[found], block.stride)
-    columns = kept.searchsorted(draws)
+    columns = np.asarray(kept.searchsorted(draws))
     order = (kept.take(columns, mode="clip") == draws).nonzero()[0]
     order = order[columns[order].argsort()]
     return found[order] % len(positions), slots[order], columns[order]

@@ -72,8 +72,7 @@ def test_unequal_weights_as_stored_equal_spdep(tmp_path):
 )
 def test_p_values_equal_geodas_made_two_sided(statistic, peer):
     pygeoda = pytest.importorskip("pygeoda")
-    # Not Columbus: pygeoda draws the first and the last row half as often as the others, which
-    # among 49 rows shifts its p-values by more than the Monte Carlo error.
+    # Not Columbus: on its 49 rows, pygeoda itself lies ten standard errors from brute force.
     frame = geo_frame("boston.gpkg")
     values = frame["LSTAT"].to_numpy()
     theirs = pygeoda.queen_weights(pygeoda.open(frame))
@@ -142,6 +141,16 @@ def test_scale_and_shift_change_no_z_score_or_class(statistic, scale, shift):
     np.testing.assert_allclose(second.z, first.z, atol=1e-10)
     assert first.significance.n_significant
     np.testing.assert_array_equal(second.significance.classes, first.significance.classes)
+
+
+def test_a_lag_that_is_zero_on_paper_counts_as_low_in_any_row_order():
+    weights, _ = nearest(70, 5)
+    steps = np.random.default_rng(0).permutation(np.arange(70) % 7 - 3)
+    balanced = weights.matrix @ steps == 0
+    order = np.random.default_rng(1).permutation(70)
+    result = local_moran(steps[order] / 10, weights.take(order), options=NORMAL)
+    assert balanced.sum() > 3
+    assert set(result.quadrants[balanced[order]]) <= {"HL", "LL"}
 
 
 def test_a_value_at_the_mean_is_never_a_cluster():
