@@ -161,7 +161,6 @@ def accuracy(draws: int) -> None:
     for effects, robust, truths in (
         (Effects.UNIT, False, {"units": 0}),
         (Effects.UNIT, False, {}),
-        (Effects.UNIT, False, {"tied": 0.1}),
         (Effects.BOTH, False, {"times": 1}),
         (Effects.UNIT, True, {"serial": 0.8}),
     ):

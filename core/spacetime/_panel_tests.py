@@ -24,33 +24,6 @@ from .panel_fit import Effects, PanelFit
 MAX_HAUSMAN_LINKS = 50_000
 
 
-def effects_tests(data: PanelData, fit: PanelFit, progress: Progress) -> list[Test]:
-    """For each kind of fixed effects, the model with them against the one without.
-
-    The likelihood ratio is put on the F scale, which is exact for least squares. Against χ² it
-    would reject far too often, since there is an effect for every few observations.
-    """
-    units, periods = fit.unit_effects is not None, fit.effects.fixes_periods
-    pairs = {
-        "f_unit_effects": (Effects.fixed(True, periods), Effects.fixed(False, periods)),
-        "f_time_effects": (Effects.fixed(units, True), Effects.fixed(units, False)),
-    }
-    likelihoods, free = {}, {}
-    for done, effects in enumerate(dict.fromkeys(sum(pairs.values(), ()))):
-        progress(done / 3)
-        with suppress(InputError):
-            other = fit_stack(data.estimable(effects), fit.model, effects, correct=False)
-            cells = (data.periods - effects.fixes_units) * (data.process.n - effects.fixes_periods)
-            likelihoods[effects], free[effects] = other.log_likelihood, cells - len(other.terms)
-    tests = []
-    for name, (wide, narrow) in pairs.items():
-        if wide in free and narrow in free and (df := free[narrow] - free[wide]) > 0:
-            gain = max(likelihoods[wide] - likelihoods[narrow], 0)
-            statistic = math.expm1(2 * gain / data.y.size) * free[wide] / df
-            tests.append(Test(name, statistic, df, float(special.fdtrc(df, free[wide], statistic))))
-    return tests
-
-
 def random_effects_tests(
     data: PanelData, fit: PanelFit, robust: bool, progress: Progress
 ) -> list[Test]:

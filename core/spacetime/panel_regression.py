@@ -19,6 +19,7 @@ from ..regression.process import SpatialProcess
 from ..regression.regressors import Regressors
 from . import _panel_tests as tests
 from ._panel_data import PanelData, check_not_absorbed
+from ._panel_effects_tests import effects_tests
 from ._panel_fitting import clustered, fit_either
 from .panel_fit import Effects, PanelFit
 
@@ -78,7 +79,7 @@ def analyse_panel(
     fit = clustered(plain, stacked) if robust else plain
     progress(0.2)
     found = [
-        *tests.effects_tests(data, fit, part(progress, 0.2, 0.5)),
+        *effects_tests(data, fit, part(progress, 0.2, 0.5)),
         *tests.random_effects_tests(data, plain, robust, part(progress, 0.5, 0.8)),
         *tests.restriction_tests(data, fit, bias_correction, part(progress, 0.8, 1)),
         *([] if stacked is None else remaining_dependence(stacked)),

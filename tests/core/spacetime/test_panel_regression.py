@@ -332,3 +332,19 @@ def test_random_effects_sem_is_the_same_on_sparse_and_dense_factors(monkeypatch)
     monkeypatch.setattr(_random_likelihood, "is_dense", lambda matrix: True)
     fits.append(fitted(Model.SEM, Effects.RANDOM, y, x, matrix))
     np.testing.assert_allclose(*(fit.statistics for fit in fits), rtol=1e-5)
+
+
+@pytest.mark.slow
+def test_many_periods_of_few_units_do_not_fake_time_effects():
+    matrix = rook_lattice(4).standardised()
+    process, hits = SpatialProcess(matrix), []
+    for seed in range(100):
+        y, x = simulate(matrix, 80, seed, rho=0.6, lambda_=0.2, times=0)
+        test = analysed(Model.SAC, Effects.UNIT, y, x, process=process).test("f_time_effects")
+        hits.append([test.p_value < 0.05])
+    assert_binomial(hits, 0.05)
+
+
+def test_huge_common_shocks_do_not_hide_in_rho():
+    y, x = simulate(W, 10, seed=0, times=30)
+    assert analysed(Model.SAR, Effects.UNIT, y, x).test("f_time_effects").p_value < 1e-20
