@@ -129,8 +129,8 @@ class Scatterplot(QWidget):
             painter.drawText(box, centred, tr(tick))
         for tick in _ticks(low, high):
             painter.drawText(QRectF(18, self.position(0, tick)[1] - 8, 28, 16), centred, tr(tick))
-        box = QRectF(frame.left(), frame.bottom() + 18, frame.width(), 20)
-        painter.drawText(box, centred, tr(msg("Value, in standard deviations")))
+        box = QRectF(0, frame.bottom() + 18, self.width(), 20)
+        painter.drawText(box, centred, tr(msg("Standardised value")))
         painter.save()
         painter.rotate(-90)
         box = QRectF(-frame.bottom(), 0, frame.height(), 20)

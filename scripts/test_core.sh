@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Runs the tests of `core`, without QGIS, on the oldest or the newest libraries that we claim.
+# Usage: scripts/test_core.sh oldest python3.9 | newest python3.13   [pytest arguments]
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+age=$1 venv=$PWD/.venv-$1
+"$2" -m venv "$venv"
+shift 2
+if [[ $age == oldest ]]; then
+    sed 's/>=\(.*\)/==\1.*/' requirements.txt >"$venv/wanted.txt"
+else
+    cp requirements.txt "$venv/wanted.txt"
+fi
+"$venv/bin/pip" install -q -U -r "$venv/wanted.txt" pytest pytest-xdist hypothesis geopandas \
+    statsmodels spreg mgwr pygeoda
+mkdir -p "$venv/plugins"
+ln -sfn "$PWD" "$venv/plugins/spatial_econometrics"
+PYTHONPATH=$venv/plugins OPENBLAS_NUM_THREADS=1 exec "$venv/bin/python" -m pytest -n auto tests/core "$@"
