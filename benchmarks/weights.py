@@ -65,7 +65,7 @@ def peers(size: int, folder: Path) -> None:
 def scaling(size: int, folder: Path) -> None:
     layers = voronoi(size // 10), voronoi(size)
     for name in BUILDERS:
-        report(name, size, *(best_time(partial(build, name, cells)) for cells in layers))
+        report(name, size, *(best_time(partial(build, name, cells), 5) for cells in layers))
 
 
 def processing(size: int, folder: Path) -> None:

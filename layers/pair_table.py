@@ -40,7 +40,8 @@ def square_pairs(table: Table, origin: str, ids: Texts) -> tuple[Pairs, list[Mes
         headers = [table.labels(name)[0] or "" for name in fields]
         table = table.take(range(1, len(table)))
         origin = fields[headers.index(origin)] if origin in headers else origin
-    origin = origin or fields[0]
+    is_id = match_headers(np.array(headers, dtype=object), ids) >= 0
+    origin = origin or fields[int(is_id.argmin())]
     row_ids = table.labels(origin)
     check_decoded(table.name, origin, headers)
     others = [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...core.messages import msg
+from ...core.messages import InputError, msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import parameters as shared
@@ -81,6 +81,8 @@ class TableWeights(Algorithm):
         if run.choice("LAYOUT") == _SQUARE:
             pairs, warnings = square_pairs(table, origin, sample.names)
             run.journal.tell(warnings)
+        elif run.choice("MEANING") in _COSTS and not run.text("VALUE_FIELD"):
+            raise InputError(msg("Choose the field that holds the distances or times."))
         else:
             pairs = long_pairs(table, origin, run.text("TO_FIELD"), run.text("VALUE_FIELD"))
         run.progress(0.3)

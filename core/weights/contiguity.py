@@ -9,9 +9,10 @@ from enum import IntEnum
 import numpy as np
 import shapely
 from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Sparse
+from ..arrays import Bools, Floats, Ints, Sparse
 from ..geometry import Shapes
 from ..messages import InputError, Message, msg
 from ..progress import Progress, part, silent
@@ -152,7 +153,7 @@ def _snapping(
 
 def _voronoi_links(shapes: Shapes, rule: Rule, progress: Progress) -> Sparse:
     """Cells are cut to the points' bounding box, so that far points on its rim are not linked."""
-    places, place = np.unique(shapes.planar, axis=0, return_inverse=True)
+    places, place, noise = _places(shapes.planar)
     links = sparse.csr_matrix((1, 1), dtype=bool)
     if len(places) > 1:
         places = places - places.min(axis=0)
@@ -164,10 +165,18 @@ def _voronoi_links(shapes: Shapes, rule: Rule, progress: Progress) -> Sparse:
         owner = cKDTree(places).query(inside)[1]
         cells = shapely.intersection(cells, shapely.box(*-margin, *(extent + margin)))
         kept = shapely.area(cells) > 0
-        noise = _SAME_CORNER * extent.max() / math.sqrt(len(places))
         outlines = Outlines(Shapes(cells[kept]), noise)
         found = _links(outlines, rule == Rule.ROOK, part(progress, 0.4, 1))[0]
         found = with_values(found, found.data > (noise if rule == Rule.ROOK else 0))
         found.eliminate_zeros()
         links = mutual(len(places), owner[kept][origins(found)], owner[kept][found.indices])
-    return spread_places(links, place.ravel())
+    return spread_places(links, place)
+
+
+def _places(xy: Floats) -> tuple[Floats, Ints, float]:
+    """The places that differ by more than rounding, each point's place, and that rounding."""
+    places, place = np.unique(xy, axis=0, return_inverse=True)
+    noise = _SAME_CORNER * float(np.ptp(places, axis=0).max()) / math.sqrt(len(places))
+    twins = cKDTree(places).query_pairs(10 * noise, output_type="ndarray")
+    group = connected_components(mutual(len(places), *twins.T))[1]
+    return places[np.unique(group, return_index=True)[1]], group[place.ravel()], noise

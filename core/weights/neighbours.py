@@ -18,7 +18,7 @@ MAX_TIED_LINKS = 10_000_000
 _TIE = 1e-9  # Distances that differ by a smaller share are equal.
 _ROUNDING = 1e-13  # Of the largest coordinate.
 _PROBES = 2000
-_COUNTED_EXACTLY = 200_000  # Features. Past that, an exact count would delay the refusal.
+_COUNTED_EXACTLY = 30_000  # Features. Past that, an exact count would delay the refusal.
 
 
 def link_distances(shapes: Shapes, links: Sparse, progress: Progress = silent) -> Floats:
@@ -187,7 +187,8 @@ def _check_band(tree: cKDTree, reach: Floats) -> None:
         return
     probes = cKDTree(tree.data[np.random.default_rng(0).integers(tree.n, size=_PROBES)])
     estimate = (probes.count_neighbors(tree, float(reach)) / _PROBES - 1) * tree.n
-    if estimate > 2 * MAX_LINKS and tree.n > _COUNTED_EXACTLY:
+    # When nearly all pairs are linked, the tree counts whole branches at once.
+    if 2 * MAX_LINKS < estimate < 0.99 * tree.n**2 and tree.n > _COUNTED_EXACTLY:
         check_links(int(float(f"{estimate:.2g}")))
     if estimate > MAX_LINKS / 4:
         check_links(int(tree.count_neighbors(tree, float(reach))) - tree.n)

@@ -25,6 +25,7 @@ from .recipe import Recipe
 
 FORMAT_VERSION = 1
 _MAX_ARRAY_BYTES = 4 * 2**30
+_MAX_HEADER_BYTES = 2**16
 _MAX_ID_BYTES = 4 * 1000
 _MAX_RECIPE_BYTES = 2**22
 _MAX_RECIPE_DEPTH = 50
@@ -137,6 +138,8 @@ def _array(archive: zipfile.ZipFile, name: str, most_bytes: int) -> np.ndarray:
     info = archive.getinfo(f"{name}.npy")
     if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise ValueError("numpy writes no other compression")
+    if info.file_size > most_bytes + _MAX_HEADER_BYTES:
+        raise ValueError("the array is larger than the matrix allows")
     # Deflate shrinks data 1032 times at most, whatever the archive's directory claims.
     held = min(info.file_size, 1032 * Path(str(archive.filename)).stat().st_size)
     with archive.open(info) as member:

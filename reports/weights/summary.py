@@ -21,7 +21,9 @@ _MOST_BARS = 60
 
 def weights_report(summary: Summary, names: Texts, shapes: Shapes | None) -> Report:
     blocks: list[Block] = [] if shapes is None else [link_map(summary.weights, shapes)]
-    blocks += [_histogram(summary), _facts(summary, names)]
+    if np.ptp(summary.weights.neighbour_counts):
+        blocks.append(_histogram(summary))
+    blocks.append(_facts(summary, names))
     lonely = int((summary.weights.neighbour_counts == 1).sum())
     if lonely:
         remark = plural(

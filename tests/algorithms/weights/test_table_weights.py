@@ -63,6 +63,7 @@ def test_distances_given_as_flows_and_half_a_table_are_noticed():
     [
         "id,0203,0201,0202\n0202,0,4,0\n0201,2,0,10\n0203,99,0,5\n",
         '"","X201","X202","X203"\n"201",0,10,2\n"202",4,0,0\n"203",0,5,0\n',
+        "201,202,id,203\n0,10,201,2\n4,0,202,0\n0,5,203,0\n",
         ",201,202,203\n201,-,10,2\n202,4,-,0\n203,0,5,-\n",
         "id;201;202;203;Sum\n201;0;10,0;2,000;12\n202;4;0;0;4\n203;0;5;0;5\nSum;4;15;2;21\n",
     ],
@@ -81,6 +82,7 @@ def test_a_square_matrix_is_read_by_its_names(tmp_path, text):
             "negative values, which cannot be weights: 201 → 202",
         ),
         ({**FLOWS, "o": list("vwxyz")}, LONG, "The table has ids such as v, w"),
+        (FLOWS, {**LONG, "VALUE_FIELD": None, "MEANING": 1}, "field that holds"),
         (FLOWS, {}, "two different fields"),
         (FLOWS, {"LAYOUT": 1}, "must be named by the layer's ids"),
         ({**FLOWS, "v": [None] * 5}, LONG, "No pair"),

@@ -179,6 +179,7 @@ def test_a_grid_of_points_has_a_grids_neighbours(spacing):
     ("xy", "expected"),
     [
         ([(0, 0), (1, 0), (1, 0), (2, 0)], {(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)}),
+        ([(0, 0), (1e-13, 0), (1, 1)], {(0, 1), (0, 2), (1, 2)}),
         ([(0, 0), (2, 2), (1, 1)], {(0, 2), (1, 2)}),
         ([(0, 0), (0, 5)], {(0, 1)}),
         ([(3, 3), (3, 3)], {(0, 1)}),
@@ -227,6 +228,16 @@ def test_border_lengths_on_real_borders_are_geodesic():
     np.testing.assert_allclose(
         links.data, [geod.geometry_length(line) for line in common], rtol=1e-6
     )
+
+
+@given(seed=st.integers(0, 1000), crs=st.sampled_from([None, 4326, 3857]))
+def test_self_crossing_and_collapsed_rings_give_the_same_links_in_any_order(seed, crs):
+    random = np.random.default_rng(seed)
+    shapes = Shapes(shapely.polygons(random.integers(0, 7, (8, 5, 2))), crs)
+    order = random.permutation(8)
+    for build in (contiguity_weights, border_weights):
+        expected = dense(build(shapes, tolerance=0.2))[order][:, order]
+        np.testing.assert_allclose(dense(build(shapes.take(order), tolerance=0.2)), expected)
 
 
 def test_a_heap_of_identical_polygons_is_refused_before_it_is_linked():
