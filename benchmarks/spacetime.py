@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import argparse
 import tempfile
+import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +13,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.spacetime.space import Space
 from spatial_econometrics.core.spacetime.star import StarSettings, fit_star, star_terms
 from spatial_econometrics.core.spacetime.trend import TrendSettings, space_time_trend
@@ -23,6 +25,13 @@ CASES: dict[str, dict[str, Any]] = {
     "congruent": {"DEPENDENT": "y", "EXPLANATORY": ["x"], "SEASON_LENGTH": 12},
     "hotspottrends": {"FIELD": "y", "PATTERNS": "TEMPORARY_OUTPUT"},
 }
+
+
+def cpu_time(work: Callable[[], object]) -> float:
+    """Processor seconds over all threads, which other programs disturb less than the clock."""
+    start = time.process_time()
+    work()
+    return time.process_time() - start
 
 
 def simulate(cells: np.ndarray, periods: int) -> tuple[Space, dict[str, np.ndarray]]:
@@ -47,7 +56,7 @@ def against_statsmodels(space: Space, values: np.ndarray) -> None:
         trend = space_time_trend(values, space, TrendSettings(3, 12), "y")
         return trend, fit_star(trend.remainder, space, StarSettings(2, 3), "y")
 
-    own_time, own_peak = best_time(ours, 2), peak_gib()
+    own_time, own_peak = cpu_time(ours), peak_gib()
     import statsmodels.api as sm
 
     trend, star = ours()
@@ -61,7 +70,7 @@ def against_statsmodels(space: Space, values: np.ndarray) -> None:
             (trend.remainder[3:], star_terms(trend.remainder, space, 2, 3, 3)),
         )
     ]
-    peer_time = best_time(lambda: [sm.OLS(*problem).fit().bse for problem in problems], 2)
+    peer_time = cpu_time(lambda: [sm.OLS(*problem).fit().bse for problem in problems])
     gap = np.abs(sm.OLS(*problems[1]).fit().params - star.fit.estimates).max()
     print(f"ours {own_time:.2f} s, peak {own_peak:.2f} GiB; largest difference {gap:.0e}")
     print(f"statsmodels {peer_time:.2f} s ({peer_time / own_time:.1f}×), peak {peak_gib():.2f} GiB")
@@ -84,7 +93,7 @@ def through_processing(case: str, cells: np.ndarray, variables: dict[str, np.nda
             "OUTPUT": "TEMPORARY_OUTPUT",
             "REPORT": "TEMPORARY_OUTPUT",
         }
-        seconds = best_time(lambda: run_algorithm(case, **parameters, **CASES[case]), 1)
+        seconds = cpu_time(lambda: run_algorithm(case, **parameters, **CASES[case]))
     print(f"{case}: {seconds:.1f} s, peak {peak_gib():.2f} GiB")
 
 

@@ -75,7 +75,7 @@ def main() -> None:
     studies: dict[str, Callable[..., Shares]] = {f.__name__: f for f in (trend, star, congruent)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=list(studies))
-    parser.add_argument("--runs", type=int, default=200)
+    parser.add_argument("--runs", type=int, default=100)
     options = parser.parse_args()
     for name in [options.only] if options.only else studies:
         for periods in (12, 60):

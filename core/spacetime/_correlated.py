@@ -14,6 +14,7 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Floats, Sparse
+from ..progress import Progress, silent
 from ..regression.log_determinant import LogDeterminant
 
 _PERIODS_FOR_SECOND_LAG = 24
@@ -58,13 +59,15 @@ def _serial_parts(series: Floats) -> Floats:
     return parts
 
 
-def spatial_candidates(matrix: Sparse) -> Candidates:
-    """SAR errors on a row-standardised matrix. Rough log-determinants do for mere weights."""
+def spatial_candidates(matrix: Sparse, progress: Progress = silent) -> Candidates:
+    """SAR errors on a row-standardised matrix."""
     grid = _correlations(40)
+    # The sketched determinant would double the rate of false trends when ρ is near 1.
+    determinants = [*map(LogDeterminant(matrix, progress), grid)] if matrix.nnz else 0 * grid
     return Candidates(
         lambda maps: np.array([maps, matrix @ maps]),
         np.column_stack([np.ones(len(grid)), -grid]),
-        LogDeterminant(matrix).sketch(grid) if matrix.nnz else np.zeros(len(grid)),
+        np.array(determinants),
     )
 
 

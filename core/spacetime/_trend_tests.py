@@ -19,7 +19,7 @@ SPARE_ROWS = 2
 """The fewest degrees of freedom that a series or map is tested with."""
 
 
-def degree_p_value(values: Floats, terms: TrendTerms, spatial: Candidates) -> float:
+def degree_p_value(values: Floats, terms: TrendTerms, spatial: Candidates | None) -> float:
     """Of the terms of the highest degree: the parts' least p-value, times their number."""
     degree, noise = terms.degree, _rounding(values)
     values = values - values.mean()
@@ -30,7 +30,7 @@ def degree_p_value(values: Floats, terms: TrendTerms, spatial: Candidates) -> fl
         columns = [j for j, (a, b, c) in enumerate(terms.powers) if c == power and a + b]
         tested = sum(sum(terms.powers[j]) == degree for j in columns)
         design = np.column_stack([np.ones(len(maps)), maps[:, columns]])
-        if tested and len(design) >= design.shape[1] + SPARE_ROWS:
+        if spatial and tested and len(design) >= design.shape[1] + SPARE_ROWS:
             target = values.T @ polynomials[:, [power]]
             p_values.append(averaged_f_test(target, design, tested, spatial, noise)[0])
     return float(min(min(p_values) * len(p_values), 1))

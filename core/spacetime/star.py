@@ -105,6 +105,9 @@ def fit_star(
     """`remainder` is periods × units, with its trend and seasons taken out."""
     order, lags = _largest_orders(remainder, space, settings, name)
     tests: list[OrderTest] = []
+    warnings, notes = [], []
+    if settings.time_lags is None and lags < settings.max_time_lags:
+        notes.append(msg("The series is too short to try a time lag above {limit}.", limit=lags))
     if settings.space_order is None or settings.time_lags is None:
         terms = star_terms(remainder, space, order, lags, lags)
         widest = PooledModel(remainder[lags:], terms, name, part(progress, 0, 0.6))
@@ -113,7 +116,6 @@ def fit_star(
     terms = star_terms(remainder, space, order, lags, lags)
     fit = PooledModel(remainder[lags:], terms, name, part(progress, 0.6, 1)).fit()
     dependence = residual_dependence(fit.residuals, space.lag(1))
-    warnings, notes = [], []
     if dependence.found and tests and not settings.robust:
         warnings.append(
             msg(

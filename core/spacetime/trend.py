@@ -107,6 +107,9 @@ def space_time_trend(
     terms = TrendTerms.over(values.shape, space.coordinates, highest, season_length)
     model = PooledModel(values, terms.terms(), name, part(progress, 0, 0.5))
     notes = _surface_notes(terms, space)
+    if settings.degree is None and highest < settings.max_degree:
+        short = msg("The series is too short to try a trend degree above {limit}.", limit=highest)
+        notes += (short,)
     tests = []
     if settings.degree is None and highest:
         tests = _degree_tests(values, space, model, terms, part(progress, 0.5, 0.9))
@@ -179,12 +182,13 @@ def _missed_season_warnings(
 def _degree_tests(
     values: Floats, space: Space, model: PooledModel, terms: TrendTerms, progress: Progress
 ) -> list[BlockTest]:
-    spatial = spatial_candidates(space.lag(1))
+    has_maps = len(terms.surface) > 1
+    spatial = spatial_candidates(space.lag(1), part(progress, 0, 0.7)) if has_maps else None
     tests = []
     for degree in range(1, terms.degree + 1):
         lower, full = (terms.reduced(d, terms.season_length) for d in (degree - 1, degree))
         tests.append(_block_test(model, lower, full, degree_p_value(values, full, spatial)))
-        progress(degree / terms.degree)
+        progress(0.7 + 0.3 * degree / terms.degree)
     return tests
 
 

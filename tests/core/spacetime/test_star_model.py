@@ -164,6 +164,13 @@ def test_forecasts_follow_the_units_when_they_are_reordered_and_rescaled():
     np.testing.assert_allclose((second.upper - 1e9) / 50, first.upper[:, order], rtol=1e-6)
 
 
+def test_white_noise_is_forecast_by_its_trend_and_a_short_search_is_noted():
+    trend, star = fitted(panel(8, phi=[0.0]), (None, None))
+    assert star.time_lags == 0
+    assert "time lag above 2" in str(star.notes[0])
+    np.testing.assert_allclose(forecast_star(trend, star, 2).values, trend.extrapolate(2))
+
+
 def test_an_island_is_kept_and_counted():
     weights = Weights(sparse.block_diag([SPACE.weights.take(np.arange(35)).matrix, [[0]]]))
     trend, star = fitted(panel(20), space=replace(SPACE, weights=weights))
