@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFeatureRenderer,
@@ -20,7 +21,6 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsSymbol,
     QgsVectorLayer,
-    QgsVectorLayerTemporalProperties,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
@@ -105,12 +105,11 @@ class Dressing:
                 layer.setCustomProperty(PROPERTY_PREFIX + key, json.dumps(value))
         if self.look.period:
             time = layer.temporalProperties()
-            modes = QgsVectorLayerTemporalProperties.TemporalMode
             start, end = map(self._name, self.look.period)
             time.setStartField(start)
             time.setEndField(end)
             # From date fields alone, QGIS compares text, and draws two periods at once.
-            time.setMode(modes.ModeFeatureDateTimeStartAndEndFromExpressions)
+            time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
             time.setStartExpression(f"to_datetime({QgsExpression.quotedColumnRef(start)})")
             time.setEndExpression(f"to_datetime({QgsExpression.quotedColumnRef(end)})")
             time.setIsActive(True)
