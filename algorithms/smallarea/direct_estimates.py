@@ -69,10 +69,11 @@ class DirectEstimates(Algorithm):
 
         field, weight, size = map(run.text, ("FIELD", "WEIGHT_FIELD", "SIZE_FIELD"))
         category, max_cv = run.text("CATEGORY").strip(), run.number("MAX_CV")
-        areas = read_areas(run)
+        areas, area_field = read_areas(run), run.text("AREA_FIELD")
         complete = run.sample(
             numbers=[weight, "" if category else field],
-            labels=[run.text("AREA_FIELD"), field if category else ""],
+            labels=[area_field, field if category else ""],
+            table=run.table(only=[field, weight, area_field]),
         )
         usable = with_positive_weights(run, complete, weight)
         if size and weight and len(usable) < len(usable.table):

@@ -62,12 +62,13 @@ class UnitEblup(Algorithm):
         from ..running import small_areas
         from ..running.survey import population_fields, population_means, read_areas, read_survey
 
-        field = run.text("DEPENDENT")
+        field, area_field = run.text("DEPENDENT"), run.text("AREA_FIELD")
         explanatory = small_areas.explanatory_fields(run, "EXPLANATORY", "FORCED")
         of_areas = small_areas.explanatory_fields(run, "AREA_EXPLANATORY", "AREA_FORCED")
-        check_roles([field, *explanatory, run.text("AREA_FIELD")])
+        check_roles([field, *explanatory, area_field])
         small_areas.check_size(run, len(run.table("AREAS")))
-        rows = run.sample([field], explanatory, [run.text("AREA_FIELD")])
+        table = run.table(only=[field, *explanatory, area_field])
+        rows = run.sample([field], explanatory, [area_field], table=table)
         areas = read_areas(run, population_fields(run, rows, explanatory), of_areas)
         areas, effects = small_areas.with_effects(run, areas, field)
         survey = read_survey(run, rows, areas)
