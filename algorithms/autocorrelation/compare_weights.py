@@ -164,7 +164,8 @@ def _write_map(
     for number, (name, classes) in enumerate(zip(names, result.classes), 1):
         title = msg("Class under no. {number} ({file})", number=number, file=name)
         columns.append(Column(f"cw_{number}", classes, title, is_class=True))
-        styles.append(class_style(title, f"cw_{number}", MORAN_CLASSES))
+        style = class_style(title, f"cw_{number}", MORAN_CLASSES)
+        styles.append(replace(style, name=f"{number}. {name}"[:30]))  # A GeoPackage's limit.
     run.write_layer(
         sample, columns, Look(msg("Stability of clusters of {field}", field=field), styles)
     )
