@@ -1,6 +1,6 @@
 """How often noise gives a false cluster, and how close the tail approximation is to the draws.
 
-python benchmarks/error_rates.py noise [--features 200] [--runs 400]
+python benchmarks/error_rates.py noise [--features 200] [--runs 400] [--only Geary]
 python benchmarks/error_rates.py tail [--features 1500] [--draws 500000]
 """
 
@@ -33,7 +33,7 @@ SHAPES: dict[str, Callable[[np.ndarray], np.ndarray]] = {
 }
 
 
-def noise(features: int, runs: int) -> None:
+def noise(features: int, runs: int, only: str) -> None:
     """The share of noise maps with at least one significant feature, at α = 0.05, Bonferroni."""
     shapes = Shapes(voronoi(features), 2180)
     queen = contiguity_weights(shapes).weights
@@ -48,7 +48,7 @@ def noise(features: int, runs: int) -> None:
         ("local Geary, normal", local_geary, queen, Inference.NORMAL_CONDITIONAL),
     ]
     print(f"{features} polygons, {runs} maps; share with a false cluster (95% interval)")
-    for name, statistic, weights, inference in cases:
+    for name, statistic, weights, inference in (case for case in cases if only in case[0]):
         cells = []
         for shape in ("normal", "lognormal"):
             false = 0
@@ -92,9 +92,10 @@ def main() -> None:
     parser.add_argument("--features", type=int)
     parser.add_argument("--runs", type=int, default=400)
     parser.add_argument("--draws", type=int, default=500_000)
+    parser.add_argument("--only", default="", help="for `noise`: the rows that hold this text")
     options = parser.parse_args()
     if options.study == "noise":
-        noise(options.features or 200, options.runs)
+        noise(options.features or 200, options.runs, options.only)
     else:
         tail(options.features or 1500, options.draws)
 
