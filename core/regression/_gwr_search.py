@@ -13,14 +13,12 @@ import numpy as np
 
 from ..progress import Progress, part
 
-Score = Callable[[float, Progress], float]
+Score = Callable[[float, Progress], "tuple[float, float]"]
+"""Gives a bandwidth's AICc, and a floor under that of all wider ones."""
 
 _TRY_ALL = 300  # Up to this many features, every number of neighbours is tried.
-_FINE_SCAN = 2000
-_FULL_SCAN = 5000
-_HOPELESS = 100.0  # A rise in AICc after which wider, and so slower, windows are not tried.
-_PRECISION = 1.003
-_REFINEMENTS = 8
+_FINE_SCAN = 2000  # Up to here steps are small and none is skipped; that takes a second or two.
+_REFINEMENTS = 6  # Halvings, which narrow a step of 50% to 0.6%.
 
 
 def search_bandwidth(
@@ -31,15 +29,15 @@ def search_bandwidth(
     steps = _steps(low, high, whole, features)
     for index, bandwidth in enumerate(steps):
         share = 0.6 / len(steps)
-        scores[bandwidth] = score(bandwidth, part(progress, index * share, (index + 1) * share))
-        if features > _FULL_SCAN and min(list(scores.values())[-3:]) > _HOPELESS + min(
-            scores.values()
-        ):
+        step = part(progress, index * share, (index + 1) * share)
+        scores[bandwidth], floor = score(bandwidth, step)
+        if features > _FINE_SCAN and floor > min(scores.values()):
             break
     for index in range(_REFINEMENTS):
         for side, bandwidth in enumerate(_beside_the_best(scores, whole)):
             start = 0.6 + 0.2 * (2 * index + side) / _REFINEMENTS
-            scores[bandwidth] = score(bandwidth, part(progress, start, start + 0.2 / _REFINEMENTS))
+            step = part(progress, start, start + 0.2 / _REFINEMENTS)
+            scores[bandwidth] = score(bandwidth, step)[0]
     return dict(sorted(scores.items()))
 
 
@@ -56,6 +54,6 @@ def _beside_the_best(scores: dict[float, float], whole: bool) -> list[float]:
     tried = sorted(scores)
     place = int(np.argmin([scores[bandwidth] for bandwidth in tried]))
     around = tried[max(place - 1, 0) : place + 2]
-    halves = [math.sqrt(a * b) for a, b in zip(around, around[1:]) if b / a > _PRECISION]
+    halves = [math.sqrt(a * b) for a, b in zip(around, around[1:])]
     wanted = [float(round(half)) if whole else half for half in halves]
     return [bandwidth for bandwidth in wanted if bandwidth not in scores]

@@ -156,12 +156,13 @@ def fit_gwr(
 def _search(
     windows: Windows, data: Scaled, adaptive: bool, progress: Progress
 ) -> tuple[dict[float, float], list[Message]]:
-    def score(bandwidth: float, progress: Progress) -> float:
+    def score(bandwidth: float, progress: Progress) -> tuple[float, float]:
         squares = parameters = 0.0
         for fits in local_fits(windows, data, bandwidth, adaptive, progress):
             squares += float((fits.residuals**2).sum())
             parameters += float(fits.leverage.sum())
-        return _aicc(data, squares, parameters)
+        # A wider window can save parameters, but leaves larger residuals.
+        return _aicc(data, squares, parameters), _aicc(data, squares, terms)
 
     n, terms = data.values.shape
     fewest = checks.fewest_neighbours(windows.kernel, terms)

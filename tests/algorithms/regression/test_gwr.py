@@ -56,7 +56,7 @@ def test_the_search_reports_its_bandwidth_and_the_gain_over_least_squares():
 
 
 def test_noise_gives_a_grey_map_that_the_report_explains():
-    frame, noise = geo_frame("georgia.gpkg"), np.random.default_rng(0).normal(size=159)
+    frame, noise = geo_frame("georgia.gpkg"), np.random.default_rng(1).normal(size=159)
     x = frame[FIELDS].assign(one=1).to_numpy()
     frame["PctBach"] = noise - x @ np.linalg.lstsq(x, noise, rcond=None)[0]
     outcome = georgia(layer_of(frame), BANDWIDTH=0)

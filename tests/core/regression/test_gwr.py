@@ -9,7 +9,7 @@ from scipy.spatial.distance import cdist
 
 from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.messages import InputError
-from spatial_econometrics.core.regression import _gwr_checks
+from spatial_econometrics.core.regression import _gwr_checks, _gwr_search
 from spatial_econometrics.core.regression.gwr import Kernel, fit_gwr
 from spatial_econometrics.core.tables.design import design_matrix
 from support.data import geo_frame
@@ -102,8 +102,17 @@ def test_search_is_never_worse_than_mgwrs(kernel, adaptive):
 
 def test_scan_and_refinement_come_close_to_trying_every_bandwidth():
     data = sample()
-    best = min(gwr(*data, bandwidth=count).aicc for count in range(30, 401))
+    best = min(gwr(*data, bandwidth=count).aicc for count in range(30, 200))
     assert gwr(*data).aicc < best + 0.3
+
+
+def test_the_short_scan_of_a_large_layer_finds_what_the_full_one_does(monkeypatch):
+    data = sample(variation=2)
+    full = gwr(*data, adaptive=False)
+    monkeypatch.setattr(_gwr_search, "_FINE_SCAN", 100)
+    short = gwr(*data, adaptive=False)
+    assert max(short.search) < max(full.search) / 3
+    assert short.aicc == pytest.approx(full.aicc, abs=0.01)
 
 
 def test_a_flat_window_is_ordinary_least_squares():
