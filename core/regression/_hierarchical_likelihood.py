@@ -20,7 +20,7 @@ from ._factorisation import DenseFactor, SparseFactor, is_dense
 from .process import SpatialProcess
 
 RHO, LAMBDA, SPREAD = range(3)
-"""Places in a point. γ is sinh²(spread) over the mean group size: smooth at 0, then like a log."""
+"""Places in a point. γ goes with sinh²(spread), which is smooth at zero and a log scale far off."""
 
 _BLOCK_CELLS = 2_000_000
 
@@ -158,7 +158,15 @@ class Likelihood:
         return self.system(point).solve(self._ratio(point) * self.data.sizes * means)
 
     def _ratio(self, point: Floats) -> float:
-        return math.sinh(point[SPREAD]) ** 2 / float(self.data.sizes.mean())
+        """γ. Near a bound of λ, one pattern of effects gets a huge variance unless γ shrinks.
+
+        Dividing that growth out straightens a narrow ridge on which the search would stall.
+        """
+        growth = 1.0
+        if self.groups is not None:
+            extremes = sum((1 - point[LAMBDA] / bound) ** -2 for bound in self.groups.bounds)
+            growth += (extremes - 2) / self.groups.n
+        return math.sinh(point[SPREAD]) ** 2 / float(self.data.sizes.mean() * growth)
 
     def _generalised(self, point: Floats) -> Generalised:
         data, system = self.data, self.system(point)

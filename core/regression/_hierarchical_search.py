@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage, optimize
+from scipy import ndimage
 
 from ..arrays import Floats
 from ..messages import msg
@@ -21,7 +21,7 @@ from .process import SpatialProcess
 _LAMBDA_SHARE = 0.99
 _MAX_SPREAD = 22.0
 _STEP = 1e-3
-_SPREADS = (0.01, 0.03, 0.08, 0.2, 0.45, 0.9, 1.5, 2.2, 3.0, 4.5, 7.0)
+_SPREADS = (0.01, 0.05, 0.2, 0.45, 0.9, 1.5, 2.2, 3.0, 4.0, 5.0, 6.5, 9.0)
 _SHARES = np.array([-0.998, -0.85, -0.55, -0.25, 0, 0.3, 0.6, 0.85, 0.998])
 _ADJACENT = ndimage.generate_binary_structure(2, 1)
 _MOST_STARTS = 4
@@ -148,17 +148,6 @@ class Search:
         high = np.where(is_lambda, np.pi, self._high[places])
         angle = np.arcsin((start[LAMBDA] - middle) / half)
         summit = climb(objective, np.where(is_lambda, angle, start[places]), low, high)
-        if not summit.converged or np.linalg.eigvalsh(objective(summit.point)[2]).max() > _FLAT:
-            # Newton's method can stall on the curved ridge where γ falls as λ nears an edge.
-            inside = low * (1 - AT_BOUND), high * (1 - AT_BOUND)
-            crawl = optimize.minimize(
-                lambda values: -objective(values)[0],
-                summit.point.clip(*inside),
-                method="Nelder-Mead",
-                bounds=optimize.Bounds(*inside),
-                options={"xatol": 1e-5, "fatol": 1e-9, "maxfev": 400},
-            )
-            summit = climb(objective, crawl.x, low, high)
         return Optimum(placed(summit.point), summit.value, free) if summit.converged else None
 
     def _steps(self, point: Floats) -> Floats:
@@ -166,7 +155,7 @@ class Search:
         fit = self.likelihood.generalised(point)
         width = math.sqrt(fit.squares(point[RHO]) / (fit.remainder[0, 0] or 1))
         room = np.abs(self._lambda_bounds - point[LAMBDA]).min()
-        spread = np.clip(10 * abs(point[SPREAD]), 0.05, 1)
+        spread = np.clip(10 * abs(point[SPREAD]), 0.02, 1)
         return _STEP * np.array([width, min(10 * room, self._lambda_bounds[1]), spread])
 
     def _derivatives(self, point: Floats, places: list[int]) -> tuple[float, Floats, Floats]:

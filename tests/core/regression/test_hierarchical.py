@@ -230,6 +230,19 @@ def test_a_trend_among_groups_puts_lambda_at_its_edge_without_an_error():
     assert np.isfinite(fit.effects.std_errors).all()
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_weak_effects_in_separate_clusters_of_groups_still_reach_the_maximum(seed):
+    data = nested(3, 2, variance=0.05, seed=seed)
+    data.m = sparse.block_diag([(1 - np.eye(3)) / 2] * 3, format="csr")
+    fit = fitted(data.y, data.x, data.labels, m=data.m)
+    rivals = [
+        dense_likelihood(data, 0, lambda_, fit.unit_variance, variance)[0]
+        for lambda_ in (-1.97, -1, 0, 0.5, 0.98)
+        for variance in np.geomspace(1e-6, 1, 9)
+    ]
+    assert fit.log_likelihood > max(rivals) - 1e-6
+
+
 def test_group_differences_that_dwarf_the_rest_keep_their_digits():
     data = nested()
     y = data.y + 1e4 * data.effects[data.codes]
