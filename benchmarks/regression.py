@@ -18,6 +18,7 @@ import io
 import subprocess
 import tempfile
 import time
+import timeit
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -27,7 +28,7 @@ import numpy as np
 import shapely
 from scipy import sparse, spatial
 
-from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.regression import log_determinant, selection
 from spatial_econometrics.core.regression.analysis import analyse
@@ -45,7 +46,7 @@ BETA, THETA, RHO, LAMBDA = np.array([1.0, -0.5]), np.array([0.6, 0.5]), 0.5, 0.4
 R_SCRIPT = """
 suppressMessages({library(sf); library(spdep); library(spatialreg)})
 paths <- commandArgs(TRUE)
-best <- function(work) min(replicate(2, system.time(work())[["elapsed"]]))
+best <- function(work) min(replicate(2, sum(system.time(work())[1:2])))
 read <- function() {
   houses <- st_read(paths[1], quiet = TRUE)
   # read.gal takes far longer than the fit, which would flatter us.
@@ -105,11 +106,16 @@ def houses(layer: str, neighbours: str) -> None:
                 ("fit", ours, r_fit, partial(_spreg_search, frame=frame, w=w)),
                 ("read, fit, write", ours_whole, r_whole, spreg_whole),
             ):
-                mine, other = (best_time(partial(work, model), 2) for work in (own, peer))
+                mine, other = (_processor_time(partial(work, model)) for work in (own, peer))
                 print(
                     f"{model.name} {job}: ours {mine:.3f} s, R {r_time:.2f} s, "
                     f"spreg > {other:.2f} s; {min(r_time, other) / mine:.1f} times the faster"
                 )
+
+
+def _processor_time(work: Any) -> float:
+    """The better of two runs. Unlike the clock, it does not count what else the machine does."""
+    return min(timeit.repeat(work, "gc.enable()", time.process_time, repeat=2, number=1))
 
 
 def _spreg_search(model: Model, frame: Any, w: Any) -> None:
@@ -209,7 +215,7 @@ def approximation(size: int = 1100) -> None:
         ),
     }
     thirds = (3 * points[:, 0] / points[:, 0].max()).clip(0, 2).astype(int)
-    cases = [(m.name, m, None) for m in (Model.SAR, Model.SEM, Model.SDM, Model.GNS)]
+    cases: list[Any] = [(m.name, m, None) for m in (Model.SAR, Model.SEM, Model.SDM, Model.GNS)]
     cases.append(("SDM, own rho", Model.SDM, Regimes(thirds, ("w", "c", "e"), True)))
     print("largest differences: estimates and impacts in standard errors; standard errors in %")
     for name, matrix in matrices.items():
@@ -319,7 +325,7 @@ def main() -> None:
     parser.add_argument("--layer", action="store_true", help="run the lattice through Processing")
     parser.add_argument("--runs", type=int)
     options = parser.parse_args()
-    cases = {
+    cases: dict[str, Any] = {
         "houses": lambda: houses(*options.files),
         "lattice": lambda: lattice(options.side, options.layer),
         "approximation": approximation,

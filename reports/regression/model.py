@@ -92,6 +92,11 @@ def impact_blocks(analysis: Analysis) -> list[Block]:
             )
         )
     )
+    if fit.model.has_rho and fit.model.has_lambda:
+        caution = msg(
+            "With both ρ and λ in the model, the intervals tend to be a little too narrow."
+        )
+        blocks.append(Paragraph(caution))
     if fit.regimes is not None:
         blocks.append(
             Paragraph(msg("A name in square brackets is the regime in which the variable changes."))

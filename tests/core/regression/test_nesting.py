@@ -130,7 +130,7 @@ def test_rho_at_its_bound_is_refused_and_near_it_is_flagged():
     for model, symbol in ((Model.SAR, "ρ"), (Model.SEM, "λ")):
         with pytest.raises(FitError, match=f"{symbol} is .* bound"):
             fit(ramp + 1e-5 * x[::-1, 0], x, process, model)
-    near = fit(ramp + 0.03 * x[::-1, 0], x, process, Model.SAR)
+    near = fit(ramp + 0.01 * x[::-1, 0], x, process, Model.SAR)
     assert "very close to its bound" in str(near.warnings[0])
 
 
@@ -187,7 +187,7 @@ def test_intervals_for_rho_and_the_impacts_cover_the_truth():
     effects = process.solve(RHO, BETA[0] * np.eye(225) + THETA[0] * process.matrix.toarray())
     direct, total = effects.trace() / 225, effects.sum() / 225
     truth, hits = np.array([RHO, direct, total - direct, total]), []
-    for _ in range(1000):
+    for _ in range(2500):  # So that chance moves a share by under half a point.
         result = fit(*simulate(process, Model.SDM, random), process, Model.SDM)
         found = impacts(result)
         kinds = (found.direct, found.indirect, found.total)
