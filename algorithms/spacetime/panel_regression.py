@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from ...core.messages import msg
 from ...core.spacetime.panel_wording import EFFECTS_TITLES
@@ -93,7 +93,7 @@ class PanelRegression(Algorithm):
         write_impacts(run, analysis.impacts)
         write_tests(run, analysis.tests)
         run.write_report(lambda: panel_report(analysis, panel.periods, panel.ids))
-        return fit_values(fit)
+        return fit_values(cast("Any", fit))  # It has the four numbers of a cross-section fit.
 
 
 def _analyse(run: Run, panel: Panel, dependent: str, fields: list[str]) -> PanelAnalysis:
