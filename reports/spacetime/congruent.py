@@ -162,7 +162,7 @@ def _slope_table(model: CongruentModel) -> Table:
 
 
 def _fit_table(model: CongruentModel) -> Table:
-    headers = [
+    headers: list[Any] = [
         msg("Model"),
         "R²",
         msg("Standard deviation of the residuals"),
