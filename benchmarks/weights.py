@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import argparse
 import tempfile
+import time
+import timeit
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -15,7 +17,7 @@ import pygeoda
 import shapely
 from libpysal import weights as pysal
 
-from common import best_time, peak_gib, run_algorithm, save_layer, voronoi
+from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.weights.built import Built
 from spatial_econometrics.core.weights.contiguity import Rule, border_weights, contiguity_weights
@@ -28,6 +30,11 @@ BUILDERS: dict[str, Callable[[Shapes], Built]] = {
     "nearest": distance_weights,
     "border": border_weights,
 }
+
+
+def cpu_time(work: Callable[[], object], repeats: int = 3) -> float:
+    """The least processor time of several runs, over all threads: steadier than the clock."""
+    return min(timeit.repeat(work, "gc.enable()", time.process_time, repeats, 1))
 
 
 def build(name: str, geometries: np.ndarray) -> Built:
@@ -51,9 +58,9 @@ def peers(size: int, folder: Path) -> None:
     ):
         frame = geopandas.GeoDataFrame({"id": np.arange(size)}, geometry=geometries)
         opened = pygeoda.open(save_layer(folder / f"{name}.shp", geometries, {"id": frame["id"]}))
-        ours = best_time(partial(build, name, geometries))
-        geoda_time = best_time(partial(geoda, opened))
-        pysal_time = best_time(partial(theirs, frame, use_index=False), 1)
+        ours = cpu_time(partial(build, name, geometries))
+        geoda_time = cpu_time(partial(geoda, opened))
+        pysal_time = cpu_time(partial(theirs, frame, use_index=False), 1)
         print(
             f"{name}: ours {ours:.2f} s, GeoDa {geoda_time:.2f} s ({geoda_time / ours:.1f}×), "
             f"libpysal {pysal_time:.2f} s ({pysal_time / ours:.1f}×); links: ours "
@@ -65,7 +72,7 @@ def peers(size: int, folder: Path) -> None:
 def scaling(size: int, folder: Path) -> None:
     layers = voronoi(size // 10), voronoi(size)
     for name in BUILDERS:
-        report(name, size, *(best_time(partial(build, name, cells), 5) for cells in layers))
+        report(name, size, *(cpu_time(partial(build, name, cells)) for cells in layers))
 
 
 def processing(size: int, folder: Path) -> None:
@@ -76,15 +83,15 @@ def processing(size: int, folder: Path) -> None:
     settings: dict[str, Any] = {"ID_FIELD": "id", "OUTPUT": str(folder / "weights.npz")}
     for name in ("contiguityweights", "distanceweights"):
         runs = (partial(run_algorithm, name, INPUT=layer, **settings) for layer in layers)
-        report(name, size, *(best_time(run, 2) for run in runs))
+        report(name, size, *(cpu_time(run, 2) for run in runs))
 
 
 def files(size: int, folder: Path) -> None:
     weights = build("queen", voronoi(size)).weights
     for suffix in ("npz", "gal", "gwt", "swm"):
         path = folder / f"weights.{suffix}"
-        writing = best_time(partial(write_weights, weights, path), 1)
-        reading = best_time(partial(read_weights, path), 1)
+        writing = cpu_time(partial(write_weights, weights, path), 1)
+        reading = cpu_time(partial(read_weights, path), 1)
         print(f"{suffix}: write {writing:.2f} s, read {reading:.2f} s")
 
 
