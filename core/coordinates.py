@@ -50,9 +50,6 @@ class CoordinateSystem:
         """From anything that `pyproj.CRS` takes. None when there is no system."""
         return None if crs is None else _with_pyproj(lambda pyproj: _described(pyproj, crs))
 
-    def to_wkt(self) -> str:  # TEMP
-        return self.wkt
-
     def convert(self, xy: Floats, target: CoordinateSystem) -> Floats:
         return _converted(xy, self.wkt, target.wkt)
 

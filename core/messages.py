@@ -72,6 +72,7 @@ class Language:
     template_for: Callable[[Message], str]
     decimal_mark: str = "."
     group_mark: str = ","
+    quotes: str = "“”"
 
     def render(self, value: Any, spec: str = "") -> str:
         if isinstance(value, Message):
@@ -81,11 +82,17 @@ class Language:
             )
         if isinstance(value, (list, tuple)):
             decimals = self.decimal_mark == "," and any(isinstance(v, float) for v in value)
-            return ("; " if decimals else ", ").join(self.render(item, spec) for item in value)
+            items = (self._requoted(self.render(item, spec)) for item in value)
+            return ("; " if decimals else ", ").join(items)
         if isinstance(value, numbers.Real) and not isinstance(value, bool):
             marks = {".": self.decimal_mark, ",": self.group_mark, "-": "−"}
             return "".join(marks.get(sign, sign) for sign in _format_number(value, spec))
         return "—" if value is None else str(value)
+
+    def _requoted(self, item: str) -> str:
+        """Lists of names come in English quotation marks."""
+        is_quoted = item.startswith("“") and item.endswith("”")
+        return self.quotes[0] + item[1:-1] + self.quotes[1] if is_quoted else item
 
 
 def _format_number(value: Any, spec: str) -> str:

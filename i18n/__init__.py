@@ -12,7 +12,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from ..core.messages import Language, Message
 
 CONTEXT = "SpatialEconometrics"
-TRANSLATED = ("pl", "ru")
+# Each translated language's decimal mark, digit grouping and quotation marks.
+TRANSLATED = {"pl": (",", "\u00a0", "„”"), "ru": (",", "\u00a0", "«»")}
 
 
 def _template(message: Message) -> str:
@@ -40,7 +41,7 @@ def install(code: str | None = None) -> None:
     if code in TRANSLATED and translator.load(str(catalogue)):
         QCoreApplication.installTranslator(translator)
         _current.code, _current.translator = code, translator
-        _current.language = Language(_template, decimal_mark=",", group_mark="\u00a0")
+        _current.language = Language(_template, *TRANSLATED[code])
 
 
 def uninstall() -> None:

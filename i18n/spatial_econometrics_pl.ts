@@ -5,27 +5,27 @@
   <name>SpatialEconometrics</name>
   <message>
    <source>0 is a constant, 1 a steady slope in space and time, and 2 or more can bend.</source>
-   <translation type="unfinished" />
+   <translation>0 to stała, 1 to stałe nachylenie w przestrzeni i czasie, a od 2 trend może się wyginać.</translation>
   </message>
   <message>
    <source>0 is the unit alone, 1 adds its neighbours, and 2 their neighbours.</source>
-   <translation type="unfinished" />
+   <translation>0 to sama jednostka, 1 dodaje jej sąsiadów, a 2 ich sąsiadów.</translation>
   </message>
   <message>
    <source>95% interval</source>
-   <translation type="unfinished" />
+   <translation>Przedział 95%</translation>
   </message>
   <message>
    <source>A .gal file only lists neighbours, so the values of the weights were lost and every link counts as 1. Save as .npz or .gwt to keep them.</source>
-   <translation type="unfinished" />
+   <translation>Plik .gal zawiera tylko listy sąsiadów, więc wartości wag zostały utracone i każde powiązanie liczy się jako 1. Aby je zachować, zapisz jako .npz lub .gwt.</translation>
   </message>
   <message>
    <source>A .gwt file cannot list islands, so each is linked to itself with the weight 0. Other programs may count that as a neighbour.</source>
-   <translation type="unfinished" />
+   <translation>Plik .gwt nie pozwala wymienić wysp, więc każdą powiązano z nią samą z wagą 0. Inne programy mogą uznać to za sąsiedztwo.</translation>
   </message>
   <message>
    <source>A .swm file takes only distinct whole numbers as ids, up to about two billion, and not {ids}. Choose another id field or another file type.</source>
-   <translation type="unfinished" />
+   <translation>Plik .swm przyjmuje jako identyfikatory tylko różne liczby całkowite, do około dwóch miliardów, a nie {ids}. Wybierz inne pole identyfikatora lub inny typ pliku.</translation>
   </message>
   <message>
    <source>A Python library is installed but does not load ({reason}). Update or reinstall it, and restart QGIS.</source>
@@ -33,15 +33,15 @@
   </message>
   <message>
    <source>A better fit does not prove that the effects differ: a missing variable or a curved relationship also makes local coefficients vary. They describe association, not cause.</source>
-   <translation type="unfinished" />
+   <translation>Lepsze dopasowanie nie dowodzi, że efekty się różnią: współczynniki lokalne zmieniają się także wskutek pominiętej zmiennej lub nieliniowej zależności. Opisują one współwystępowanie, a nie przyczynę.</translation>
   </message>
   <message>
    <source>A change of {change} in “{variable}” goes with an average change of {value} in “{field}” in the features that get it (their number is {count}).</source>
-   <translation type="unfinished" />
+   <translation>Zmianie „{variable}” o {change} towarzyszy zmiana „{field}” średnio o {value} w objętych nią obiektach (ich liczba: {count}).</translation>
   </message>
   <message>
    <source>A coefficient counts as significant when |t| is at least {critical:.2f}. That is the level {alpha} divided by {tests:.1f}, the number of independent tests that the overlapping windows amount to (da Silva and Fotheringham). This is approximate: a few isolated significant features can still be chance. The tests assume independent errors, so check the field residual with “Global autocorrelation”.</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Odpowiada to poziomowi {alpha} podzielonemu przez {tests:.1f}, czyli liczbę niezależnych testów, której równoważne są nakładające się okna (da Silva i Fotheringham). Jest to przybliżenie: nieliczne, odosobnione istotne obiekty nadal mogą być dziełem przypadku. Testy zakładają niezależność błędów, więc sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -49,11 +49,11 @@
   </message>
   <message>
    <source>A copy of the layer with annual growth (growth), the starting level's Moran quadrant (quadrant) and the residuals; the speed and half-life; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Kopia warstwy z rocznym wzrostem (growth), ćwiartką wykresu Morana dla poziomu początkowego (quadrant) i resztami; tempo i okres połowicznej zbieżności; raport.</translation>
   </message>
   <message>
    <source>A copy of the layer with each term's local coefficient, standard error, t-value and corrected p-value (b_0, se_0, t_0 and padj_0 for the intercept, then b_1 and so on), local R², local collinearity and residuals, and a report. Each coefficient has its own map: right-click the layer and open Styles.</source>
-   <translation type="unfinished" />
+   <translation>Kopia warstwy z lokalnym współczynnikiem, błędem standardowym, statystyką t i skorygowaną wartością p każdego składnika (b_0, se_0, t_0 i padj_0 dla wyrazu wolnego, dalej b_1 itd.), lokalnym R², lokalną współliniowością i resztami oraz raport. Każdy współczynnik ma własną mapę: kliknij warstwę prawym przyciskiem i otwórz Style.</translation>
   </message>
   <message>
    <source>A copy of the layer with the class (gi_class), the confidence level (gi_bin), the z-score and p-values, and a report. The layer's Styles menu also has maps of confidence levels and significance.</source>
@@ -73,55 +73,55 @@
   </message>
   <message>
    <source>A copy of the layer with the expected change (sp_effect), its standard error (sp_se) and a mark on the changed features (sp_changed), and a report.</source>
-   <translation type="unfinished" />
+   <translation>Kopia warstwy z oczekiwaną zmianą (sp_effect), jej błędem standardowym (sp_se) i oznaczeniem zmienionych obiektów (sp_changed) oraz raport.</translation>
   </message>
   <message>
    <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests.</source>
-   <translation type="unfinished" />
+   <translation>Kopia warstwy z polami fitted, residual i std_resid, z mapą reszt; raport; a na życzenie tabele współczynników, efektów i testów.</translation>
   </message>
   <message>
    <source>A copy of the layer with the final model's fitted values and residuals, a report with every stage and each dropped term, and, on request, the same as tables.</source>
-   <translation type="unfinished" />
+   <translation>Kopia warstwy z wartościami teoretycznymi i resztami modelu końcowego, raport ze wszystkimi etapami i każdym usuniętym składnikiem oraz, na życzenie, te same dane w tabelach.</translation>
   </message>
   <message>
    <source>A copy of the layer with the local Moran class under each file (cw_1, cw_2, …) and the class that survives them all (cw_class), a table with a row for each file, and a report.</source>
-   <translation type="unfinished" />
+   <translation>Kopia warstwy z klasą lokalnej statystyki Morana dla każdego pliku (cw_1, cw_2, …) i klasą, która utrzymuje się przy wszystkich (cw_class), tabela z wierszem dla każdego pliku oraz raport.</translation>
   </message>
   <message>
    <source>A copy of the table with each period's hot spots, ready for the temporal controller; a map of the units with their pattern over time; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Kopia tabeli z gorącymi punktami każdego okresu, gotowa dla kontrolera czasowego; mapa jednostek z ich wzorcem w czasie; raport.</translation>
   </message>
   <message>
    <source>A copy of the table with fitted values and residuals, and a layer of forecasts with intervals, both ready for the temporal controller; the coefficients; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Kopia tabeli z wartościami teoretycznymi i resztami oraz warstwa prognoz z przedziałami, obie gotowe dla kontrolera czasowego; współczynniki; raport.</translation>
   </message>
   <message>
    <source>A copy of the table with the fields trend, season and remainder, ready for the temporal controller; the coefficients; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Kopia tabeli z polami trend, season i remainder, gotowa dla kontrolera czasowego; współczynniki; raport.</translation>
   </message>
   <message>
    <source>A correlogram by distance does not use the weights file.</source>
-   <translation type="unfinished" />
+   <translation>Korelogram według odległości nie korzysta z pliku wag.</translation>
   </message>
   <message>
    <source>A correlogram by order does not use the width of a class.</source>
-   <translation type="unfinished" />
+   <translation>Korelogram według rzędu nie korzysta z szerokości klasy.</translation>
   </message>
   <message>
    <source>A distance or time: 1/d^θ</source>
-   <translation type="unfinished" />
+   <translation>Odległość lub czas: 1/d^θ</translation>
   </message>
   <message>
    <source>A distance or time: exp(−θd)</source>
-   <translation type="unfinished" />
+   <translation>Odległość lub czas: exp(−θd)</translation>
   </message>
   <message>
    <source>A feature's neighbours are its destinations</source>
-   <translation type="unfinished" />
+   <translation>Sąsiadami obiektu są jego miejsca docelowe</translation>
   </message>
   <message>
    <source>A feature's neighbours are its origins</source>
-   <translation type="unfinished" />
+   <translation>Sąsiadami obiektu są jego miejsca pochodzenia</translation>
   </message>
   <message>
    <source>A field that is different for every feature, and ties rows to the weights. A weights file remembers it. Without one, features are recognised by their geometry.</source>
@@ -129,83 +129,83 @@
   </message>
   <message>
    <source>A field to sum or to average must be one of the model's variables, and in only one of the two lists. Check these: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Pole do sumowania lub uśredniania musi być jedną ze zmiennych modelu i może być tylko na jednej z dwóch list. Sprawdź: {fields}.</translation>
   </message>
   <message>
    <source>A flow is used as the weight, so a larger one means a closer tie. A distance or a time is turned into a weight that falls as it grows. Pairs that the table lacks are not linked. Check the log for ids that were skipped.</source>
-   <translation type="unfinished" />
+   <translation>Przepływ staje się wagą, więc większy oznacza silniejszy związek. Odległość lub czas zamienia się na wagę, która maleje wraz z ich wzrostem. Pary, których nie ma w tabeli, nie są powiązane. Sprawdź w dzienniku pominięte identyfikatory.</translation>
   </message>
   <message>
    <source>A flow: the value is the weight</source>
-   <translation type="unfinished" />
+   <translation>Przepływ: wartość jest wagą</translation>
   </message>
   <message>
    <source>A forecast cannot reach further ahead than the series is long. Set the horizon to {count} or less.</source>
-   <translation type="unfinished" />
+   <translation>Prognoza nie może sięgać dalej, niż wynosi długość szeregu. Ustaw horyzont najwyżej na {count}.</translation>
   </message>
   <message>
    <source>A gap is a unit without a value in some period. Leaving out units also covers those that the map or the weights lack, and leaving out periods those that cannot be read.</source>
-   <translation type="unfinished" />
+   <translation>Luka to brak wartości dla jednostki w którymś okresie. Pomijanie jednostek obejmuje też te, których nie ma na mapie lub w wagach, a pomijanie okresów te, których nie da się odczytać.</translation>
   </message>
   <message>
    <source>A global test takes at most {limit} permutations. Enter fewer, or 0 to have them chosen.</source>
-   <translation type="unfinished" />
+   <translation>Największa liczba permutacji w teście globalnym to {limit}. Podaj mniejszą albo 0, aby została dobrana automatycznie.</translation>
   </message>
   <message>
    <source>A group's effect is how far it lies above (red) or below (blue) the average group, once the explanatory variables are accounted for. The effects of small groups are pulled towards the average. In a model with ρ, read the impacts instead of the coefficients.</source>
-   <translation type="unfinished" />
+   <translation>Efekt grupy mówi, o ile leży ona powyżej (czerwony) lub poniżej (niebieski) przeciętnej grupy po uwzględnieniu zmiennych objaśniających. Efekty małych grup są ściągane ku średniej. W modelu z ρ interpretuj efekty bezpośrednie i pośrednie zamiast współczynników.</translation>
   </message>
   <message>
    <source>A layer of the groups with their effects, a copy of the input with fitted values and residuals, and a report with the coefficients and variances.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa grup z ich efektami, kopia warstwy wejściowej z wartościami teoretycznymi i resztami oraz raport ze współczynnikami i wariancjami.</translation>
   </message>
   <message>
    <source>A layer of the merged groups with their values and residuals, a table of the four models' coefficients, and a report that sets them side by side.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa połączonych grup z ich wartościami i resztami, tabela współczynników czterech modeli oraz raport, który je zestawia.</translation>
   </message>
   <message>
    <source>A layer with one feature per unit, for a long table that has no geometry.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa z jednym obiektem na jednostkę, dla tabeli długiej bez geometrii.</translation>
   </message>
   <message>
    <source>A link: any value above zero counts as 1</source>
-   <translation type="unfinished" />
+   <translation>Powiązanie: każda dodatnia wartość liczy się jako 1</translation>
   </message>
   <message>
    <source>A little above (0.5 to 1.5)</source>
-   <translation type="unfinished" />
+   <translation>Nieco powyżej (od 0,5 do 1,5)</translation>
   </message>
   <message>
    <source>A little below (−1.5 to −0.5)</source>
-   <translation type="unfinished" />
+   <translation>Nieco poniżej (od −1,5 do −0,5)</translation>
   </message>
   <message>
    <source>A long table with the field “period”, a field per variable and the layer's other fields. It is ready for the temporal controller.</source>
-   <translation type="unfinished" />
+   <translation>Tabelę długą z polem „period”, polem dla każdej zmiennej i pozostałymi polami warstwy. Jest gotowa dla kontrolera czasowego.</translation>
   </message>
   <message>
    <source>A lower AIC is better. Pseudo-R² is the squared correlation of observed and fitted values; with ρ or λ, these use the neighbours' observed values, so it cannot be compared with R².</source>
-   <translation type="unfinished" />
+   <translation>Niższe AIC jest lepsze. Pseudo-R² to kwadrat korelacji wartości obserwowanych i teoretycznych; w modelu z ρ lub λ te drugie korzystają z obserwowanych wartości sąsiadów, więc nie można go porównywać z R².</translation>
   </message>
   <message>
    <source>A lower AIC or BIC is better. The chosen model is in bold.</source>
-   <translation type="unfinished" />
+   <translation>Niższe AIC lub BIC jest lepsze. Wybrany model pogrubiono.</translation>
   </message>
   <message>
    <source>A name in square brackets is the regime in which the variable changes.</source>
-   <translation type="unfinished" />
+   <translation>Nazwa w nawiasie kwadratowym to reżim, w którym zmienia się zmienna.</translation>
   </message>
   <message>
    <source>A negative β means catching up. The half-life is the time in which half of a gap would close at that pace. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
-   <translation type="unfinished" />
+   <translation>Ujemne β oznacza doganianie. Okres połowicznej zbieżności to czas, w którym przy tym tempie różnica zmalałaby o połowę. Przy klubach każda ćwiartka ma własne β, a jej członkowie zbliżają się do poziomu swojego klubu, nie do wspólnego. Jeśli raport wykryje zależność przestrzenną w resztach, wybierz model przestrzenny.</translation>
   </message>
   <message>
    <source>A number of features if the bandwidth is adaptive, and otherwise metres. With 0, the bandwidth with the lowest AICc is used.</source>
-   <translation type="unfinished" />
+   <translation>Liczba obiektów, jeśli pasmo jest adaptacyjne, a w przeciwnym razie metry. Przy 0 używana jest szerokość o najniższym AICc.</translation>
   </message>
   <message>
    <source>A panel regression needs at least two periods.</source>
-   <translation type="unfinished" />
+   <translation>Regresja panelowa wymaga co najmniej dwóch okresów.</translation>
   </message>
   <message>
    <source>A positive ρ means that neighbours have similar effects. The spatial model's variance is that of the part of an effect that does not come from the neighbours.</source>
@@ -213,31 +213,31 @@
   </message>
   <message>
    <source>A quadrant with too few features was joined with the other on its side of the mean: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Ćwiartkę ze zbyt małą liczbą obiektów połączono z drugą po tej samej stronie średniej: {clubs}.</translation>
   </message>
   <message>
    <source>A regression among what stages 1 and 2 leave of the variables.</source>
-   <translation type="unfinished" />
+   <translation>Regresja między tym, co zostaje ze zmiennych po etapach 1 i 2.</translation>
   </message>
   <message>
    <source>A report on all six stages, with the result beside two simpler regressions; the coefficients; and a copy of the table with fitted values and residuals.</source>
-   <translation type="unfinished" />
+   <translation>Raport ze wszystkich sześciu etapów, z wynikiem zestawionym z dwiema prostszymi regresjami; współczynniki; kopia tabeli z wartościami teoretycznymi i resztami.</translation>
   </message>
   <message>
    <source>A report with Moran's I at each step, the same as a table, and the peak distance in metres, which a model can pass on to the distance weights.</source>
-   <translation type="unfinished" />
+   <translation>Raport ze statystyką I Morana w każdym kroku, te same dane w tabeli oraz odległość maksimum w metrach, którą model może przekazać do wag odległościowych.</translation>
   </message>
   <message>
    <source>A report with Moran's I, Geary's C, Getis–Ord G, gamma and the Moran scatterplot. On request, the statistics as a table, and a map of the scatterplot's quadrants.</source>
-   <translation type="unfinished" />
+   <translation>Raport ze statystykami I Morana, C Geary'ego, G Getisa–Orda i gamma oraz wykresem rozproszenia Morana. Na życzenie także tabela statystyk i mapa ćwiartek tego wykresu.</translation>
   </message>
   <message>
    <source>A report, a copy of the layer with each feature's number of neighbours (n_neigh), sum of weights (w_sum) and component, and on request the links as a line layer.</source>
-   <translation type="unfinished" />
+   <translation>Raport, kopię warstwy z liczbą sąsiadów (n_neigh), sumą wag (w_sum) i składową każdego obiektu, a na życzenie powiązania jako warstwę liniową.</translation>
   </message>
   <message>
    <source>A row per pair</source>
-   <translation type="unfinished" />
+   <translation>Wiersz na każdą parę</translation>
   </message>
   <message>
    <source>A single value of “{field}” makes up {share:.0%} of its variance, and can hide clusters elsewhere. If it is an error or a code for “no data”, set it to NULL; otherwise try logarithms or ranks.</source>
@@ -245,7 +245,7 @@
   </message>
   <message>
    <source>A slope is so steep that those who started lower would end higher. Such a slope has no speed or half-life. Check the levels for errors and outliers.</source>
-   <translation type="unfinished" />
+   <translation>Nachylenie jest tak duże, że obiekty startujące niżej kończyłyby wyżej. Dla takiego nachylenia nie ma tempa ani okresu połowicznej zbieżności. Sprawdź, czy w poziomach nie ma błędów i wartości odstających.</translation>
   </message>
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
@@ -253,91 +253,95 @@
   </message>
   <message>
    <source>A spatial lag (ρ) lets the outcome depend on the neighbours' outcome, Durbin terms (θ) on their explanatory variables, and a spatial error (λ) on what the model leaves out.</source>
-   <translation type="unfinished" />
+   <translation>Opóźnienie przestrzenne (ρ) uzależnia wynik od wyniku sąsiadów, składniki Durbina (θ) od ich zmiennych objaśniających, a błąd przestrzenny (λ) od tego, co model pomija.</translation>
   </message>
   <message>
    <source>A square matrix</source>
-   <translation type="unfinished" />
+   <translation>Macierz kwadratowa</translation>
   </message>
   <message>
    <source>A table with a row per pair needs two different fields for the origin and the destination. Choose them, or set the layout to a square matrix.</source>
-   <translation type="unfinished" />
+   <translation>Tabela z wierszem na każdą parę wymaga dwóch różnych pól: miejsca pochodzenia i docelowego. Wybierz je albo ustaw układ na macierz kwadratową.</translation>
+  </message>
+  <message>
+   <source>A term rests on a single feature, such as a category with one member or an extreme value. Its robust standard error is too small.</source>
+   <translation>Jeden ze składników opiera się na pojedynczym obiekcie, na przykład kategorii z jednym elementem lub wartości skrajnej. Jego odporny błąd standardowy jest zaniżony.</translation>
   </message>
   <message>
    <source>A text field becomes a dummy for each of its values but the first.</source>
-   <translation type="unfinished" />
+   <translation>Z pola tekstowego powstaje zmienna zero-jedynkowa dla każdej jego wartości poza pierwszą.</translation>
   </message>
   <message>
    <source>A trend of degree {degree} accounts for {share:.0%} of the variation in “{field}”. Averaged over the units, it runs from {start} in {first} to {end} in {last}.</source>
-   <translation type="unfinished" />
+   <translation>Trend stopnia {degree} wyjaśnia {share:.0%} zmienności „{field}”. Uśredniony po jednostkach biegnie od {start} w okresie {first} do {end} w okresie {last}.</translation>
   </message>
   <message>
    <source>A trial: the same model was fitted without the last periods, and then forecast them. Errors are root mean squares. About {level:g}% of the values should be inside, but a shock that all units share can move most of them out at once.</source>
-   <translation type="unfinished" />
+   <translation>Próba: ten sam model oszacowano bez ostatnich okresów, a potem je prognozowano. Błędy to pierwiastki ze średnich kwadratów. W przedziałach powinno być około {level:g}% wartości, ale szok wspólny dla wszystkich jednostek może wypchnąć większość naraz.</translation>
   </message>
   <message>
    <source>A unit may have only one row per period, but there are duplicates ({count} in all), such as {cells}. Remove them, or check the id field and the period field.</source>
-   <translation type="unfinished" />
+   <translation>Jednostka może mieć tylko jeden wiersz w okresie, ale są duplikaty (łącznie {count}), np. {cells}. Usuń je albo sprawdź pole identyfikatora i pole okresu.</translation>
   </message>
   <message>
    <source>A unit's errors are uncorrelated over time</source>
-   <translation type="unfinished" />
+   <translation>Składniki losowe jednostki są nieskorelowane w czasie</translation>
   </message>
   <message>
    <source>A weight of 1 for every link would ignore the fields. Link the most similar features, or choose another weight.</source>
-   <translation type="unfinished" />
+   <translation>Waga 1 dla każdego powiązania pomijałaby wybrane pola. Powiąż najbardziej podobne obiekty albo wybierz inną wagę.</translation>
   </message>
   <message>
    <source>A weights file to choose in the other tools, a report with a map of the links, and on request the links as a line layer. The .npz type remembers the features and the recipe; .gal, .gwt, .kwt and .swm are for GeoDa, R and ArcGIS.</source>
-   <translation type="unfinished" />
+   <translation>Plik wag do wyboru w innych narzędziach, raport z mapą powiązań, a na życzenie powiązania jako warstwę liniową. Typ .npz pamięta obiekty i sposób utworzenia wag; .gal, .gwt, .kwt i .swm służą do programów GeoDa, R i ArcGIS.</translation>
   </message>
   <message>
    <source>AIC of OLS</source>
-   <translation type="unfinished" />
+   <translation>AIC modelu MNK</translation>
   </message>
   <message>
    <source>AICc</source>
-   <translation type="unfinished" />
+   <translation>AICc</translation>
   </message>
   <message>
    <source>Above the average group</source>
-   <translation type="unfinished" />
+   <translation>Powyżej przeciętnej grupy</translation>
   </message>
   <message>
    <source>Above the model (1.5 to 2.5)</source>
-   <translation type="unfinished" />
+   <translation>Powyżej modelu (od 1,5 do 2,5)</translation>
   </message>
   <message>
    <source>Above, the dependent variable. Below, each period's mean residual: a trend or a wave there calls for time effects.</source>
-   <translation type="unfinished" />
+   <translation>U góry zmienna objaśniana. U dołu średnia reszta w każdym okresie: trend lub fala wskazują, że potrzebne są efekty czasowe.</translation>
   </message>
   <message>
    <source>Above, the dependent variable. Below, the time effects: what moved all units together, apart from the variables and the neighbours.</source>
-   <translation type="unfinished" />
+   <translation>U góry zmienna objaśniana. U dołu efekty czasowe: to, co zmieniało wszystkie jednostki naraz, poza zmiennymi i sąsiadami.</translation>
   </message>
   <message>
    <source>Above, the variable and its trend, averaged over the units. Below, what the trend and the seasons leave. The output layer shows how the trend varies across the map.</source>
-   <translation type="unfinished" />
+   <translation>U góry zmienna i jej trend, uśrednione po jednostkach. U dołu to, co zostaje po odjęciu trendu i sezonowości. Warstwa wynikowa pokazuje, jak trend zmienia się na mapie.</translation>
   </message>
   <message>
    <source>Adaptive bandwidth (a number of nearest features)</source>
-   <translation type="unfinished" />
+   <translation>Pasmo adaptacyjne (liczba najbliższych obiektów)</translation>
   </message>
   <message>
    <source>Adaptive windows widen where features are sparse. Turn this off to use the same distance everywhere.</source>
-   <translation type="unfinished" />
+   <translation>Okna adaptacyjne poszerzają się tam, gdzie obiektów jest mało. Wyłącz, aby wszędzie użyć tej samej odległości.</translation>
   </message>
   <message>
    <source>Aggregation effect</source>
-   <translation type="unfinished" />
+   <translation>Efekt agregacji</translation>
   </message>
   <message>
    <source>Aggregation effect on {field}</source>
-   <translation type="unfinished" />
+   <translation>Efekt agregacji: {field}</translation>
   </message>
   <message>
    <source>Akaike information criterion (AIC)</source>
-   <translation type="unfinished" />
+   <translation>Kryterium informacyjne Akaikego (AIC)</translation>
   </message>
   <message>
    <source>All areas lie in the same place. Choose independent area effects.</source>
@@ -345,23 +349,23 @@
   </message>
   <message>
    <source>All features</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie obiekty</translation>
   </message>
   <message>
    <source>All features lie at one point, so there is no trend surface. Set its degree to 0.</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie obiekty leżą w jednym punkcie, więc trend powierzchniowy nie istnieje. Ustaw jego stopień na 0.</translation>
   </message>
   <message>
    <source>All features lie at the same place, so there are no local windows to compare. Check the layer's geometry.</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie obiekty leżą w tym samym miejscu, więc nie ma lokalnych okien do porównania. Sprawdź geometrię warstwy.</translation>
   </message>
   <message>
    <source>All features lie in one place, so there are no distances. Check their geometry.</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie obiekty leżą w jednym miejscu, więc nie ma między nimi odległości. Sprawdź ich geometrię.</translation>
   </message>
   <message>
    <source>All files are applied to the same features ({count}). P-values are two-sided.</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie pliki zastosowano do tych samych obiektów ({count}). Wartości p są dwustronne.</translation>
   </message>
   <message>
    <source>All libraries are in place. The tools are ready, without a restart.</source>
@@ -369,19 +373,19 @@
   </message>
   <message>
    <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie wartości p są dwustronne. Permutacyjne p w GeoDa i PySAL oraz domyślne p w pakiecie spdep dla R są jednostronne, a więc o około połowę mniejsze. Wartości z opierają się na wariancji przy randomizacji. G i gamma zależą od położenia zera zmiennej, a G nigdy nie używa wag standaryzowanych wierszami.</translation>
   </message>
   <message>
    <source>All pairs</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie pary</translation>
   </message>
   <message>
    <source>All spatial terms are zero</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie składniki przestrzenne są równe zeru</translation>
   </message>
   <message>
    <source>All steps</source>
-   <translation type="unfinished" />
+   <translation>Wszystkie kroki</translation>
   </message>
   <message>
    <source>All values</source>
@@ -389,19 +393,19 @@
   </message>
   <message>
    <source>Allowing for trends and the past, one more unit of “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}). The naive regression gives {naive:+.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Po uwzględnieniu trendów i przeszłości wzrostowi „{x}” o jednostkę towarzyszy w tym samym okresie zmiana „{y}” o {slope:+.3g} (przedział {level:g}%: od {low:.3g} do {high:.3g}). Regresja naiwna daje {naive:+.3g}.</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5). The naive regression gives {naive:+.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}” w tym samym okresie, ale ma go z wcześniejszymi wartościami „{x}” (zob. etap 5). Regresja naiwna daje {naive:+.3g}.</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}. The naive regression gives {naive:+.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}”: przedział {level:g}% dla współczynnika w modelu pełnym wynosi od {low:.3g} do {high:.3g}. Regresja naiwna daje {naive:+.3g}.</translation>
   </message>
   <message>
    <source>An adaptive bandwidth is a whole number of features, here from {low} to {high}, but {value:.12g} was given. Enter 0 to search for it, or turn the adaptive bandwidth off to give a distance in metres.</source>
-   <translation type="unfinished" />
+   <translation>Adaptacyjna szerokość pasma to całkowita liczba obiektów, tutaj od {low} do {high}, a podano {value:.12g}. Wpisz 0, aby ją wyszukać, albo wyłącz pasmo adaptacyjne, aby podać odległość w metrach.</translation>
   </message>
   <message>
    <source>An area's effect is what the explanatory variables leave unexplained. With correlated effects, an area also borrows strength from the samples of areas near it.</source>
@@ -409,11 +413,11 @@
   </message>
   <message>
    <source>Anselin–Kelejian test</source>
-   <translation type="unfinished" />
+   <translation>Test Anselina–Kelejiana</translation>
   </message>
   <message>
    <source>Apart from its trend, “{field}” does not change from period to period, so it has no dynamics to model. Choose a field that varies in time.</source>
-   <translation type="unfinished" />
+   <translation>Poza trendem zmienna „{field}” nie zmienia się z okresu na okres, więc nie ma dynamiki do modelowania. Wybierz pole zmienne w czasie.</translation>
   </message>
   <message>
    <source>Area effects</source>
@@ -505,7 +509,7 @@
   </message>
   <message>
    <source>As a distance band, that is about {distance}.</source>
-   <translation type="unfinished" />
+   <translation>Odpowiada to promieniowi sąsiedztwa około {distance}.</translation>
   </message>
   <message>
    <source>As given</source>
@@ -517,19 +521,19 @@
   </message>
   <message>
    <source>At none of the separations tried are the values of “{field}” in nearby features more alike than chance would make them, taking all pairs up to that separation.</source>
-   <translation type="unfinished" />
+   <translation>Przy żadnym ze sprawdzonych zasięgów wartości pola „{field}” w pobliskich obiektach nie są bardziej podobne, niż wynikałoby z przypadku, jeśli brać wszystkie pary w danym zasięgu.</translation>
   </message>
   <message>
    <source>Attach islands to their nearest feature</source>
-   <translation type="unfinished" />
+   <translation>Dołącz wyspy do najbliższego obiektu</translation>
   </message>
   <message>
    <source>Attaching islands needs an input layer with geometry.</source>
-   <translation type="unfinished" />
+   <translation>Dołączanie wysp wymaga warstwy wejściowej z geometrią.</translation>
   </message>
   <message>
    <source>Attribute weights (economic distance, groups)</source>
-   <translation type="unfinished" />
+   <translation>Wagi z atrybutów (odległość ekonomiczna, grupy)</translation>
   </message>
   <message>
    <source>Autocorrelation and clusters</source>
@@ -537,7 +541,7 @@
   </message>
   <message>
    <source>Averages for one more unit of a variable in one feature. The direct impact is on that feature, with what comes back through its neighbours. The indirect impact, or spillover, is summed over all other features.</source>
-   <translation type="unfinished" />
+   <translation>Średnie dla wzrostu zmiennej o jednostkę w jednym obiekcie. Efekt bezpośredni dotyczy tego obiektu, wraz z tym, co wraca przez jego sąsiadów. Efekt pośredni, czyli efekt rozlewania, jest zsumowany po wszystkich pozostałych obiektach.</translation>
   </message>
   <message>
    <source>Back</source>
@@ -545,51 +549,51 @@
   </message>
   <message>
    <source>Bandwidth (0 finds the best)</source>
-   <translation type="unfinished" />
+   <translation>Szerokość pasma (0 wyszukuje najlepszą)</translation>
   </message>
   <message>
    <source>Bandwidth (m)</source>
-   <translation type="unfinished" />
+   <translation>Szerokość pasma (m)</translation>
   </message>
   <message>
    <source>Bandwidth (nearest features)</source>
-   <translation type="unfinished" />
+   <translation>Szerokość pasma (najbliższe obiekty)</translation>
   </message>
   <message>
    <source>Bandwidth (the layer's units)</source>
-   <translation type="unfinished" />
+   <translation>Szerokość pasma (jednostki warstwy)</translation>
   </message>
   <message>
    <source>Bandwidth as a distance</source>
-   <translation type="unfinished" />
+   <translation>Szerokość pasma jako odległość</translation>
   </message>
   <message>
    <source>Bandwidth search</source>
-   <translation type="unfinished" />
+   <translation>Wyszukiwanie szerokości pasma</translation>
   </message>
   <message>
    <source>Bandwidth used</source>
-   <translation type="unfinished" />
+   <translation>Użyta szerokość pasma</translation>
   </message>
   <message>
    <source>Below the average group</source>
-   <translation type="unfinished" />
+   <translation>Poniżej przeciętnej grupy</translation>
   </message>
   <message>
    <source>Below the model (−2.5 to −1.5)</source>
-   <translation type="unfinished" />
+   <translation>Poniżej modelu (od −2,5 do −1,5)</translation>
   </message>
   <message>
    <source>Between all pairs</source>
-   <translation type="unfinished" />
+   <translation>Między wszystkimi parami</translation>
   </message>
   <message>
    <source>Between neighbours only</source>
-   <translation type="unfinished" />
+   <translation>Tylko między sąsiadami</translation>
   </message>
   <message>
    <source>Between {first} and {last}, the number of units in hot spots of “{field}” went from {hot_then} to {hot_now}, and in cold spots from {cold_then} to {cold_now}.</source>
-   <translation type="unfinished" />
+   <translation>Od {first} do {last} liczba jednostek w gorących punktach zmiennej „{field}” zmieniła się z {hot_then} na {hot_now}, a w zimnych z {cold_then} na {cold_now}.</translation>
   </message>
   <message>
    <source>Beyond two standard deviations</source>
@@ -601,11 +605,11 @@
   </message>
   <message>
    <source>Bisquare</source>
-   <translation type="unfinished" />
+   <translation>Dwukwadratowe</translation>
   </message>
   <message>
    <source>Bisquare kernel (falls to zero)</source>
-   <translation type="unfinished" />
+   <translation>Jądro dwukwadratowe (spada do zera)</translation>
   </message>
   <message>
    <source>Bonferroni (α/n)</source>
@@ -625,23 +629,23 @@
   </message>
   <message>
    <source>Both LM tests and both robust tests reject OLS, so the larger robust statistic decides.</source>
-   <translation type="unfinished" />
+   <translation>Oba testy LM i oba testy odporne odrzucają MNK, więc rozstrzyga większa statystyka odporna.</translation>
   </message>
   <message>
    <source>Both LM tests reject OLS and neither robust test does, so the larger LM statistic decides.</source>
-   <translation type="unfinished" />
+   <translation>Oba testy LM odrzucają MNK, a żaden z testów odpornych nie, więc rozstrzyga większa statystyka LM.</translation>
   </message>
   <message>
    <source>Both LM tests reject OLS, but only this model's robust test does.</source>
-   <translation type="unfinished" />
+   <translation>Oba testy LM odrzucają MNK, ale z testów odpornych tylko test tego modelu.</translation>
   </message>
   <message>
    <source>Both directions: flows added, the shorter distance</source>
-   <translation type="unfinished" />
+   <translation>Oba kierunki: suma przepływów, krótsza odległość</translation>
   </message>
   <message>
    <source>Breusch–Pagan test (Koenker's form)</source>
-   <translation type="unfinished" />
+   <translation>Test Breuscha–Pagana (wersja Koenkera)</translation>
   </message>
   <message>
    <source>Builds contiguity weights, chooses among the eight regression models, and looks for clusters in what the chosen one leaves unexplained. Clusters there point to a missing variable.</source>
@@ -653,15 +657,15 @@
   </message>
   <message>
    <source>Built as</source>
-   <translation type="unfinished" />
+   <translation>Sposób budowy</translation>
   </message>
   <message>
    <source>By distance</source>
-   <translation type="unfinished" />
+   <translation>Według odległości</translation>
   </message>
   <message>
    <source>By neighbour order</source>
-   <translation type="unfinished" />
+   <translation>Według rzędu sąsiedztwa</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -669,7 +673,7 @@
   </message>
   <message>
    <source>Cannot be estimated here</source>
-   <translation type="unfinished" />
+   <translation>Nie da się tu oszacować</translation>
   </message>
   <message>
    <source>Change either one to restyle the map.</source>
@@ -677,23 +681,23 @@
   </message>
   <message>
    <source>Change in the z-score per period</source>
-   <translation type="unfinished" />
+   <translation>Zmiana statystyki z na okres</translation>
   </message>
   <message>
    <source>Change in {field} per standard deviation of the term</source>
-   <translation type="unfinished" />
+   <translation>Zmiana {field} na odchylenie standardowe składnika</translation>
   </message>
   <message>
    <source>Changed feature (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Zmieniony obiekt (1 = tak)</translation>
   </message>
   <message>
    <source>Changed features</source>
-   <translation type="unfinished" />
+   <translation>Zmienione obiekty</translation>
   </message>
   <message>
    <source>Choice of a spatial model for {field}</source>
-   <translation type="unfinished" />
+   <translation>Wybór modelu przestrzennego dla zmiennej {field}</translation>
   </message>
   <message>
    <source>Choose a layer and a field.</source>
@@ -705,7 +709,7 @@
   </message>
   <message>
    <source>Choose a layer, a weights file, or both.</source>
-   <translation type="unfinished" />
+   <translation>Wybierz warstwę, plik wag albo jedno i drugie.</translation>
   </message>
   <message>
    <source>Choose a model and check its residuals</source>
@@ -713,19 +717,19 @@
   </message>
   <message>
    <source>Choose a spatial model</source>
-   <translation type="unfinished" />
+   <translation>Wybór modelu przestrzennego</translation>
   </message>
   <message>
    <source>Choose an explanatory field other than the dependent one.</source>
-   <translation type="unfinished" />
+   <translation>Wybierz zmienną objaśniającą inną niż objaśniana.</translation>
   </message>
   <message>
    <source>Choose at least one explanatory variable.</source>
-   <translation type="unfinished" />
+   <translation>Wybierz co najmniej jedną zmienną objaśniającą.</translation>
   </message>
   <message>
    <source>Choose at least two different weights files to compare.</source>
-   <translation type="unfinished" />
+   <translation>Wybierz do porównania co najmniej dwa różne pliki wag.</translation>
   </message>
   <message>
    <source>Choose either the neighbours' field or the population field, not both.</source>
@@ -737,19 +741,19 @@
   </message>
   <message>
    <source>Choose the field that holds the distances or times.</source>
-   <translation type="unfinished" />
+   <translation>Wybierz pole z odległościami lub czasami.</translation>
   </message>
   <message>
    <source>Choose the model by classical tests</source>
-   <translation type="unfinished" />
+   <translation>Wybierz model testami klasycznymi</translation>
   </message>
   <message>
    <source>Chosen model</source>
-   <translation type="unfinished" />
+   <translation>Wybrany model</translation>
   </message>
   <message>
    <source>Chow test</source>
-   <translation type="unfinished" />
+   <translation>Test Chowa</translation>
   </message>
   <message>
    <source>Class if significant</source>
@@ -757,23 +761,23 @@
   </message>
   <message>
    <source>Class under all weights</source>
-   <translation type="unfinished" />
+   <translation>Klasa przy wszystkich wagach</translation>
   </message>
   <message>
    <source>Class under no. {number} ({file})</source>
-   <translation type="unfinished" />
+   <translation>Klasa przy wagach nr {number} ({file})</translation>
   </message>
   <message>
    <source>Classical p</source>
-   <translation type="unfinished" />
+   <translation>Klasyczne p</translation>
   </message>
   <message>
    <source>Classical std. error</source>
-   <translation type="unfinished" />
+   <translation>Klasyczny błąd stand.</translation>
   </message>
   <message>
    <source>Classical tests hold only for a model whose last two figures are near zero.</source>
-   <translation type="unfinished" />
+   <translation>Testy klasyczne są wiarygodne tylko dla modelu, w którym dwie ostatnie liczby są bliskie zera.</translation>
   </message>
   <message>
    <source>Click a feature to see its neighbours</source>
@@ -785,27 +789,27 @@
   </message>
   <message>
    <source>Close to the model (−0.5 to 0.5)</source>
-   <translation type="unfinished" />
+   <translation>Blisko modelu (od −0,5 do 0,5)</translation>
   </message>
   <message>
    <source>Clubs by the starting level's Moran quadrant</source>
-   <translation type="unfinished" />
+   <translation>Kluby według ćwiartki Morana dla poziomu początkowego</translation>
   </message>
   <message>
    <source>Clubs in which those that started lower grew faster: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Kluby, w których obiekty startujące niżej rosły szybciej: {clubs}.</translation>
   </message>
   <message>
    <source>Clubs need at least {needed} features on each side of the mean starting level, and one side has {count}. Turn clubs off.</source>
-   <translation type="unfinished" />
+   <translation>Do utworzenia klubów liczba obiektów po każdej stronie średniego poziomu początkowego musi wynosić co najmniej {needed}, a po jednej stronie wynosi {count}. Wyłącz kluby.</translation>
   </message>
   <message>
    <source>Clubs whose members diverge: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Kluby, których członkowie oddalają się od siebie: {clubs}.</translation>
   </message>
   <message>
    <source>Clubs with no evidence of catching up: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Kluby bez dowodów na doganianie: {clubs}.</translation>
   </message>
   <message>
    <source>Cluster class</source>
@@ -813,7 +817,7 @@
   </message>
   <message>
    <source>Clustered standard errors are not available for SEM with random effects. Turn them off, or choose fixed effects or SDM.</source>
-   <translation type="unfinished" />
+   <translation>Klastrowane błędy standardowe nie są dostępne dla modelu SEM z efektami losowymi. Wyłącz je albo wybierz efekty stałe lub model SDM.</translation>
   </message>
   <message>
    <source>Clusters</source>
@@ -825,7 +829,7 @@
   </message>
   <message>
    <source>Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. Spatial outliers, which are the opposite of their neighbours: {outliers}.</source>
-   <translation type="unfinished" />
+   <translation>Skupiska wysokich wartości „{field}” obejmują {HH} z nich, a skupiska niskich {LL}. Obserwacje odstające przestrzennie, czyli przeciwieństwa swoich sąsiadów: {outliers}.</translation>
   </message>
   <message>
    <source>Clusters of residuals</source>
@@ -833,15 +837,15 @@
   </message>
   <message>
    <source>Code</source>
-   <translation type="unfinished" />
+   <translation>Kod</translation>
   </message>
   <message>
    <source>Coefficient of the log starting level (β)</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik przy logarytmie poziomu początkowego (β)</translation>
   </message>
   <message>
    <source>Coefficient: {term}</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik: {term}</translation>
   </message>
   <message>
    <source>Coefficients</source>
@@ -849,27 +853,27 @@
   </message>
   <message>
    <source>Coefficients at both levels</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki na obu poziomach</translation>
   </message>
   <message>
    <source>Coefficients of every stage</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki wszystkich etapów</translation>
   </message>
   <message>
    <source>Coefficients that vary from place to place describe “{field}” better than one global regression does (AICc {local:.1f} against {overall:.1f}; lower is better).</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki zmienne w przestrzeni opisują „{field}” lepiej niż jedna regresja globalna (AICc {local:.1f} wobec {overall:.1f}; im niżej, tym lepiej).</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals in each model.</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki z przedziałami 95% w każdym modelu.</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals in each model. A cross marks a dropped term.</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki z przedziałami 95% w każdym modelu. Krzyżyk oznacza usunięty składnik.</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki z 95% przedziałami ufności, przeskalowane tak, by można było porównać zmienne w różnych jednostkach. Gdy przedział obejmuje zero, znak jest niepewny.</translation>
   </message>
   <message>
    <source>Cold spot</source>
@@ -877,7 +881,7 @@
   </message>
   <message>
    <source>Cold spot that was hot</source>
-   <translation type="unfinished" />
+   <translation>Zimny punkt, dawniej gorący</translation>
   </message>
   <message>
    <source>Cold spot, corrected p ≤ {level:.2f}</source>
@@ -885,47 +889,47 @@
   </message>
   <message>
    <source>Combine or convert weights</source>
-   <translation type="unfinished" />
+   <translation>Łączenie i konwersja wag</translation>
   </message>
   <message>
    <source>Compare a variable's slope in the final model with that in the ordinary regression. If it shrinks or is dropped, the ordinary slope came largely from shared spatial patterns. The terms are chosen on the same data, so the final p-values are somewhat too small.</source>
-   <translation type="unfinished" />
+   <translation>Porównaj współczynnik zmiennej w modelu końcowym i w zwykłej regresji. Jeśli maleje lub zmienna wypada z modelu, zwykły współczynnik wynikał głównie ze wspólnych układów przestrzennych. Składniki są wybierane na tych samych danych, więc końcowe wartości p są nieco zaniżone.</translation>
   </message>
   <message>
    <source>Compare weights</source>
-   <translation type="unfinished" />
+   <translation>Porównanie macierzy wag</translation>
   </message>
   <message>
    <source>Comparison of the models</source>
-   <translation type="unfinished" />
+   <translation>Porównanie modeli</translation>
   </message>
   <message>
    <source>Comparison of weights</source>
-   <translation type="unfinished" />
+   <translation>Porównanie wag</translation>
   </message>
   <message>
    <source>Comparison of weights for {field}</source>
-   <translation type="unfinished" />
+   <translation>Porównanie wag: {field}</translation>
   </message>
   <message>
    <source>Comparison with a global regression</source>
-   <translation type="unfinished" />
+   <translation>Porównanie z regresją globalną</translation>
   </message>
   <message>
    <source>Comparison with simpler models</source>
-   <translation type="unfinished" />
+   <translation>Porównanie z prostszymi modelami</translation>
   </message>
   <message>
    <source>Comparison with the average group</source>
-   <translation type="unfinished" />
+   <translation>Porównanie z przeciętną grupą</translation>
   </message>
   <message>
    <source>Component (1 is the largest)</source>
-   <translation type="unfinished" />
+   <translation>Składowa (1 to największa)</translation>
   </message>
   <message>
    <source>Components (separate groups, islands included)</source>
-   <translation type="unfinished" />
+   <translation>Składowe (odrębne grupy, razem z wyspami)</translation>
   </message>
   <message>
    <source>Computes each area’s direct estimate from a weighted survey, then improves it with a spatial EBLUP that borrows strength from explanatory variables and from neighbouring areas.</source>
@@ -933,7 +937,7 @@
   </message>
   <message>
    <source>Condition number</source>
-   <translation type="unfinished" />
+   <translation>Wskaźnik uwarunkowania</translation>
   </message>
   <message>
    <source>Confidence level (−3 to 3)</source>
@@ -945,31 +949,31 @@
   </message>
   <message>
    <source>Congruent model</source>
-   <translation type="unfinished" />
+   <translation>Model zgodny</translation>
   </message>
   <message>
    <source>Congruent model of {field}</source>
-   <translation type="unfinished" />
+   <translation>Model zgodny: {field}</translation>
   </message>
   <message>
    <source>Congruent space-time regression</source>
-   <translation type="unfinished" />
+   <translation>Zgodna regresja przestrzenno-czasowa</translation>
   </message>
   <message>
    <source>Congruent, full</source>
-   <translation type="unfinished" />
+   <translation>Zgodny, pełny</translation>
   </message>
   <message>
    <source>Congruent, reduced</source>
-   <translation type="unfinished" />
+   <translation>Zgodny, zredukowany</translation>
   </message>
   <message>
    <source>Consecutive cold spot</source>
-   <translation type="unfinished" />
+   <translation>Utrzymujący się zimny punkt</translation>
   </message>
   <message>
    <source>Consecutive hot spot</source>
-   <translation type="unfinished" />
+   <translation>Utrzymujący się gorący punkt</translation>
   </message>
   <message>
    <source>Contents</source>
@@ -977,39 +981,39 @@
   </message>
   <message>
    <source>Contiguity rule</source>
-   <translation type="unfinished" />
+   <translation>Kryterium sąsiedztwa</translation>
   </message>
   <message>
    <source>Contiguity weights (queen, rook)</source>
-   <translation type="unfinished" />
+   <translation>Wagi sąsiedztwa (królowa, wieża)</translation>
   </message>
   <message>
    <source>Convergence clubs of {field}</source>
-   <translation type="unfinished" />
+   <translation>Kluby konwergencji: {field}</translation>
   </message>
   <message>
    <source>Convergence from {start} to {end} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Konwergencja od {start} do {end} ({model})</translation>
   </message>
   <message>
    <source>Convert one file to another type</source>
-   <translation type="unfinished" />
+   <translation>Konwersja jednego pliku na inny typ</translation>
   </message>
   <message>
    <source>Convex combination (weighted mean)</source>
-   <translation type="unfinished" />
+   <translation>Kombinacja wypukła (średnia ważona)</translation>
   </message>
   <message>
    <source>Copy the geometry to every period</source>
-   <translation type="unfinished" />
+   <translation>Kopiuj geometrię do każdego okresu</translation>
   </message>
   <message>
    <source>Correct the bias of fixed effects (Lee–Yu)</source>
-   <translation type="unfinished" />
+   <translation>Koryguj obciążenie efektów stałych (Lee–Yu)</translation>
   </message>
   <message>
    <source>Corrected critical t-value</source>
-   <translation type="unfinished" />
+   <translation>Skorygowana wartość krytyczna t</translation>
   </message>
   <message>
    <source>Corrected p ≤ {level:.3g}</source>
@@ -1021,11 +1025,11 @@
   </message>
   <message>
    <source>Corrected p-value of the change</source>
-   <translation type="unfinished" />
+   <translation>Skorygowana wartość p zmiany</translation>
   </message>
   <message>
    <source>Corrected p-value: {term}</source>
-   <translation type="unfinished" />
+   <translation>Skorygowana wartość p: {term}</translation>
   </message>
   <message>
    <source>Correction</source>
@@ -1049,19 +1053,19 @@
   </message>
   <message>
    <source>Correlation of the residuals with the previous period</source>
-   <translation type="unfinished" />
+   <translation>Korelacja reszt z poprzednim okresem</translation>
   </message>
   <message>
    <source>Correlogram</source>
-   <translation type="unfinished" />
+   <translation>Korelogram</translation>
   </message>
   <message>
    <source>Correlogram (Moran's I by distance or order)</source>
-   <translation type="unfinished" />
+   <translation>Korelogram (I Morana według odległości lub rzędu)</translation>
   </message>
   <message>
    <source>Correlogram of {field}</source>
-   <translation type="unfinished" />
+   <translation>Korelogram: {field}</translation>
   </message>
   <message>
    <source>Correlogram report</source>
@@ -1069,7 +1073,7 @@
   </message>
   <message>
    <source>Could not read “{file}” ({reason}). Check that you may open it.</source>
-   <translation type="unfinished" />
+   <translation>Nie udało się odczytać „{file}” ({reason}). Sprawdź, czy masz uprawnienia do tego pliku.</translation>
   </message>
   <message>
    <source>Could not write “{file}” ({reason}). Check that the folder can be written to, that the disk has room, and that no program has the file open.</source>
@@ -1077,7 +1081,7 @@
   </message>
   <message>
    <source>Cut-off (0 keeps all pairs)</source>
-   <translation type="unfinished" />
+   <translation>Próg odcięcia (0 zachowuje wszystkie pary)</translation>
   </message>
   <message>
    <source>Data and weights</source>
@@ -1085,11 +1089,11 @@
   </message>
   <message>
    <source>Decay exponent θ (0 chooses it)</source>
-   <translation type="unfinished" />
+   <translation>Wykładnik spadku wagi θ (0 dobiera go automatycznie)</translation>
   </message>
   <message>
    <source>Decision</source>
-   <translation type="unfinished" />
+   <translation>Decyzja</translation>
   </message>
   <message>
    <source>Default weights</source>
@@ -1097,59 +1101,59 @@
   </message>
   <message>
    <source>Degree chosen</source>
-   <translation type="unfinished" />
+   <translation>Wybrany stopień</translation>
   </message>
   <message>
    <source>Degree of the trend in the full model</source>
-   <translation type="unfinished" />
+   <translation>Stopień trendu w modelu pełnym</translation>
   </message>
   <message>
    <source>Degree of the trend surface (0 for none)</source>
-   <translation type="unfinished" />
+   <translation>Stopień trendu powierzchniowego (0 – bez trendu)</translation>
   </message>
   <message>
    <source>Degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>Stopień {degree}</translation>
   </message>
   <message>
    <source>Degrees of freedom</source>
-   <translation type="unfinished" />
+   <translation>Stopnie swobody</translation>
   </message>
   <message>
    <source>Departures of “{field}” from its trend show no significant dependence on earlier periods, so the model consists of the trend and seasons alone.</source>
-   <translation type="unfinished" />
+   <translation>Odchylenia zmiennej „{field}” od trendu nie zależą istotnie od wcześniejszych okresów, więc model składa się tylko z trendu i sezonowości.</translation>
   </message>
   <message>
    <source>Dependence among features (ρ)</source>
-   <translation type="unfinished" />
+   <translation>Zależność między obiektami (ρ)</translation>
   </message>
   <message>
    <source>Dependence among groups (λ)</source>
-   <translation type="unfinished" />
+   <translation>Zależność między grupami (λ)</translation>
   </message>
   <message>
    <source>Dependent variable</source>
-   <translation type="unfinished" />
+   <translation>Zmienna objaśniana</translation>
   </message>
   <message>
    <source>Depends on the weights</source>
-   <translation type="unfinished" />
+   <translation>Zależy od wag</translation>
   </message>
   <message>
    <source>Describe and map weights</source>
-   <translation type="unfinished" />
+   <translation>Opis i mapa wag</translation>
   </message>
   <message>
    <source>Destination id</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator miejsca docelowego</translation>
   </message>
   <message>
    <source>Diagnostic tests</source>
-   <translation type="unfinished" />
+   <translation>Testy diagnostyczne</translation>
   </message>
   <message>
    <source>Difference from the average group</source>
-   <translation type="unfinished" />
+   <translation>Różnica względem przeciętnej grupy</translation>
   </message>
   <message>
    <source>Direct estimate</source>
@@ -1173,43 +1177,43 @@
   </message>
   <message>
    <source>Direct impact</source>
-   <translation type="unfinished" />
+   <translation>Efekt bezpośredni</translation>
   </message>
   <message>
    <source>Direction</source>
-   <translation type="unfinished" />
+   <translation>Kierunek</translation>
   </message>
   <message>
    <source>Distance</source>
-   <translation type="unfinished" />
+   <translation>Odległość</translation>
   </message>
   <message>
    <source>Distance (km)</source>
-   <translation type="unfinished" />
+   <translation>Odległość (km)</translation>
   </message>
   <message>
    <source>Distance (layer units)</source>
-   <translation type="unfinished" />
+   <translation>Odległość (jednostki warstwy)</translation>
   </message>
   <message>
    <source>Distance (m)</source>
-   <translation type="unfinished" />
+   <translation>Odległość (m)</translation>
   </message>
   <message>
    <source>Distance band</source>
-   <translation type="unfinished" />
+   <translation>Promień sąsiedztwa</translation>
   </message>
   <message>
    <source>Distance decay</source>
-   <translation type="unfinished" />
+   <translation>Spadek wagi z odległością</translation>
   </message>
   <message>
    <source>Distance in metres (0 leaves no island)</source>
-   <translation type="unfinished" />
+   <translation>Odległość w metrach (0 nie zostawia wysp)</translation>
   </message>
   <message>
    <source>Distance weights (nearest neighbours, band, decay)</source>
-   <translation type="unfinished" />
+   <translation>Wagi odległościowe (najbliżsi sąsiedzi, promień, spadek wagi)</translation>
   </message>
   <message>
    <source>Distances are in metres, measured on the ellipsoid.</source>
@@ -1217,7 +1221,7 @@
   </message>
   <message>
    <source>Distances run between centroids, in metres on any coordinate system. Features that tie for the last place are all kept as neighbours. With a mass, such as population, larger neighbours count for more, as in a gravity model.</source>
-   <translation type="unfinished" />
+   <translation>Odległości mierzy się między centroidami, w metrach, w każdym układzie współrzędnych. Obiekty ex aequo na ostatnim miejscu wszystkie zostają sąsiadami. Po podaniu masy, np. liczby ludności, więksi sąsiedzi znaczą więcej, jak w modelu grawitacji.</translation>
   </message>
   <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
@@ -1229,11 +1233,11 @@
   </message>
   <message>
    <source>Dropped term</source>
-   <translation type="unfinished" />
+   <translation>Usunięty składnik</translation>
   </message>
   <message>
    <source>Dropped terms, in order</source>
-   <translation type="unfinished" />
+   <translation>Kolejno usunięte składniki</translation>
   </message>
   <message>
    <source>EBLUP</source>
@@ -1253,7 +1257,7 @@
   </message>
   <message>
    <source>Each dot is a feature. A line has the model's slope: where it falls, those that started lower grew faster.</source>
-   <translation type="unfinished" />
+   <translation>Każdy punkt to obiekt. Linia ma nachylenie z modelu: gdy opada, obiekty startujące niżej rosły szybciej.</translation>
   </message>
   <message>
    <source>Each dot is a feature: its own value against that of its neighbours.</source>
@@ -1265,27 +1269,27 @@
   </message>
   <message>
    <source>Each hypothesis turns the first model into the second, simpler one. If it is rejected, the simpler model is not enough. LM is a Lagrange multiplier test, and LR a likelihood ratio test.</source>
-   <translation type="unfinished" />
+   <translation>Każda hipoteza sprowadza pierwszy model do drugiego, prostszego. Jeśli zostaje odrzucona, prostszy model nie wystarcza. LM to test mnożnika Lagrange’a, a LR test ilorazu wiarygodności.</translation>
   </message>
   <message>
    <source>Each line joins a feature to one of its neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Każda linia łączy obiekt z jednym z jego sąsiadów.</translation>
   </message>
   <message>
    <source>Each model is a quasi-congruent one in which ρ and the slopes are never dropped. The economic weights are the inverse of a distance computed at each level from: {fields}. Both levels come from the same data, so their differences are described, not tested.</source>
-   <translation type="unfinished" />
+   <translation>Każdy model jest modelem quasi-zgodnym, z którego nigdy nie usuwa się ρ ani zmiennych objaśniających. Wagi ekonomiczne to odwrotność odległości obliczanej na każdym poziomie z pól: {fields}. Oba poziomy pochodzą z tych samych danych, więc różnice są opisywane, a nie testowane.</translation>
   </message>
   <message>
    <source>Each period is compared with its own mean, so a rise that all units share makes no hot spot. The report gives the rule for each pattern. To step through the periods, open View › Panels › Temporal Controller.</source>
-   <translation type="unfinished" />
+   <translation>Każdy okres jest porównywany z własną średnią, więc wzrost wspólny dla wszystkich jednostek nie tworzy gorącego punktu. Raport podaje regułę każdego wzorca. Aby przeglądać okresy, otwórz panel kontrolera czasowego w menu Widok › Panele.</translation>
   </message>
   <message>
    <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
-   <translation type="unfinished" />
+   <translation>Każdy okres zbadano osobno przy α = {alpha:g} ({correction}), względem jego własnej średniej. Poprawka obejmuje jednostki jednego okresu, więc przy wielu okresach należy się spodziewać kilku wyników przypadkowych.</translation>
   </message>
   <message>
    <source>Each row is a unit that has a pattern: red when it was a hot spot, blue when it was a cold spot, and dark grey when it was not tested.</source>
-   <translation type="unfinished" />
+   <translation>Każdy wiersz to jednostka ze wzorcem: kolor czerwony, gdy była gorącym punktem, niebieski, gdy zimnym, i ciemnoszary, gdy jej nie badano.</translation>
   </message>
   <message>
    <source>Each sampling variance is the pooled variance within areas, {variance}, divided by the area's sample size.</source>
@@ -1293,31 +1297,31 @@
   </message>
   <message>
    <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small. Turn on standard errors clustered by unit.</source>
-   <translation type="unfinished" />
+   <translation>Składniki losowe każdej jednostki są skorelowane w czasie (p {p:p}), więc błędy standardowe i wartości p są prawdopodobnie zaniżone. Włącz błędy standardowe klastrowane według jednostek.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
-   <translation type="unfinished" />
+   <translation>Każda zmienna jako trend wielomianowy z SAR. Idąc od najwyższego stopnia, wybiera się pierwszy, którego składniki są łącznie istotne przy α = {alpha}.</translation>
   </message>
   <message>
    <source>Each variable over time, with its own trend and seasons.</source>
-   <translation type="unfinished" />
+   <translation>Każda zmienna w czasie, z własnym trendem i sezonowością.</translation>
   </message>
   <message>
    <source>Economic distance</source>
-   <translation type="unfinished" />
+   <translation>Odległość ekonomiczna</translation>
   </message>
   <message>
    <source>Economic distance between all pairs is limited here to {limit} features, and the layer has {count}. Use it between neighbours only.</source>
-   <translation type="unfinished" />
+   <translation>Dla odległości ekonomicznej między wszystkimi parami limit liczby obiektów wynosi tu {limit}, a warstwa ma ich {count}. Użyj jej tylko między sąsiadami.</translation>
   </message>
   <message>
    <source>Effective number of parameters</source>
-   <translation type="unfinished" />
+   <translation>Efektywna liczba parametrów</translation>
   </message>
   <message>
    <source>End of the period (exclusive)</source>
-   <translation type="unfinished" />
+   <translation>Koniec okresu (wyłącznie)</translation>
   </message>
   <message>
    <source>Estimate</source>
@@ -1325,7 +1329,7 @@
   </message>
   <message>
    <source>Estimate corrected for bias</source>
-   <translation type="unfinished" />
+   <translation>Ocena po korekcie obciążenia</translation>
   </message>
   <message>
    <source>Estimate the share of rows with this value</source>
@@ -1333,7 +1337,7 @@
   </message>
   <message>
    <source>Estimates at every stage</source>
-   <translation type="unfinished" />
+   <translation>Oceny na każdym etapie</translation>
   </message>
   <message>
    <source>Estimator</source>
@@ -1341,22 +1345,22 @@
   </message>
   <message>
    <source>Every arrangement of the values of “{field}” gives the same Moran's I, so it cannot be tested. One value probably dwarfs the rest: check it, or take logarithms.</source>
-   <translation type="unfinished" />
+   <translation>Każde rozmieszczenie wartości pola „{field}” daje tę samą statystykę I Morana, więc nie można jej przetestować. Prawdopodobnie jedna wartość przytłacza pozostałe: sprawdź ją lub użyj logarytmów.</translation>
   </message>
   <message>
    <source>Every feature gets the change. To change only some, tick “Selected features only”.</source>
-   <translation type="unfinished" />
+   <translation>Zmiana obejmuje wszystkie obiekty. Aby zmienić tylko niektóre, włącz „Tylko zaznaczone obiekty”.</translation>
   </message>
   <message>
    <source>Every feature grew at the same rate from “{start}” to “{end}”, so there is nothing to explain. Choose the levels of two different dates.</source>
-   <translation type="unfinished" />
+   <translation>Od „{start}” do „{end}” wszystkie obiekty rosły w tym samym tempie, więc nie ma czego wyjaśniać. Wybierz poziomy z dwóch różnych dat.</translation>
   </message>
   <message numerus="yes">
    <source>Every feature has {n} neighbours.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Każdy obiekt ma {n} sąsiada.</numerusform>
+    <numerusform>Każdy obiekt ma {n} sąsiadów.</numerusform>
+    <numerusform>Każdy obiekt ma {n} sąsiadów.</numerusform>
    </translation>
   </message>
   <message>
@@ -1365,7 +1369,7 @@
   </message>
   <message>
    <source>Every feature is linked to every other with the same weight, so these weights say nothing about space. Choose a distance decay.</source>
-   <translation type="unfinished" />
+   <translation>Każdy obiekt jest powiązany z każdym innym z tą samą wagą, więc te wagi nic nie mówią o przestrzeni. Wybierz spadek wagi z odległością.</translation>
   </message>
   <message>
    <source>Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, so their permutation p-values are half of these, and their default maps apply no correction.</source>
@@ -1377,7 +1381,7 @@
   </message>
   <message>
    <source>Every unit needs a value in every period, but there are gaps ({count} in all), such as {cells}. Fill them, or set “Gaps in the panel” to leave out those units ({units} of {all_units}) or those periods ({periods} of {all_periods}).</source>
-   <translation type="unfinished" />
+   <translation>Każda jednostka musi mieć wartość w każdym okresie, ale są luki (łącznie {count}), np. {cells}. Uzupełnij je albo w parametrze „Luki w panelu” wybierz pominięcie tych jednostek ({units} z {all_units}) lub tych okresów ({periods} z {all_periods}).</translation>
   </message>
   <message>
    <source>Example models</source>
@@ -1385,35 +1389,35 @@
   </message>
   <message>
    <source>Expected a header with the number of features, such as “0 49 columbus POLYID”, but found “{text}”. Delete any title above the header.</source>
-   <translation type="unfinished" />
+   <translation>Oczekiwano nagłówka z liczbą obiektów, np. „0 49 columbus POLYID”, a znaleziono „{text}”. Usuń ewentualny tytuł nad nagłówkiem.</translation>
   </message>
   <message>
    <source>Expected an id and its number of neighbours, but found “{text}”. Ids must not hold spaces, and the file must not be cut off.</source>
-   <translation type="unfinished" />
+   <translation>Oczekiwano identyfikatora i liczby jego sąsiadów, a znaleziono „{text}”. Identyfikatory nie mogą zawierać spacji, a plik nie może być ucięty.</translation>
   </message>
   <message>
    <source>Expected by chance</source>
-   <translation type="unfinished" />
+   <translation>Wartość oczekiwana</translation>
   </message>
   <message>
    <source>Expected change</source>
-   <translation type="unfinished" />
+   <translation>Oczekiwana zmiana</translation>
   </message>
   <message>
    <source>Expected change in {field}</source>
-   <translation type="unfinished" />
+   <translation>Oczekiwana zmiana: {field}</translation>
   </message>
   <message>
    <source>Expected two ids and a number that is not negative, but found “{text}”. Ids must not hold spaces, all numbers need the same decimal mark, and the file must not be cut off.</source>
-   <translation type="unfinished" />
+   <translation>Oczekiwano dwóch identyfikatorów i nieujemnej liczby, a znaleziono „{text}”. Identyfikatory nie mogą zawierać spacji, wszystkie liczby muszą mieć ten sam separator dziesiętny, a plik nie może być ucięty.</translation>
   </message>
   <message>
    <source>Explanatory fields, to compare a regression</source>
-   <translation type="unfinished" />
+   <translation>Pola objaśniające, aby porównać regresję</translation>
   </message>
   <message>
    <source>Explanatory variable that changes</source>
-   <translation type="unfinished" />
+   <translation>Zmienna objaśniająca, która się zmienia</translation>
   </message>
   <message>
    <source>Explanatory variables</source>
@@ -1433,47 +1437,47 @@
   </message>
   <message>
    <source>Exponent of the border length (α)</source>
-   <translation type="unfinished" />
+   <translation>Wykładnik długości granicy (α)</translation>
   </message>
   <message>
    <source>Exponent of the distance (β)</source>
-   <translation type="unfinished" />
+   <translation>Wykładnik odległości (β)</translation>
   </message>
   <message>
    <source>Exponent of the economic distance (δ)</source>
-   <translation type="unfinished" />
+   <translation>Wykładnik odległości ekonomicznej (δ)</translation>
   </message>
   <message>
    <source>Exponential</source>
-   <translation type="unfinished" />
+   <translation>Wykładnicze</translation>
   </message>
   <message>
    <source>Exponential: exp(−θd)</source>
-   <translation type="unfinished" />
+   <translation>Wykładniczy: exp(−θd)</translation>
   </message>
   <message>
    <source>Exponents δ (economic distance)</source>
-   <translation type="unfinished" />
+   <translation>Wykładniki δ (odległość ekonomiczna)</translation>
   </message>
   <message>
    <source>Extreme values</source>
-   <translation type="unfinished" />
+   <translation>Wartości skrajne</translation>
   </message>
   <message>
    <source>F test of time effects</source>
-   <translation type="unfinished" />
+   <translation>Test F efektów czasowych</translation>
   </message>
   <message>
    <source>F test of unit effects</source>
-   <translation type="unfinished" />
+   <translation>Test F efektów jednostek</translation>
   </message>
   <message>
    <source>Fading cold spot</source>
-   <translation type="unfinished" />
+   <translation>Słabnący zimny punkt</translation>
   </message>
   <message>
    <source>Fading hot spot</source>
-   <translation type="unfinished" />
+   <translation>Słabnący gorący punkt</translation>
   </message>
   <message>
    <source>False discovery rate</source>
@@ -1481,15 +1485,15 @@
   </message>
   <message>
    <source>Far above the model (over 2.5 s.d.)</source>
-   <translation type="unfinished" />
+   <translation>Daleko powyżej modelu (ponad 2,5 odch. std.)</translation>
   </message>
   <message>
    <source>Far below the model (under −2.5 s.d.)</source>
-   <translation type="unfinished" />
+   <translation>Daleko poniżej modelu (mniej niż −2,5 odch. std.)</translation>
   </message>
   <message>
    <source>Feature</source>
-   <translation type="unfinished" />
+   <translation>Obiekt</translation>
   </message>
   <message>
    <source>Feature id</source>
@@ -1497,39 +1501,39 @@
   </message>
   <message>
    <source>Features are paired across the files by their ids or shapes. A convex combination first scales each file's rows to sum to one, so that the shares mean what they say. A product keeps only the links that all files have. The input layer is needed only for the map, for attaching islands, or to pair files that have no ids in common.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty z różnych plików są dopasowywane według identyfikatorów lub kształtów. Kombinacja wypukła najpierw standaryzuje wierszami każdy plik, aby udziały miały dosłowne znaczenie. Iloczyn zachowuje tylko powiązania obecne we wszystkich plikach. Warstwa wejściowa jest potrzebna tylko do mapy, do dołączania wysp lub do dopasowania plików bez wspólnych identyfikatorów.</translation>
   </message>
   <message>
    <source>Features depend on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Obiekty zależą od swoich sąsiadów (ρ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features in a cluster under all weights</source>
-   <translation type="unfinished" />
+   <translation>Obiekty w skupisku przy wszystkich wagach</translation>
   </message>
   <message>
    <source>Features in a local cluster, or outliers, under all the weights: {stable}; under only some: {mixed}.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty w lokalnym skupisku lub odstające przy wszystkich wagach: {stable}; tylko przy niektórych: {mixed}.</translation>
   </message>
   <message>
    <source>Features in the group</source>
-   <translation type="unfinished" />
+   <translation>Liczba obiektów w grupie</translation>
   </message>
   <message>
    <source>Features in the largest component</source>
-   <translation type="unfinished" />
+   <translation>Obiekty w największej składowej</translation>
   </message>
   <message>
    <source>Features in the largest group</source>
-   <translation type="unfinished" />
+   <translation>Liczba obiektów w największej grupie</translation>
   </message>
   <message>
    <source>Features in the smallest group</source>
-   <translation type="unfinished" />
+   <translation>Liczba obiektów w najmniejszej grupie</translation>
   </message>
   <message>
    <source>Features show no clear dependence on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Obiekty nie wykazują wyraźnej zależności od sąsiadów (ρ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
@@ -1541,23 +1545,23 @@
   </message>
   <message>
    <source>Features that get the change</source>
-   <translation type="unfinished" />
+   <translation>Obiekty, w których zachodzi zmiana</translation>
   </message>
   <message>
    <source>Features that lack a value are kept in the file, without links.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty bez wartości pozostają w pliku, ale bez powiązań.</translation>
   </message>
   <message>
    <source>Features that started higher grew faster (slope {slope:.3g}, p {p:p}): they diverge.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty startujące z wyższego poziomu rosły szybciej (nachylenie {slope:.3g}, p {p:p}): zachodzi dywergencja.</translation>
   </message>
   <message>
    <source>Features that started lower grew faster (slope {slope:.3g}, p {p:p}). Gaps close by {speed:.2%} a year, which gives a half-life, in years, of {half_life:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty startujące z niższego poziomu rosły szybciej (nachylenie {slope:.3g}, p {p:p}). Różnice maleją o {speed:.2%} rocznie, co daje okres połowicznej zbieżności równy {half_life:.1f} roku.</translation>
   </message>
   <message>
    <source>Features that started lower grew so much faster that they tended to overtake the others (slope {slope:.3g}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Obiekty startujące z niższego poziomu rosły o tyle szybciej, że na ogół wyprzedzały pozostałe (nachylenie {slope:.3g}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
@@ -1565,11 +1569,11 @@
   </message>
   <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
-   <translation type="unfinished" />
+   <translation>Obiekty, od najniższego współczynnika do najwyższego (%)</translation>
   </message>
   <message>
    <source>Fewest neighbours</source>
-   <translation type="unfinished" />
+   <translation>Najmniej sąsiadów</translation>
   </message>
   <message>
    <source>Field</source>
@@ -1577,15 +1581,15 @@
   </message>
   <message>
    <source>Field that names the outliers</source>
-   <translation type="unfinished" />
+   <translation>Pole z nazwami obserwacji odstających</translation>
   </message>
   <message>
    <source>Field that says which units to merge</source>
-   <translation type="unfinished" />
+   <translation>Pole wskazujące, które jednostki połączyć</translation>
   </message>
   <message>
    <source>Field that weights the means</source>
-   <translation type="unfinished" />
+   <translation>Pole z wagami średnich</translation>
   </message>
   <message>
    <source>Field to analyse</source>
@@ -1597,7 +1601,7 @@
   </message>
   <message>
    <source>Fields for the economic distance (the explanatory ones, if none is chosen)</source>
-   <translation type="unfinished" />
+   <translation>Pola do odległości ekonomicznej (objaśniające, jeśli nie wybrano żadnego)</translation>
   </message>
   <message>
    <source>Fields to analyse</source>
@@ -1605,19 +1609,19 @@
   </message>
   <message>
    <source>Fields to compare</source>
-   <translation type="unfinished" />
+   <translation>Pola do porównania</translation>
   </message>
   <message>
    <source>Fields with periods</source>
-   <translation type="unfinished" />
+   <translation>Pola z okresami</translation>
   </message>
   <message>
    <source>Final model</source>
-   <translation type="unfinished" />
+   <translation>Model końcowy</translation>
   </message>
   <message>
    <source>Finding the most similar features by economic distance compares every pair, which is limited to {limit} features; the layer has {count}. Use the taxonomic distance, or link only neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Szukanie najbardziej podobnych obiektów według odległości ekonomicznej porównuje każdą parę, więc liczba obiektów jest ograniczona do {limit}; w warstwie wynosi {count}. Użyj odległości taksonomicznej albo powiąż tylko sąsiadów.</translation>
   </message>
   <message>
    <source>Finding the versions that fit this QGIS…</source>
@@ -1629,19 +1633,19 @@
   </message>
   <message>
    <source>First field</source>
-   <translation type="unfinished" />
+   <translation>Pierwsze pole</translation>
   </message>
   <message>
    <source>Fitted value</source>
-   <translation type="unfinished" />
+   <translation>Wartość teoretyczna</translation>
   </message>
   <message>
    <source>Flow, distance or time</source>
-   <translation type="unfinished" />
+   <translation>Przepływ, odległość lub czas</translation>
   </message>
   <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
-   <translation type="unfinished" />
+   <translation>Dla pól, których cała nazwa jest okresem, np. 2011-01.</translation>
   </message>
   <message>
    <source>For the others, run “Area-level model (Fay–Herriot EBLUP)” on this result. It borrows strength from other areas and from explanatory variables.</source>
@@ -1649,39 +1653,39 @@
   </message>
   <message>
    <source>For the size of an effect, with its spillover, quote the impacts below.</source>
-   <translation type="unfinished" />
+   <translation>Wielkość efektu, wraz z rozlewaniem, podawaj według poniższych efektów bezpośrednich i pośrednich.</translation>
   </message>
   <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
-   <translation type="unfinished" />
+   <translation>Dla regresji {model} najbardziej prawdopodobne są wagi nr {number}, „{file}” (prawdopodobieństwo a posteriori {probability:.3f}).</translation>
   </message>
   <message>
    <source>For λ. Its ids are the values of the group field. Without a file, the features are dissolved by group, and groups that touch are neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Dla λ. Identyfikatorami w pliku są wartości pola grupy. Bez pliku obiekty są scalane według grup, a sąsiadami są grupy, które się stykają.</translation>
   </message>
   <message>
    <source>Forecast</source>
-   <translation type="unfinished" />
+   <translation>Prognoza</translation>
   </message>
   <message>
    <source>Forecast of {field}</source>
-   <translation type="unfinished" />
+   <translation>Prognoza: {field}</translation>
   </message>
   <message>
    <source>Forecasts</source>
-   <translation type="unfinished" />
+   <translation>Prognozy</translation>
   </message>
   <message>
    <source>Forecasts with {level:g}% intervals for the units that were lowest, in the middle and highest in the last period. The intervals assume that the trend goes on.</source>
-   <translation type="unfinished" />
+   <translation>Prognozy z przedziałami {level:g}% dla jednostek o najniższej, środkowej i najwyższej wartości w ostatnim okresie. Przedziały zakładają, że trend się utrzyma.</translation>
   </message>
   <message>
    <source>Former cold spot</source>
-   <translation type="unfinished" />
+   <translation>Dawny zimny punkt</translation>
   </message>
   <message>
    <source>Former hot spot</source>
-   <translation type="unfinished" />
+   <translation>Dawny gorący punkt</translation>
   </message>
   <message>
    <source>From a layer to its significant hot spots</source>
@@ -1693,75 +1697,75 @@
   </message>
   <message>
    <source>From the direct impact: how a feature's growth goes with its own starting level.</source>
-   <translation type="unfinished" />
+   <translation>Z efektu bezpośredniego: jak wzrost obiektu wiąże się z jego własnym poziomem początkowym.</translation>
   </message>
   <message>
    <source>From the total impact: the spillover to all other features is counted too.</source>
-   <translation type="unfinished" />
+   <translation>Z efektu całkowitego: wliczono także efekt rozlewania na wszystkie pozostałe obiekty.</translation>
   </message>
   <message>
    <source>Full model</source>
-   <translation type="unfinished" />
+   <translation>Model pełny</translation>
   </message>
   <message>
    <source>GNS: general nesting model</source>
-   <translation type="unfinished" />
+   <translation>GNS: ogólny model zagnieżdżający</translation>
   </message>
   <message>
    <source>GWR of {field}: effect of {term}</source>
-   <translation type="unfinished" />
+   <translation>GWR dla {field}: współczynnik przy {term}</translation>
   </message>
   <message>
    <source>Gamma (cross-product)</source>
-   <translation type="unfinished" />
+   <translation>Gamma (iloczyn krzyżowy)</translation>
   </message>
   <message>
    <source>Gaps in the panel</source>
-   <translation type="unfinished" />
+   <translation>Luki w panelu</translation>
   </message>
   <message>
    <source>Gaps up to this width are closed. The log suggests a value when it finds thin gaps.</source>
-   <translation type="unfinished" />
+   <translation>Szczeliny do tej szerokości są zamykane. Gdy zostaną wykryte wąskie szczeliny, dziennik podpowie wartość.</translation>
   </message>
   <message>
    <source>Gaussian</source>
-   <translation type="unfinished" />
+   <translation>Gaussowskie</translation>
   </message>
   <message>
    <source>Gaussian kernel</source>
-   <translation type="unfinished" />
+   <translation>jądro Gaussa</translation>
   </message>
   <message>
    <source>Gaussian kernel (bell-shaped)</source>
-   <translation type="unfinished" />
+   <translation>Jądro Gaussa (dzwonowe)</translation>
   </message>
   <message>
    <source>Geary's C</source>
-   <translation type="unfinished" />
+   <translation>C Geary'ego</translation>
   </message>
   <message>
    <source>General to specific (likelihood ratio tests)</source>
-   <translation type="unfinished" />
+   <translation>Od ogółu do szczegółu (testy ilorazu wiarygodności)</translation>
   </message>
   <message>
    <source>General to specific starts from</source>
-   <translation type="unfinished" />
+   <translation>Model początkowy strategii od ogółu do szczegółu</translation>
   </message>
   <message>
    <source>Geographically weighted regression (GWR)</source>
-   <translation type="unfinished" />
+   <translation>Regresja ważona geograficznie (GWR)</translation>
   </message>
   <message>
    <source>Geographically weighted regression of {field}</source>
-   <translation type="unfinished" />
+   <translation>Regresja ważona geograficznie: {field}</translation>
   </message>
   <message>
    <source>Getis–Ord G</source>
-   <translation type="unfinished" />
+   <translation>G Getisa–Orda</translation>
   </message>
   <message>
    <source>Getis–Ord G was not computed: it needs values that are not negative, at least two of them above zero, and “{field}” does not meet that.</source>
-   <translation type="unfinished" />
+   <translation>Nie obliczono statystyki G Getisa–Orda: wymaga ona wartości nieujemnych, w tym co najmniej dwóch dodatnich, a pole „{field}” tego nie spełnia.</translation>
   </message>
   <message>
    <source>Getis–Ord statistic</source>
@@ -1777,107 +1781,107 @@
   </message>
   <message>
    <source>Give each regime its own ρ</source>
-   <translation type="unfinished" />
+   <translation>Osobne ρ dla każdego reżimu</translation>
   </message>
   <message>
    <source>Give one exponent δ, or one for each variable ({count}). Each must be above 0 and at most 10.</source>
-   <translation type="unfinished" />
+   <translation>Podaj jeden wykładnik δ albo po jednym dla każdej zmiennej ({count}). Każdy musi być większy od 0 i nie większy niż 10.</translation>
   </message>
   <message>
    <source>Give one share for each weights file ({count}), such as “0.7; 0.3”. Shares cannot be negative or all zero.</source>
-   <translation type="unfinished" />
+   <translation>Podaj po jednym udziale dla każdego pliku wag ({count}), np. „0,7; 0,3”. Udziały nie mogą być ujemne ani wszystkie równe zeru.</translation>
   </message>
   <message>
    <source>Global Moran's I and the local Moran classes under each file ({correction}, α = {alpha}). Weights with more neighbours tend to give a smaller I and more significant features.</source>
-   <translation type="unfinished" />
+   <translation>Globalna statystyka I Morana i klasy statystyki lokalnej dla każdego pliku ({correction}, α = {alpha}). Wagi z większą liczbą sąsiadów dają zwykle mniejsze I i więcej istotnych obiektów.</translation>
   </message>
   <message>
    <source>Global autocorrelation (Moran's I)</source>
-   <translation type="unfinished" />
+   <translation>Autokorelacja globalna (I Morana)</translation>
   </message>
   <message>
    <source>Global autocorrelation of {field}</source>
-   <translation type="unfinished" />
+   <translation>Autokorelacja globalna: {field}</translation>
   </message>
   <message>
    <source>Global estimate</source>
-   <translation type="unfinished" />
+   <translation>Ocena globalna</translation>
   </message>
   <message>
    <source>Global regression (OLS)</source>
-   <translation type="unfinished" />
+   <translation>Regresja globalna (MNK)</translation>
   </message>
   <message>
    <source>Global statistics</source>
-   <translation type="unfinished" />
+   <translation>Statystyki globalne</translation>
   </message>
   <message>
    <source>Going down from {start}, the tests stop at {models}. Of these, it has the lowest AIC.</source>
-   <translation type="unfinished" />
+   <translation>Przy upraszczaniu modelu {start} testy zatrzymują się na modelach {models}. Spośród nich ma on najniższe AIC.</translation>
   </message>
   <message>
    <source>Group effect</source>
-   <translation type="unfinished" />
+   <translation>Efekt grupowy</translation>
   </message>
   <message>
    <source>Group effects</source>
-   <translation type="unfinished" />
+   <translation>Efekty grupowe</translation>
   </message>
   <message>
    <source>Group effects on {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Efekty grupowe dla {field} ({model})</translation>
   </message>
   <message>
    <source>Group effects with 95% intervals. Red groups lie clearly above the average group, and blue ones below it. The intervals are not corrected for the number of groups.</source>
-   <translation type="unfinished" />
+   <translation>Efekty grupowe z przedziałami 95%. Grupy czerwone leżą wyraźnie powyżej przeciętnej grupy, a niebieskie poniżej. Przedziałów nie skorygowano ze względu na liczbę grup.</translation>
   </message>
   <message>
    <source>Group field</source>
-   <translation type="unfinished" />
+   <translation>Pole grupy</translation>
   </message>
   <message>
    <source>Groups' share of the unexplained variance (ICC)</source>
-   <translation type="unfinished" />
+   <translation>Udział grup w niewyjaśnionej wariancji (ICC)</translation>
   </message>
   <message>
    <source>Groups, contiguity</source>
-   <translation type="unfinished" />
+   <translation>Grupy, sąsiedztwo</translation>
   </message>
   <message>
    <source>Groups, economic distance</source>
-   <translation type="unfinished" />
+   <translation>Grupy, odległość ekonomiczna</translation>
   </message>
   <message>
    <source>Groups, from the lowest effect to the highest</source>
-   <translation type="unfinished" />
+   <translation>Grupy, od najniższego efektu do najwyższego</translation>
   </message>
   <message>
    <source>Growth and convergence</source>
-   <translation type="unfinished" />
+   <translation>Wzrost i konwergencja</translation>
   </message>
   <message>
    <source>Growth shows no clear link with the starting level (slope {slope:.3g}, p {p:p}), so there is no evidence of catching up.</source>
-   <translation type="unfinished" />
+   <translation>Wzrost nie ma wyraźnego związku z poziomem początkowym (nachylenie {slope:.3g}, p {p:p}), więc brak dowodów na doganianie.</translation>
   </message>
   <message>
    <source>HLM: independent group effects</source>
-   <translation type="unfinished" />
+   <translation>HLM: niezależne efekty grupowe</translation>
   </message>
   <message>
    <source>HSAR: dependence among features (ρ) and among groups (λ)</source>
-   <translation type="unfinished" />
+   <translation>HSAR: zależność między obiektami (ρ) i między grupami (λ)</translation>
   </message>
   <message>
    <source>HSAR: dependence among features only (ρ)</source>
-   <translation type="unfinished" />
+   <translation>HSAR: zależność tylko między obiektami (ρ)</translation>
   </message>
   <message>
    <source>HSAR: dependence among groups only (λ)</source>
-   <translation type="unfinished" />
+   <translation>HSAR: zależność tylko między grupami (λ)</translation>
   </message>
   <message>
    <source>Half-life (years)</source>
-   <translation type="unfinished" />
+   <translation>Okres połowicznej zbieżności (lata)</translation>
   </message>
   <message>
    <source>Hatched areas are too uncertain to publish. An area without a sample gets the model's prediction. Survey weights are not used, so if some groups were oversampled, include the fields that define them or use the area-level model.</source>
@@ -1893,35 +1897,39 @@
   </message>
   <message>
    <source>Hausman test (contrast of estimates)</source>
-   <translation type="unfinished" />
+   <translation>Test Hausmana (różnica ocen)</translation>
   </message>
   <message>
    <source>Hausman test (regression form)</source>
-   <translation type="unfinished" />
+   <translation>Test Hausmana (postać regresyjna)</translation>
   </message>
   <message>
    <source>Hausman's test does not speak against random effects (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Test Hausmana nie przemawia przeciw efektom losowym (p {p:p}).</translation>
   </message>
   <message>
    <source>Hausman's test favours fixed unit effects over random ones (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Test Hausmana przemawia za stałymi, a nie losowymi efektami jednostek (p {p:p}).</translation>
   </message>
   <message>
    <source>Hausman's test rejects random effects (p {p:p}): they are correlated with the variables, which biases the estimates. Choose unit fixed effects.</source>
-   <translation type="unfinished" />
+   <translation>Test Hausmana odrzuca efekty losowe (p {p:p}): są skorelowane ze zmiennymi, co obciąża oceny. Wybierz efekty stałe jednostek.</translation>
+  </message>
+  <message>
+   <source>Hausman's test was skipped, because it is slow for SEM on weights this large. Run the model with random effects to get it.</source>
+   <translation>Pominięto test Hausmana, bo dla modelu SEM przy tak dużych wagach trwa długo. Aby go uzyskać, uruchom model z efektami losowymi.</translation>
   </message>
   <message>
    <source>Here “contiguity” means the links of these weights, each counted as 1.</source>
-   <translation type="unfinished" />
+   <translation>„Sąsiedztwo” oznacza tu powiązania z tych wag, każde liczone jako 1.</translation>
   </message>
   <message>
    <source>Hierarchical model (HLM, HSAR)</source>
-   <translation type="unfinished" />
+   <translation>Model hierarchiczny (HLM, HSAR)</translation>
   </message>
   <message>
    <source>Hierarchical model of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Model hierarchiczny: {field} ({model})</translation>
   </message>
   <message>
    <source>High among high (HH)</source>
@@ -1933,15 +1941,15 @@
   </message>
   <message>
    <source>Highest spatial order to try</source>
-   <translation type="unfinished" />
+   <translation>Najwyższy sprawdzany rząd przestrzenny</translation>
   </message>
   <message>
    <source>Highest trend degree to try</source>
-   <translation type="unfinished" />
+   <translation>Najwyższy sprawdzany stopień trendu</translation>
   </message>
   <message>
    <source>Highest units</source>
-   <translation type="unfinished" />
+   <translation>Jednostki najwyżej</translation>
   </message>
   <message>
    <source>Holm</source>
@@ -1953,23 +1961,23 @@
   </message>
   <message>
    <source>Hot in one unbroken run up to the last period, and never before.</source>
-   <translation type="unfinished" />
+   <translation>Gorący w jednej nieprzerwanej serii do ostatniego okresu i nigdy wcześniej.</translation>
   </message>
   <message>
    <source>Hot in the last period, and cold at some earlier time.</source>
-   <translation type="unfinished" />
+   <translation>Gorący w ostatnim okresie, a kiedyś wcześniej zimny.</translation>
   </message>
   <message>
    <source>Hot in the last period, and in at least {share:.0%} of all periods.</source>
-   <translation type="unfinished" />
+   <translation>Gorący w ostatnim okresie i w co najmniej {share:.0%} wszystkich okresów.</translation>
   </message>
   <message>
    <source>Hot in the last period, and on and off before.</source>
-   <translation type="unfinished" />
+   <translation>Gorący w ostatnim okresie, a wcześniej z przerwami.</translation>
   </message>
   <message>
    <source>Hot in the last period, for the first time.</source>
-   <translation type="unfinished" />
+   <translation>Gorący w ostatnim okresie, po raz pierwszy.</translation>
   </message>
   <message>
    <source>Hot spot</source>
@@ -1977,11 +1985,11 @@
   </message>
   <message>
    <source>Hot spot patterns of {field}</source>
-   <translation type="unfinished" />
+   <translation>Wzorce gorących punktów: {field}</translation>
   </message>
   <message>
    <source>Hot spot that was cold</source>
-   <translation type="unfinished" />
+   <translation>Gorący punkt, dawniej zimny</translation>
   </message>
   <message>
    <source>Hot spot, corrected p ≤ {level:.2f}</source>
@@ -2001,7 +2009,7 @@
   </message>
   <message>
    <source>Hot spots by period</source>
-   <translation type="unfinished" />
+   <translation>Gorące punkty według okresów</translation>
   </message>
   <message>
    <source>Hot spots of {field}</source>
@@ -2009,27 +2017,27 @@
   </message>
   <message>
    <source>Hot spots of {field} by period</source>
-   <translation type="unfinished" />
+   <translation>Gorące punkty według okresów: {field}</translation>
   </message>
   <message>
    <source>Hot spots of {field} over time</source>
-   <translation type="unfinished" />
+   <translation>Gorące punkty w czasie: {field}</translation>
   </message>
   <message>
    <source>Hot spots over time</source>
-   <translation type="unfinished" />
+   <translation>Gorące punkty w czasie</translation>
   </message>
   <message>
    <source>Hot spots, where “{field}” is unusually high, take in {HOT} of them, and cold spots {COLD}.</source>
-   <translation type="unfinished" />
+   <translation>Gorące punkty, gdzie wartości „{field}” są wyjątkowo wysokie, obejmują {HOT} z nich, a zimne punkty {COLD}.</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
-   <translation type="unfinished" />
+   <translation>O ile jednostka utrzymuje się powyżej lub poniżej wspólnego poziomu zmiennej „{field}”, poza tym, co wyjaśniają jej zmienne i sąsiedzi.</translation>
   </message>
   <message>
    <source>How many earlier periods enter the model.</source>
-   <translation type="unfinished" />
+   <translation>Ile wcześniejszych okresów wchodzi do modelu.</translation>
   </message>
   <message>
    <source>How many members of the population each row stands for.</source>
@@ -2037,7 +2045,7 @@
   </message>
   <message>
    <source>How many neighbours the features have. With very few, the neighbours' average is noisy; with very many, local patterns are smoothed away.</source>
-   <translation type="unfinished" />
+   <translation>Ilu sąsiadów mają obiekty. Gdy jest ich bardzo mało, średnia sąsiadów jest niestabilna; gdy bardzo dużo, lokalne wzorce się zacierają.</translation>
   </message>
   <message>
    <source>How much depends on the correction</source>
@@ -2049,7 +2057,7 @@
   </message>
   <message>
    <source>How the terms were chosen</source>
-   <translation type="unfinished" />
+   <translation>Jak wybrano składniki</translation>
   </message>
   <message>
    <source>How to read it</source>
@@ -2057,15 +2065,15 @@
   </message>
   <message>
    <source>How to separate the features</source>
-   <translation type="unfinished" />
+   <translation>Miara oddalenia obiektów</translation>
   </message>
   <message>
    <source>How well the model fits</source>
-   <translation type="unfinished" />
+   <translation>Dopasowanie modelu</translation>
   </message>
   <message>
    <source>IV/GMM cannot estimate ρ here: it needs explanatory variables whose spatial lags add information, and more rows than instruments. Use maximum likelihood.</source>
-   <translation type="unfinished" />
+   <translation>Metodą IV/GMM nie da się tu oszacować ρ: potrzebne są zmienne objaśniające, których opóźnienia przestrzenne wnoszą informację, oraz więcej wierszy niż instrumentów. Użyj metody największej wiarygodności.</translation>
   </message>
   <message>
    <source>Id field</source>
@@ -2077,47 +2085,47 @@
   </message>
   <message>
    <source>Id field of the map</source>
-   <translation type="unfinished" />
+   <translation>Pole identyfikatora na mapie</translation>
   </message>
   <message>
    <source>Id field of the points</source>
-   <translation type="unfinished" />
+   <translation>Pole identyfikatora punktów</translation>
   </message>
   <message>
    <source>Ids</source>
-   <translation type="unfinished" />
+   <translation>Identyfikatory</translation>
   </message>
   <message>
    <source>If a slope differs between the levels, a result for one must not be quoted for the other. The spatial dependence ρ tends to fall with aggregation. Sum counts and amounts; average rates, best weighted by their base, such as the population.</source>
-   <translation type="unfinished" />
+   <translation>Jeśli współczynnik różni się między poziomami, wyniku z jednego nie wolno przenosić na drugi. Zależność przestrzenna ρ zwykle słabnie wraz z agregacją. Liczebności i kwoty należy sumować, a wskaźniki uśredniać, najlepiej z wagami równymi ich podstawie, np. liczbie ludności.</translation>
   </message>
   <message>
    <source>If your layer has a field per period instead, run “Wide to long” first.</source>
-   <translation type="unfinished" />
+   <translation>Jeśli warstwa ma osobne pole dla każdego okresu, uruchom najpierw „Z tabeli szerokiej do długiej”.</translation>
   </message>
   <message>
    <source>Impacts</source>
-   <translation type="unfinished" />
+   <translation>Efekty</translation>
   </message>
   <message>
    <source>Impacts with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
-   <translation type="unfinished" />
+   <translation>Efekty z 95% przedziałami ufności, przeskalowane tak, by można było porównać zmienne w różnych jednostkach. Gdy przedział obejmuje zero, znak jest niepewny.</translation>
   </message>
   <message>
    <source>In a model that suits the data, the dots form an even band on the left and follow the line in the middle, and the red line on the right is flat. A large layer is thinned out.</source>
-   <translation type="unfinished" />
+   <translation>Gdy model pasuje do danych, punkty po lewej tworzą równy pas, pośrodku układają się wzdłuż linii, a czerwona linia po prawej jest pozioma. Dla dużej warstwy pokazano część punktów.</translation>
   </message>
   <message>
    <source>In a model with ρ, a coefficient is not the effect of its variable, because a change spreads to the neighbours and back. Quote the impacts instead.</source>
-   <translation type="unfinished" />
+   <translation>W modelu z ρ współczynnik nie jest efektem swojej zmiennej, ponieważ zmiana przechodzi na sąsiadów i wraca. Podawaj zamiast niego efekty.</translation>
   </message>
   <message>
    <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods. Robust errors allow for correlation within a period and within a unit; bold terms are significant by them.</source>
-   <translation type="unfinished" />
+   <translation>W składniku takim jak L1_t2 pierwsza liczba to rząd sąsiedztwa (0 to sama jednostka), a druga to opóźnienie w okresach. Błędy odporne uwzględniają korelację w obrębie okresu i w obrębie jednostki; pogrubiono składniki istotne według nich.</translation>
   </message>
   <message>
    <source>In a term such as trend_x2t, x and y are the units' east and north coordinates, standardised; t counts periods from the middle of the series. Season 1 is that of the first period.</source>
-   <translation type="unfinished" />
+   <translation>W składniku takim jak trend_x2t x i y to standaryzowane współrzędne jednostek (wschodnia i północna), a t liczy okresy od środka szeregu. Sezon 1 to sezon pierwszego okresu.</translation>
   </message>
   <message>
    <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations is never publishable.</source>
@@ -2125,51 +2133,51 @@
   </message>
   <message>
    <source>In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}. The neighbours' past is not in the model.</source>
-   <translation type="unfinished" />
+   <translation>W modelu STAR(0, {lags}) odchyleń zmiennej „{field}” od trendu poprzedni okres samej jednostki ma wagę {own:.2f}. Przeszłość sąsiadów nie wchodzi do modelu.</translation>
   </message>
   <message>
    <source>In the STAR({order}, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}, and its neighbours' {around:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>W modelu STAR({order}, {lags}) odchyleń zmiennej „{field}” od trendu poprzedni okres samej jednostki ma wagę {own:.2f}, a jej sąsiadów {around:.2f}.</translation>
   </message>
   <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
-   <translation type="unfinished" />
+   <translation>W modelu zmiennej „{field}” te składniki są współliniowe: {terms}. Użyj niższych rzędów lub niższego stopnia trendu albo pomiń pole, które wynika z pozostałych.</translation>
   </message>
   <message>
    <source>In the rows in bold, p is below 0.05: the data speak against the hypothesis.</source>
-   <translation type="unfinished" />
+   <translation>W pogrubionych wierszach p jest mniejsze niż 0,05: dane przemawiają przeciw hipotezie.</translation>
   </message>
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are constant or collinear: {terms}. The coefficients that cannot be estimated there are left empty; the others and the fitted values hold. Use a wider bandwidth, or leave those terms out.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>W oknie {n} obiektu te składniki są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te składniki.</numerusform>
+    <numerusform>W oknach {n} obiektów te składniki są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te składniki.</numerusform>
+    <numerusform>W oknach {n} obiektów te składniki są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te składniki.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are strongly correlated (VIF above {limit}): {terms}. Their coefficients are unstable there; see the field local_vif.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>W oknie {n} obiektu te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
+    <numerusform>W oknach {n} obiektów te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
+    <numerusform>W oknach {n} obiektów te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
    </translation>
   </message>
   <message>
    <source>In {alike} of them “{field}” is unusually close to the neighbours' values, and in {NEG} unusually far from them.</source>
-   <translation type="unfinished" />
+   <translation>W {alike} z nich wartość „{field}” jest wyjątkowo bliska wartościom sąsiadów, a w {NEG} wyjątkowo od nich odległa.</translation>
   </message>
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
-   <translation type="unfinished" />
+   <translation>W modelu {model} ocena {symbol} wynosi {value:.4g} i leży na granicy dopuszczalnego zakresu (od {low:.4g} do {high:.4g}) lub poza nią, więc model nie ma poprawnego oszacowania. Dzieje się tak, gdy brakuje gładkiego trendu lub ważnej zmiennej albo wagi nie pasują do danych. Dodaj trend powierzchniowy lub wypróbuj inny model, estymator albo wagi.</translation>
   </message>
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
-   <translation type="unfinished" />
+   <translation>W modelu {model} zmiana „{field}” nie może się rozlewać, więc dotyczy tylko zmienionych obiektów. Wybierz model z ρ lub z opóźnieniem tej zmiennej, na przykład SDM.</translation>
   </message>
   <message>
    <source>Include the lower orders</source>
-   <translation type="unfinished" />
+   <translation>Uwzględnij niższe rzędy</translation>
   </message>
   <message>
    <source>Independent</source>
@@ -2177,11 +2185,11 @@
   </message>
   <message>
    <source>Indirect impact</source>
-   <translation type="unfinished" />
+   <translation>Efekt pośredni</translation>
   </message>
   <message>
    <source>Information criterion</source>
-   <translation type="unfinished" />
+   <translation>Kryterium informacyjne</translation>
   </message>
   <message>
    <source>Input layer</source>
@@ -2209,31 +2217,31 @@
   </message>
   <message>
    <source>Instrumental variables and moments (IV/GMM)</source>
-   <translation type="unfinished" />
+   <translation>Zmienne instrumentalne i momenty (IV/GMM)</translation>
   </message>
   <message>
    <source>Intensifying cold spot</source>
-   <translation type="unfinished" />
+   <translation>Nasilający się zimny punkt</translation>
   </message>
   <message>
    <source>Intensifying hot spot</source>
-   <translation type="unfinished" />
+   <translation>Nasilający się gorący punkt</translation>
   </message>
   <message>
    <source>Intercept</source>
-   <translation type="unfinished" />
+   <translation>Wyraz wolny</translation>
   </message>
   <message>
    <source>Intersection: linked in every file</source>
-   <translation type="unfinished" />
+   <translation>Część wspólna: powiązane w każdym pliku</translation>
   </message>
   <message>
    <source>Inverse of the distance</source>
-   <translation type="unfinished" />
+   <translation>Odwrotność odległości</translation>
   </message>
   <message>
    <source>Islands (no neighbours)</source>
-   <translation type="unfinished" />
+   <translation>Wyspy (bez sąsiadów)</translation>
   </message>
   <message>
    <source>It has no fields at all.</source>
@@ -2241,19 +2249,19 @@
   </message>
   <message>
    <source>It has the lowest {criterion}, but these are within 2 points and fit about as well: {models}.</source>
-   <translation type="unfinished" />
+   <translation>Ma on najniższe {criterion}, ale te modele różnią się o mniej niż 2 punkty i pasują niemal równie dobrze: {models}.</translation>
   </message>
   <message>
    <source>It has the lowest {criterion}.</source>
-   <translation type="unfinished" />
+   <translation>Ma on najniższe {criterion}.</translation>
   </message>
   <message>
    <source>It holds a trend of degree {degree}, any seasons, the current explanatory variables and every variable's STAR terms, for the periods from {first} on. The terms of the trend and seasons are listed only in the output tables.</source>
-   <translation type="unfinished" />
+   <translation>Obejmuje trend stopnia {degree}, ewentualną sezonowość, bieżące zmienne objaśniające i składniki STAR każdej zmiennej, dla okresów od {first}. Składniki trendu i sezonowości podano tylko w tabelach wynikowych.</translation>
   </message>
   <message>
    <source>It is the simplest model that the tests do not reject, going down from {start}.</source>
-   <translation type="unfinished" />
+   <translation>To najprostszy model, którego testy nie odrzucają przy upraszczaniu modelu {start}.</translation>
   </message>
   <message>
    <source>Its columns were not split: one field is called “{name}”. Add the file with Layer › Add Layer › Add Delimited Text Layer, and choose its separator.</source>
@@ -2265,11 +2273,11 @@
   </message>
   <message>
    <source>Its letters are not in UTF-8. Save the file in that encoding.</source>
-   <translation type="unfinished" />
+   <translation>Znaki nie są zapisane w UTF-8. Zapisz plik w tym kodowaniu.</translation>
   </message>
   <message>
    <source>Its neighbour</source>
-   <translation type="unfinished" />
+   <translation>Jego sąsiad</translation>
   </message>
   <message>
    <source>Its standard error</source>
@@ -2281,7 +2289,7 @@
   </message>
   <message>
    <source>Jarque–Bera test</source>
-   <translation type="unfinished" />
+   <translation>Test Jarque’a–Bery</translation>
   </message>
   <message>
    <source>Keep the significant features</source>
@@ -2289,43 +2297,43 @@
   </message>
   <message>
    <source>Keep them as “no data”</source>
-   <translation type="unfinished" />
+   <translation>Zachowaj je jako „brak danych”</translation>
   </message>
   <message>
    <source>Kelejian and Prucha's IV/GMM, with robust standard errors.</source>
-   <translation type="unfinished" />
+   <translation>Metoda IV/GMM Kelejiana i Pruchy, z odpornymi błędami standardowymi.</translation>
   </message>
   <message>
    <source>Kelejian and Prucha's IV/GMM. It gives λ a standard error only in its robust form.</source>
-   <translation type="unfinished" />
+   <translation>Metoda IV/GMM Kelejiana i Pruchy. Błąd standardowy λ daje tylko jej wersja odporna.</translation>
   </message>
   <message>
    <source>Kernel</source>
-   <translation type="unfinished" />
+   <translation>Jądro</translation>
   </message>
   <message>
    <source>Kind of weights</source>
-   <translation type="unfinished" />
+   <translation>Rodzaj wag</translation>
   </message>
   <message>
    <source>LM test for a remaining spatial error</source>
-   <translation type="unfinished" />
+   <translation>Test LM pozostałego błędu przestrzennego</translation>
   </message>
   <message>
    <source>LM test for a remaining spatial lag</source>
-   <translation type="unfinished" />
+   <translation>Test LM pozostałego opóźnienia przestrzennego</translation>
   </message>
   <message>
    <source>LM test for a spatial error</source>
-   <translation type="unfinished" />
+   <translation>Test LM błędu przestrzennego</translation>
   </message>
   <message>
    <source>LM test for a spatial lag</source>
-   <translation type="unfinished" />
+   <translation>Test LM opóźnienia przestrzennego</translation>
   </message>
   <message>
    <source>LM test for both (SARMA)</source>
-   <translation type="unfinished" />
+   <translation>Łączny test LM (SARMA)</translation>
   </message>
   <message>
    <source>Lag of the standardised value</source>
@@ -2333,11 +2341,11 @@
   </message>
   <message>
    <source>Larger values make the weight fall faster. 0 stands for 1 in 1/d^θ, and for one over the mean length of a link in exp(−θd).</source>
-   <translation type="unfinished" />
+   <translation>Im większa wartość, tym szybciej spada waga. 0 oznacza 1 we wzorze 1/d^θ, a odwrotność średniej długości powiązania we wzorze exp(−θd).</translation>
   </message>
   <message>
    <source>Largest local VIF</source>
-   <translation type="unfinished" />
+   <translation>Największy lokalny VIF</translation>
   </message>
   <message>
    <source>Largest relative error to publish (%)</source>
@@ -2345,11 +2353,11 @@
   </message>
   <message>
    <source>Largest weight</source>
-   <translation type="unfinished" />
+   <translation>Największa waga</translation>
   </message>
   <message>
    <source>Last field</source>
-   <translation type="unfinished" />
+   <translation>Ostatnie pole</translation>
   </message>
   <message>
    <source>Layer</source>
@@ -2361,43 +2369,43 @@
   </message>
   <message>
    <source>Layer with a field per period</source>
-   <translation type="unfinished" />
+   <translation>Warstwa z polem dla każdego okresu</translation>
   </message>
   <message>
    <source>Layout of the table</source>
-   <translation type="unfinished" />
+   <translation>Układ tabeli</translation>
   </message>
   <message>
    <source>Least squares, with robust standard errors (HC1).</source>
-   <translation type="unfinished" />
+   <translation>Metoda najmniejszych kwadratów, z odpornymi błędami standardowymi (HC1).</translation>
   </message>
   <message>
    <source>Least squares.</source>
-   <translation type="unfinished" />
+   <translation>Metoda najmniejszych kwadratów.</translation>
   </message>
   <message>
    <source>Leave it empty to have them found by their names.</source>
-   <translation type="unfinished" />
+   <translation>Pozostaw puste, aby zostały rozpoznane po nazwach.</translation>
   </message>
   <message>
    <source>Leave out the periods that have gaps</source>
-   <translation type="unfinished" />
+   <translation>Pomiń okresy z lukami</translation>
   </message>
   <message>
    <source>Leave out the units that have gaps</source>
-   <translation type="unfinished" />
+   <translation>Pomiń jednostki z lukami</translation>
   </message>
   <message>
    <source>Level at the end</source>
-   <translation type="unfinished" />
+   <translation>Poziom końcowy</translation>
   </message>
   <message>
    <source>Level at the start</source>
-   <translation type="unfinished" />
+   <translation>Poziom początkowy</translation>
   </message>
   <message>
    <source>Level of the forecast intervals</source>
-   <translation type="unfinished" />
+   <translation>Poziom przedziałów prognozy</translation>
   </message>
   <message>
    <source>Like its neighbours, near the mean</source>
@@ -2409,31 +2417,31 @@
   </message>
   <message>
    <source>Likelihood ratio test against OLS</source>
-   <translation type="unfinished" />
+   <translation>Test ilorazu wiarygodności względem MNK</translation>
   </message>
   <message>
    <source>Likelihood ratio test against {model}</source>
-   <translation type="unfinished" />
+   <translation>Test ilorazu wiarygodności względem {model}</translation>
   </message>
   <message>
    <source>Likelihood ratio test of a common factor</source>
-   <translation type="unfinished" />
+   <translation>Test ilorazu wiarygodności wspólnego czynnika</translation>
   </message>
   <message>
    <source>Likelihood ratio test of dependence among features</source>
-   <translation type="unfinished" />
+   <translation>Test ilorazu wiarygodności dla zależności między obiektami</translation>
   </message>
   <message>
    <source>Likelihood ratio test of dependence among groups</source>
-   <translation type="unfinished" />
+   <translation>Test ilorazu wiarygodności dla zależności między grupami</translation>
   </message>
   <message>
    <source>Likelihood ratio test of group effects</source>
-   <translation type="unfinished" />
+   <translation>Test ilorazu wiarygodności dla efektów grupowych</translation>
   </message>
   <message>
    <source>Likelihood ratio test of random effects</source>
-   <translation type="unfinished" />
+   <translation>Test ilorazu wiarygodności dla efektów losowych</translation>
   </message>
   <message>
    <source>Limit for publishing</source>
@@ -2441,35 +2449,35 @@
   </message>
   <message>
    <source>Linked both ways</source>
-   <translation type="unfinished" />
+   <translation>Powiązanie w obie strony</translation>
   </message>
   <message>
    <source>Linked one way only</source>
-   <translation type="unfinished" />
+   <translation>Powiązanie w jedną stronę</translation>
   </message>
   <message>
    <source>Linked pairs, % of all</source>
-   <translation type="unfinished" />
+   <translation>Powiązane pary, % wszystkich</translation>
   </message>
   <message>
    <source>Links</source>
-   <translation type="unfinished" />
+   <translation>Powiązania</translation>
   </message>
   <message>
    <source>Links (two mutual neighbours count twice)</source>
-   <translation type="unfinished" />
+   <translation>Powiązania (wzajemni sąsiedzi liczą się dwa razy)</translation>
   </message>
   <message>
    <source>Links between neighbours</source>
-   <translation type="unfinished" />
+   <translation>Powiązania między sąsiadami</translation>
   </message>
   <message>
    <source>Links from the nearest changed feature</source>
-   <translation type="unfinished" />
+   <translation>Liczba powiązań od najbliższego zmienionego obiektu</translation>
   </message>
   <message>
    <source>Links without a link back</source>
-   <translation type="unfinished" />
+   <translation>Powiązania jednostronne</translation>
   </message>
   <message>
    <source>Local Geary clusters</source>
@@ -2501,59 +2509,59 @@
   </message>
   <message>
    <source>Local R²</source>
-   <translation type="unfinished" />
+   <translation>Lokalny R²</translation>
   </message>
   <message>
    <source>Local coefficients</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki lokalne</translation>
   </message>
   <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki lokalne ze skorygowanym pasem ufności. Czerwone i niebieskie różnią się istotnie od zera. Linia przerywana to ocena globalna: tam, gdzie pas ją obejmuje, efekt lokalny może być równy globalnemu.</translation>
   </message>
   <message>
    <source>Local collinearity</source>
-   <translation type="unfinished" />
+   <translation>Lokalna współliniowość</translation>
   </message>
   <message>
    <source>Local condition number</source>
-   <translation type="unfinished" />
+   <translation>Lokalny wskaźnik uwarunkowania</translation>
   </message>
   <message>
    <source>Log marginal likelihood</source>
-   <translation type="unfinished" />
+   <translation>Logarytm wiarygodności brzegowej</translation>
   </message>
   <message>
    <source>Log of the starting level</source>
-   <translation type="unfinished" />
+   <translation>Logarytm poziomu początkowego</translation>
   </message>
   <message>
    <source>Log-likelihood</source>
-   <translation type="unfinished" />
+   <translation>Logarytm wiarygodności</translation>
   </message>
   <message>
    <source>Logarithm of {field}</source>
-   <translation type="unfinished" />
+   <translation>Logarytm pola {field}</translation>
   </message>
   <message>
    <source>Long table</source>
-   <translation type="unfinished" />
+   <translation>Tabela długa</translation>
   </message>
   <message>
    <source>Long table (a row per unit and period)</source>
-   <translation type="unfinished" />
+   <translation>Tabela długa (wiersz na jednostkę i okres)</translation>
   </message>
   <message>
    <source>Longer distances or times, and smaller flows, are left out.</source>
-   <translation type="unfinished" />
+   <translation>Dłuższe odległości lub czasy oraz mniejsze przepływy są pomijane.</translation>
   </message>
   <message>
    <source>Longest time lag to try</source>
-   <translation type="unfinished" />
+   <translation>Najdłuższe sprawdzane opóźnienie czasowe</translation>
   </message>
   <message>
    <source>Look for islands, for separate groups, and for links that should not be there. A component is a group of features that links join, directly or through others. Long lines all over the map mean that the file's ids do not fit the layer.</source>
-   <translation type="unfinished" />
+   <translation>Szukaj wysp, odrębnych grup i powiązań, których nie powinno być. Składowa to grupa obiektów połączonych bezpośrednio lub przez inne obiekty. Długie linie na całej mapie oznaczają, że identyfikatory z pliku nie pasują do warstwy.</translation>
   </message>
   <message>
    <source>Low among high (LH)</source>
@@ -2565,7 +2573,7 @@
   </message>
   <message>
    <source>Lower end of the 95% interval</source>
-   <translation type="unfinished" />
+   <translation>Dolna granica przedziału 95%</translation>
   </message>
   <message>
    <source>Lower is more precise. Areas whose direct error is unknown come last, and very large errors are drawn at the top edge.</source>
@@ -2573,23 +2581,23 @@
   </message>
   <message>
    <source>Lower limit</source>
-   <translation type="unfinished" />
+   <translation>Dolna granica</translation>
   </message>
   <message>
    <source>Lower limit ({level:g}%)</source>
-   <translation type="unfinished" />
+   <translation>Dolna granica ({level:g}%)</translation>
   </message>
   <message>
    <source>Lowest information criterion</source>
-   <translation type="unfinished" />
+   <translation>Najniższe kryterium informacyjne</translation>
   </message>
   <message>
    <source>Lowest units</source>
-   <translation type="unfinished" />
+   <translation>Jednostki najniżej</translation>
   </message>
   <message>
    <source>Make one file symmetric</source>
-   <translation type="unfinished" />
+   <translation>Symetryzacja jednego pliku</translation>
   </message>
   <message>
    <source>Manual</source>
@@ -2597,31 +2605,31 @@
   </message>
   <message>
    <source>Map of the units</source>
-   <translation type="unfinished" />
+   <translation>Mapa jednostek</translation>
   </message>
   <message>
    <source>Mass of a neighbour</source>
-   <translation type="unfinished" />
+   <translation>Masa sąsiada</translation>
   </message>
   <message>
    <source>Maximum</source>
-   <translation type="unfinished" />
+   <translation>Maksimum</translation>
   </message>
   <message>
    <source>Maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>Metoda największej wiarygodności</translation>
   </message>
   <message>
    <source>Maximum likelihood with the Lee–Yu correction.</source>
-   <translation type="unfinished" />
+   <translation>Metoda największej wiarygodności z korektą Lee–Yu.</translation>
   </message>
   <message>
    <source>Maximum likelihood, with standard errors from the information matrix.</source>
-   <translation type="unfinished" />
+   <translation>Metoda największej wiarygodności, z błędami standardowymi z macierzy informacji.</translation>
   </message>
   <message>
    <source>Maximum likelihood.</source>
-   <translation type="unfinished" />
+   <translation>Metoda największej wiarygodności.</translation>
   </message>
   <message>
    <source>Mean</source>
@@ -2629,19 +2637,19 @@
   </message>
   <message>
    <source>Mean annual growth (%)</source>
-   <translation type="unfinished" />
+   <translation>Średni roczny wzrost (%)</translation>
   </message>
   <message>
    <source>Mean annual growth of {field} (%)</source>
-   <translation type="unfinished" />
+   <translation>Średni roczny wzrost: {field} (%)</translation>
   </message>
   <message>
    <source>Mean annual log growth</source>
-   <translation type="unfinished" />
+   <translation>Średni roczny przyrost logarytmu</translation>
   </message>
   <message>
    <source>Mean number of neighbours</source>
-   <translation type="unfinished" />
+   <translation>Średnia liczba sąsiadów</translation>
   </message>
   <message>
    <source>Mean of the lag</source>
@@ -2649,7 +2657,7 @@
   </message>
   <message>
    <source>Mean of the units</source>
-   <translation type="unfinished" />
+   <translation>Średnia jednostek</translation>
   </message>
   <message>
    <source>Mean of {field}</source>
@@ -2657,11 +2665,11 @@
   </message>
   <message>
    <source>Mean residual</source>
-   <translation type="unfinished" />
+   <translation>Średnia reszta</translation>
   </message>
   <message>
    <source>Mean residual of {field}</source>
-   <translation type="unfinished" />
+   <translation>Średnia reszta: {field}</translation>
   </message>
   <message>
    <source>Mean squared error</source>
@@ -2669,15 +2677,15 @@
   </message>
   <message>
    <source>Measure</source>
-   <translation type="unfinished" />
+   <translation>Miara</translation>
   </message>
   <message>
    <source>Median</source>
-   <translation type="unfinished" />
+   <translation>Mediana</translation>
   </message>
   <message>
    <source>Median number of neighbours</source>
-   <translation type="unfinished" />
+   <translation>Mediana liczby sąsiadów</translation>
   </message>
   <message>
    <source>Median relative error (%)</source>
@@ -2685,31 +2693,31 @@
   </message>
   <message>
    <source>Merged as</source>
-   <translation type="unfinished" />
+   <translation>Sposób łączenia</translation>
   </message>
   <message>
    <source>Merged groups</source>
-   <translation type="unfinished" />
+   <translation>Połączone grupy</translation>
   </message>
   <message>
    <source>Middle 80% of the units</source>
-   <translation type="unfinished" />
+   <translation>Środkowe 80% jednostek</translation>
   </message>
   <message>
    <source>Minimum</source>
-   <translation type="unfinished" />
+   <translation>Minimum</translation>
   </message>
   <message>
    <source>Minkowski power p (2 is Euclidean)</source>
-   <translation type="unfinished" />
+   <translation>Potęga Minkowskiego p (2 to odległość euklidesowa)</translation>
   </message>
   <message>
    <source>Missing values</source>
-   <translation type="unfinished" />
+   <translation>Brakujące wartości</translation>
   </message>
   <message>
    <source>Model</source>
-   <translation type="unfinished" />
+   <translation>Model</translation>
   </message>
   <message>
    <source>Model estimate (EBLUP)</source>
@@ -2721,15 +2729,15 @@
   </message>
   <message>
    <source>Model of that regression</source>
-   <translation type="unfinished" />
+   <translation>Model tej regresji</translation>
   </message>
   <message>
    <source>Models</source>
-   <translation type="unfinished" />
+   <translation>Modele</translation>
   </message>
   <message>
    <source>Modified matrix: contiguity plus taxonomic distance</source>
-   <translation type="unfinished" />
+   <translation>Macierz zmodyfikowana: sąsiedztwo plus odległość taksonomiczna</translation>
   </message>
   <message>
    <source>Moran quadrant</source>
@@ -2741,7 +2749,7 @@
   </message>
   <message>
    <source>Moran quadrants of {field}</source>
-   <translation type="unfinished" />
+   <translation>Ćwiartki wykresu Morana: {field}</translation>
   </message>
   <message>
    <source>Moran scatterplot. Each dot is a feature: its own value against that of its neighbours. Upper right and lower left, they are on the same side of the mean. When rows of the weights sum to one, the line's slope is Moran's I.</source>
@@ -2749,23 +2757,23 @@
   </message>
   <message>
    <source>Moran's I</source>
-   <translation type="unfinished" />
+   <translation>I Morana</translation>
   </message>
   <message>
    <source>Moran's I after the same values were shuffled among the features. The further the red line is from the grey heap, the less chance explains the map.</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana po losowym przetasowaniu tych samych wartości między obiektami. Im dalej czerwona linia leży od szarego rozkładu, tym trudniej wyjaśnić mapę przypadkiem.</translation>
   </message>
   <message>
    <source>Moran's I among the pairs of each step alone. Filled dots are significant; the grey band is the range of chance for a single step.</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana dla par z samego danego kroku. Wypełnione punkty są istotne; szare pasmo to zakres przypadku dla pojedynczego kroku.</translation>
   </message>
   <message>
    <source>Moran's I is near zero for a random map, positive when neighbours are alike, and negative when they differ. A small p-value says that the pattern is unlikely to be chance. The quadrant map is not a test: use “Local Moran clusters (LISA)” to find where the clusters are.</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana jest bliska zera dla mapy losowej, dodatnia, gdy sąsiedzi są podobni, i ujemna, gdy się różnią. Mała wartość p oznacza, że układ raczej nie jest przypadkowy. Mapa ćwiartek nie jest testem: położenie skupisk wskaże narzędzie „Skupiska lokalnej statystyki Morana (LISA)”.</translation>
   </message>
   <message>
    <source>Moran's I is {value:.3f}, where a random map would give about {expected:.3f} (permutation p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana wynosi {value:.3f}, podczas gdy mapa losowa dałaby około {expected:.3f} (permutacyjne p {p:p}).</translation>
   </message>
   <message>
    <source>Moran's I is {value:.3f}. Drag in the plot to select.</source>
@@ -2773,19 +2781,19 @@
   </message>
   <message>
    <source>Moran's I of each variable. Aggregation tends to overstate a slope when the dependent variable is more autocorrelated than the explanatory one.</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana każdej zmiennej. Agregacja zwykle zawyża współczynnik, gdy zmienna objaśniana ma silniejszą autokorelację niż objaśniająca.</translation>
   </message>
   <message>
    <source>Moran's I of the residuals</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana dla reszt</translation>
   </message>
   <message>
    <source>Moran's I of the residuals (z-score)</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana dla reszt (wartość z)</translation>
   </message>
   <message>
    <source>Moran's I usually starts high and falls; where it reaches zero, the likeness ends. The peak is where all pairs up to that step give the strongest evidence of clustering. Weights chosen this way suit the variable, so later p-values for the same variable are somewhat too small.</source>
-   <translation type="unfinished" />
+   <translation>Statystyka I Morana jest zwykle na początku wysoka, a potem spada; tam, gdzie osiąga zero, podobieństwo się kończy. Maksimum to krok, w którym wszystkie dotychczasowe pary najsilniej świadczą o skupianiu się wartości. Tak wybrane wagi są dopasowane do zmiennej, więc późniejsze wartości p dla niej są nieco zaniżone.</translation>
   </message>
   <message>
    <source>More precise than direct (% of areas)</source>
@@ -2797,31 +2805,31 @@
   </message>
   <message>
    <source>Most neighbours</source>
-   <translation type="unfinished" />
+   <translation>Najwięcej sąsiadów</translation>
   </message>
   <message>
    <source>Most of these tests reject too readily when errors are correlated over time.</source>
-   <translation type="unfinished" />
+   <translation>Większość tych testów zbyt łatwo odrzuca hipotezę, gdy składniki losowe są skorelowane w czasie.</translation>
   </message>
   <message>
    <source>Most probable weights file</source>
-   <translation type="unfinished" />
+   <translation>Najbardziej prawdopodobny plik wag</translation>
   </message>
   <message>
    <source>Naive regression</source>
-   <translation type="unfinished" />
+   <translation>Regresja naiwna</translation>
   </message>
   <message>
    <source>Name of the variable</source>
-   <translation type="unfinished" />
+   <translation>Nazwa zmiennej</translation>
   </message>
   <message>
    <source>Nearest neighbours</source>
-   <translation type="unfinished" />
+   <translation>Najbliżsi sąsiedzi</translation>
   </message>
   <message>
    <source>Nearly every feature has its own value of “{field}”, so differences between groups cannot be told from those within them. Choose a field that several features share, such as a region's code.</source>
-   <translation type="unfinished" />
+   <translation>Niemal każdy obiekt ma własną wartość pola „{field}”, więc różnic między grupami nie da się oddzielić od różnic wewnątrz nich. Wybierz pole wspólne dla wielu obiektów, np. kod regionu.</translation>
   </message>
   <message>
    <source>Needed to pool variances, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
@@ -2829,7 +2837,7 @@
   </message>
   <message>
    <source>Negligible (within ±{value:,.12g})</source>
-   <translation type="unfinished" />
+   <translation>Pomijalna (w granicach ±{value:,.12g})</translation>
   </message>
   <message>
    <source>Neighbour</source>
@@ -2841,11 +2849,11 @@
   </message>
   <message>
    <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.3g}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Sąsiedzi są do siebie bardziej podobni, niż wynika ze zmiennych objaśniających ({symbol} = {value:.3g}, p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours are not significantly alike at any reach, so the peak distance only marks the highest of some chance values. Do not rely on it.</source>
-   <translation type="unfinished" />
+   <translation>Sąsiedzi nie są istotnie podobni przy żadnym zasięgu, więc odległość maksimum wskazuje tylko najwyższą z przypadkowych wartości. Nie należy na niej polegać.</translation>
   </message>
   <message>
    <source>Neighbours in the weights file lie no closer together than features picked at random. Unless that is intended, the file belongs to another layer or the id field is wrong, and so is the result.</source>
@@ -2853,7 +2861,7 @@
   </message>
   <message>
    <source>Neighbours of order {order}</source>
-   <translation type="unfinished" />
+   <translation>Sąsiedzi rzędu {order}</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -2861,19 +2869,19 @@
   </message>
   <message>
    <source>Neighbours' residual</source>
-   <translation type="unfinished" />
+   <translation>Reszta sąsiadów</translation>
   </message>
   <message>
    <source>Neither LM test finds spatial dependence in OLS.</source>
-   <translation type="unfinished" />
+   <translation>Żaden z testów LM nie wykrywa zależności przestrzennej w MNK.</translation>
   </message>
   <message>
    <source>New cold spot</source>
-   <translation type="unfinished" />
+   <translation>Nowy zimny punkt</translation>
   </message>
   <message>
    <source>New hot spot</source>
-   <translation type="unfinished" />
+   <translation>Nowy gorący punkt</translation>
   </message>
   <message>
    <source>No area has both a direct estimate and a sampling variance above zero. Choose the field that holds the variances (squared standard errors).</source>
@@ -2893,19 +2901,19 @@
   </message>
   <message>
    <source>No effects (pooled)</source>
-   <translation type="unfinished" />
+   <translation>Bez efektów (model łączny)</translation>
   </message>
   <message>
    <source>No explanatory variable has a direct or total impact on “{field}” that differs from zero at the 5% level.</source>
-   <translation type="unfinished" />
+   <translation>Żadna zmienna objaśniająca nie ma bezpośredniego ani całkowitego efektu na „{field}”, który różniłby się od zera na poziomie 5%.</translation>
   </message>
   <message>
    <source>No feature has a neighbour under these weights.</source>
-   <translation type="unfinished" />
+   <translation>Przy tych wagach żaden obiekt nie ma sąsiada.</translation>
   </message>
   <message>
    <source>No feature has a neighbour, so these weights cannot be used.</source>
-   <translation type="unfinished" />
+   <translation>Żaden obiekt nie ma sąsiada, więc tych wag nie da się użyć.</translation>
   </message>
   <message>
    <source>No feature has neighbours of order {order}. Choose a lower order.</source>
@@ -2913,7 +2921,7 @@
   </message>
   <message>
    <source>No feature is a significant cluster or outlier under any of them, so the map is empty. A milder correction for multiple testing may show some.</source>
-   <translation type="unfinished" />
+   <translation>Przy żadnych z nich żaden obiekt nie jest istotnym skupiskiem ani obserwacją odstającą, więc mapa jest pusta. Łagodniejsza poprawka na wielokrotne testowanie może coś ujawnić.</translation>
   </message>
   <message>
    <source>No feature is significant, out of {tested} tested (α = {alpha}, {correction}).</source>
@@ -2925,7 +2933,7 @@
   </message>
   <message>
    <source>No group of “{field}” has a neighbour. Give a weights file for the groups, or choose a model without λ.</source>
-   <translation type="unfinished" />
+   <translation>Żadna grupa z pola „{field}” nie ma sąsiada. Podaj plik wag dla grup lub wybierz model bez λ.</translation>
   </message>
   <message>
    <source>No neighbours</source>
@@ -2933,27 +2941,27 @@
   </message>
   <message>
    <source>No other feature is affected.</source>
-   <translation type="unfinished" />
+   <translation>Zmiana nie dociera do żadnego innego obiektu.</translation>
   </message>
   <message>
    <source>No pair in “{table}” gives a link. Check its values and the cut-off.</source>
-   <translation type="unfinished" />
+   <translation>Żadna para w „{table}” nie daje powiązania. Sprawdź wartości i próg odcięcia.</translation>
   </message>
   <message>
    <source>No pair is linked both ways. If the table gives each pair only once, set “Direction” to both directions.</source>
-   <translation type="unfinished" />
+   <translation>Żadna para nie jest powiązana w obie strony. Jeśli tabela podaje każdą parę tylko raz, ustaw „Kierunek” na oba kierunki.</translation>
   </message>
   <message>
    <source>No pattern</source>
-   <translation type="unfinished" />
+   <translation>Brak wzorca</translation>
   </message>
   <message>
    <source>No period was found in the names of these fields: {fields}. Unselect them, or rename them like unemp_2011 or unemp_2011-01.</source>
-   <translation type="unfinished" />
+   <translation>W nazwach tych pól nie znaleziono okresu: {fields}. Odznacz je albo nazwij je np. unemp_2011 lub unemp_2011-01.</translation>
   </message>
   <message>
    <source>No row of “{table}” joins two features of the layer. The table has ids such as {ids}, and the layer such as {known}. Check the id fields and the table's encoding.</source>
-   <translation type="unfinished" />
+   <translation>Żaden wiersz „{table}” nie łączy dwóch obiektów warstwy. Tabela ma identyfikatory takie jak {ids}, a warstwa takie jak {known}. Sprawdź pola identyfikatorów i kodowanie tabeli.</translation>
   </message>
   <message>
    <source>No sample row has “{category}” in “{field}”. Its values include {values}.</source>
@@ -2961,11 +2969,11 @@
   </message>
   <message>
    <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If the table has a title above its header, or its columns were not split, add it with Layer › Add Layer › Add Delimited Text Layer.</source>
-   <translation type="unfinished" />
+   <translation>W nazwach pól ({fields}) nie znaleziono ciągu okresów. Powinny wyglądać jak unemp_2011, unemp_2012 albo 2011-01, 2011-02. Jeśli nad nagłówkiem tabeli jest tytuł albo kolumny nie zostały rozdzielone, dodaj ją przez Warstwa › Dodaj warstwę › Dodaj warstwę tekstową CSV.</translation>
   </message>
   <message>
    <source>No step can be tested, because the first already links all features, or none. Use narrower distance classes or other weights.</source>
-   <translation type="unfinished" />
+   <translation>Nie można przetestować żadnego kroku, bo już pierwszy łączy wszystkie obiekty albo nie łączy żadnych. Użyj węższych klas odległości lub innych wag.</translation>
   </message>
   <message>
    <source>No survey weights were given, so each direct estimate is a plain sample mean.</source>
@@ -2973,31 +2981,31 @@
   </message>
   <message>
    <source>No term was dropped.</source>
-   <translation type="unfinished" />
+   <translation>Nie usunięto żadnego składnika.</translation>
   </message>
   <message>
    <source>No two features lie within {distance} m, the reach of all classes together. Set the class width to 0 to have it chosen, or make it larger.</source>
-   <translation type="unfinished" />
+   <translation>Żadne dwa obiekty nie leżą w odległości do {distance} m, czyli w zasięgu wszystkich klas łącznie. Zwiększ szerokość klasy albo ustaw 0, aby została dobrana automatycznie.</translation>
   </message>
   <message>
    <source>No unit has neighbours of order {order}. Use a spatial order of {reach} or lower.</source>
-   <translation type="unfinished" />
+   <translation>Żadna jednostka nie ma sąsiadów rzędu {order}. Użyj rzędu przestrzennego nie wyższego niż {reach}.</translation>
   </message>
   <message>
    <source>No unit was significant often or lately enough to have a pattern.</source>
-   <translation type="unfinished" />
+   <translation>Żadna jednostka nie była istotna dość często ani dość niedawno, by mieć wzorzec.</translation>
   </message>
   <message>
    <source>No unit was tested. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Nie zbadano żadnej jednostki. {reason}</translation>
   </message>
   <message>
    <source>No variable has a spatial lag that adds anything.</source>
-   <translation type="unfinished" />
+   <translation>Opóźnienie przestrzenne żadnej zmiennej nie wnosi nic nowego.</translation>
   </message>
   <message>
    <source>No variable is significant anywhere after correction, so their maps are grey: the relationships are weak, or the windows hold too few features to show them.</source>
-   <translation type="unfinished" />
+   <translation>Po poprawce żadna zmienna nie jest nigdzie istotna, więc ich mapy są szare: zależności są słabe albo okna zawierają zbyt mało obiektów, aby je wykazać.</translation>
   </message>
   <message>
    <source>No version of the libraries fits those that this QGIS already has.</source>
@@ -3009,15 +3017,15 @@
   </message>
   <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
-   <translation type="unfinished" />
+   <translation>Zmiana nie obejmuje żadnego obiektu w modelu. Sprawdź warstwę lub wyrażenie, które je wskazuje, oraz to, czy mają one wartości we wszystkich polach.</translation>
   </message>
   <message>
    <source>None of the points belongs to a feature of the input layer. Check their id fields and their coordinate systems.</source>
-   <translation type="unfinished" />
+   <translation>Żaden z punktów nie należy do obiektu warstwy wejściowej. Sprawdź pola identyfikatorów i układy współrzędnych.</translation>
   </message>
   <message>
    <source>None: every neighbour counts the same</source>
-   <translation type="unfinished" />
+   <translation>Brak: każdy sąsiad liczy się tak samo</translation>
   </message>
   <message>
    <source>Normal approximation (conditional)</source>
@@ -3029,15 +3037,15 @@
   </message>
   <message>
    <source>Normal quantile</source>
-   <translation type="unfinished" />
+   <translation>Kwantyl rozkładu normalnego</translation>
   </message>
   <message>
    <source>Not clearly different (95% interval)</source>
-   <translation type="unfinished" />
+   <translation>Bez wyraźnej różnicy (przedział 95%)</translation>
   </message>
   <message>
    <source>Not needed when it has the same name as the unit id field.</source>
-   <translation type="unfinished" />
+   <translation>Niepotrzebne, gdy nazywa się tak samo jak pole identyfikatora jednostki.</translation>
   </message>
   <message>
    <source>Not publishable: relative error over {limit}% or unknown</source>
@@ -3045,7 +3053,7 @@
   </message>
   <message>
    <source>Not rejected</source>
-   <translation type="unfinished" />
+   <translation>Nieodrzucona</translation>
   </message>
   <message>
    <source>Not significant</source>
@@ -3057,11 +3065,11 @@
   </message>
   <message>
    <source>Not significant in the last period, but hot in at least {share:.0%} of all periods and at least twice.</source>
-   <translation type="unfinished" />
+   <translation>Nieistotny w ostatnim okresie, ale gorący w co najmniej {share:.0%} wszystkich okresów i co najmniej dwa razy.</translation>
   </message>
   <message>
    <source>Null hypothesis</source>
-   <translation type="unfinished" />
+   <translation>Hipoteza zerowa</translation>
   </message>
   <message>
    <source>Number of areas</source>
@@ -3069,7 +3077,7 @@
   </message>
   <message>
    <source>Number of components</source>
-   <translation type="unfinished" />
+   <translation>Liczba składowych</translation>
   </message>
   <message>
    <source>Number of features</source>
@@ -3077,27 +3085,27 @@
   </message>
   <message>
    <source>Number of groups</source>
-   <translation type="unfinished" />
+   <translation>Liczba grup</translation>
   </message>
   <message>
    <source>Number of islands</source>
-   <translation type="unfinished" />
+   <translation>Liczba wysp</translation>
   </message>
   <message>
    <source>Number of links</source>
-   <translation type="unfinished" />
+   <translation>Liczba powiązań</translation>
   </message>
   <message>
    <source>Number of neighbours</source>
-   <translation type="unfinished" />
+   <translation>Liczba sąsiadów</translation>
   </message>
   <message>
    <source>Number of parameters</source>
-   <translation type="unfinished" />
+   <translation>Liczba parametrów</translation>
   </message>
   <message>
    <source>Number of periods</source>
-   <translation type="unfinished" />
+   <translation>Liczba okresów</translation>
   </message>
   <message>
    <source>Number of significant features</source>
@@ -3105,87 +3113,83 @@
   </message>
   <message>
    <source>Number of steps</source>
-   <translation type="unfinished" />
+   <translation>Liczba kroków</translation>
   </message>
   <message>
    <source>Number of terms</source>
-   <translation type="unfinished" />
+   <translation>Liczba składników</translation>
   </message>
   <message>
    <source>Number of units</source>
-   <translation type="unfinished" />
+   <translation>Liczba jednostek</translation>
   </message>
   <message>
    <source>Number of units with a pattern</source>
-   <translation type="unfinished" />
+   <translation>Liczba jednostek ze wzorcem</translation>
   </message>
   <message>
    <source>OLS: ordinary regression</source>
-   <translation type="unfinished" />
+   <translation>OLS: zwykła regresja (MNK)</translation>
   </message>
   <message>
    <source>Observations</source>
-   <translation type="unfinished" />
+   <translation>Liczba obserwacji</translation>
   </message>
   <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (p {p:p}), where an ordinary regression gives {naive:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Po uwzględnieniu trendów i sąsiadów współczynnik regresji „{field}” względem „{term}” wynosi {slope:.3g} (p {p:p}), podczas gdy zwykła regresja daje {naive:.3g}.</translation>
   </message>
   <message>
    <source>One for each file, in their order, such as “0.7; 0.3”. Empty means equal shares.</source>
-   <translation type="unfinished" />
+   <translation>Po jednym dla każdego pliku, w ich kolejności, np. „0,7; 0,3”. Puste pole oznacza równe udziały.</translation>
   </message>
   <message>
    <source>One global regression describes “{field}” about as well as GWR, or better (AICc {overall:.1f} against {local:.1f}; lower is better), so the differences between local coefficients may be chance.</source>
-   <translation type="unfinished" />
+   <translation>Jedna regresja globalna opisuje „{field}” mniej więcej tak dobrze jak GWR lub lepiej (AICc {overall:.1f} wobec {local:.1f}; im niżej, tym lepiej), więc różnice między współczynnikami lokalnymi mogą być przypadkowe.</translation>
   </message>
   <message>
    <source>One matrix's weights add up to over 100 times another's, so it swamps the sum. A convex combination puts them on one scale first.</source>
-   <translation type="unfinished" />
+   <translation>Suma wag jednej macierzy jest ponad 100 razy większa niż innej, więc dominuje ona w wyniku. Kombinacja wypukła najpierw sprowadza je do jednej skali.</translation>
   </message>
   <message>
    <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {direct} there and of {indirect} over all other features together, or {total} in total (95% interval {low} to {high}).</source>
-   <translation type="unfinished" />
+   <translation>Wzrostowi „{term}” o jednostkę w danym obiekcie towarzyszy zmiana „{field}” o {direct} w tym obiekcie i o {indirect} we wszystkich pozostałych łącznie, czyli ogółem o {total} (przedział 95%: od {low} do {high}).</translation>
   </message>
   <message>
    <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {total} there (95% interval {low} to {high}).</source>
-   <translation type="unfinished" />
+   <translation>Wzrostowi „{term}” o jednostkę w danym obiekcie towarzyszy zmiana „{field}” o {total} w tym obiekcie (przedział 95%: od {low} do {high}).</translation>
   </message>
   <message>
    <source>One number for all variables, or one for each, with semicolons between them.</source>
-   <translation type="unfinished" />
+   <translation>Jedna liczba dla wszystkich zmiennych albo po jednej dla każdej, rozdzielone średnikami.</translation>
   </message>
   <message>
    <source>One of “{dependent}” and “{field}” is summed and the other averaged, so the slope changes its scale with the size of the groups, and cannot be compared.</source>
-   <translation type="unfinished" />
+   <translation>Jedno z pól „{dependent}” i „{field}” jest sumowane, a drugie uśredniane, więc skala współczynnika zmienia się z wielkością grup i nie można go porównywać.</translation>
   </message>
   <message>
    <source>One row holds the sum of all the others: {rows}. If it is a total and not a unit, filter it out.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>One value accounts for {share:.0%} of the variance of “{field}”, so p-values from the normal approximation are unreliable. Analyse logarithms or ranks.</source>
-   <translation type="unfinished" />
+   <translation>Jeden wiersz zawiera sumę wszystkich pozostałych: {rows}. Jeśli to podsumowanie, a nie jednostka, odfiltruj go.</translation>
   </message>
   <message>
    <source>Only .npz files remember which fields the weights were built from. With this file, later steps cannot warn when the weights distort a result.</source>
-   <translation type="unfinished" />
+   <translation>Tylko pliki .npz pamiętają, z których pól utworzono wagi. Przy tym pliku dalsze kroki nie ostrzegą, gdy wagi zniekształcą wynik.</translation>
   </message>
   <message>
    <source>Only explanatory variables can get a spatial lag, and these are not among them: {fields}. Add them there, or remove them here.</source>
-   <translation type="unfinished" />
+   <translation>Opóźnienie przestrzenne mogą mieć tylko zmienne objaśniające, a te pola do nich nie należą: {fields}. Dodaj je tam albo usuń tutaj.</translation>
   </message>
   <message>
    <source>Only its LM test finds spatial dependence in OLS.</source>
-   <translation type="unfinished" />
+   <translation>Tylko jego test LM wykrywa zależność przestrzenną w MNK.</translation>
   </message>
   <message>
    <source>Only polygons have borders. For points or lines, use “Distance weights”.</source>
-   <translation type="unfinished" />
+   <translation>Tylko poligony mają granice. Dla punktów lub linii użyj narzędzia „Wagi odległościowe”.</translation>
   </message>
   <message>
    <source>Only spatial neighbours</source>
-   <translation type="unfinished" />
+   <translation>Tylko sąsiedzi w przestrzeni</translation>
   </message>
   <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
@@ -3209,47 +3213,47 @@
   </message>
   <message>
    <source>Operation</source>
-   <translation type="unfinished" />
+   <translation>Operacja</translation>
   </message>
   <message>
    <source>Or an expression that picks them</source>
-   <translation type="unfinished" />
+   <translation>Albo wyrażenie, które je wskazuje</translation>
   </message>
   <message>
    <source>Ordinary regression</source>
-   <translation type="unfinished" />
+   <translation>Zwykła regresja</translation>
   </message>
   <message>
    <source>Origin id (in a matrix, the row's id)</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator miejsca pochodzenia (w macierzy: wiersza)</translation>
   </message>
   <message>
    <source>Other features</source>
-   <translation type="unfinished" />
+   <translation>Pozostałe obiekty</translation>
   </message>
   <message>
    <source>Other variables (conditional convergence)</source>
-   <translation type="unfinished" />
+   <translation>Inne zmienne (konwergencja warunkowa)</translation>
   </message>
   <message>
    <source>Over the whole map, the pattern of “{field}” cannot be told from a random one. Local clusters may still exist.</source>
-   <translation type="unfinished" />
+   <translation>W skali całej mapy układu wartości pola „{field}” nie da się odróżnić od losowego. Lokalne skupiska mogą mimo to istnieć.</translation>
   </message>
   <message>
    <source>Over time</source>
-   <translation type="unfinished" />
+   <translation>Przebieg w czasie</translation>
   </message>
   <message>
    <source>P-values are two-sided, from the normal approximation under randomisation, with Holm's correction for the number of steps. Negative values far out are usual when near features are alike, since all pairs together must balance.</source>
-   <translation type="unfinished" />
+   <translation>Wartości p są dwustronne, z przybliżenia normalnego przy założeniu randomizacji, z poprawką Holma na liczbę kroków. Ujemne wartości w dużej odległości są typowe, gdy bliskie obiekty są podobne, bo wszystkie pary łącznie muszą się równoważyć.</translation>
   </message>
   <message>
    <source>Panel effects</source>
-   <translation type="unfinished" />
+   <translation>Efekty panelowe</translation>
   </message>
   <message>
    <source>Panel regression of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Regresja panelowa zmiennej {field} ({model})</translation>
   </message>
   <message>
    <source>Panels and space-time</source>
@@ -3261,55 +3265,55 @@
   </message>
   <message>
    <source>Pattern over time</source>
-   <translation type="unfinished" />
+   <translation>Wzorzec w czasie</translation>
   </message>
   <message>
    <source>Patterns over time</source>
-   <translation type="unfinished" />
+   <translation>Wzorce w czasie</translation>
   </message>
   <message>
    <source>Peak distance (metres)</source>
-   <translation type="unfinished" />
+   <translation>Odległość maksimum (metry)</translation>
   </message>
   <message>
    <source>Period</source>
-   <translation type="unfinished" />
+   <translation>Okres</translation>
   </message>
   <message>
    <source>Period field</source>
-   <translation type="unfinished" />
+   <translation>Pole okresu</translation>
   </message>
   <message>
    <source>Periods ahead</source>
-   <translation type="unfinished" />
+   <translation>Okresów naprzód</translation>
   </message>
   <message>
    <source>Periods as a cold spot</source>
-   <translation type="unfinished" />
+   <translation>Liczba okresów jako zimny punkt</translation>
   </message>
   <message>
    <source>Periods as a hot spot</source>
-   <translation type="unfinished" />
+   <translation>Liczba okresów jako gorący punkt</translation>
   </message>
   <message>
    <source>Periods per variable (economic distance)</source>
-   <translation type="unfinished" />
+   <translation>Liczba okresów na zmienną (odległość ekonomiczna)</translation>
   </message>
   <message>
    <source>Periods such as {period} were read as plain numbers. If they are a spreadsheet's dates, format them as dates there and save the table again.</source>
-   <translation type="unfinished" />
+   <translation>Okresy takie jak {period} odczytano jako zwykłe liczby. Jeśli to daty z arkusza kalkulacyjnego, sformatuj je tam jako daty i zapisz tabelę ponownie.</translation>
   </message>
   <message>
    <source>Periods tested</source>
-   <translation type="unfinished" />
+   <translation>Liczba zbadanych okresów</translation>
   </message>
   <message>
    <source>Periods to forecast</source>
-   <translation type="unfinished" />
+   <translation>Horyzont prognozy (liczba okresów)</translation>
   </message>
   <message>
    <source>Periods {periods}: {warning}</source>
-   <translation type="unfinished" />
+   <translation>Okresy {periods}: {warning}</translation>
   </message>
   <message>
    <source>Permutations</source>
@@ -3329,23 +3333,23 @@
   </message>
   <message>
    <source>Persistent cold spot</source>
-   <translation type="unfinished" />
+   <translation>Trwały zimny punkt</translation>
   </message>
   <message>
    <source>Persistent hot spot</source>
-   <translation type="unfinished" />
+   <translation>Trwały gorący punkt</translation>
   </message>
   <message>
    <source>Persistent, and its z-score rises significantly.</source>
-   <translation type="unfinished" />
+   <translation>Trwały, a jego statystyka z istotnie rośnie.</translation>
   </message>
   <message>
    <source>Persistent, but its z-score falls significantly.</source>
-   <translation type="unfinished" />
+   <translation>Trwały, ale jego statystyka z istotnie maleje.</translation>
   </message>
   <message>
    <source>Points to measure from, such as capitals</source>
-   <translation type="unfinished" />
+   <translation>Punkty, od których mierzyć, np. stolice</translation>
   </message>
   <message>
    <source>Pooled over areas (for very small samples)</source>
@@ -3365,31 +3369,31 @@
   </message>
   <message>
    <source>Posterior probability</source>
-   <translation type="unfinished" />
+   <translation>Prawdopodobieństwo a posteriori</translation>
   </message>
   <message>
    <source>Power: 1/d^θ</source>
-   <translation type="unfinished" />
+   <translation>Potęgowy: 1/d^θ</translation>
   </message>
   <message>
    <source>Product, link by link</source>
-   <translation type="unfinished" />
+   <translation>Iloczyn, powiązanie po powiązaniu</translation>
   </message>
   <message>
    <source>Property</source>
-   <translation type="unfinished" />
+   <translation>Cecha</translation>
   </message>
   <message>
    <source>Pseudo-R²</source>
-   <translation type="unfinished" />
+   <translation>Pseudo-R²</translation>
   </message>
   <message>
    <source>Pseudo-R² is the squared correlation of observed and fitted values, which include the effects and the neighbours' observed values. A lower AIC is better, but compare it only between models with the same effects and the same correction.</source>
-   <translation type="unfinished" />
+   <translation>Pseudo-R² to kwadrat korelacji wartości obserwowanych i teoretycznych, które obejmują efekty panelowe oraz obserwowane wartości sąsiadów. Niższe AIC jest lepsze, ale porównuj je tylko między modelami o tych samych efektach i tej samej korekcie.</translation>
   </message>
   <message>
    <source>Pseudo-R² of the changes within units</source>
-   <translation type="unfinished" />
+   <translation>Pseudo-R² zmian wewnątrz jednostek</translation>
   </message>
   <message>
    <source>Publishable areas</source>
@@ -3409,27 +3413,27 @@
   </message>
   <message>
    <source>Quasi-congruent model</source>
-   <translation type="unfinished" />
+   <translation>Model quasi-zgodny</translation>
   </message>
   <message>
    <source>Quasi-congruent model of {field}</source>
-   <translation type="unfinished" />
+   <translation>Model quasi-zgodny: {field}</translation>
   </message>
   <message>
    <source>Queen needs one common point, rook a common stretch of border. Order 2 means the neighbours' neighbours. Check the report for islands: unexpected ones usually come from gaps in the borders, which a snapping tolerance closes.</source>
-   <translation type="unfinished" />
+   <translation>Królowej wystarcza jeden wspólny punkt, wieża wymaga wspólnego odcinka granicy. Rząd 2 oznacza sąsiadów sąsiadów. Sprawdź w raporcie wyspy: te nieoczekiwane zwykle wynikają ze szczelin w granicach, które zamyka tolerancja przyciągania.</translation>
   </message>
   <message>
    <source>Queen: a common point is enough</source>
-   <translation type="unfinished" />
+   <translation>Królowa: wystarczy wspólny punkt</translation>
   </message>
   <message>
    <source>Random effects are available for OLS, SLX, SAR, SEM and SDM, but not for {model}. Choose one of those models, or fixed effects.</source>
-   <translation type="unfinished" />
+   <translation>Efekty losowe są dostępne dla modeli OLS, SLX, SAR, SEM i SDM, ale nie dla {model}. Wybierz jeden z tych modeli albo efekty stałe.</translation>
   </message>
   <message>
    <source>Random effects cannot be estimated here: next to nothing in “{field}” is left to vary over time, or the likelihood has no clear peak. Choose fixed effects or the pooled model.</source>
-   <translation type="unfinished" />
+   <translation>Nie da się tu oszacować efektów losowych: w zmiennej „{field}” nie zostaje prawie żadna zmienność w czasie albo funkcja wiarygodności nie ma wyraźnego maksimum. Wybierz efekty stałe lub model bez efektów.</translation>
   </message>
   <message>
    <source>Random seed</source>
@@ -3437,7 +3441,7 @@
   </message>
   <message>
    <source>Random unit effects</source>
-   <translation type="unfinished" />
+   <translation>Efekty losowe jednostek</translation>
   </message>
   <message>
    <source>Range α of the area effects (km)</source>
@@ -3445,11 +3449,11 @@
   </message>
   <message>
    <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
-   <translation type="unfinished" />
+   <translation>Interpretuj efekty bezpośrednie i pośrednie, a nie współczynniki. Raport podaje, jakich efektów panelowych i składników przestrzennych wymagają dane. Na mapie efektów jednostek czerwone jednostki utrzymują się wyżej, niż wynika z ich zmiennych, a niebieskie niżej.</translation>
   </message>
   <message>
    <source>Read the impacts, not the coefficients: the direct one is on the feature itself, and the indirect one on all others. On the map, red features lie above the model and blue ones below. Patches of one colour mean that something is missing from the model.</source>
-   <translation type="unfinished" />
+   <translation>Czytaj efekty, a nie współczynniki: bezpośredni dotyczy samego obiektu, a pośredni wszystkich pozostałych. Na mapie obiekty czerwone leżą powyżej modelu, a niebieskie poniżej. Płaty jednego koloru oznaczają, że w modelu czegoś brakuje.</translation>
   </message>
   <message>
    <source>Read this before you use the result</source>
@@ -3465,11 +3469,11 @@
   </message>
   <message>
    <source>Real values inside the interval</source>
-   <translation type="unfinished" />
+   <translation>Rzeczywiste wartości w przedziale</translation>
   </message>
   <message>
    <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
-   <translation type="unfinished" />
+   <translation>Skupiska czerwone i niebieskie utrzymują się przy każdym pliku; żółte zależą od wyboru. Większa statystyka I Morana nie oznacza lepszych wag, bo wagi z niewieloma sąsiadami dają zwykle większe wartości. Wagi porządkuje prawdopodobieństwo a posteriori, ale tylko wśród podanych plików i dla tej regresji.</translation>
   </message>
   <message>
    <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A coloured feature is the core of a cluster. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
@@ -3481,19 +3485,19 @@
   </message>
   <message>
    <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
-   <translation type="unfinished" />
+   <translation>Czerwień oznacza wzrost, a błękit spadek, w jednostkach zmiennej objaśnianej; zmienione obiekty są zakreskowane. W modelu z ρ zmiana sięga daleko i słabnie z odległością. W SLX i SDEM kończy się na sąsiadach, a w MNK i SEM się nie rozchodzi.</translation>
   </message>
   <message>
    <source>Red marks a positive relationship, blue a negative one, and grey one that is not significant after correction for the many tests. First see in the report whether GWR fits better than one global regression; if not, the differences on the map may be chance.</source>
-   <translation type="unfinished" />
+   <translation>Czerwony oznacza zależność dodatnią, niebieski ujemną, a szary nieistotną po poprawce na wielokrotne testowanie. Najpierw sprawdź w raporcie, czy GWR pasuje lepiej niż jedna regresja globalna; jeśli nie, różnice na mapie mogą być przypadkowe.</translation>
   </message>
   <message>
    <source>Regimes: groups with coefficients of their own</source>
-   <translation type="unfinished" />
+   <translation>Reżimy: grupy z własnymi współczynnikami</translation>
   </message>
   <message>
    <source>Regional convergence (β)</source>
-   <translation type="unfinished" />
+   <translation>Konwergencja regionalna (β)</translation>
   </message>
   <message>
    <source>Regression</source>
@@ -3501,11 +3505,11 @@
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Regresja zmiennej {field} ({model})</translation>
   </message>
   <message>
    <source>Rejected</source>
-   <translation type="unfinished" />
+   <translation>Odrzucona</translation>
   </message>
   <message>
    <source>Relative error (%)</source>
@@ -3517,7 +3521,7 @@
   </message>
   <message>
    <source>Remainder</source>
-   <translation type="unfinished" />
+   <translation>Składnik resztowy</translation>
   </message>
   <message>
    <source>Report</source>
@@ -3529,55 +3533,55 @@
   </message>
   <message>
    <source>Residual</source>
-   <translation type="unfinished" />
+   <translation>Reszta</translation>
   </message>
   <message>
    <source>Residuals</source>
-   <translation type="unfinished" />
+   <translation>Reszty</translation>
   </message>
   <message>
    <source>Residuals of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Reszty: {field} ({model})</translation>
   </message>
   <message>
    <source>Restricted log-likelihood</source>
-   <translation type="unfinished" />
+   <translation>Logarytm ograniczonej wiarygodności</translation>
   </message>
   <message>
    <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom.</source>
-   <translation type="unfinished" />
+   <translation>Metoda ograniczonej największej wiarygodności (REML), ze stopniami swobody Satterthwaite'a.</translation>
   </message>
   <message>
    <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom. For ρ and λ, the likelihood ratio tests below are the more reliable.</source>
-   <translation type="unfinished" />
+   <translation>Metoda ograniczonej największej wiarygodności (REML), ze stopniami swobody Satterthwaite'a. Dla ρ i λ bardziej wiarygodne są poniższe testy ilorazu wiarygodności.</translation>
   </message>
   <message>
    <source>Robust LM test for a spatial error</source>
-   <translation type="unfinished" />
+   <translation>Odporny test LM błędu przestrzennego</translation>
   </message>
   <message>
    <source>Robust LM test for a spatial lag</source>
-   <translation type="unfinished" />
+   <translation>Odporny test LM opóźnienia przestrzennego</translation>
   </message>
   <message>
    <source>Robust p</source>
-   <translation type="unfinished" />
+   <translation>Odporne p</translation>
   </message>
   <message>
    <source>Robust standard errors</source>
-   <translation type="unfinished" />
+   <translation>Odporne błędy standardowe</translation>
   </message>
   <message>
    <source>Robust standard errors for {model} need the IV/GMM estimator, because maximum likelihood assumes equal error variances. Choose that estimator, or turn robust errors off.</source>
-   <translation type="unfinished" />
+   <translation>Odporne błędy standardowe w modelu {model} wymagają estymatora IV/GMM, ponieważ metoda największej wiarygodności zakłada równe wariancje błędów. Wybierz ten estymator albo wyłącz odporne błędy.</translation>
   </message>
   <message>
    <source>Robust std. error</source>
-   <translation type="unfinished" />
+   <translation>Odporny błąd stand.</translation>
   </message>
   <message>
    <source>Rook: a common border is needed</source>
-   <translation type="unfinished" />
+   <translation>Wieża: potrzebna wspólna granica</translation>
   </message>
   <message>
    <source>Rows sum to one</source>
@@ -3589,55 +3593,55 @@
   </message>
   <message>
    <source>Rule</source>
-   <translation type="unfinished" />
+   <translation>Reguła</translation>
   </message>
   <message>
    <source>Rules of the patterns</source>
-   <translation type="unfinished" />
+   <translation>Reguły wzorców</translation>
   </message>
   <message>
    <source>R²</source>
-   <translation type="unfinished" />
+   <translation>R²</translation>
   </message>
   <message>
    <source>R² or pseudo-R²</source>
-   <translation type="unfinished" />
+   <translation>R² lub pseudo-R²</translation>
   </message>
   <message>
    <source>SAC: spatial lag and spatial error</source>
-   <translation type="unfinished" />
+   <translation>SAC: opóźnienie i błąd przestrzenny</translation>
   </message>
   <message>
    <source>SAR: spatial lag model</source>
-   <translation type="unfinished" />
+   <translation>SAR: model opóźnienia przestrzennego</translation>
   </message>
   <message>
    <source>SDEM: spatial Durbin error model</source>
-   <translation type="unfinished" />
+   <translation>SDEM: model Durbina z błędem przestrzennym</translation>
   </message>
   <message>
    <source>SDM: spatial Durbin model</source>
-   <translation type="unfinished" />
+   <translation>SDM: przestrzenny model Durbina</translation>
   </message>
   <message>
    <source>SEM: spatial error model</source>
-   <translation type="unfinished" />
+   <translation>SEM: model błędu przestrzennego</translation>
   </message>
   <message>
    <source>SLX: neighbours' explanatory variables</source>
-   <translation type="unfinished" />
+   <translation>SLX: zmienne objaśniające sąsiadów</translation>
   </message>
   <message>
    <source>STAR model</source>
-   <translation type="unfinished" />
+   <translation>Model STAR</translation>
   </message>
   <message>
    <source>STAR model of {field}</source>
-   <translation type="unfinished" />
+   <translation>Model STAR: {field}</translation>
   </message>
   <message>
    <source>Same group: equal values in the fields</source>
-   <translation type="unfinished" />
+   <translation>Ta sama grupa: równe wartości w polach</translation>
   </message>
   <message>
    <source>Sample rows whose area is not in the area layer were left out: {count}. Their areas: {areas}.</source>
@@ -3669,7 +3673,7 @@
   </message>
   <message>
    <source>Say which features get the change. Select them on the map, choose their layer under “{layer}” and tick “Selected features only”; or write an expression.</source>
-   <translation type="unfinished" />
+   <translation>Wskaż obiekty, w których zachodzi zmiana. Zaznacz je na mapie, wybierz ich warstwę w polu „{layer}” i włącz „Tylko zaznaczone obiekty” albo wpisz wyrażenie.</translation>
   </message>
   <message>
    <source>Says who is whose neighbour. Without a file, polygons that touch are neighbours, and other features get their 8 nearest.</source>
@@ -3681,19 +3685,19 @@
   </message>
   <message>
    <source>Season length (0: no seasons)</source>
-   <translation type="unfinished" />
+   <translation>Długość cyklu sezonowego (0: bez sezonowości)</translation>
   </message>
   <message>
    <source>Seasonal effect</source>
-   <translation type="unfinished" />
+   <translation>Efekt sezonowy</translation>
   </message>
   <message>
    <source>Seasons</source>
-   <translation type="unfinished" />
+   <translation>Sezonowość</translation>
   </message>
   <message>
    <source>Seasons need two full cycles, which is {needed} periods, and there are {count}. Set the season length to 0.</source>
-   <translation type="unfinished" />
+   <translation>Sezonowość wymaga dwóch pełnych cykli (liczba okresów: {needed}), a okresów jest {count}. Ustaw długość cyklu sezonowego na 0.</translation>
   </message>
   <message>
    <source>Selection of explanatory variables</source>
@@ -3709,31 +3713,31 @@
   </message>
   <message>
    <source>Share of the feature's weights</source>
-   <translation type="unfinished" />
+   <translation>Udział w wagach obiektu</translation>
   </message>
   <message>
    <source>Share of the remainder's variance explained (R²)</source>
-   <translation type="unfinished" />
+   <translation>Wyjaśniona część wariancji składnika resztowego (R²)</translation>
   </message>
   <message>
    <source>Share of variance explained (R²)</source>
-   <translation type="unfinished" />
+   <translation>Wyjaśniona część wariancji (R²)</translation>
   </message>
   <message>
    <source>Share of weights that agree</source>
-   <translation type="unfinished" />
+   <translation>Odsetek zgodnych macierzy</translation>
   </message>
   <message>
    <source>Shared-border weights</source>
-   <translation type="unfinished" />
+   <translation>Wagi według długości wspólnej granicy</translation>
   </message>
   <message>
    <source>Shares in a convex combination</source>
-   <translation type="unfinished" />
+   <translation>Udziały w kombinacji wypukłej</translation>
   </message>
   <message>
    <source>Shuffled maps</source>
-   <translation type="unfinished" />
+   <translation>Mapy przetasowane</translation>
   </message>
   <message>
    <source>Significance</source>
@@ -3745,7 +3749,7 @@
   </message>
   <message>
    <source>Significant</source>
-   <translation type="unfinished" />
+   <translation>Istotne</translation>
   </message>
   <message>
    <source>Significant features</source>
@@ -3753,19 +3757,19 @@
   </message>
   <message>
    <source>Significantly negative</source>
-   <translation type="unfinished" />
+   <translation>Istotnie ujemny</translation>
   </message>
   <message>
    <source>Significantly positive</source>
-   <translation type="unfinished" />
+   <translation>Istotnie dodatni</translation>
   </message>
   <message>
    <source>Size of the change, in that variable's units</source>
-   <translation type="unfinished" />
+   <translation>Wielkość zmiany w jednostkach tej zmiennej</translation>
   </message>
   <message>
    <source>Slope</source>
-   <translation type="unfinished" />
+   <translation>Nachylenie</translation>
   </message>
   <message>
    <source>Slope {slope:.3f}</source>
@@ -3781,11 +3785,11 @@
   </message>
   <message>
    <source>Smallest weight</source>
-   <translation type="unfinished" />
+   <translation>Najmniejsza waga</translation>
   </message>
   <message>
    <source>Snapping tolerance, in metres</source>
-   <translation type="unfinished" />
+   <translation>Tolerancja przyciągania, w metrach</translation>
   </message>
   <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
@@ -3793,11 +3797,11 @@
   </message>
   <message>
    <source>Some forecasts are negative, although “{field}” never is. Analyse its logarithm to keep them above zero.</source>
-   <translation type="unfinished" />
+   <translation>Niektóre prognozy są ujemne, choć zmienna „{field}” nigdy taka nie jest. Analizuj jej logarytm, aby pozostały dodatnie.</translation>
   </message>
   <message>
    <source>Some pairs occur more than once in the table ({count}, such as {pairs}). {treatment} If the table covers several years or goods, filter it first.</source>
-   <translation type="unfinished" />
+   <translation>Niektóre pary występują w tabeli więcej niż raz ({count}, np. {pairs}). {treatment} Jeśli tabela obejmuje kilka lat lub towarów, najpierw ją przefiltruj.</translation>
   </message>
   <message>
    <source>Source of the p-values</source>
@@ -3805,19 +3809,19 @@
   </message>
   <message>
    <source>Space-time autoregression and forecast (STAR)</source>
-   <translation type="unfinished" />
+   <translation>Autoregresja przestrzenno-czasowa i prognoza (STAR)</translation>
   </message>
   <message>
    <source>Space-time trend</source>
-   <translation type="unfinished" />
+   <translation>Trend przestrzenno-czasowy</translation>
   </message>
   <message>
    <source>Space-time trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>Trend przestrzenno-czasowy i sezonowość</translation>
   </message>
   <message>
    <source>Space-time trend of {field}</source>
-   <translation type="unfinished" />
+   <translation>Trend przestrzenno-czasowy: {field}</translation>
   </message>
   <message>
    <source>Spatial EBLUP</source>
@@ -3833,15 +3837,15 @@
   </message>
   <message>
    <source>Spatial dependence is left in the residuals (p {p:p}). Try SDM: its tests show whether SAR or SEM is enough.</source>
-   <translation type="unfinished" />
+   <translation>W resztach pozostaje zależność przestrzenna (p {p:p}). Wypróbuj SDM: jego testy pokażą, czy wystarczy SAR lub SEM.</translation>
   </message>
   <message>
    <source>Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates and p-values may mislead. Try a model with more spatial terms, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>W resztach modelu {model} pozostała zależność przestrzenna (p {p:p}), więc jego oceny i wartości p mogą wprowadzać w błąd. Wypróbuj model z większą liczbą składników przestrzennych lub inne wagi.</translation>
   </message>
   <message>
    <source>Spatial error coefficient (λ)</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik błędu przestrzennego (λ)</translation>
   </message>
   <message>
    <source>Spatial explorer</source>
@@ -3857,7 +3861,7 @@
   </message>
   <message>
    <source>Spatial lag coefficient (ρ)</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik opóźnienia przestrzennego (ρ)</translation>
   </message>
   <message>
    <source>Spatial lag of {field}</source>
@@ -3865,15 +3869,15 @@
   </message>
   <message>
    <source>Spatial order (−1: chosen by tests)</source>
-   <translation type="unfinished" />
+   <translation>Rząd przestrzenny (−1: wybór testami)</translation>
   </message>
   <message>
    <source>Spatial order used</source>
-   <translation type="unfinished" />
+   <translation>Użyty rząd przestrzenny</translation>
   </message>
   <message>
    <source>Spatial panel regression</source>
-   <translation type="unfinished" />
+   <translation>Przestrzenna regresja panelowa</translation>
   </message>
   <message>
    <source>Spatial parameter ρ of the area effects</source>
@@ -3881,7 +3885,7 @@
   </message>
   <message>
    <source>Spatial regression</source>
-   <translation type="unfinished" />
+   <translation>Regresja przestrzenna</translation>
   </message>
   <message>
    <source>Spatial weights</source>
@@ -3897,139 +3901,139 @@
   </message>
   <message>
    <source>Specific to general (LM tests)</source>
-   <translation type="unfinished" />
+   <translation>Od szczegółu do ogółu (testy LM)</translation>
   </message>
   <message>
    <source>Specific to general starts from OLS and can reach SAR or SEM. General to specific starts from the widest model and drops what the tests find needless, so it can reach any of the eight. When the strategies disagree, let your knowledge of the subject decide.</source>
-   <translation type="unfinished" />
+   <translation>Strategia od szczegółu do ogółu zaczyna od MNK i może dojść do SAR lub SEM. Strategia od ogółu do szczegółu zaczyna od najszerszego modelu i usuwa to, co testy uznają za zbędne, więc może dojść do każdego z ośmiu. Gdy strategie się różnią, niech zdecyduje Twoja znajomość tematu.</translation>
   </message>
   <message>
    <source>Spectral radius (stationary below 1)</source>
-   <translation type="unfinished" />
+   <translation>Promień spektralny (stacjonarność poniżej 1)</translation>
   </message>
   <message>
    <source>Speed (% a year)</source>
-   <translation type="unfinished" />
+   <translation>Tempo (% rocznie)</translation>
   </message>
   <message>
    <source>Speed of convergence</source>
-   <translation type="unfinished" />
+   <translation>Tempo konwergencji</translation>
   </message>
   <message>
    <source>Spillover</source>
-   <translation type="unfinished" />
+   <translation>Efekt rozlewania</translation>
   </message>
   <message>
    <source>Spillover of a change in {field}</source>
-   <translation type="unfinished" />
+   <translation>Efekt rozlewania zmiany zmiennej {field}</translation>
   </message>
   <message>
    <source>Spillover of a local change</source>
-   <translation type="unfinished" />
+   <translation>Efekt rozlewania lokalnej zmiany</translation>
   </message>
   <message>
    <source>Sporadic cold spot</source>
-   <translation type="unfinished" />
+   <translation>Sporadyczny zimny punkt</translation>
   </message>
   <message>
    <source>Sporadic hot spot</source>
-   <translation type="unfinished" />
+   <translation>Sporadyczny gorący punkt</translation>
   </message>
   <message>
    <source>Stability of clusters</source>
-   <translation type="unfinished" />
+   <translation>Stabilność skupisk</translation>
   </message>
   <message>
    <source>Stability of clusters of {field}</source>
-   <translation type="unfinished" />
+   <translation>Stabilność skupisk: {field}</translation>
   </message>
   <message>
    <source>Stage 1: each variable alone</source>
-   <translation type="unfinished" />
+   <translation>Etap 1: każda zmienna osobno</translation>
   </message>
   <message>
    <source>Stage 1: each variable's trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>Etap 1: trend i sezonowość każdej zmiennej</translation>
   </message>
   <message>
    <source>Stage 2: each remainder's STAR orders</source>
-   <translation type="unfinished" />
+   <translation>Etap 2: rzędy STAR każdego składnika resztowego</translation>
   </message>
   <message>
    <source>Stage 2: the full model</source>
-   <translation type="unfinished" />
+   <translation>Etap 2: model pełny</translation>
   </message>
   <message>
    <source>Stage 3: elimination</source>
-   <translation type="unfinished" />
+   <translation>Etap 3: eliminacja</translation>
   </message>
   <message>
    <source>Stage 3: the link between the white-noise residuals</source>
-   <translation type="unfinished" />
+   <translation>Etap 3: związek między resztami białoszumowymi</translation>
   </message>
   <message>
    <source>Stage 4: the final model</source>
-   <translation type="unfinished" />
+   <translation>Etap 4: model końcowy</translation>
   </message>
   <message>
    <source>Stage 4: the full model</source>
-   <translation type="unfinished" />
+   <translation>Etap 4: model pełny</translation>
   </message>
   <message>
    <source>Stage 5: the reduced model</source>
-   <translation type="unfinished" />
+   <translation>Etap 5: model zredukowany</translation>
   </message>
   <message>
    <source>Stage 6: the residual check</source>
-   <translation type="unfinished" />
+   <translation>Etap 6: kontrola reszt</translation>
   </message>
   <message>
    <source>Standard deviation of the errors</source>
-   <translation type="unfinished" />
+   <translation>Odchylenie standardowe błędów</translation>
   </message>
   <message>
    <source>Standard deviation of the residuals</source>
-   <translation type="unfinished" />
+   <translation>Odchylenie standardowe reszt</translation>
   </message>
   <message>
    <source>Standard deviation of the unit effects</source>
-   <translation type="unfinished" />
+   <translation>Odchylenie standardowe efektów jednostek</translation>
   </message>
   <message>
    <source>Standard error</source>
-   <translation type="unfinished" />
+   <translation>Błąd standardowy</translation>
   </message>
   <message>
    <source>Standard error of the expected change</source>
-   <translation type="unfinished" />
+   <translation>Błąd standardowy oczekiwanej zmiany</translation>
   </message>
   <message>
    <source>Standard error of the forecast</source>
-   <translation type="unfinished" />
+   <translation>Błąd standardowy prognozy</translation>
   </message>
   <message>
    <source>Standard error: {term}</source>
-   <translation type="unfinished" />
+   <translation>Błąd standardowy: {term}</translation>
   </message>
   <message>
    <source>Standard errors clustered by unit</source>
-   <translation type="unfinished" />
+   <translation>Błędy standardowe klastrowane według jednostek</translation>
   </message>
   <message>
    <source>Standard errors clustered by unit would be larger, by a factor of up to {ratio:.1f}, for these terms: {terms}. Turn them on before you rely on the p-values.</source>
-   <translation type="unfinished" />
+   <translation>Błędy standardowe klastrowane według jednostek byłyby większe, nawet {ratio:.1f} raza, dla składników: {terms}. Włącz je, zanim oprzesz się na wartościach p.</translation>
   </message>
   <message>
    <source>Standard errors in brackets. * p &lt; 0.05, ** p &lt; 0.01, *** p &lt; 0.001.</source>
-   <translation type="unfinished" />
+   <translation>W nawiasach błędy standardowe. * p &lt; 0,05; ** p &lt; 0,01; *** p &lt; 0,001.</translation>
   </message>
   <message>
    <source>Standardise the fields first</source>
-   <translation type="unfinished" />
+   <translation>Najpierw standaryzuj pola</translation>
   </message>
   <message>
    <source>Standardised residual</source>
-   <translation type="unfinished" />
+   <translation>Reszta standaryzowana</translation>
   </message>
   <message>
    <source>Standardised value</source>
@@ -4037,55 +4041,55 @@
   </message>
   <message>
    <source>Start of the period</source>
-   <translation type="unfinished" />
+   <translation>Początek okresu</translation>
   </message>
   <message>
    <source>Statistic</source>
-   <translation type="unfinished" />
+   <translation>Statystyka</translation>
   </message>
   <message>
    <source>Step</source>
-   <translation type="unfinished" />
+   <translation>Krok</translation>
   </message>
   <message>
    <source>Step or order of the peak</source>
-   <translation type="unfinished" />
+   <translation>Krok lub rząd maksimum</translation>
   </message>
   <message>
    <source>Stop and name them</source>
-   <translation type="unfinished" />
+   <translation>Przerwij i wskaż je</translation>
   </message>
   <message>
    <source>Strategy</source>
-   <translation type="unfinished" />
+   <translation>Strategia</translation>
   </message>
   <message>
    <source>Sum of the changes</source>
-   <translation type="unfinished" />
+   <translation>Suma zmian</translation>
   </message>
   <message>
    <source>Sum of the changes in all features</source>
-   <translation type="unfinished" />
+   <translation>Suma zmian we wszystkich obiektach</translation>
   </message>
   <message>
    <source>Sum of the changes in the changed features</source>
-   <translation type="unfinished" />
+   <translation>Suma zmian w zmienionych obiektach</translation>
   </message>
   <message>
    <source>Sum of the changes in the other features</source>
-   <translation type="unfinished" />
+   <translation>Suma zmian w pozostałych obiektach</translation>
   </message>
   <message>
    <source>Sum of the weights</source>
-   <translation type="unfinished" />
+   <translation>Suma wag</translation>
   </message>
   <message>
    <source>Sum of weights as stored</source>
-   <translation type="unfinished" />
+   <translation>Suma zapisanych wag</translation>
   </message>
   <message>
    <source>Summed over all other features, the change is {value} (95% interval {low} to {high}).</source>
-   <translation type="unfinished" />
+   <translation>Po zsumowaniu dla wszystkich pozostałych obiektów zmiana wynosi {value} (przedział 95%: od {low} do {high}).</translation>
   </message>
   <message>
    <source>Survey sample (a row per person or household)</source>
@@ -4105,11 +4109,11 @@
   </message>
   <message>
    <source>Symmetric as stored</source>
-   <translation type="unfinished" />
+   <translation>Zapisane wagi są symetryczne</translation>
   </message>
   <message>
    <source>Symmetric as stored (1 or 0)</source>
-   <translation type="unfinished" />
+   <translation>Zapisane wagi są symetryczne (1 lub 0)</translation>
   </message>
   <message>
    <source>Synthetic survey</source>
@@ -4117,43 +4121,43 @@
   </message>
   <message>
    <source>Table for a paper</source>
-   <translation type="unfinished" />
+   <translation>Tabela do publikacji</translation>
   </message>
   <message>
    <source>Table of pairs</source>
-   <translation type="unfinished" />
+   <translation>Tabela par</translation>
   </message>
   <message>
    <source>Taxonomic (Minkowski) distance</source>
-   <translation type="unfinished" />
+   <translation>Odległość taksonomiczna (Minkowskiego)</translation>
   </message>
   <message>
    <source>Term</source>
-   <translation type="unfinished" />
+   <translation>Składnik</translation>
   </message>
   <message>
    <source>Test</source>
-   <translation type="unfinished" />
+   <translation>Test</translation>
   </message>
   <message>
    <source>Test of serial correlation (t)</source>
-   <translation type="unfinished" />
+   <translation>Test autokorelacji w czasie (t)</translation>
   </message>
   <message>
    <source>Tested terms</source>
-   <translation type="unfinished" />
+   <translation>Testowane składniki</translation>
   </message>
   <message>
    <source>Tests of the orders</source>
-   <translation type="unfinished" />
+   <translation>Testy rzędów</translation>
   </message>
   <message>
    <source>Tests of the trend</source>
-   <translation type="unfinished" />
+   <translation>Testy trendu</translation>
   </message>
   <message>
    <source>That interval includes zero, so the data do not establish a spillover.</source>
-   <translation type="unfinished" />
+   <translation>Ten przedział obejmuje zero, więc dane nie potwierdzają efektu rozlewania.</translation>
   </message>
   <message>
    <source>That says little about the data: too few permutations were drawn to reach the threshold. Set them to 0 (automatic).</source>
@@ -4161,15 +4165,15 @@
   </message>
   <message>
    <source>The Lee–Yu correction for time effects needs weights whose rows all sum to one, so it was not applied to them. With few units, ρ and λ may be too low. Let the rows sum to one, and give every unit a neighbour.</source>
-   <translation type="unfinished" />
+   <translation>Korekta Lee–Yu dla efektów czasowych wymaga wag, w których każdy wiersz sumuje się do jedności, więc nie zastosowano jej do tych efektów. Przy małej liczbie jednostek ρ i λ mogą być zaniżone. Standaryzuj wagi wierszami i zapewnij każdej jednostce sąsiada.</translation>
   </message>
   <message>
    <source>The Lee–Yu correction is off. Unit effects then make the standard errors too small when there are few periods, and time effects pull ρ and λ down when there are few units.</source>
-   <translation type="unfinished" />
+   <translation>Korekta Lee–Yu jest wyłączona. Efekty jednostek zaniżają wtedy błędy standardowe, gdy okresów jest mało, a efekty czasowe zaniżają ρ i λ, gdy mało jest jednostek.</translation>
   </message>
   <message>
    <source>The Wald and Hausman tests use the clustered standard errors. The F, LM and Moran tests do not, and reject too readily when errors are correlated over time.</source>
-   <translation type="unfinished" />
+   <translation>Testy Walda i Hausmana korzystają z klastrowanych błędów standardowych. Testy F, LM i Morana z nich nie korzystają i zbyt łatwo odrzucają hipotezę, gdy składniki losowe są skorelowane w czasie.</translation>
   </message>
   <message>
    <source>The area effects are spatially correlated (p {p:p}), so the spatial model fits better than the one with independent effects.</source>
@@ -4193,71 +4197,71 @@
   </message>
   <message>
    <source>The average change in the changed features (0), their neighbours (1), and so on.</source>
-   <translation type="unfinished" />
+   <translation>Średnia zmiana w zmienionych obiektach (0), u ich sąsiadów (1) i tak dalej.</translation>
   </message>
   <message>
    <source>The bandwidth is {distance} in the layer's units.</source>
-   <translation type="unfinished" />
+   <translation>Szerokość pasma to {distance} w jednostkach warstwy.</translation>
   </message>
   <message>
    <source>The bandwidth is {distance} m.</source>
-   <translation type="unfinished" />
+   <translation>Szerokość pasma to {distance} m.</translation>
   </message>
   <message numerus="yes">
    <source>The bandwidth is {n} nearest features.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Szerokość pasma to {n} najbliższy obiekt.</numerusform>
+    <numerusform>Szerokość pasma to {n} najbliższe obiekty.</numerusform>
+    <numerusform>Szerokość pasma to {n} najbliższych obiektów.</numerusform>
    </translation>
   </message>
   <message>
    <source>The change is larger than the whole range of “{field}” in the data ({range}), so the model may not hold for it.</source>
-   <translation type="unfinished" />
+   <translation>Zmiana jest większa niż cały rozstęp „{field}” w danych ({range}), więc model może dla niej nie obowiązywać.</translation>
   </message>
   <message>
    <source>The change is zero, so nothing happens. Enter another change.</source>
-   <translation type="unfinished" />
+   <translation>Zmiana wynosi zero, więc nic się nie dzieje. Podaj inną wielkość zmiany.</translation>
   </message>
   <message>
    <source>The check is failed: the residuals depend on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Kontrola wypadła negatywnie: reszty zależą od poprzedniego okresu własnego lub sąsiadów (p {p:p}).</translation>
   </message>
   <message>
    <source>The check is passed: the residuals show no significant dependence on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Kontrola wypadła pozytywnie: reszty nie zależą istotnie od poprzedniego okresu własnego ani sąsiadów (p {p:p}).</translation>
   </message>
   <message>
    <source>The chosen model is {model}. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Wybrany model to {model}. {reason}</translation>
   </message>
   <message>
    <source>The chosen model's residual map and tables, as from “Spatial regression”, and a report with each decision and all the models side by side.</source>
-   <translation type="unfinished" />
+   <translation>Mapa reszt i tabele wybranego modelu, jak w narzędziu „Regresja przestrzenna”, oraz raport z każdą decyzją i zestawieniem wszystkich modeli.</translation>
   </message>
   <message>
    <source>The clubs differ in how they grow (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Kluby różnią się przebiegiem wzrostu (test Chowa, p {p:p}).</translation>
   </message>
   <message>
    <source>The clubs do not differ clearly, so one model may do for all (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Kluby nie różnią się wyraźnie, więc może wystarczyć jeden wspólny model (test Chowa, p {p:p}).</translation>
   </message>
   <message>
    <source>The clustering of “{field}” shows most clearly among features up to {distance} apart (z = {z:.1f}).</source>
-   <translation type="unfinished" />
+   <translation>Skupianie się wartości pola „{field}” widać najwyraźniej wśród obiektów odległych o najwyżej {distance} (z = {z:.1f}).</translation>
   </message>
   <message>
    <source>The clustering of “{field}” shows most clearly among neighbours up to order {order} (z = {z:.1f}).</source>
-   <translation type="unfinished" />
+   <translation>Skupianie się wartości pola „{field}” widać najwyraźniej wśród sąsiadów do rzędu {order} (z = {z:.1f}).</translation>
   </message>
   <message>
    <source>The coefficients differ between the regimes (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Współczynniki różnią się między reżimami (test Chowa, p {p:p}).</translation>
   </message>
   <message>
    <source>The columns of “{table}” must be named by the layer's ids, such as {known}, but are named {names}. Check the id field, the table's separator and encoding, and that no title stands above its header.</source>
-   <translation type="unfinished" />
+   <translation>Kolumny „{table}” muszą być nazwane identyfikatorami warstwy, np. {known}, a nazywają się {names}. Sprawdź pole identyfikatora, separator i kodowanie tabeli oraz to, czy nad nagłówkiem nie ma tytułu.</translation>
   </message>
   <message>
    <source>The computer ran out of memory. Use fewer features, neighbours or variables.</source>
@@ -4269,27 +4273,27 @@
   </message>
   <message>
    <source>The correlogram counts every link as 1, whatever its weight.</source>
-   <translation type="unfinished" />
+   <translation>Korelogram liczy każde powiązanie jako 1, niezależnie od jego wagi.</translation>
   </message>
   <message>
    <source>The correlogram ends at step {step}, because more steps would pass the limit on links ({limit}).</source>
-   <translation type="unfinished" />
+   <translation>Korelogram kończy się na kroku {step}, ponieważ kolejne przekroczyłyby limit powiązań ({limit}).</translation>
   </message>
   <message>
    <source>The data can hardly tell ρ from λ: their estimates have a correlation of {value:.2f}. Prefer a model that has only one of them.</source>
-   <translation type="unfinished" />
+   <translation>Dane ledwo pozwalają odróżnić ρ od λ: korelacja ich ocen wynosi {value:.2f}. Lepiej wybrać model tylko z jednym z nich.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
-   <translation type="unfinished" />
+   <translation>Dane nie wykluczają pozostałych.</translation>
   </message>
   <message>
    <source>The decisions</source>
-   <translation type="unfinished" />
+   <translation>Decyzje</translation>
   </message>
   <message>
    <source>The degree is the highest one whose p-value is at most {threshold:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Wybierany jest najwyższy stopień, którego wartość p nie przekracza {threshold:.3g}.</translation>
   </message>
   <message>
    <source>The direct estimates are both positive and negative. Near zero a relative error is large however precise the estimate is, so judge by the absolute error instead.</source>
@@ -4297,27 +4301,27 @@
   </message>
   <message>
    <source>The distance covers 90% of the pairs of that order.</source>
-   <translation type="unfinished" />
+   <translation>Odległość obejmuje 90% par danego rzędu.</translation>
   </message>
   <message>
    <source>The distance is the upper limit of the class. Classes without pairs are left out.</source>
-   <translation type="unfinished" />
+   <translation>Odległość to górna granica klasy. Klasy bez par pominięto.</translation>
   </message>
   <message>
    <source>The distance itself</source>
-   <translation type="unfinished" />
+   <translation>Sama odległość</translation>
   </message>
   <message>
    <source>The distances are too large to compute. Standardise the fields, or lower the power.</source>
-   <translation type="unfinished" />
+   <translation>Odległości są zbyt duże, by je obliczyć. Standaryzuj pola lub zmniejsz potęgę.</translation>
   </message>
   <message>
    <source>The effects of neighbouring groups are not clearly related (λ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Efekty sąsiednich grup nie są wyraźnie powiązane (λ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>The effects of neighbouring groups are related (λ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Efekty sąsiednich grup są powiązane (λ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
@@ -4325,7 +4329,7 @@
   </message>
   <message>
    <source>The errors are normally distributed</source>
-   <translation type="unfinished" />
+   <translation>Błędy mają rozkład normalny</translation>
   </message>
   <message>
    <source>The errors hold on average over areas, and only if the model describes them well. The coefficients serve prediction and do not show causes.</source>
@@ -4333,15 +4337,15 @@
   </message>
   <message>
    <source>The errors' variance is constant</source>
-   <translation type="unfinished" />
+   <translation>Wariancja błędów jest stała</translation>
   </message>
   <message>
    <source>The errors' variance is not constant (Breusch–Pagan p {p:p}), so the standard errors may be wrong. Compare them with robust standard errors.</source>
-   <translation type="unfinished" />
+   <translation>Wariancja błędów nie jest stała (test Breuscha–Pagana, p {p:p}), więc błędy standardowe mogą być niepoprawne. Porównaj je z odpornymi błędami standardowymi.</translation>
   </message>
   <message>
    <source>The estimate of {parameter} lies at the edge of its range, so it has no standard error, and the other errors treat it as known. The data may have too few groups, or a trend that the model lacks. Compare with a simpler model.</source>
-   <translation type="unfinished" />
+   <translation>Ocena {parameter} leży na granicy dopuszczalnego zakresu, więc nie ma błędu standardowego, a pozostałe błędy traktują ją jako znaną. W danych może być zbyt mało grup albo trend, którego brakuje w modelu. Porównaj z prostszym modelem.</translation>
   </message>
   <message>
    <source>The estimators compared</source>
@@ -4349,67 +4353,67 @@
   </message>
   <message>
    <source>The explanatory variables already tell all groups of “{field}” apart, so no group effect is left to estimate. Leave out that field, or variables that are constant within groups.</source>
-   <translation type="unfinished" />
+   <translation>Zmienne objaśniające rozróżniają już wszystkie grupy pola „{field}”, więc nie pozostaje efekt grupowy do oszacowania. Usuń spośród nich to pole lub zmienne stałe wewnątrz grup.</translation>
   </message>
   <message>
    <source>The expression that picks the features has an error: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Wyrażenie wskazujące obiekty zawiera błąd: {reason}</translation>
   </message>
   <message>
    <source>The expression that picks the features must give true or false, not text.</source>
-   <translation type="unfinished" />
+   <translation>Wyrażenie wskazujące obiekty musi dawać prawdę lub fałsz, a nie tekst.</translation>
   </message>
   <message>
    <source>The features are lines, so those that touch or cross are neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty są liniami, więc sąsiadami są te, które się stykają lub przecinają.</translation>
   </message>
   <message>
    <source>The features are points, so those whose Voronoi cells touch are neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty są punktami, więc sąsiadami są te, których komórki Woronoja się stykają.</translation>
   </message>
   <message>
    <source>The features of {files} cannot be paired: the files have neither ids nor distinct shapes in common. Choose the layer that they were built on, or build them with an id field.</source>
-   <translation type="unfinished" />
+   <translation>Nie da się dopasować obiektów z plików {files}: nie mają one wspólnych identyfikatorów ani rozróżnialnych kształtów. Wybierz warstwę, z której powstały, albo utwórz je z polem identyfikatora.</translation>
   </message>
   <message>
    <source>The features with the strongest evidence. Each test is about a feature's neighbours, so a cluster reaches beyond the marked features.</source>
-   <translation type="unfinished" />
+   <translation>Obiekty o najsilniejszym wyniku. Każdy test dotyczy sąsiadów obiektu, więc skupisko sięga poza zaznaczone obiekty.</translation>
   </message>
   <message>
    <source>The field names hold no four-digit years, so their numbers were taken as periods in this order: {periods}. If that is not the order in time, rename the fields.</source>
-   <translation type="unfinished" />
+   <translation>Nazwy pól nie zawierają czterocyfrowych lat, więc ich liczby przyjęto za okresy w tej kolejności: {periods}. Jeśli nie jest to kolejność w czasie, zmień nazwy pól.</translation>
   </message>
   <message>
    <source>The field that weights the means is negative, or zero throughout, in these groups: {groups}. Correct it, or choose another field.</source>
-   <translation type="unfinished" />
+   <translation>Pole z wagami średnich jest ujemne albo wszędzie zerowe w tych grupach: {groups}. Popraw je lub wybierz inne pole.</translation>
   </message>
   <message>
    <source>The fields “{first}” and “{second}” are duplicates: both hold {period}. Rename or unselect one of them.</source>
-   <translation type="unfinished" />
+   <translation>Pola „{first}” i „{second}” dublują się: oba dotyczą okresu {period}. Zmień nazwę jednego z nich albo je odznacz.</translation>
   </message>
   <message>
    <source>The fields “{first}” and “{second}” hold different kinds of period. Select one kind at a time.</source>
-   <translation type="unfinished" />
+   <translation>Pola „{first}” i „{second}” zawierają różne rodzaje okresów. Wybierz jeden rodzaj naraz.</translation>
   </message>
   <message>
    <source>The figures come from the fitted model ({model}), with the other variables held fixed. They forecast the result of an intervention only if that model describes cause and effect, which these data cannot show.</source>
-   <translation type="unfinished" />
+   <translation>Liczby pochodzą z oszacowanego modelu ({model}), przy ustalonych wartościach pozostałych zmiennych. Przewidują wynik interwencji tylko wtedy, gdy model opisuje przyczynę i skutek, czego te dane nie mogą wykazać.</translation>
   </message>
   <message>
    <source>The file goes on past the number of features in its header ({count}).</source>
-   <translation type="unfinished" />
+   <translation>Plik zawiera więcej obiektów, niż podaje jego nagłówek ({count}).</translation>
   </message>
   <message>
    <source>The files {files} do not name the same id field. Their features were paired by the ids all the same: make sure that those mean the same in both.</source>
-   <translation type="unfinished" />
+   <translation>Pliki {files} nie wskazują tego samego pola identyfikatora. Mimo to obiekty dopasowano według identyfikatorów: upewnij się, że w obu plikach znaczą to samo.</translation>
   </message>
   <message>
    <source>The fit at each bandwidth tried; the red dot is the one chosen, and the dashed line is the global regression. Where the curve is flat, other bandwidths fit about as well.</source>
-   <translation type="unfinished" />
+   <translation>Dopasowanie przy każdej sprawdzonej szerokości pasma; czerwona kropka to szerokość wybrana, a linia przerywana to regresja globalna. Tam, gdzie krzywa jest płaska, inne szerokości pasują podobnie.</translation>
   </message>
   <message>
    <source>The fit of {model} did not converge: the likelihood has no clear peak. Choose a model with fewer spatial terms, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>Estymacja modelu {model} nie osiągnęła zbieżności: funkcja wiarygodności nie ma wyraźnego maksimum. Wybierz model z mniejszą liczbą składników przestrzennych lub inne wagi.</translation>
   </message>
   <message>
    <source>The fitted model</source>
@@ -4417,43 +4421,43 @@
   </message>
   <message>
    <source>The four models</source>
-   <translation type="unfinished" />
+   <translation>Cztery modele</translation>
   </message>
   <message>
    <source>The full model has few observations ({rows}) for its number of terms ({terms}), so the p-values are too small and the choice of terms is unsteady.</source>
-   <translation type="unfinished" />
+   <translation>Model pełny ma mało obserwacji ({rows}) jak na liczbę składników ({terms}), więc wartości p są zaniżone, a wybór składników niestabilny.</translation>
   </message>
   <message numerus="yes">
    <source>The geometry of {n} units differs between periods, and the latest was used: {units}. Check that each id always means the same place.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Geometria {n} jednostki różni się między okresami; użyto najnowszej: {units}. Sprawdź, czy każdy identyfikator zawsze oznacza to samo miejsce.</numerusform>
+    <numerusform>Geometria {n} jednostek różni się między okresami; użyto najnowszej: {units}. Sprawdź, czy każdy identyfikator zawsze oznacza to samo miejsce.</numerusform>
+    <numerusform>Geometria {n} jednostek różni się między okresami; użyto najnowszej: {units}. Sprawdź, czy każdy identyfikator zawsze oznacza to samo miejsce.</numerusform>
    </translation>
   </message>
   <message>
    <source>The groups do not differ</source>
-   <translation type="unfinished" />
+   <translation>Grupy się nie różnią</translation>
   </message>
   <message>
    <source>The groups of “{groups}” differ (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
-   <translation type="unfinished" />
+   <translation>Grupy pola „{groups}” różnią się (p {p:p}): przypada na nie {share:.0%} zmienności „{field}”, której nie wyjaśnia reszta modelu.</translation>
   </message>
   <message>
    <source>The groups of “{groups}” do not differ clearly (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
-   <translation type="unfinished" />
+   <translation>Grupy pola „{groups}” nie różnią się wyraźnie (p {p:p}): przypada na nie {share:.0%} zmienności „{field}”, której nie wyjaśnia reszta modelu.</translation>
   </message>
   <message>
    <source>The header claims {count} features, and the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Liczba obiektów w nagłówku to {count}, a limit wynosi {limit}.</translation>
   </message>
   <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
-   <translation type="unfinished" />
+   <translation>Najwyższy z tych trendów, zmienna objaśniana u sąsiadów (ρ) oraz każda zmienna ze swoim opóźnieniem przestrzennym (W_). W składnikach trendu x to odległość na wschód, a y na północ, obie standaryzowane.</translation>
   </message>
   <message>
    <source>The id “{id}” has a second entry.</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator „{id}” ma drugi wpis.</translation>
   </message>
   <message>
    <source>The ids in “{field}” occur in the weights file, but for features in other places (such as {ids}). The weights belong to another layer, or the features were renumbered. Build weights for this layer.</source>
@@ -4461,23 +4465,23 @@
   </message>
   <message>
    <source>The input has neither geometry nor an id field, so later steps can pair its rows with the weights only by their order. Set the id field.</source>
-   <translation type="unfinished" />
+   <translation>Dane wejściowe nie mają geometrii ani pola identyfikatora, więc w dalszych krokach wiersze da się dopasować do wag tylko według kolejności. Ustaw pole identyfikatora.</translation>
   </message>
   <message>
    <source>The input layer with “Selected features only” ticked, or another layer that lies over the features.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa wejściowa z włączoną opcją „Tylko zaznaczone obiekty” albo inna warstwa, która pokrywa te obiekty.</translation>
   </message>
   <message>
    <source>The instruments are weak (first-stage F = {value:.1f}, below 10), so ρ and the impacts may be biased. Compare them with maximum likelihood.</source>
-   <translation type="unfinished" />
+   <translation>Instrumenty są słabe (F pierwszego etapu = {value:.1f}, poniżej 10), więc ρ i efekty mogą być obciążone. Porównaj je z metodą największej wiarygodności.</translation>
   </message>
   <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>
-   <translation type="unfinished" />
+   <translation>Najwyższe istotne rzędy i współczynniki modelu każdej zmiennej.</translation>
   </message>
   <message>
    <source>The largest variance inflation factors. Above about 10, a term is hard to tell from the others, and its coefficient is imprecise.</source>
-   <translation type="unfinished" />
+   <translation>Największe czynniki inflacji wariancji. Powyżej około 10 składnik trudno odróżnić od pozostałych, a jego współczynnik jest nieprecyzyjny.</translation>
   </message>
   <message>
    <source>The layer has no coordinate system, so distances are in its own units.</source>
@@ -4485,15 +4489,15 @@
   </message>
   <message>
    <source>The layer has no geometry, so there is a peak order but no peak distance.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa nie ma geometrii, więc znany jest rząd maksimum, ale nie jego odległość.</translation>
   </message>
   <message>
    <source>The layer of links was skipped: it needs an input with geometry.</source>
-   <translation type="unfinished" />
+   <translation>Pominięto warstwę powiązań: wymaga ona danych wejściowych z geometrią.</translation>
   </message>
   <message>
    <source>The layer of links would have {count} lines, and the limit is {limit}. Skip that output.</source>
-   <translation type="unfinished" />
+   <translation>Liczba linii w warstwie powiązań wyniosłaby {count}, a limit to {limit}. Pomiń ten wynik.</translation>
   </message>
   <message>
    <source>The layer was filtered or edited after the test, so its corrections cannot be recomputed. Remove the filter, or run the tool again.</source>
@@ -4505,7 +4509,7 @@
   </message>
   <message>
    <source>The least significant term was dropped at each step, and the model was fitted again.</source>
-   <translation type="unfinished" />
+   <translation>W każdym kroku usuwano najmniej istotny składnik i ponownie szacowano model.</translation>
   </message>
   <message>
    <source>The libraries could not be downloaded or unpacked. Check the connection, the proxy in Settings › Options › Network, and the free disk space.</source>
@@ -4517,51 +4521,51 @@
   </message>
   <message>
    <source>The likelihood has a second peak that fits almost as well, with the spatial parameters at {values:.2f}. The data do not decide between the two, so the impacts are less certain than their intervals say. Prefer a simpler model.</source>
-   <translation type="unfinished" />
+   <translation>Funkcja wiarygodności ma drugie, niemal równie dobre maksimum, z parametrami przestrzennymi {values:.2f}. Dane nie rozstrzygają między nimi, więc efekty są mniej pewne, niż wskazują ich przedziały. Lepiej wybrać prostszy model.</translation>
   </message>
   <message>
    <source>The likelihood of this hierarchical model has no clear maximum, so the data cannot tell its parameters apart. Choose a simpler model, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>Funkcja wiarygodności tego modelu hierarchicznego nie ma wyraźnego maksimum, więc dane nie pozwalają rozróżnić jego parametrów. Wybierz prostszy model lub inne wagi.</translation>
   </message>
   <message>
    <source>The likeness is significant at every order up to {order}.</source>
-   <translation type="unfinished" />
+   <translation>Podobieństwo jest istotne dla każdego rzędu do {order} włącznie.</translation>
   </message>
   <message>
    <source>The likeness is significant at every step up to {distance}.</source>
-   <translation type="unfinished" />
+   <translation>Podobieństwo jest istotne w każdym kroku do {distance}.</translation>
   </message>
   <message>
    <source>The likeness is still significant at the last step.</source>
-   <translation type="unfinished" />
+   <translation>Podobieństwo jest istotne jeszcze w ostatnim kroku.</translation>
   </message>
   <message>
    <source>The lines are means over the units. A fitted value looks one period ahead.</source>
-   <translation type="unfinished" />
+   <translation>Linie to średnie z jednostek. Wartość teoretyczna wybiega o jeden okres naprzód.</translation>
   </message>
   <message numerus="yes">
    <source>The links form {n} separate groups of features, with no path from one to another.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Powiązania tworzą {n} odrębną grupę obiektów.</numerusform>
+    <numerusform>Powiązania tworzą {n} odrębne grupy obiektów, między którymi nie ma przejścia.</numerusform>
+    <numerusform>Powiązania tworzą {n} odrębnych grup obiektów, między którymi nie ma przejścia.</numerusform>
    </translation>
   </message>
   <message>
    <source>The long table is {units} × {periods} (units × periods), from {first} to {last}. It holds these variables: {variables}.</source>
-   <translation type="unfinished" />
+   <translation>Tabela długa ma wymiary {units} × {periods} (jednostki × okresy), od {first} do {last}. Zawiera zmienne: {variables}.</translation>
   </message>
   <message>
    <source>The long table with the fields fitted, residual and std_resid, ready for the temporal controller; a map of the unit effects; a report; and, on request, tables of coefficients, impacts, tests and time effects.</source>
-   <translation type="unfinished" />
+   <translation>Tabelę długą z polami fitted, residual i std_resid, gotową dla kontrolera czasowego; mapę efektów jednostek; raport; a na życzenie tabele współczynników, efektów oddziaływania, testów i efektów czasowych.</translation>
   </message>
   <message>
    <source>The long table would be {units} × {periods} (units × periods), and the limit on its rows is {limit}. Select fewer fields or features.</source>
-   <translation type="unfinished" />
+   <translation>Tabela długa miałaby wymiary {units} × {periods} (jednostki × okresy), a limit liczby wierszy wynosi {limit}. Wybierz mniej pól lub obiektów.</translation>
   </message>
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
-   <translation type="unfinished" />
+   <translation>Najdłuższe opóźnienie czasowe usuwano, aż któreś okazało się istotne, a potem tak samo najwyższy rząd sąsiedztwa.</translation>
   </message>
   <message>
    <source>The map uses the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
@@ -4573,55 +4577,55 @@
   </message>
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
-   <translation type="unfinished" />
+   <translation>Według prognozy średnia jednostek zmieni się z {now} w okresie {last} na {then} w okresie {end}.</translation>
   </message>
   <message>
    <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add the variables' group means. It describes association, not cause.</source>
-   <translation type="unfinished" />
+   <translation>Model zakłada, że efekty grupowe nie są związane ze zmiennymi objaśniającymi; jeśli są, dodaj średnie grupowe tych zmiennych. Opisuje on współwystępowanie, a nie przyczynę.</translation>
   </message>
   <message>
    <source>The model describes departures from the trend and seasons. L0_t1 is the unit's own previous period, L1_t1 its neighbours' previous period, and so on. Before you use a forecast, see in the report how it did on the last known periods.</source>
-   <translation type="unfinished" />
+   <translation>Model opisuje odchylenia od trendu i sezonowości. L0_t1 to poprzedni okres samej jednostki, L1_t1 to poprzedni okres jej sąsiadów itd. Zanim użyjesz prognozy, sprawdź w raporcie, jak wypadła w ostatnich znanych okresach.</translation>
   </message>
   <message>
    <source>The model does not have the same terms under all weights, so there are no posterior probabilities. Compare the AIC, or choose SAR or SEM.</source>
-   <translation type="unfinished" />
+   <translation>Model nie ma tych samych składników przy wszystkich wagach, więc nie ma prawdopodobieństw a posteriori. Porównaj AIC albo wybierz SAR lub SEM.</translation>
   </message>
   <message>
    <source>The model fits “{field}” exactly, so there is no error to test against. Check that it is not among the explanatory variables or computed from them, and that no features are duplicated.</source>
-   <translation type="unfinished" />
+   <translation>Model odtwarza „{field}” dokładnie, więc nie ma błędu, na którym można oprzeć testy. Sprawdź, czy to pole nie jest jedną ze zmiennych objaśniających ani nie zostało z nich obliczone oraz czy obiekty nie są zdublowane.</translation>
   </message>
   <message>
    <source>The model has no time lags, so it consists of the trend and seasons alone.</source>
-   <translation type="unfinished" />
+   <translation>Model nie ma opóźnień czasowych, więc składa się tylko z trendu i sezonowości.</translation>
   </message>
   <message>
    <source>The model is barely stationary (spectral radius {radius:.3f}). Differences between units may well be permanent, so do not rely on a return to the trend.</source>
-   <translation type="unfinished" />
+   <translation>Model jest na granicy stacjonarności (promień spektralny {radius:.3f}). Różnice między jednostkami mogą być trwałe, więc nie zakładaj powrotu do trendu.</translation>
   </message>
   <message>
    <source>The model is not stationary (spectral radius {radius:.3f}): its shocks never die out, and its tests and forecasts do not hold. Analyse logarithms, or the changes from period to period.</source>
-   <translation type="unfinished" />
+   <translation>Model jest niestacjonarny (promień spektralny {radius:.3f}): szoki nigdy nie wygasają, a testy i prognozy są niewiarygodne. Analizuj logarytmy albo zmiany z okresu na okres.</translation>
   </message>
   <message>
    <source>The model is not stationary: a shock never dies out.</source>
-   <translation type="unfinished" />
+   <translation>Model jest niestacjonarny: szok nigdy nie wygasa.</translation>
   </message>
   <message>
    <source>The model is stationary: in the long run, the number of periods in which a shock halves is {count:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Model jest stacjonarny: w długim okresie liczba okresów, w której szok maleje o połowę, wynosi {count:.1f}.</translation>
   </message>
   <message>
    <source>The model of “{field}” is explosive, so it gives no forecast. Analyse logarithms, or set the horizon to 0.</source>
-   <translation type="unfinished" />
+   <translation>Model zmiennej „{field}” jest wybuchowy, więc nie daje prognozy. Analizuj logarytmy albo ustaw horyzont na 0.</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is no error left to estimate from. Leave out the variables that “{field}” was computed from.</source>
-   <translation type="unfinished" />
+   <translation>Model odtwarza pole „{field}” dokładnie, więc nie zostaje żaden błąd, na którym można oprzeć estymację. Pomiń zmienne, z których obliczono „{field}”.</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is nothing to test. Choose a field that was measured in every period, not computed or interpolated.</source>
-   <translation type="unfinished" />
+   <translation>Model odtwarza zmienną „{field}” dokładnie, więc nie ma czego testować. Wybierz pole mierzone w każdym okresie, a nie wyliczone lub interpolowane.</translation>
   </message>
   <message>
    <source>The model's error is smaller than the direct estimate's in {share:.0%} of the areas that have both.</source>
@@ -4637,43 +4641,43 @@
   </message>
   <message>
    <source>The models side by side</source>
-   <translation type="unfinished" />
+   <translation>Zestawienie modeli</translation>
   </message>
   <message>
    <source>The most similar features</source>
-   <translation type="unfinished" />
+   <translation>Najbardziej podobne obiekty</translation>
   </message>
   <message>
    <source>The neighbour “{id}” has no entry of its own in the file.</source>
-   <translation type="unfinished" />
+   <translation>Sąsiad „{id}” nie ma w pliku własnego wpisu.</translation>
   </message>
   <message>
    <source>The neighbours of these groups are unknown, because they have no geometry: {groups}. Give a weights file that holds all groups, or choose a model without λ.</source>
-   <translation type="unfinished" />
+   <translation>Sąsiedzi tych grup nie są znani, ponieważ grupy nie mają geometrii: {groups}. Podaj plik wag obejmujący wszystkie grupy lub wybierz model bez λ.</translation>
   </message>
   <message>
    <source>The number of different values in “{field}” is {count}, and regimes need between 2 and {limit}. Choose a field that puts the features into a few groups.</source>
-   <translation type="unfinished" />
+   <translation>Liczba różnych wartości w polu „{field}” wynosi {count}, a reżimów musi być od 2 do {limit}. Wybierz pole, które dzieli obiekty na kilka grup.</translation>
   </message>
   <message>
    <source>The number of fields ({count}) is not a multiple of the number of periods ({periods}). Choose every period of the first variable, then of the next.</source>
-   <translation type="unfinished" />
+   <translation>Liczba pól ({count}) nie jest wielokrotnością liczby okresów ({periods}). Wybierz wszystkie okresy pierwszej zmiennej, potem następnej.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}, and the limit for a model with λ is {limit}. Use larger groups, or a model without λ.</source>
-   <translation type="unfinished" />
+   <translation>Liczba grup w polu „{field}” wynosi {count}, a limit dla modelu z λ to {limit}. Użyj większych grup lub modelu bez λ.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. With so few, use the field as a category in an ordinary regression.</source>
-   <translation type="unfinished" />
+   <translation>Liczba grup w polu „{field}” wynosi {count}, a ten model wymaga co najmniej {needed}. Przy tak małej liczbie użyj tego pola jako kategorii w zwykłej regresji.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}. This model needs at least {needed}, and fewer than there are features ({units}). Choose another group field, or fewer variables.</source>
-   <translation type="unfinished" />
+   <translation>Liczba grup w polu „{field}” wynosi {count}. Ten model wymaga co najmniej {needed} i zarazem mniej, niż jest obiektów ({units}). Wybierz inne pole grup lub mniej zmiennych.</translation>
   </message>
   <message>
    <source>The number of groups is only {count}, so what is estimated between groups (their variance and, in HSAR, λ) is imprecise, and its intervals may be too narrow.</source>
-   <translation type="unfinished" />
+   <translation>Liczba grup wynosi tylko {count}, więc oceny na poziomie grup (ich wariancja, a w HSAR także λ) są nieprecyzyjne, a przedziały mogą być zbyt wąskie.</translation>
   </message>
   <message>
    <source>The number of links in these weights would be {count}, and the limit is {limit}. Use nearest neighbours, a shorter distance or a lower order.</source>
@@ -4681,23 +4685,23 @@
   </message>
   <message>
    <source>The number of neighbours ({k}) must be less than the number of features ({count}). Ask for fewer neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Liczba sąsiadów ({k}) musi być mniejsza niż liczba obiektów ({count}). Podaj mniej sąsiadów.</translation>
   </message>
   <message>
    <source>The number of neighbours is {mean:,.1f} on average, and runs from {least} to {most}.</source>
-   <translation type="unfinished" />
+   <translation>Liczba sąsiadów wynosi średnio {mean:,.1f} i waha się od {least} do {most}.</translation>
   </message>
   <message>
    <source>The number of neighbours of “{id}” should be {count}, but is {found}. The file is cut off or was edited.</source>
-   <translation type="unfinished" />
+   <translation>Liczba sąsiadów „{id}” powinna wynosić {count}, a wynosi {found}. Plik jest ucięty lub był edytowany.</translation>
   </message>
   <message>
    <source>The number of observations ({rows}) allows a trend of degree {degree} at most.</source>
-   <translation type="unfinished" />
+   <translation>Liczba obserwacji ({rows}) pozwala na trend co najwyżej stopnia {degree}.</translation>
   </message>
   <message>
    <source>The number of periods in a cycle: 12 for months, 4 for quarters, 7 for days.</source>
-   <translation type="unfinished" />
+   <translation>Liczba okresów w cyklu: 12 dla miesięcy, 4 dla kwartałów, 7 dla dni.</translation>
   </message>
   <message>
    <source>The number of permutations ({draws}) cannot give a p-value under {smallest:.3g}, but the threshold is {threshold:.3g}, so clusters may be missed whatever the data. Set the permutations to 0 (automatic).</source>
@@ -4709,7 +4713,7 @@
   </message>
   <message>
    <source>The number of permutations is {count}, so the smallest permutation p-value is {floor:.2g}.</source>
-   <translation type="unfinished" />
+   <translation>Liczba permutacji wynosi {count}, więc najmniejsza permutacyjna wartość p to {floor:.2g}.</translation>
   </message>
   <message>
    <source>The number of permutations was capped to save time. Features more extreme than all of them, whose p-value comes from Skovgaard's saddlepoint approximation: {count}.</source>
@@ -4721,23 +4725,23 @@
   </message>
   <message>
    <source>The number of terms in the model is {count}, and GWR takes at most {limit}. Use fewer variables or categories.</source>
-   <translation type="unfinished" />
+   <translation>Liczba składników modelu wynosi {count}, a GWR przyjmuje najwyżej {limit}. Użyj mniejszej liczby zmiennych lub kategorii.</translation>
   </message>
   <message>
    <source>The number of units in hot and cold spots in each period.</source>
-   <translation type="unfinished" />
+   <translation>Liczba jednostek w gorących i zimnych punktach w każdym okresie.</translation>
   </message>
   <message>
    <source>The number of years is 1. If the two dates are further apart, set it: otherwise the speed and the half-life are per whole period, not per year.</source>
-   <translation type="unfinished" />
+   <translation>Liczba lat wynosi 1. Jeśli daty są bardziej odległe, ustaw ją: inaczej tempo i okres połowicznej zbieżności odnoszą się do całego okresu, a nie do roku.</translation>
   </message>
   <message>
    <source>The orders of “{field}” were chosen by classical tests, but its residuals are correlated, so they are probably too high. Turn classical tests off.</source>
-   <translation type="unfinished" />
+   <translation>Rzędy dla zmiennej „{field}” wybrano testami klasycznymi, ale jej reszty są skorelowane, więc rzędy są zapewne za wysokie. Wyłącz testy klasyczne.</translation>
   </message>
   <message>
    <source>The other features that are most affected</source>
-   <translation type="unfinished" />
+   <translation>Pozostałe obiekty o największej zmianie</translation>
   </message>
   <message>
    <source>The output “{file}” is also an input, and would be destroyed. Choose another name for the output.</source>
@@ -4749,27 +4753,27 @@
   </message>
   <message>
    <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
-   <translation type="unfinished" />
+   <translation>Panel ma luki (łącznie {count}), np. {cells}. Są traktowane jako „brak danych”.</translation>
   </message>
   <message>
    <source>The panel is too small: it is {units} × {periods} (units × periods), and this method needs at least {fewest_units} × {fewest_periods}. Check the id field, the period field and any filter.</source>
-   <translation type="unfinished" />
+   <translation>Panel jest za mały: ma wymiary {units} × {periods} (jednostki × okresy), a ta metoda wymaga co najmniej {fewest_units} × {fewest_periods}. Sprawdź pole identyfikatora, pole okresu i ewentualny filtr.</translation>
   </message>
   <message>
    <source>The periods are not evenly spaced: there is a gap at {periods}.</source>
-   <translation type="unfinished" />
+   <translation>Odstępy między okresami nie są równe; brakuje: {periods}.</translation>
   </message>
   <message>
    <source>The periods are plain numbers, so for the temporal controller each is one day, starting on 2000-01-01.</source>
-   <translation type="unfinished" />
+   <translation>Okresy są zwykłymi liczbami, więc w kontrolerze czasowym każdy z nich to jeden dzień, począwszy od 2000-01-01.</translation>
   </message>
   <message>
    <source>The periods differ in ways that this model ignores (p {p:p}). A shock common to all units then looks like spillover between neighbours. Compare the result with unit and time fixed effects.</source>
-   <translation type="unfinished" />
+   <translation>Okresy różnią się w sposób, którego ten model nie uwzględnia (p {p:p}). Wstrząs wspólny dla wszystkich jednostek wygląda wtedy jak efekt rozlewania między sąsiadami. Porównaj wynik z modelem z efektami stałymi jednostek i czasowymi.</translation>
   </message>
   <message>
    <source>The periods have no effects of their own</source>
-   <translation type="unfinished" />
+   <translation>Okresy nie mają własnych efektów</translation>
   </message>
   <message>
    <source>The population size is smaller than the sample in these areas: {areas}. Give it in the units that were surveyed (such as persons, not thousands).</source>
@@ -4777,15 +4781,15 @@
   </message>
   <message>
    <source>The posterior probability weighs the likelihood over all values of the parameters, with flat priors, and takes all files as equally likely beforehand. It ranks these files for this regression; the true weights may be none of them. A lower AIC is better.</source>
-   <translation type="unfinished" />
+   <translation>Prawdopodobieństwo a posteriori uśrednia wiarygodność po wszystkich wartościach parametrów, przy płaskich rozkładach a priori i jednakowych szansach wszystkich plików. Porządkuje ono te pliki dla tej regresji; prawdziwych wag może wśród nich nie być. Niższe AIC jest lepsze.</translation>
   </message>
   <message>
    <source>The radius of the band, and the bandwidth of a kernel. With nearest neighbours it is not used: a kernel then reaches to each feature's last neighbour.</source>
-   <translation type="unfinished" />
+   <translation>Promień sąsiedztwa i szerokość pasma jądra. Przy najbliższych sąsiadach nie jest używana: jądro sięga wtedy do ostatniego sąsiada każdego obiektu.</translation>
   </message>
   <message>
    <source>The range of each local coefficient, and at how many features it is significant.</source>
-   <translation type="unfinished" />
+   <translation>Zakres każdego współczynnika lokalnego i liczba obiektów, w których jest on istotny.</translation>
   </message>
   <message>
    <source>The rates were standardised by empirical Bayes (Assunção and Reis), which trusts a rate less where the population is small.</source>
@@ -4793,15 +4797,15 @@
   </message>
   <message>
    <source>The reduced model's residuals should scatter around zero, with no runs.</source>
-   <translation type="unfinished" />
+   <translation>Reszty modelu zredukowanego powinny być rozrzucone wokół zera, bez długich serii.</translation>
   </message>
   <message>
    <source>The regimes do not differ clearly (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Reżimy nie różnią się wyraźnie (test Chowa, p {p:p}).</translation>
   </message>
   <message>
    <source>The regimes have the same coefficients</source>
-   <translation type="unfinished" />
+   <translation>Reżimy mają te same współczynniki</translation>
   </message>
   <message>
    <source>The relative error is the standard error divided by the estimate. Areas above this limit are flagged, and hatched on the map.</source>
@@ -4809,51 +4813,55 @@
   </message>
   <message>
    <source>The remainder is autocorrelated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}). The trend itself is valid, but the standard errors and p-values of its coefficients are not: do not quote them.</source>
-   <translation type="unfinished" />
+   <translation>Składnik resztowy wykazuje autokorelację (I Morana {spatial:.2f}; korelacja z poprzednim okresem {serial:.2f}). Sam trend jest poprawny, ale błędy standardowe i wartości p jego współczynników nie: nie cytuj ich.</translation>
   </message>
   <message>
    <source>The report lists the variables and periods that were found in the field names. If they are not the ones you meant, select the fields yourself.</source>
-   <translation type="unfinished" />
+   <translation>Raport wymienia zmienne i okresy znalezione w nazwach pól. Jeśli nie o nie chodziło, wskaż pola samodzielnie.</translation>
   </message>
   <message>
    <source>The residuals are correlated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}), so the classical standard errors do not hold. Use the robust ones (robust_se and robust_p in the table of coefficients).</source>
-   <translation type="unfinished" />
+   <translation>Reszty są skorelowane (I Morana {spatial:.2f}; korelacja z poprzednim okresem {serial:.2f}), więc klasyczne błędy standardowe są niewiarygodne. Użyj odpornych (robust_se i robust_p w tabeli współczynników).</translation>
   </message>
   <message>
    <source>The residuals are not spatially autocorrelated</source>
-   <translation type="unfinished" />
+   <translation>Reszty nie są przestrzennie skorelowane</translation>
   </message>
   <message>
    <source>The residuals are spatially autocorrelated (Moran's I = {value:.2f}, p {p:p}), so this model misses something. “Choose a spatial model” can find a better one.</source>
-   <translation type="unfinished" />
+   <translation>Reszty są przestrzennie skorelowane (I Morana = {value:.2f}, p {p:p}), więc ten model coś pomija. Lepszy może znaleźć narzędzie „Wybór modelu przestrzennego”.</translation>
   </message>
   <message>
    <source>The residuals show no clear spatial autocorrelation (Moran's I = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Reszty nie wykazują wyraźnej autokorelacji przestrzennej (I Morana = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased. Allow longer lags or higher orders, or set the season length.</source>
-   <translation type="unfinished" />
+   <translation>Reszty nadal zależą od swojej przeszłości (p {p:p}), więc model nie jest w pełni zgodny, a jego współczynniki mogą być obciążone. Dopuść dłuższe opóźnienia lub wyższe rzędy albo ustaw długość cyklu sezonowego.</translation>
   </message>
   <message>
    <source>The rest of this report describes {model}. Its intervals and p-values do not allow for its having been chosen on the same data.</source>
-   <translation type="unfinished" />
+   <translation>Dalsza część raportu opisuje model {model}. Jego przedziały i wartości p nie uwzględniają tego, że wybrano go na tych samych danych.</translation>
   </message>
   <message>
    <source>The robust test allows for autocorrelation in space and time; the classical F test mistakes it for a trend. When the degree is chosen, it is the highest significant one.</source>
-   <translation type="unfinished" />
+   <translation>Test odporny uwzględnia autokorelację w przestrzeni i czasie; klasyczny test F bierze ją za trend. Gdy stopień jest wybierany, jest nim najwyższy istotny.</translation>
+  </message>
+  <message>
+   <source>The rows of the weights have different sums, because of islands or their scaling, so the estimates depend on how far these variables lie from zero: {fields}. Compare with weights that leave no islands and whose rows sum to one.</source>
+   <translation>Wiersze macierzy wag mają różne sumy z powodu wysp lub sposobu skalowania, więc oceny zależą od tego, jak daleko od zera leżą te zmienne: {fields}. Porównaj wynik z wagami bez wysp, których wiersze sumują się do jedności.</translation>
   </message>
   <message>
    <source>The rows of the weights have different sums, so ρ changes if a constant is added to “{field}”. Unless its zero is meaningful, use rows that sum to one and attach any islands.</source>
-   <translation type="unfinished" />
+   <translation>Wiersze macierzy wag mają różne sumy, więc ρ zmieni się po dodaniu stałej do „{field}”. Jeśli zero tej zmiennej jest umowne, użyj wierszy sumujących się do jedności i dołącz wyspy.</translation>
   </message>
   <message>
    <source>The rows that were left out are missing from their groups' sums.</source>
-   <translation type="unfinished" />
+   <translation>Pominiętych wierszy brakuje w sumach ich grup.</translation>
   </message>
   <message>
    <source>The rules for cold spots mirror these. The three persistent patterns take precedence, and then a change of sign.</source>
-   <translation type="unfinished" />
+   <translation>Reguły dla zimnych punktów są lustrzane. Pierwszeństwo mają trzy wzorce trwałe, a po nich zmiana znaku.</translation>
   </message>
   <message>
    <source>The run drew too few permutations for this threshold, so the map may miss clusters.</source>
@@ -4861,7 +4869,7 @@
   </message>
   <message>
    <source>The same-period slope in each model, with its interval; a cross marks a dropped term. The two simpler models have classical intervals, which are too narrow when their residuals are correlated.</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik dla tego samego okresu w każdym modelu, z przedziałem; krzyżyk oznacza składnik usunięty. Dwa prostsze modele mają przedziały klasyczne, zbyt wąskie przy skorelowanych resztach.</translation>
   </message>
   <message>
    <source>The sample cannot show the effect of {terms}, as when a category occurs only in areas without a sample. Merge categories, or leave the field out.</source>
@@ -4877,31 +4885,39 @@
   </message>
   <message>
    <source>The search ended at the narrowest bandwidth, so each local model rests on very few features. A variable that changes from place to place may be missing from the model.</source>
-   <translation type="unfinished" />
+   <translation>Wyszukiwanie zakończyło się na najwęższym paśmie, więc każdy model lokalny opiera się na bardzo niewielu obiektach. W modelu może brakować zmiennej, która zmienia się z miejsca na miejsce.</translation>
   </message>
   <message>
    <source>The search ended at the widest bandwidth that it tries on a layer of this size. A wider one, or a global regression, may fit better.</source>
-   <translation type="unfinished" />
+   <translation>Wyszukiwanie zakończyło się na najszerszym paśmie sprawdzanym dla warstwy tej wielkości. Szersze pasmo lub regresja globalna mogą pasować lepiej.</translation>
   </message>
   <message>
    <source>The seasonal effects are not significant.</source>
-   <translation type="unfinished" />
+   <translation>Efekty sezonowe są nieistotne.</translation>
   </message>
   <message>
    <source>The seasonal effects in the first cycle. They repeat in every cycle, and sum to zero.</source>
-   <translation type="unfinished" />
+   <translation>Efekty sezonowe w pierwszym cyklu. Powtarzają się w każdym cyklu i sumują do zera.</translation>
   </message>
   <message>
    <source>The seasons move it between {low:+.3g} (as in {trough}) and {high:+.3g} (as in {peak}).</source>
-   <translation type="unfinished" />
+   <translation>Efekty sezonowe wynoszą od {low:+.3g} (jak w okresie {trough}) do {high:+.3g} (jak w okresie {peak}).</translation>
   </message>
   <message>
    <source>The series is short for so persistent a variable, which biases these terms: {terms}. Quote their corrected estimates instead.</source>
-   <translation type="unfinished" />
+   <translation>Szereg jest krótki jak na zmienną o takiej inercji, co obciąża te składniki: {terms}. Podawaj ich oceny skorygowane.</translation>
+  </message>
+  <message>
+   <source>The series is too short to try a time lag above {limit}.</source>
+   <translation>Szereg jest za krótki, by sprawdzić opóźnienie czasowe większe niż {limit}.</translation>
+  </message>
+  <message>
+   <source>The series is too short to try a trend degree above {limit}.</source>
+   <translation>Szereg jest za krótki, by sprawdzić stopień trendu wyższy niż {limit}.</translation>
   </message>
   <message>
    <source>The series is too short to try the forecasts on past periods, so they are untested.</source>
-   <translation type="unfinished" />
+   <translation>Szereg jest za krótki, by sprawdzić prognozy na minionych okresach, więc pozostają niesprawdzone.</translation>
   </message>
   <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
@@ -4909,15 +4925,15 @@
   </message>
   <message>
    <source>The slope of an explanatory variable is the change that goes with one more unit of it in the same period, given the past. If the naive regression finds a link and this model does not, shared trends or persistence can account for it.</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik zmiennej objaśniającej to zmiana, która towarzyszy jej wzrostowi o jednostkę w tym samym okresie, przy danej przeszłości. Jeśli regresja naiwna wykrywa związek, a ten model nie, mogą go tłumaczyć wspólne trendy lub inercja.</translation>
   </message>
   <message>
    <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is beyond the uncertainty of the groups' estimate.</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik przy „{term}” zmienia się z {before:.3g} na {after:.3g}, co wykracza poza niepewność oceny dla grup.</translation>
   </message>
   <message>
    <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
-   <translation type="unfinished" />
+   <translation>Współczynnik przy „{term}” zmienia się z {before:.3g} na {after:.3g}, co mieści się w niepewności oceny dla grup.</translation>
   </message>
   <message>
    <source>The smallest p-value that so many permutations can give is {smallest:.3g}.</source>
@@ -4929,15 +4945,15 @@
   </message>
   <message>
    <source>The smallest value was kept.</source>
-   <translation type="unfinished" />
+   <translation>Zachowano najmniejszą wartość.</translation>
   </message>
   <message>
    <source>The spatial dependence is estimated at {symbol} = {value:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Zależność przestrzenną oszacowano na {symbol} = {value:.3g}.</translation>
   </message>
   <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
-   <translation type="unfinished" />
+   <translation>Opóźnienie przestrzenne „W_{term}” powtarza „{term}” lub inne składniki, jak wtedy, gdy sąsiedzi zawsze mają tę samą wartość, więc zostało pominięte. Efektów bezpośrednich i pośrednich „{term}” nie da się rozróżnić.</translation>
   </message>
   <message>
    <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
@@ -4945,15 +4961,15 @@
   </message>
   <message>
    <source>The spatial parameters of {model} cannot be told apart on these data, as when the variables explain nothing or every feature is a neighbour of every other. Choose a simpler model, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>Na tych danych nie da się rozróżnić parametrów przestrzennych modelu {model}; bywa tak, gdy zmienne niczego nie objaśniają albo każdy obiekt sąsiaduje z każdym. Wybierz prostszy model lub inne wagi.</translation>
   </message>
   <message>
    <source>The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and passing shocks in the starting level also give a negative slope, so read it together with the spread of the levels.</source>
-   <translation type="unfinished" />
+   <translation>Tempo to −ln(1 + nachylenie × lata) / lata, a okres połowicznej zbieżności to ln 2 / tempo. Błędy i przejściowe wahania poziomu początkowego także dają ujemne nachylenie, więc czytaj je razem z rozrzutem poziomów.</translation>
   </message>
   <message>
    <source>The spread of the levels (the standard deviation of their logarithms) went from {before:#.3g} to {after:#.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Rozrzut poziomów (odchylenie standardowe ich logarytmów) zmienił się z {before:#.3g} na {after:#.3g}.</translation>
   </message>
   <message>
    <source>The squared standard error, not the standard error itself.</source>
@@ -4961,15 +4977,15 @@
   </message>
   <message>
    <source>The standard errors are clustered by unit.</source>
-   <translation type="unfinished" />
+   <translation>Błędy standardowe są klastrowane według jednostek.</translation>
   </message>
   <message>
    <source>The standard errors assume independent errors of equal variance.</source>
-   <translation type="unfinished" />
+   <translation>Błędy standardowe zakładają niezależne składniki losowe o równej wariancji.</translation>
   </message>
   <message>
    <source>The strength of the evidence when all pairs up to each step count as neighbours. The circled peak suggests a distance band for the weights.</source>
-   <translation type="unfinished" />
+   <translation>Siła dowodów, gdy za sąsiadów uznaje się wszystkie pary do danego kroku. Zakreślone maksimum podpowiada promień sąsiedztwa dla wag.</translation>
   </message>
   <message>
    <source>The survey alone estimates “{field}” well enough to publish in {count} of {total} areas (a relative error of at most {limit}%).</source>
@@ -4981,11 +4997,11 @@
   </message>
   <message>
    <source>The table was opened with the wrong encoding, so some letters are lost in these fields: {fields}. The numbers are not affected. To keep the letters, add the file to the project and set its encoding in Layer Properties › Source (often Windows-1250 or Windows-1251).</source>
-   <translation type="unfinished" />
+   <translation>Tabelę otwarto z niewłaściwym kodowaniem, więc w tych polach utracono część liter: {fields}. Nie wpływa to na liczby. Aby zachować litery, dodaj plik do projektu i ustaw kodowanie we Właściwościach warstwy › Źródło (zwykle Windows-1250 lub Windows-1251).</translation>
   </message>
   <message>
    <source>The term “{term}” cannot be tested in this model. Leave it out.</source>
-   <translation type="unfinished" />
+   <translation>Składnika „{term}” nie można przetestować w tym modelu. Pomiń go.</translation>
   </message>
   <message>
    <source>The term “{term}” is the same in every row, so its effect cannot be estimated. Leave it out.</source>
@@ -4993,79 +5009,79 @@
   </message>
   <message>
    <source>The terms were chosen on these same data, so the final p-values are too small and the intervals too narrow. For a test or an interval, quote the full model.</source>
-   <translation type="unfinished" />
+   <translation>Składniki wybrano na tych samych danych, więc końcowe wartości p są zaniżone, a przedziały za wąskie. Testy i przedziały podawaj z modelu pełnego.</translation>
   </message>
   <message>
    <source>The terms were selected on the same data, so these p-values are somewhat too small.</source>
-   <translation type="unfinished" />
+   <translation>Składniki wybrano na tych samych danych, więc te wartości p są nieco zaniżone.</translation>
   </message>
   <message>
    <source>The tests reject every simplification of it.</source>
-   <translation type="unfinished" />
+   <translation>Testy odrzucają każde jego uproszczenie.</translation>
   </message>
   <message>
    <source>The textbook procedure. It takes residuals to be independent, and so picks too many terms for most regional data.</source>
-   <translation type="unfinished" />
+   <translation>Procedura podręcznikowa. Zakłada niezależność reszt, więc dla większości danych regionalnych wybiera zbyt wiele składników.</translation>
   </message>
   <message>
    <source>The three fields add up to the variable. A positive remainder means that a unit is higher than its position and the date would suggest. The trend describes the observed periods; for forecasts use “Space-time autoregression”.</source>
-   <translation type="unfinished" />
+   <translation>Te trzy pola sumują się do zmiennej. Dodatni składnik resztowy oznacza, że jednostka ma wartość wyższą, niż wynikałoby z jej położenia i daty. Trend opisuje okresy obserwowane; do prognoz służy „Autoregresja przestrzenno-czasowa”.</translation>
   </message>
   <message>
    <source>The time fixed effects absorb what is the same for all units in each period: {terms}. Leave that out, or choose unit effects.</source>
-   <translation type="unfinished" />
+   <translation>Stałe efekty czasowe pochłaniają to, co w każdym okresie jest takie samo dla wszystkich jednostek: {terms}. Usuń to z modelu albo wybierz efekty jednostek.</translation>
   </message>
   <message>
    <source>The trend degree of “{field}” was chosen by classical tests, but its remainder is autocorrelated, so the degree is probably too high. Turn classical tests off.</source>
-   <translation type="unfinished" />
+   <translation>Stopień trendu zmiennej „{field}” wybrano testami klasycznymi, ale jej składnik resztowy wykazuje autokorelację, więc stopień jest zapewne za wysoki. Wyłącz testy klasyczne.</translation>
   </message>
   <message>
    <source>The trend of “{field}” is a constant: its mean.</source>
-   <translation type="unfinished" />
+   <translation>Trend zmiennej „{field}” jest stałą: jej średnią.</translation>
   </message>
   <message>
    <source>The two tests of Moran's I disagree: p {normal:p} by the normal approximation, and p {permuted:p} by permutation. Trust the permutation, which also holds for skewed values and few features.</source>
-   <translation type="unfinished" />
+   <translation>Dwa testy statystyki I Morana są niezgodne: p {normal:p} z przybliżenia normalnego i p {permuted:p} z permutacji. Zaufaj permutacjom, które są poprawne także przy skośnych wartościach i niewielu obiektach.</translation>
   </message>
   <message>
    <source>The unit and time fixed effects together absorb what changes by the same amount in every unit: {terms}. Leave that out, or choose only one kind of effects.</source>
-   <translation type="unfinished" />
+   <translation>Efekty stałe jednostek i czasowe razem pochłaniają to, co w każdej jednostce zmienia się o tyle samo: {terms}. Usuń to z modelu albo wybierz tylko jeden rodzaj efektów.</translation>
   </message>
   <message>
    <source>The unit effects are uncorrelated with the variables</source>
-   <translation type="unfinished" />
+   <translation>Efekty jednostek są nieskorelowane ze zmiennymi</translation>
   </message>
   <message>
    <source>The unit fixed effects absorb what never changes over time: {terms}. Leave that out, or choose random effects or time effects.</source>
-   <translation type="unfinished" />
+   <translation>Efekty stałe jednostek pochłaniają to, co nie zmienia się w czasie: {terms}. Usuń to z modelu albo wybierz efekty losowe lub czasowe.</translation>
   </message>
   <message>
    <source>The unit id field and the period field must be different fields.</source>
-   <translation type="unfinished" />
+   <translation>Pole identyfikatora jednostki i pole okresu muszą być różnymi polami.</translation>
   </message>
   <message>
    <source>The units are few or lie on a line, so the trend terms that their positions cannot tell apart are left out.</source>
-   <translation type="unfinished" />
+   <translation>Jednostek jest mało lub leżą na jednej linii, więc pominięto składniki trendu, których ich położenie nie pozwala rozróżnić.</translation>
   </message>
   <message>
    <source>The units differ in lasting ways that this model ignores (p {p:p}), so its estimates may mislead. Choose effects that include the units.</source>
-   <translation type="unfinished" />
+   <translation>Jednostki trwale różnią się w sposób, którego ten model nie uwzględnia (p {p:p}), więc jego oceny mogą wprowadzać w błąd. Wybierz efekty obejmujące jednostki.</translation>
   </message>
   <message>
    <source>The units have no effects of their own</source>
-   <translation type="unfinished" />
+   <translation>Jednostki nie mają własnych efektów</translation>
   </message>
   <message>
    <source>The units have no geometry, so the trend has terms in time only.</source>
-   <translation type="unfinished" />
+   <translation>Jednostki nie mają geometrii, więc trend ma tylko składniki czasowe.</translation>
   </message>
   <message>
    <source>The values grow with the distance between the features, but were used as flows. If they are distances or times, say so in “What the values are”.</source>
-   <translation type="unfinished" />
+   <translation>Wartości rosną wraz z odległością między obiektami, a użyto ich jako przepływów. Jeśli to odległości lub czasy, wskaż to w parametrze „Czym są wartości”.</translation>
   </message>
   <message>
    <source>The values in “{file}” are read as weights, but GeoDa stores distances in such files and ignores them. If GeoDa wrote this one, the farthest neighbours weigh most unless “Scaling of the weights” is binary.</source>
-   <translation type="unfinished" />
+   <translation>Wartości z „{file}” są czytane jako wagi, ale GeoDa zapisuje w takich plikach odległości i sama je pomija. Jeśli ten plik pochodzi z programu GeoDa, największą wagę mają najdalsi sąsiedzi, chyba że „Skalowanie wag” jest binarne.</translation>
   </message>
   <message>
    <source>The values of “{field}” are too large or too small to compute with. Rescale the field, and set any code for “no data” to NULL.</source>
@@ -5073,11 +5089,11 @@
   </message>
   <message>
    <source>The variables at each level</source>
-   <translation type="unfinished" />
+   <translation>Zmienne na każdym poziomie</translation>
   </message>
   <message>
    <source>The variance between groups is estimated at zero: they differ no more than chance would make them. Every group effect is zero, and the coefficients are those of the model without groups.</source>
-   <translation type="unfinished" />
+   <translation>Wariancję międzygrupową oszacowano na zero: grupy różnią się nie bardziej, niż wynikałoby z przypadku. Każdy efekt grupowy wynosi zero, a współczynniki są takie jak w modelu bez grup.</translation>
   </message>
   <message>
    <source>The variance of the area effects is estimated at zero: the areas differ no more than the explanatory variables and sampling error account for. Each estimate is then the regression's prediction alone, and its error may be too small, above all in areas without a sample.</source>
@@ -5085,15 +5101,15 @@
   </message>
   <message>
    <source>The weight is b^α / d^β, where b is the length of the common border and d the distance between the centroids, both in metres. Polygons that meet only at a point are not neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Waga to b^α / d^β, gdzie b jest długością wspólnej granicy, a d odległością między centroidami, obie w metrach. Poligony stykające się tylko w punkcie nie są sąsiadami.</translation>
   </message>
   <message>
    <source>The weights are: {recipe}.</source>
-   <translation type="unfinished" />
+   <translation>Wagi: {recipe}.</translation>
   </message>
   <message>
    <source>The weights change so steeply that some are too small or too large to store, so their rows were rescaled. Results with rows that sum to one are unchanged, but nearly all of a feature's weight may go to one neighbour. Consider a smaller exponent or a wider bandwidth.</source>
-   <translation type="unfinished" />
+   <translation>Wagi zmieniają się tak gwałtownie, że niektóre są zbyt małe lub zbyt duże do zapisania, więc ich wiersze przeskalowano. Wyniki przy standaryzacji wierszami się nie zmieniają, ale niemal cała waga obiektu może przypaść jednemu sąsiadowi. Rozważ mniejszy wykładnik lub większą szerokość pasma.</translation>
   </message>
   <message>
    <source>The weights file has no ids, so its features ({count}) cannot be found among the rows of “{layer}” ({rows}). Build the weights again with an id field.</source>
@@ -5145,47 +5161,47 @@
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
-   <translation type="unfinished" />
+   <translation>Wartość z jest najwyższa w ostatnim kroku, więc prawdziwe maksimum może leżeć dalej. Dodaj kroki. Jeśli nadal rośnie, mapa ma rozległy trend i nie ma typowej wielkości skupiska.</translation>
   </message>
   <message>
    <source>The {model} regression under each file</source>
-   <translation type="unfinished" />
+   <translation>Regresja {model} dla każdego pliku</translation>
   </message>
   <message>
    <source>Their values were added.</source>
-   <translation type="unfinished" />
+   <translation>Ich wartości zsumowano.</translation>
   </message>
   <message>
    <source>There are no islands, and the links join all features into one whole.</source>
-   <translation type="unfinished" />
+   <translation>Nie ma wysp, a powiązania łączą wszystkie obiekty w jedną całość.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for a trend of degree {degree}. Use degree {possible} or lower.</source>
-   <translation type="unfinished" />
+   <translation>Okresów jest za mało ({count}) na trend stopnia {degree}. Użyj stopnia nie wyższego niż {possible}.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for the trend, the seasons and the time lags together. Lower the highest degree or the longest lag.</source>
-   <translation type="unfinished" />
+   <translation>Okresów jest za mało ({count}) na trend, sezonowość i opóźnienia czasowe jednocześnie. Zmniejsz najwyższy stopień lub najdłuższe opóźnienie.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for time lags up to {lags}: at least {needed} are needed. Use fewer lags or a longer series.</source>
-   <translation type="unfinished" />
+   <translation>Okresów jest za mało ({count}) na opóźnienia czasowe do {lags}: potrzeba co najmniej {needed}. Użyj mniejszej liczby opóźnień lub dłuższego szeregu.</translation>
   </message>
   <message>
    <source>There are too few periods: {count}, and this method needs at least {needed}.</source>
-   <translation type="unfinished" />
+   <translation>Okresów jest za mało: {count}, a ta metoda wymaga co najmniej {needed}.</translation>
   </message>
   <message>
    <source>There are too many links for a map on this page. The layer of links shows them.</source>
-   <translation type="unfinished" />
+   <translation>Powiązań jest zbyt wiele na mapę na tej stronie. Pokazuje je warstwa powiązań.</translation>
   </message>
   <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Nie widać wyraźnej potrzeby efektów czasowych (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear need for unit effects (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Nie widać wyraźnej potrzeby efektów jednostek (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear sign that the area effects are spatially correlated (p {p:p}), so the model with independent effects serves as well.</source>
@@ -5193,7 +5209,7 @@
   </message>
   <message>
    <source>There is no id field, so the file numbers the features from 1 in their present order. It will be wrong once the layer is sorted or edited. Set the id field, or save as .npz.</source>
-   <translation type="unfinished" />
+   <translation>Nie podano pola identyfikatora, więc plik numeruje obiekty od 1 w obecnej kolejności. Po posortowaniu lub edycji warstwy będzie błędny. Ustaw pole identyfikatora albo zapisz jako .npz.</translation>
   </message>
   <message>
    <source>These Python libraries are missing: {names}. Install them with Plugins › Spatial Econometrics › Install libraries, and run the tool again.</source>
@@ -5201,31 +5217,31 @@
   </message>
   <message>
    <source>These are associations within one period, with the other variables and the panel's effects held fixed. They do not show that changing a variable would cause the change.</source>
-   <translation type="unfinished" />
+   <translation>Są to zależności w obrębie jednego okresu, przy ustalonych pozostałych zmiennych i efektach panelowych. Nie dowodzą, że zmiana zmiennej spowodowałaby tę zmianę.</translation>
   </message>
   <message>
    <source>These are associations, with the other variables held fixed. They do not show that changing a variable would cause the change.</source>
-   <translation type="unfinished" />
+   <translation>Są to związki przy ustalonych wartościach pozostałych zmiennych. Nie dowodzą, że zmiana zmiennej wywołałaby taką zmianę.</translation>
   </message>
   <message>
    <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Te kolumny tabeli nie pasują do żadnego identyfikatora warstwy i zostały pominięte: {names}.</translation>
   </message>
   <message>
    <source>These features contain more than one of the points: {features}. Keep one point for each, or tie the points to the features by their id fields.</source>
-   <translation type="unfinished" />
+   <translation>Te obiekty zawierają więcej niż jeden z punktów: {features}. Zostaw po jednym punkcie albo dopasuj punkty do obiektów według pól identyfikatorów.</translation>
   </message>
   <message>
    <source>These features have no column in the table, so they are nobody's destination: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Te obiekty nie mają kolumny w tabeli, więc nie są niczyim miejscem docelowym: {ids}.</translation>
   </message>
   <message>
    <source>These groups border no other, and stay in with a spatial lag of zero: {groups}.</source>
-   <translation type="unfinished" />
+   <translation>Te grupy nie graniczą z żadną inną i pozostają w modelu z zerowym opóźnieniem przestrzennym: {groups}.</translation>
   </message>
   <message>
    <source>These ids cannot be written safely to a text file of weights: {ids}. Save as .npz, or choose an id field of numbers.</source>
-   <translation type="unfinished" />
+   <translation>Tych identyfikatorów nie da się bezpiecznie zapisać w tekstowym pliku wag: {ids}. Zapisz jako .npz albo wybierz liczbowe pole identyfikatora.</translation>
   </message>
   <message>
    <source>These libraries are needed: {names}.</source>
@@ -5237,15 +5253,15 @@
   </message>
   <message>
    <source>These regimes have too few features for coefficients of their own: {regimes}. Each needs at least {needed}. Merge them with others, or use fewer variables.</source>
-   <translation type="unfinished" />
+   <translation>Te reżimy mają za mało obiektów na własne współczynniki: {regimes}. Każdy musi ich mieć co najmniej {needed}. Połącz je z innymi lub użyj mniejszej liczby zmiennych.</translation>
   </message>
   <message>
    <source>These simpler models fit about as well as {model}: {models}.</source>
-   <translation type="unfinished" />
+   <translation>Te prostsze modele pasują mniej więcej tak dobrze jak {model}: {models}.</translation>
   </message>
   <message>
    <source>These steps have fewer than {count} links, so their values are unsteady: {steps}.</source>
-   <translation type="unfinished" />
+   <translation>W tych krokach liczba powiązań jest mniejsza niż {count}, więc ich wartości są niestabilne: {steps}.</translation>
   </message>
   <message>
    <source>These terms are collinear: {terms}. One can be computed from the others, so their effects cannot be told apart. Leave one of them out.</source>
@@ -5261,15 +5277,15 @@
   </message>
   <message>
    <source>They replace the centroids. Each feature takes the point with its id, or else the one inside it.</source>
-   <translation type="unfinished" />
+   <translation>Zastępują centroidy. Każdy obiekt dostaje punkt o swoim identyfikatorze, a gdy pola nie podano — punkt leżący w jego wnętrzu.</translation>
   </message>
   <message>
    <source>They stay valid when a unit's errors are correlated over time, as they often are. They need about 30 units or more.</source>
-   <translation type="unfinished" />
+   <translation>Pozostają poprawne, gdy składniki losowe jednostki są skorelowane w czasie, co zdarza się często. Wymagają co najmniej około 30 jednostek.</translation>
   </message>
   <message>
    <source>They stay valid when the errors' variance differs between features. Models with ρ or λ need the IV/GMM estimator for them.</source>
-   <translation type="unfinished" />
+   <translation>Pozostają poprawne, gdy wariancja błędów różni się między obiektami. W modelach z ρ lub λ wymagają estymatora IV/GMM.</translation>
   </message>
   <message>
    <source>This QGIS has Python libraries that are too old. The plugin needs {names}. Update QGIS, or update them the way they were installed.</source>
@@ -5289,31 +5305,31 @@
   </message>
   <message>
    <source>This is conditional: it compares features that are alike in the other variables.</source>
-   <translation type="unfinished" />
+   <translation>Jest to wynik warunkowy: porównuje obiekty podobne pod względem pozostałych zmiennych.</translation>
   </message>
   <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
-   <translation type="unfinished" />
+   <translation>To jądro nadaje wagę każdej parze obiektów, więc wyszukiwanie szerokości pasma jest ograniczone ich liczbą: limit wynosi {limit}, a warstwa ma ich {count}. Użyj jądra dwukwadratowego lub wpisz szerokość pasma.</translation>
   </message>
   <message>
    <source>This link was given another value on line {line:d}. Keep one of them.</source>
-   <translation type="unfinished" />
+   <translation>To powiązanie ma inną wartość w wierszu {line:d}. Zostaw jedną z nich.</translation>
   </message>
   <message>
    <source>This map</source>
-   <translation type="unfinished" />
+   <translation>Ta mapa</translation>
   </message>
   <message>
    <source>This method needs evenly spaced periods, but there is a gap at {periods}. Add the missing periods, filter the table to an unbroken run, or number the periods 1, 2, 3 if they should count as evenly spaced.</source>
-   <translation type="unfinished" />
+   <translation>Ta metoda wymaga równych odstępów między okresami, a brakuje: {periods}. Dodaj brakujące okresy, ogranicz tabelę filtrem do nieprzerwanego ciągu albo ponumeruj okresy 1, 2, 3, jeśli mają być traktowane jako równo odległe.</translation>
   </message>
   <message>
    <source>This operation needs at least two weights files.</source>
-   <translation type="unfinished" />
+   <translation>Ta operacja wymaga co najmniej dwóch plików wag.</translation>
   </message>
   <message>
    <source>This operation takes exactly one weights file.</source>
-   <translation type="unfinished" />
+   <translation>Ta operacja przyjmuje dokładnie jeden plik wag.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -5321,7 +5337,7 @@
   </message>
   <message>
    <source>Threshold</source>
-   <translation type="unfinished" />
+   <translation>Próg</translation>
   </message>
   <message>
    <source>Threshold for the p-values</source>
@@ -5329,35 +5345,35 @@
   </message>
   <message>
    <source>Time effect</source>
-   <translation type="unfinished" />
+   <translation>Efekt czasowy</translation>
   </message>
   <message>
    <source>Time effect on {field}</source>
-   <translation type="unfinished" />
+   <translation>Efekt czasowy: {field}</translation>
   </message>
   <message>
    <source>Time effects</source>
-   <translation type="unfinished" />
+   <translation>Efekty czasowe</translation>
   </message>
   <message>
    <source>Time effects are needed: something moves all units together (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Efekty czasowe są potrzebne: coś zmienia wszystkie jednostki naraz (p {p:p}).</translation>
   </message>
   <message>
    <source>Time fixed effects</source>
-   <translation type="unfinished" />
+   <translation>Stałe efekty czasowe</translation>
   </message>
   <message>
    <source>Time lag {lag}</source>
-   <translation type="unfinished" />
+   <translation>Opóźnienie czasowe {lag}</translation>
   </message>
   <message>
    <source>Time lags (−1: chosen by tests)</source>
-   <translation type="unfinished" />
+   <translation>Liczba opóźnień czasowych (−1: wybór testami)</translation>
   </message>
   <message>
    <source>Time lags used</source>
-   <translation type="unfinished" />
+   <translation>Użyta liczba opóźnień czasowych</translation>
   </message>
   <message>
    <source>To install the libraries by hand:</source>
@@ -5369,7 +5385,7 @@
   </message>
   <message>
    <source>To tie the points by their ids, set the input's id field too.</source>
-   <translation type="unfinished" />
+   <translation>Aby dopasować punkty według identyfikatorów, ustaw też pole identyfikatora warstwy wejściowej.</translation>
   </message>
   <message>
    <source>Too few areas have a sample: there are {count}, and this model needs at least {needed}. Use fewer explanatory variables, or check the area ids.</source>
@@ -5377,7 +5393,7 @@
   </message>
   <message>
    <source>Too few periods can be analysed: {count}, and patterns need at least {needed}. In each, “{field}” must vary among at least 4 units that have neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Za mało okresów nadaje się do analizy: {count}, a wzorce wymagają co najmniej {needed}. W każdym zmienna „{field}” musi być zróżnicowana wśród co najmniej 4 jednostek mających sąsiadów.</translation>
   </message>
   <message>
    <source>Too few usable rows for {fields}: there are {count}, and this method needs at least {needed}. Check for missing values, a filter or a selection.</source>
@@ -5385,11 +5401,11 @@
   </message>
   <message>
    <source>Too many features are equally near: as many as {crowd} have the same place or the same values. Keeping all ties would add {count} links, and the limit is {limit}. Merge such features first, for example with “Aggregate”.</source>
-   <translation type="unfinished" />
+   <translation>Zbyt wiele obiektów jest tak samo blisko: liczba obiektów o tym samym położeniu lub tych samych wartościach sięga {crowd}. Zachowanie wszystkich zwiększyłoby liczbę powiązań o {count}, a limit wynosi {limit}. Najpierw scal takie obiekty, np. narzędziem „Agreguj”.</translation>
   </message>
   <message>
    <source>Total impact</source>
-   <translation type="unfinished" />
+   <translation>Efekt całkowity</translation>
   </message>
   <message>
    <source>Total randomisation applies only to local Moran's I of one variable. Choose permutations or the conditional normal approximation.</source>
@@ -5397,35 +5413,35 @@
   </message>
   <message>
    <source>Trend</source>
-   <translation type="unfinished" />
+   <translation>Trend</translation>
   </message>
   <message>
    <source>Trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>Trend i sezonowość</translation>
   </message>
   <message>
    <source>Trend degree (−1: chosen by tests)</source>
-   <translation type="unfinished" />
+   <translation>Stopień trendu (−1: wybór testami)</translation>
   </message>
   <message>
    <source>Trend degree used</source>
-   <translation type="unfinished" />
+   <translation>Użyty stopień trendu</translation>
   </message>
   <message>
    <source>Trend of {field}</source>
-   <translation type="unfinished" />
+   <translation>Trend: {field}</translation>
   </message>
   <message>
    <source>Tried on the last periods, the forecasts missed by more than repeating the last known value would have. Try another trend degree or seasons.</source>
-   <translation type="unfinished" />
+   <translation>W próbie na ostatnich okresach prognozy myliły się bardziej niż powtórzenie ostatniej znanej wartości. Wypróbuj inny stopień trendu lub sezonowość.</translation>
   </message>
   <message>
    <source>Tried on the last periods, the {level:.0%} intervals held only {share:.0%} of the real values. Take them as too narrow, and try another trend degree or seasons.</source>
-   <translation type="unfinished" />
+   <translation>W próbie na ostatnich okresach przedziały {level:.0%} objęły tylko {share:.0%} rzeczywistych wartości. Uznaj je za zbyt wąskie i wypróbuj inny stopień trendu lub sezonowość.</translation>
   </message>
   <message>
    <source>Turn it off only to reproduce the defaults of splm or spreg.</source>
-   <translation type="unfinished" />
+   <translation>Wyłącz ją tylko po to, by odtworzyć domyślne wyniki splm lub spreg.</translation>
   </message>
   <message>
    <source>Tutorial</source>
@@ -5437,11 +5453,11 @@
   </message>
   <message>
    <source>Typical error of the forecast</source>
-   <translation type="unfinished" />
+   <translation>Typowy błąd prognozy</translation>
   </message>
   <message>
    <source>Typical error of “no change”</source>
-   <translation type="unfinished" />
+   <translation>Typowy błąd prognozy „bez zmian”</translation>
   </message>
   <message>
    <source>Uncorrected p ≤ {level:.3g}</source>
@@ -5449,43 +5465,43 @@
   </message>
   <message>
    <source>Under these weights every feature is equally a neighbour of every other, so no pattern can show. Use fewer neighbours, a shorter distance or a distance decay.</source>
-   <translation type="unfinished" />
+   <translation>Przy tych wagach każdy obiekt jest w równym stopniu sąsiadem każdego innego, więc żaden układ nie może się ujawnić. Użyj mniejszej liczby sąsiadów, krótszej odległości lub spadku wagi z odległością.</translation>
   </message>
   <message>
    <source>Union: linked in any file</source>
-   <translation type="unfinished" />
+   <translation>Złączenie: powiązane w dowolnym pliku</translation>
   </message>
   <message>
    <source>Unit and time fixed effects</source>
-   <translation type="unfinished" />
+   <translation>Efekty stałe jednostek i czasowe</translation>
   </message>
   <message>
    <source>Unit effect</source>
-   <translation type="unfinished" />
+   <translation>Efekt jednostki</translation>
   </message>
   <message>
    <source>Unit effect on {field}</source>
-   <translation type="unfinished" />
+   <translation>Efekt jednostki: {field}</translation>
   </message>
   <message>
    <source>Unit effects</source>
-   <translation type="unfinished" />
+   <translation>Efekty jednostek</translation>
   </message>
   <message>
    <source>Unit effects are needed: the units differ in lasting ways (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Efekty jednostek są potrzebne: jednostki trwale się różnią (p {p:p}).</translation>
   </message>
   <message>
    <source>Unit fixed effects</source>
-   <translation type="unfinished" />
+   <translation>Efekty stałe jednostek</translation>
   </message>
   <message>
    <source>Unit id</source>
-   <translation type="unfinished" />
+   <translation>Identyfikator jednostki</translation>
   </message>
   <message>
    <source>Unit id field</source>
-   <translation type="unfinished" />
+   <translation>Pole identyfikatora jednostki</translation>
   </message>
   <message>
    <source>Unit-level model (nested-error EBLUP)</source>
@@ -5493,27 +5509,27 @@
   </message>
   <message>
    <source>Units with a pattern over time: {count} of {total}. The most common is “{pattern}” ({times}).</source>
-   <translation type="unfinished" />
+   <translation>Jednostki ze wzorcem w czasie: {count} z {total}. Najczęstszy to „{pattern}” ({times}).</translation>
   </message>
   <message>
    <source>Units with no neighbour of order {order}: {count}. Their lag of that order is the overall mean.</source>
-   <translation type="unfinished" />
+   <translation>Jednostki bez sąsiada rzędu {order}: {count}. Ich opóźnieniem tego rzędu jest średnia ogólna.</translation>
   </message>
   <message>
    <source>Units with too few neighbours to reach the corrected threshold, whatever the data: {count}. Weights with more neighbours would let them be tested.</source>
-   <translation type="unfinished" />
+   <translation>Jednostki, które mają za mało sąsiadów, by przy jakichkolwiek danych osiągnąć skorygowany próg: {count}. Wagi z większą liczbą sąsiadów pozwoliłyby je zbadać.</translation>
   </message>
   <message>
    <source>Units, contiguity</source>
-   <translation type="unfinished" />
+   <translation>Jednostki, sąsiedztwo</translation>
   </message>
   <message>
    <source>Units, economic distance</source>
-   <translation type="unfinished" />
+   <translation>Jednostki, odległość ekonomiczna</translation>
   </message>
   <message>
    <source>Units: {units}. Periods: {periods}, from {first} to {last}.</source>
-   <translation type="unfinished" />
+   <translation>Liczba jednostek: {units}. Liczba okresów: {periods}, od {first} do {last}.</translation>
   </message>
   <message>
    <source>Unlike its neighbours</source>
@@ -5521,31 +5537,31 @@
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
-   <translation type="unfinished" />
+   <translation>Górna granica przedziału 95%</translation>
   </message>
   <message>
    <source>Upper limit</source>
-   <translation type="unfinished" />
+   <translation>Górna granica</translation>
   </message>
   <message>
    <source>Upper limit ({level:g}%)</source>
-   <translation type="unfinished" />
+   <translation>Górna granica ({level:g}%)</translation>
   </message>
   <message>
    <source>Use it for points, for regions that do not all touch, or when influence should fade with distance. Nearest neighbours suit features of uneven density; a band suits a process with a known range.</source>
-   <translation type="unfinished" />
+   <translation>Użyj dla punktów, dla regionów, które nie wszystkie się stykają, lub gdy wpływ ma słabnąć z odległością. Najbliżsi sąsiedzi pasują do obiektów o nierównej gęstości, a promień — do procesu o znanym zasięgu.</translation>
   </message>
   <message>
    <source>Use it to ask what a spatial regression expects everywhere if one explanatory variable changes in a few features. Pick them with a selection, another layer or an expression.</source>
-   <translation type="unfinished" />
+   <translation>Pokazuje, czego regresja przestrzenna oczekuje na całym obszarze, gdy jedna zmienna objaśniająca zmieni się w kilku obiektach. Wskaż je zaznaczeniem, inną warstwą lub wyrażeniem.</translation>
   </message>
   <message>
    <source>Use it to check weights before you rely on them, above all a file from another program. Give a layer, a weights file, or both.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, aby sprawdzić wagi, zanim ich użyjesz, zwłaszcza plik z innego programu. Podaj warstwę, plik wag albo jedno i drugie.</translation>
   </message>
   <message>
    <source>Use it to check whether your result depends on the choice of weights. Add explanatory fields to learn which weights suit a regression of the field best.</source>
-   <translation type="unfinished" />
+   <translation>Służy do sprawdzenia, czy wynik zależy od wyboru wag. Dodaj pola objaśniające, aby dowiedzieć się, które wagi najlepiej pasują do regresji badanego pola.</translation>
   </message>
   <message>
    <source>Use it to compare each feature with its surroundings, to smooth a noisy map, or to prepare a variable for another model.</source>
@@ -5553,11 +5569,11 @@
   </message>
   <message>
    <source>Use it to explain one field by others when neighbours may influence each other or share what the model leaves out. Start with OLS, whose tests show whether a spatial model is needed, or let “Choose a spatial model” decide.</source>
-   <translation type="unfinished" />
+   <translation>Służy do objaśniania jednego pola innymi, gdy sąsiedzi mogą na siebie wpływać lub dzielić to, co model pomija. Zacznij od MNK, której testy pokażą, czy potrzebny jest model przestrzenny, albo zostaw decyzję narzędziu „Wybór modelu przestrzennego”.</translation>
   </message>
   <message>
    <source>Use it to explain one variable by others when the same units were observed in several periods. Unit effects take out whatever makes a unit lastingly different, and time effects whatever moves all units together.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, aby objaśnić jedną zmienną innymi, gdy te same jednostki obserwowano w kilku okresach. Efekty jednostek usuwają to, co trwale wyróżnia daną jednostkę, a efekty czasowe to, co zmienia wszystkie jednostki naraz.</translation>
   </message>
   <message>
    <source>Use it to find areas where values are unusually high or low. Analyse a rate or a density: raw counts mostly show where people live.</source>
@@ -5573,43 +5589,43 @@
   </message>
   <message>
    <source>Use it to learn how a unit's value depends on its own past and on its neighbours' past, and to forecast every unit a few periods ahead.</source>
-   <translation type="unfinished" />
+   <translation>Pozwala ustalić, jak wartość jednostki zależy od jej własnej przeszłości i przeszłości sąsiadów, oraz prognozować każdą jednostkę na kilka okresów naprzód.</translation>
   </message>
   <message>
    <source>Use it to learn whether regions that started lower grew faster, and how quickly the gaps close. It needs a positive level, such as income per head, at two dates.</source>
-   <translation type="unfinished" />
+   <translation>Pokazuje, czy regiony startujące z niższego poziomu rosły szybciej i jak prędko maleją różnice. Wymaga dodatniego poziomu, np. dochodu na mieszkańca, z dwóch dat.</translation>
   </message>
   <message>
    <source>Use it to learn whether variables really move together, or only seem to because each has a trend, seasons and a memory of its own past.</source>
-   <translation type="unfinished" />
+   <translation>Pozwala sprawdzić, czy zmienne naprawdę zmieniają się razem, czy tylko tak się wydaje, bo każda ma trend, sezonowość i pamięć własnej przeszłości.</translation>
   </message>
   <message>
    <source>Use it to make neighbours of regions that touch. It is the usual choice for administrative units. Lines are neighbours when they touch, and points when their Voronoi cells do.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, aby za sąsiadów uznać regiony, które się stykają. To typowy wybór dla jednostek administracyjnych. Linie są sąsiadami, gdy się stykają, a punkty — gdy stykają się ich komórki Woronoja.</translation>
   </message>
   <message>
    <source>Use it to mix two ideas of neighbourhood, such as contiguity and trade, to make weights symmetric, or to save them for GeoDa, R or ArcGIS.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, aby połączyć dwa pojęcia sąsiedztwa, np. wspólną granicę i handel, zsymetryzować wagi albo zapisać je dla programów GeoDa, R lub ArcGIS.</translation>
   </message>
   <message>
    <source>Use it to see how a variable drifts across the map and over time, how it swings with the seasons, and which units depart from both.</source>
-   <translation type="unfinished" />
+   <translation>Pokazuje, jak zmienna zmienia się na mapie i w czasie, jak waha się sezonowo i które jednostki od tego odbiegają.</translation>
   </message>
   <message>
    <source>Use it to see how far the likeness between features reaches, and to choose a distance band or a neighbour order for the weights.</source>
-   <translation type="unfinished" />
+   <translation>Pokazuje, jak daleko sięga podobieństwo między obiektami, i pomaga wybrać promień lub rząd sąsiedztwa dla wag.</translation>
   </message>
   <message>
    <source>Use it to see where hot and cold spots last, appear or fade from period to period. Analyse a rate or a density: raw counts mostly show where people live.</source>
-   <translation type="unfinished" />
+   <translation>Pokazuje, gdzie gorące i zimne punkty trwają, pojawiają się lub słabną z okresu na okres. Analizuj wskaźnik lub gęstość: surowe liczby pokazują głównie, gdzie mieszkają ludzie.</translation>
   </message>
   <message>
    <source>Use it to see whether a relation changes when small units are merged into larger ones, such as counties into regions. It fits the quasi-congruent model at both levels, under contiguity and under economic distance.</source>
-   <translation type="unfinished" />
+   <translation>Pokazuje, czy zależność zmienia się po połączeniu małych jednostek w większe, na przykład powiatów w regiony. Szacuje model quasi-zgodny na obu poziomach, przy wagach sąsiedztwa i odległości ekonomicznej.</translation>
   </message>
   <message>
    <source>Use it to test whether, over the whole map, neighbours have more similar values than chance would give them. It is the usual first step.</source>
-   <translation type="unfinished" />
+   <translation>Sprawdza, czy w skali całej mapy sąsiedzi mają wartości bardziej podobne, niż wynikałoby z przypadku. Zwykle jest to pierwszy krok analizy.</translation>
   </message>
   <message>
    <source>Use it to turn a survey of persons or households into a mean or a share for each area, and to see where the sample is too thin.</source>
@@ -5617,27 +5633,27 @@
   </message>
   <message>
    <source>Use it when a neighbour with a long common border should count for more than one that barely touches.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, gdy sąsiad z długą wspólną granicą powinien znaczyć więcej niż taki, który ledwie się styka.</translation>
   </message>
   <message>
    <source>Use it when a relationship may differ from place to place. It fits a regression around every feature, in which nearer features count more. It works best with a hundred features or more.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, gdy zależność może być różna w różnych miejscach. Narzędzie dopasowuje regresję wokół każdego obiektu, a bliższe obiekty ważą w niej więcej. Działa najlepiej przy co najmniej stu obiektach.</translation>
   </message>
   <message>
    <source>Use it when features lie within larger groups, such as counties in provinces or house sales in districts, and each group may have a level of its own. HLM treats the groups as independent. HSAR lets neighbouring features, and neighbouring groups, depend on each other; it needs about 30 groups or more.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, gdy obiekty należą do większych grup, jak powiaty do województw lub sprzedane domy do dzielnic, a każda grupa może mieć własny poziom. HLM traktuje grupy jako niezależne. HSAR dopuszcza zależność między sąsiednimi obiektami i między sąsiednimi grupami; wymaga co najmniej około 30 grup.</translation>
   </message>
   <message>
    <source>Use it when regions influence each other because they are alike, or belong to one group, and not only because they are near. The modified matrix, which adds the taxonomic distance to contiguity, needs nothing but the fields.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, gdy regiony wpływają na siebie dlatego, że są podobne lub należą do jednej grupy, a nie tylko dlatego, że leżą blisko. Macierz zmodyfikowana, która dodaje odległość taksonomiczną do sąsiedztwa, wymaga jedynie wskazania pól.</translation>
   </message>
   <message>
    <source>Use it when the variables have spatial trends or are autocorrelated, so that an ordinary regression could find a link only because their maps look alike. The model holds each variable's own spatial structure, and drops what proves needless.</source>
-   <translation type="unfinished" />
+   <translation>Stosuj, gdy zmienne mają trendy przestrzenne lub wykazują autokorelację, przez co zwykła regresja mogłaby wykryć związek tylko dlatego, że ich mapy są podobne. Model uwzględnia strukturę przestrzenną każdej zmiennej i usuwa to, co okaże się zbędne.</translation>
   </message>
   <message>
    <source>Use it when you do not know which spatial regression suits your data. It fits all eight models and chooses one, by tests or by an information criterion.</source>
-   <translation type="unfinished" />
+   <translation>Przydaje się, gdy nie wiesz, która regresja przestrzenna pasuje do danych. Szacuje wszystkie osiem modeli i wybiera jeden, na podstawie testów lub kryterium informacyjnego.</translation>
   </message>
   <message>
    <source>Use it when you have a direct estimate and its variance for each area, and they are too uncertain to publish. It blends each with a prediction from fields known for all areas, such as census or register data.</source>
@@ -5645,7 +5661,7 @@
   </message>
   <message>
    <source>Use it when you have a figure for pairs of regions: trade, migration, commuting, road distance or travel time. The table has a row per pair, or is a square matrix whose columns are named by the ids.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, gdy masz dane dla par regionów: handel, migracje, dojazdy do pracy, odległość drogową lub czas przejazdu. Tabela ma wiersz na każdą parę albo jest macierzą kwadratową, której kolumny nazwano identyfikatorami.</translation>
   </message>
   <message>
    <source>Use it when you have the survey's own rows, and know each area's population mean of the explanatory variables. The area layer must hold those means under the same names.</source>
@@ -5653,39 +5669,35 @@
   </message>
   <message>
    <source>Use it when your layer has a field per year, quarter or month, such as unemp_2011 and unemp_2012. The other tools of this group need a row per unit and period.</source>
-   <translation type="unfinished" />
+   <translation>Użyj, gdy warstwa ma osobne pole dla każdego roku, kwartału lub miesiąca, np. unemp_2011 i unemp_2012. Pozostałe narzędzia z tej grupy wymagają wiersza na jednostkę i okres.</translation>
   </message>
   <message>
    <source>Used by distance only. The automatic width gives 90% of the features a neighbour.</source>
-   <translation type="unfinished" />
+   <translation>Używana tylko w korelogramie według odległości. Szerokość automatyczna zapewnia sąsiada 90% obiektów.</translation>
   </message>
   <message>
    <source>VIF below 5</source>
-   <translation type="unfinished" />
+   <translation>VIF poniżej 5</translation>
   </message>
   <message>
    <source>VIF from 5 to 10</source>
-   <translation type="unfinished" />
+   <translation>VIF od 5 do 10</translation>
   </message>
   <message>
    <source>VIF of 10 or more: unstable</source>
-   <translation type="unfinished" />
+   <translation>VIF 10 lub więcej: oceny niestabilne</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Value, in standard deviations</source>
-   <translation>Wartość w odchyleniach standardowych</translation>
+   <translation>Wartość</translation>
   </message>
   <message>
    <source>Values more than two standard deviations from the mean weigh most in the result. Shown: {shown} of {count}.</source>
-   <translation type="unfinished" />
+   <translation>Wartości odległe od średniej o ponad dwa odchylenia standardowe najmocniej wpływają na wynik. Pokazano: {shown} z {count}.</translation>
   </message>
   <message>
    <source>Variable</source>
-   <translation type="unfinished" />
+   <translation>Zmienna</translation>
   </message>
   <message>
    <source>Variables of whole areas to keep always</source>
@@ -5693,23 +5705,23 @@
   </message>
   <message>
    <source>Variables that get a spatial lag (all, if none is chosen)</source>
-   <translation type="unfinished" />
+   <translation>Zmienne z opóźnieniem przestrzennym (wszystkie, jeśli nie wybrano żadnej)</translation>
   </message>
   <message>
    <source>Variables to average without those weights</source>
-   <translation type="unfinished" />
+   <translation>Zmienne uśredniane bez tych wag</translation>
   </message>
   <message>
    <source>Variables to sum (the others are averaged)</source>
-   <translation type="unfinished" />
+   <translation>Zmienne do zsumowania (pozostałe są uśredniane)</translation>
   </message>
   <message>
    <source>Variance between groups</source>
-   <translation type="unfinished" />
+   <translation>Wariancja międzygrupowa</translation>
   </message>
   <message>
    <source>Variance inflation</source>
-   <translation type="unfinished" />
+   <translation>Inflacja wariancji</translation>
   </message>
   <message>
    <source>Variance of the area effects</source>
@@ -5725,59 +5737,55 @@
   </message>
   <message>
    <source>Variance within groups</source>
-   <translation type="unfinished" />
+   <translation>Wariancja wewnątrzgrupowa</translation>
   </message>
   <message>
    <source>Wald test against OLS</source>
-   <translation type="unfinished" />
+   <translation>Test Walda względem MNK</translation>
   </message>
   <message>
    <source>Wald test against {model}</source>
-   <translation type="unfinished" />
+   <translation>Test Walda względem {model}</translation>
   </message>
   <message>
    <source>Wald test of a common factor</source>
-   <translation type="unfinished" />
+   <translation>Test Walda wspólnego czynnika</translation>
   </message>
   <message>
    <source>Weight as stored</source>
-   <translation type="unfinished" />
+   <translation>Zapisana waga</translation>
   </message>
   <message>
    <source>Weight of a link</source>
-   <translation type="unfinished" />
+   <translation>Waga powiązania</translation>
   </message>
   <message>
    <source>Weight of the area's own sample</source>
    <translation>Waga własnej próby obszaru</translation>
   </message>
   <message>
-   <source>Weights</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>
-   <translation type="unfinished" />
+   <translation>Wagi między grupami: {recipe}; wiersze sumują się do jedności. Grupy: {count}. Powiązania: {links}.</translation>
   </message>
   <message>
    <source>Weights file</source>
-   <translation type="unfinished" />
+   <translation>Plik wag</translation>
   </message>
   <message>
    <source>Weights file for the groups</source>
-   <translation type="unfinished" />
+   <translation>Plik wag dla grup</translation>
   </message>
   <message>
    <source>Weights files</source>
-   <translation type="unfinished" />
+   <translation>Pliki wag</translation>
   </message>
   <message>
    <source>Weights files (two or more)</source>
-   <translation type="unfinished" />
+   <translation>Pliki wag (co najmniej dwa)</translation>
   </message>
   <message>
    <source>Weights from a table (flows, travel times)</source>
-   <translation type="unfinished" />
+   <translation>Wagi z tabeli (przepływy, czasy przejazdu)</translation>
   </message>
   <message>
    <source>Weights must be finite and not negative. Check their source.</source>
@@ -5785,11 +5793,11 @@
   </message>
   <message>
    <source>Weights no. {number}: {text}</source>
-   <translation type="unfinished" />
+   <translation>Wagi nr {number}: {text}</translation>
   </message>
   <message>
    <source>Weights under which it is significant</source>
-   <translation type="unfinished" />
+   <translation>Liczba macierzy, przy których jest istotny</translation>
   </message>
   <message>
    <source>Weights: {recipe}; {scaling}. Features: {count}. Links: {links}.</source>
@@ -5797,11 +5805,11 @@
   </message>
   <message>
    <source>What it shows</source>
-   <translation type="unfinished" />
+   <translation>Co to oznacza</translation>
   </message>
   <message>
    <source>What the values are</source>
-   <translation type="unfinished" />
+   <translation>Czym są wartości</translation>
   </message>
   <message>
    <source>What was found</source>
@@ -5817,7 +5825,7 @@
   </message>
   <message>
    <source>When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial dependence ρ goes from {before:.2f} to {after:.2f} under contiguity.</source>
-   <translation type="unfinished" />
+   <translation>Po połączeniu jednostek ({units}) według pola „{field}” w grupy ({groups}) zależność przestrzenna ρ przy wagach sąsiedztwa zmienia się z {before:.2f} na {after:.2f}.</translation>
   </message>
   <message>
    <source>When to use it</source>
@@ -5829,79 +5837,83 @@
   </message>
   <message>
    <source>Whether “{field}” is clustered depends on the weights.</source>
-   <translation type="unfinished" />
+   <translation>To, czy wartości pola „{field}” tworzą skupiska, zależy od wag.</translation>
   </message>
   <message>
    <source>Which features</source>
-   <translation type="unfinished" />
+   <translation>Które obiekty</translation>
   </message>
   <message>
    <source>Which model the data call for</source>
-   <translation type="unfinished" />
+   <translation>Jakiego modelu wymagają dane</translation>
   </message>
   <message>
    <source>Which pairs to link</source>
-   <translation type="unfinished" />
+   <translation>Które pary powiązać</translation>
   </message>
   <message>
    <source>Who is a neighbour</source>
-   <translation type="unfinished" />
+   <translation>Kto jest sąsiadem</translation>
   </message>
   <message>
    <source>Wide to long (a row per period)</source>
-   <translation type="unfinished" />
+   <translation>Z tabeli szerokiej do długiej (wiersz na okres)</translation>
   </message>
   <message>
    <source>Width of a distance class (metres; 0 is automatic)</source>
-   <translation type="unfinished" />
+   <translation>Szerokość klasy odległości (metry; 0 oznacza automatyczną)</translation>
   </message>
   <message>
    <source>With 3, each three fields in a row are one variable in three periods, and enter as their mean term. Order the fields variable by variable.</source>
-   <translation type="unfinished" />
+   <translation>Przy wartości 3 każde trzy kolejne pola to jedna zmienna w trzech okresach; ich składniki są uśredniane. Ułóż pola zmienna po zmiennej.</translation>
+  </message>
+  <message>
+   <source>With both ρ and λ in the model, the intervals tend to be a little too narrow.</source>
+   <translation>Gdy model zawiera zarówno ρ, jak i λ, przedziały bywają nieco za wąskie.</translation>
   </message>
   <message>
    <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>
-   <translation type="unfinished" />
+   <translation>Gdy jednostek jest mniej niż {limit}, klastrowane błędy standardowe same są niepewne i zwykle zaniżone.</translation>
   </message>
   <message>
    <source>With it, the weighted total is divided by this size (Horvitz–Thompson); without, by the sum of the weights (Hájek), which is usually more precise.</source>
    <translation>Gdy ją podasz, suma ważona jest dzielona przez tę liczebność (Horvitz–Thompson); bez niej – przez sumę wag (Hájek), co zwykle jest dokładniejsze.</translation>
   </message>
   <message>
-   <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors, and in the impacts of regimes, are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
-   <translation type="unfinished" />
+   <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
+   <translation>Gdy obiektów jest więcej niż {limit}, stosowane są dwa przybliżenia. Przy szukaniu ρ i λ logarytm wyznacznika jest interpolowany między dokładnymi rozkładami macierzy rzadkiej. Niektóre ślady macierzy w błędach standardowych są szacowane z wektorów losowych o stałym ziarnie. Zmierzone błędy podaje podręcznik.</translation>
   </message>
   <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
-   <translation type="unfinished" />
+   <translation>Przy odwrotności odległości największą wagę mają regiony podobne. Przy samej odległości, jak w macierzy zmodyfikowanej, największą wagę mają regiony niepodobne, co obniża statystykę I Morana. Nie twórz wag ze zmiennej, którą będziesz badać: jej wartości p byłyby niewiarygodne.</translation>
   </message>
   <message>
    <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
-   <translation type="unfinished" />
+   <translation>Przy tej szerokości pasma okna zawierają zbyt mało obiektów, aby cokolwiek oszacować. Wpisz większą (stałą szerokość podaje się w metrach) lub 0, aby ją wyszukać.</translation>
   </message>
   <message>
    <source>With this number of permutations ({count}), no permutation p-value can fall below {floor:.2g}, so none can reach α = {alpha}. Set the permutations to 0 to have enough.</source>
-   <translation type="unfinished" />
+   <translation>Przy tej liczbie permutacji ({count}) permutacyjna wartość p nie może spaść poniżej {floor:.2g}, więc nie osiągnie α = {alpha}. Ustaw liczbę permutacji na 0, aby było ich dość.</translation>
   </message>
   <message>
    <source>With trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>Z trendem i sezonowością</translation>
   </message>
   <message>
    <source>With trends and neighbours in the model, these show no clear link with “{field}”: {terms}.</source>
-   <translation type="unfinished" />
+   <translation>Po uwzględnieniu trendów i sąsiadów te zmienne nie mają wyraźnego związku z „{field}”: {terms}.</translation>
   </message>
   <message>
    <source>With λ, the variance between groups is that of each group's own part, and the share also counts what groups pass on to each other.</source>
-   <translation type="unfinished" />
+   <translation>W modelu z λ wariancja międzygrupowa dotyczy własnej części efektu każdej grupy, a udział obejmuje także to, co grupy przekazują sobie nawzajem.</translation>
   </message>
   <message>
    <source>With ρ, a coefficient is not the effect of its variable: quote the impacts.</source>
-   <translation type="unfinished" />
+   <translation>W modelu z ρ współczynnik nie jest efektem zmiennej: podawaj efekty bezpośrednie i pośrednie.</translation>
   </message>
   <message>
    <source>Within the groups of “{field}”, “{dependent}” is constant or is fitted exactly, so there is no error to test against. Check that it is measured for each feature, and is not among the explanatory variables.</source>
-   <translation type="unfinished" />
+   <translation>Wewnątrz grup pola „{field}” zmienna „{dependent}” jest stała lub dopasowana dokładnie, więc nie ma błędu, na którym można oprzeć testy. Sprawdź, czy jest mierzona dla każdego obiektu i czy nie ma jej wśród zmiennych objaśniających.</translation>
   </message>
   <message>
    <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}. No single place stands out, though the map as a whole may still be clustered: test that with “Global autocorrelation”.</source>
@@ -5913,19 +5925,19 @@
   </message>
   <message>
    <source>Without one, the units are numbered in a new field, unit_id.</source>
-   <translation type="unfinished" />
+   <translation>Bez niego jednostki zostaną ponumerowane w nowym polu unit_id.</translation>
   </message>
   <message>
    <source>Years between the two</source>
-   <translation type="unfinished" />
+   <translation>Liczba lat między nimi</translation>
   </message>
   <message>
    <source>Years, quarters, months or dates, such as 2011, 2011Q1 or 2011-01; or 1, 2, 3.</source>
-   <translation type="unfinished" />
+   <translation>Lata, kwartały, miesiące lub daty, np. 2011, 2011Q1 lub 2011-01; albo 1, 2, 3.</translation>
   </message>
   <message>
    <source>all pairs</source>
-   <translation type="unfinished" />
+   <translation>wszystkie pary</translation>
   </message>
   <message>
    <source>below {value:,.12g}</source>
@@ -5933,35 +5945,35 @@
   </message>
   <message>
    <source>bisquare kernel</source>
-   <translation type="unfinished" />
+   <translation>jądro dwukwadratowe</translation>
   </message>
   <message>
    <source>both directions</source>
-   <translation type="unfinished" />
+   <translation>oba kierunki</translation>
   </message>
   <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
-   <translation type="unfinished" />
+   <translation>kombinacja wypukła standaryzowanych wierszami macierzy {parts}, z udziałami {shares:.3g}</translation>
   </message>
   <message>
    <source>cut off at {value:,.7g}</source>
-   <translation type="unfinished" />
+   <translation>próg odcięcia {value:,.7g}</translation>
   </message>
   <message>
    <source>destinations as neighbours</source>
-   <translation type="unfinished" />
+   <translation>miejsca docelowe jako sąsiedzi</translation>
   </message>
   <message>
    <source>divided by distance to the power {power:g}</source>
-   <translation type="unfinished" />
+   <translation>podzielona przez odległość do potęgi {power:g}</translation>
   </message>
   <message>
    <source>economic distance in {fields} (δ = {exponents:g}; periods per variable: {periods}; {scale})</source>
-   <translation type="unfinished" />
+   <translation>odległość ekonomiczna według {fields} (δ = {exponents:g}; okresów na zmienną: {periods}; {scale})</translation>
   </message>
   <message>
    <source>element-wise product of {parts}</source>
-   <translation type="unfinished" />
+   <translation>iloczyn odpowiadających sobie elementów macierzy {parts}</translation>
   </message>
   <message>
    <source>every link counts as 1</source>
@@ -5973,71 +5985,71 @@
   </message>
   <message>
    <source>features with the same {fields}</source>
-   <translation type="unfinished" />
+   <translation>obiekty o tych samych wartościach {fields}</translation>
   </message>
   <message>
    <source>high values have high or many neighbours</source>
-   <translation type="unfinished" />
+   <translation>wysokie wartości mają wysokich lub licznych sąsiadów</translation>
   </message>
   <message>
    <source>high values have low or few neighbours</source>
-   <translation type="unfinished" />
+   <translation>wysokie wartości mają niskich lub nielicznych sąsiadów</translation>
   </message>
   <message>
    <source>intersection of {parts}</source>
-   <translation type="unfinished" />
+   <translation>część wspólna macierzy {parts}</translation>
   </message>
   <message>
    <source>its inverse as the weight</source>
-   <translation type="unfinished" />
+   <translation>jej odwrotność jako waga</translation>
   </message>
   <message>
    <source>lines that touch</source>
-   <translation type="unfinished" />
+   <translation>stykające się linie</translation>
   </message>
   <message>
    <source>links from the table “{table}”</source>
-   <translation type="unfinished" />
+   <translation>powiązania z tabeli „{table}”</translation>
   </message>
   <message>
    <source>mean of the units</source>
-   <translation type="unfinished" />
+   <translation>średnia z jednostek</translation>
   </message>
   <message>
    <source>mean weighted by {field}</source>
-   <translation type="unfinished" />
+   <translation>średnia ważona polem {field}</translation>
   </message>
   <message>
    <source>measured between the points of “{layer}”</source>
-   <translation type="unfinished" />
+   <translation>odległości między punktami warstwy „{layer}”</translation>
   </message>
   <message>
    <source>modified matrix: row-standardised [{base}] plus {measure}, made symmetric</source>
-   <translation type="unfinished" />
+   <translation>macierz zmodyfikowana: standaryzowana wierszami macierz [{base}] plus {measure}, po symetryzacji</translation>
   </message>
   <message numerus="yes">
    <source>more for {n} features because of ties</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>więcej dla {n} obiektu z powodu równych odległości</numerusform>
+    <numerusform>więcej dla {n} obiektów z powodu równych odległości</numerusform>
+    <numerusform>więcej dla {n} obiektów z powodu równych odległości</numerusform>
    </translation>
   </message>
   <message>
    <source>multiplied by the neighbour's “{field}”</source>
-   <translation type="unfinished" />
+   <translation>z mnożeniem przez „{field}” sąsiada</translation>
   </message>
   <message>
    <source>neighbours are alike</source>
-   <translation type="unfinished" />
+   <translation>sąsiedzi są podobni</translation>
   </message>
   <message>
    <source>neighbours differ</source>
-   <translation type="unfinished" />
+   <translation>sąsiedzi się różnią</translation>
   </message>
   <message>
    <source>neighbours within {length}</source>
-   <translation type="unfinished" />
+   <translation>sąsiedzi w promieniu {length}</translation>
   </message>
   <message>
    <source>no</source>
@@ -6049,43 +6061,43 @@
   </message>
   <message>
    <source>not computed</source>
-   <translation type="unfinished" />
+   <translation>nie obliczono</translation>
   </message>
   <message>
    <source>not significant</source>
-   <translation type="unfinished" />
+   <translation>nieistotne</translation>
   </message>
   <message>
    <source>only among neighbours ({base})</source>
-   <translation type="unfinished" />
+   <translation>tylko między sąsiadami ({base})</translation>
   </message>
   <message>
    <source>origins as neighbours</source>
-   <translation type="unfinished" />
+   <translation>miejsca pochodzenia jako sąsiedzi</translation>
   </message>
   <message>
    <source>p (Wald)</source>
-   <translation type="unfinished" />
+   <translation>p (Wald)</translation>
   </message>
   <message>
    <source>p (normal)</source>
-   <translation type="unfinished" />
+   <translation>p (rozkład normalny)</translation>
   </message>
   <message>
    <source>p (permutation)</source>
-   <translation type="unfinished" />
+   <translation>p (permutacje)</translation>
   </message>
   <message>
    <source>p for degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>p dla stopnia {degree}</translation>
   </message>
   <message>
    <source>p of degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>p dla stopnia {degree}</translation>
   </message>
   <message>
    <source>p of the seasons</source>
-   <translation type="unfinished" />
+   <translation>p dla sezonowości</translation>
   </message>
   <message>
    <source>p ≤ {level:.3g} only without the correction</source>
@@ -6093,7 +6105,7 @@
   </message>
   <message>
    <source>p-value</source>
-   <translation type="unfinished" />
+   <translation>Wartość p</translation>
   </message>
   <message>
    <source>p-value (two-sided)</source>
@@ -6101,31 +6113,31 @@
   </message>
   <message>
    <source>p-value of Moran's I (normal approximation)</source>
-   <translation type="unfinished" />
+   <translation>Wartość p dla I Morana (przybliżenie normalne)</translation>
   </message>
   <message>
    <source>p-value of Moran's I (permutation)</source>
-   <translation type="unfinished" />
+   <translation>Wartość p dla I Morana (permutacje)</translation>
   </message>
   <message>
    <source>p-value of the residual check</source>
-   <translation type="unfinished" />
+   <translation>Wartość p kontroli reszt</translation>
   </message>
   <message>
    <source>queen contiguity</source>
-   <translation type="unfinished" />
+   <translation>sąsiedztwo typu królowa</translation>
   </message>
   <message>
    <source>raw fields</source>
-   <translation type="unfinished" />
+   <translation>pola bez standaryzacji</translation>
   </message>
   <message>
    <source>read from “{file}”</source>
-   <translation type="unfinished" />
+   <translation>wczytane z pliku „{file}”</translation>
   </message>
   <message>
    <source>rook contiguity</source>
-   <translation type="unfinished" />
+   <translation>sąsiedztwo typu wieża</translation>
   </message>
   <message>
    <source>rows sum to one</source>
@@ -6133,35 +6145,35 @@
   </message>
   <message>
    <source>shared border length to the power {power:g}</source>
-   <translation type="unfinished" />
+   <translation>długość wspólnej granicy do potęgi {power:g}</translation>
   </message>
   <message>
    <source>snapping tolerance {length}</source>
-   <translation type="unfinished" />
+   <translation>tolerancja przyciągania {length}</translation>
   </message>
   <message>
    <source>standardised fields</source>
-   <translation type="unfinished" />
+   <translation>pola standaryzowane</translation>
   </message>
   <message>
    <source>sum of the units</source>
-   <translation type="unfinished" />
+   <translation>suma z jednostek</translation>
   </message>
   <message>
    <source>sum of {parts}</source>
-   <translation type="unfinished" />
+   <translation>suma macierzy {parts}</translation>
   </message>
   <message>
    <source>t-value: {term}</source>
-   <translation type="unfinished" />
+   <translation>Statystyka t: {term}</translation>
   </message>
   <message>
    <source>taxonomic distance in {fields} (p = {power:g}; {scale})</source>
-   <translation type="unfinished" />
+   <translation>odległość taksonomiczna według {fields} (p = {power:g}; {scale})</translation>
   </message>
   <message>
    <source>the distance itself as the weight</source>
-   <translation type="unfinished" />
+   <translation>sama odległość jako waga</translation>
   </message>
   <message>
    <source>the file is incomplete</source>
@@ -6169,7 +6181,7 @@
   </message>
   <message>
    <source>the flow as the weight</source>
-   <translation type="unfinished" />
+   <translation>przepływ jako waga</translation>
   </message>
   <message>
    <source>too few permutations</source>
@@ -6177,7 +6189,7 @@
   </message>
   <message>
    <source>union of {parts}</source>
-   <translation type="unfinished" />
+   <translation>złączenie macierzy {parts}</translation>
   </message>
   <message>
    <source>values as stored</source>
@@ -6185,31 +6197,31 @@
   </message>
   <message>
    <source>values in “{field}”</source>
-   <translation type="unfinished" />
+   <translation>wartości w polu „{field}”</translation>
   </message>
   <message>
    <source>weight 1/d</source>
-   <translation type="unfinished" />
+   <translation>waga 1/d</translation>
   </message>
   <message>
    <source>weight 1/d^{power:g}</source>
-   <translation type="unfinished" />
+   <translation>waga 1/d^{power:g}</translation>
   </message>
   <message>
    <source>weight exp(−{rate:g}·d)</source>
-   <translation type="unfinished" />
+   <translation>waga exp(−{rate:g}·d)</translation>
   </message>
   <message>
    <source>weights made by the method “{method}”</source>
-   <translation type="unfinished" />
+   <translation>wagi utworzone metodą „{method}”</translation>
   </message>
   <message>
    <source>weights of unknown origin</source>
-   <translation type="unfinished" />
+   <translation>wagi nieznanego pochodzenia</translation>
   </message>
   <message>
    <source>without the features' links to themselves</source>
-   <translation type="unfinished" />
+   <translation>bez powiązań obiektów z samymi sobą</translation>
   </message>
   <message>
    <source>yes</source>
@@ -6221,39 +6233,39 @@
   </message>
   <message>
    <source>z-score of all pairs so far</source>
-   <translation type="unfinished" />
+   <translation>Wartość z dla par narastająco</translation>
   </message>
   <message>
    <source>{base}, exactly order {order}</source>
-   <translation type="unfinished" />
+   <translation>{base}, dokładnie rząd {order}</translation>
   </message>
   <message>
    <source>{base}, orders 1 to {order}</source>
-   <translation type="unfinished" />
+   <translation>{base}, rzędy od 1 do {order}</translation>
   </message>
   <message numerus="yes">
    <source>{base}, with {n} islands linked to their nearest features</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{base}, z {n} wyspą dołączoną do najbliższego obiektu</numerusform>
+    <numerusform>{base}, z {n} wyspami dołączonymi do najbliższych obiektów</numerusform>
+    <numerusform>{base}, z {n} wyspami dołączonymi do najbliższych obiektów</numerusform>
    </translation>
   </message>
   <message>
    <source>{distance:,.6g} km</source>
-   <translation type="unfinished" />
+   <translation>{distance:,.6g} km</translation>
   </message>
   <message>
    <source>{distance:,.6g} layer units</source>
-   <translation type="unfinished" />
+   <translation>{distance:,.6g} jedn. warstwy</translation>
   </message>
   <message>
    <source>{distance:,.6g} m</source>
-   <translation type="unfinished" />
+   <translation>{distance:,.6g} m</translation>
   </message>
   <message>
    <source>{effects}; {units} × {periods} (units × periods), from {first} to {last}.</source>
-   <translation type="unfinished" />
+   <translation>{effects}; {units} × {periods} (jednostki × okresy), od {first} do {last}.</translation>
   </message>
   <message>
    <source>{field}, standardised</source>
@@ -6261,11 +6273,11 @@
   </message>
   <message>
    <source>{kernel} of bandwidth {length}</source>
-   <translation type="unfinished" />
+   <translation>{kernel} o szerokości pasma {length}</translation>
   </message>
   <message>
    <source>{kernel} that reaches to the last neighbour</source>
-   <translation type="unfinished" />
+   <translation>{kernel} sięgające do ostatniego sąsiada</translation>
   </message>
   <message>
    <source>{low:,.12g} to {high:,.12g}</source>
@@ -6273,23 +6285,23 @@
   </message>
   <message>
    <source>{low:.1f} to {high:.1f}</source>
-   <translation type="unfinished" />
+   <translation>od {low:.1f} do {high:.1f}</translation>
   </message>
   <message>
    <source>{low} to {high}</source>
-   <translation type="unfinished" />
+   <translation>od {low} do {high}</translation>
   </message>
   <message>
    <source>{model} could not be fitted. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Nie udało się oszacować modelu {model}. {reason}</translation>
   </message>
   <message>
    <source>{model} fits clearly better than the simpler models that it contains: {models}.</source>
-   <translation type="unfinished" />
+   <translation>{model} pasuje wyraźnie lepiej niż zawarte w nim prostsze modele: {models}.</translation>
   </message>
   <message>
    <source>{model} is enough</source>
-   <translation type="unfinished" />
+   <translation>Wystarcza {model}</translation>
   </message>
   <message numerus="yes">
    <source>{n} areas have no sample, so their estimates rest on the model alone.</source>
@@ -6301,18 +6313,18 @@
   </message>
   <message numerus="yes">
    <source>{n} common borders are measured too short or missed, because thin gaps run along them. Build the weights with a snapping tolerance of {length}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} wspólna granica jest zaniżona lub pominięta z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
+    <numerusform>{n} wspólne granice są zaniżone lub pominięte z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
+    <numerusform>{n} wspólnych granic jest zaniżonych lub pominiętych z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features are islands.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt jest wyspą.</numerusform>
+    <numerusform>{n} obiekty są wyspami.</numerusform>
+    <numerusform>{n} obiektów to wyspy.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6333,18 +6345,18 @@
   </message>
   <message numerus="yes">
    <source>{n} features had no neighbours and were linked to their nearest features.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt nie miał sąsiadów i został powiązany z najbliższym obiektem.</numerusform>
+    <numerusform>{n} obiekty nie miały sąsiadów i zostały powiązane z najbliższymi obiektami.</numerusform>
+    <numerusform>{n} obiektów nie miało sąsiadów i zostało powiązanych z najbliższymi obiektami.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features have a single neighbour. A local test has little power there.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt ma tylko jednego sąsiada. Test lokalny ma tam małą moc.</numerusform>
+    <numerusform>{n} obiekty mają tylko jednego sąsiada. Test lokalny ma tam małą moc.</numerusform>
+    <numerusform>{n} obiektów ma tylko jednego sąsiada. Test lokalny ma tam małą moc.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6365,26 +6377,26 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no links of their own in “{file}”. Unless they are islands, the file is cut off.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt nie ma własnych powiązań w „{file}”. Jeśli nie jest wyspą, plik jest ucięty.</numerusform>
+    <numerusform>{n} obiekty nie mają własnych powiązań w „{file}”. Jeśli nie są wyspami, plik jest ucięty.</numerusform>
+    <numerusform>{n} obiektów nie ma własnych powiązań w „{file}”. Jeśli nie są wyspami, plik jest ucięty.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbour within the peak. They count in the mean and the variance only.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt nie ma sąsiada w zasięgu maksimum. Wpływa tylko na średnią i wariancję.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiada w zasięgu maksimum. Wpływają tylko na średnią i wariancję.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiada w zasięgu maksimum. Wpływają one tylko na średnią i wariancję.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbours ({features}). To give them one, build the weights with “Attach islands to their nearest feature”.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt nie ma sąsiadów ({features}). Aby to zmienić, utwórz wagi z opcją „Dołącz wyspy do najbliższego obiektu”.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiadów ({features}). Aby to zmienić, utwórz wagi z opcją „Dołącz wyspy do najbliższego obiektu”.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiadów ({features}). Aby to zmienić, utwórz wagi z opcją „Dołącz wyspy do najbliższego obiektu”.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6405,10 +6417,10 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbours under some of the weights, and were left out under all: {features}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt nie ma sąsiadów przy niektórych wagach i został pominięty przy wszystkich: {features}.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiadów przy niektórych wagach i zostały pominięte przy wszystkich: {features}.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiadów przy niektórych wagach i zostało pominiętych przy wszystkich: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6421,18 +6433,18 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no point, so their centroids were used: {features}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt nie ma punktu, więc użyto jego centroidu: {features}.</numerusform>
+    <numerusform>{n} obiekty nie mają punktu, więc użyto ich centroidów: {features}.</numerusform>
+    <numerusform>{n} obiektów nie ma punktu, więc użyto ich centroidów: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features of the map have no rows in the table: {units}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt mapy nie ma wierszy w tabeli: {units}.</numerusform>
+    <numerusform>{n} obiekty mapy nie mają wierszy w tabeli: {units}.</numerusform>
+    <numerusform>{n} obiektów mapy nie ma wierszy w tabeli: {units}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6445,18 +6457,18 @@
   </message>
   <message numerus="yes">
    <source>{n} features of “{file}” are not in the first file, and were left out.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} obiekt z „{file}”, którego nie ma w pierwszym pliku.</numerusform>
+    <numerusform>Pominięto {n} obiekty z „{file}”, których nie ma w pierwszym pliku.</numerusform>
+    <numerusform>Pominięto {n} obiektów z „{file}”, których nie ma w pierwszym pliku.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features of “{layer}” match no feature of the input.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt warstwy „{layer}” nie pasuje do żadnego obiektu wejściowego.</numerusform>
+    <numerusform>{n} obiekty warstwy „{layer}” nie pasują do żadnego obiektu wejściowego.</numerusform>
+    <numerusform>{n} obiektów warstwy „{layer}” nie pasuje do żadnego obiektu wejściowego.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6469,130 +6481,130 @@
   </message>
   <message numerus="yes">
    <source>{n} features repeat another's place and values. Copies predict each other, which narrows the bandwidth and overstates significance. Delete them, unless they are separate observations.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt powtarza położenie i wartości innego obiektu. Kopie przewidują się nawzajem, co zawęża pasmo i zawyża istotność. Usuń je, chyba że są to odrębne obserwacje.</numerusform>
+    <numerusform>{n} obiekty powtarzają położenie i wartości innego obiektu. Kopie przewidują się nawzajem, co zawęża pasmo i zawyża istotność. Usuń je, chyba że są to odrębne obserwacje.</numerusform>
+    <numerusform>{n} obiektów powtarza położenie i wartości innego obiektu. Kopie przewidują się nawzajem, co zawęża pasmo i zawyża istotność. Usuń je, chyba że są to odrębne obserwacje.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features share their place with at least as many as the bandwidth counts. Each window holds all the features at that place, equally weighted, and no others.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} obiekt leży tam, gdzie w jednym punkcie jest co najmniej tyle obiektów, ile liczy pasmo. Każde takie okno obejmuje, z równymi wagami, wszystkie obiekty z tego punktu i żadnych innych.</numerusform>
+    <numerusform>{n} obiekty leżą tam, gdzie w jednym punkcie jest co najmniej tyle obiektów, ile liczy pasmo. Każde takie okno obejmuje, z równymi wagami, wszystkie obiekty z tego punktu i żadnych innych.</numerusform>
+    <numerusform>{n} obiektów leży tam, gdzie w jednym punkcie jest co najmniej tyle obiektów, ile liczy pasmo. Każde takie okno obejmuje, z równymi wagami, wszystkie obiekty z tego punktu i żadnych innych.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} fields hold another kind of period and were copied as they are: {fields}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} pole dotyczy innego rodzaju okresu i skopiowano je bez zmian: {fields}.</numerusform>
+    <numerusform>{n} pola dotyczą innego rodzaju okresu i skopiowano je bez zmian: {fields}.</numerusform>
+    <numerusform>{n} pól dotyczy innego rodzaju okresu i skopiowano je bez zmian: {fields}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} groups have no neighbours: {groups}. Their effects are independent of the others.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} grupa nie ma sąsiadów: {groups}. Jej efekt jest niezależny od pozostałych.</numerusform>
+    <numerusform>{n} grupy nie mają sąsiadów: {groups}. Ich efekty są niezależne od pozostałych.</numerusform>
+    <numerusform>{n} grup nie ma sąsiadów: {groups}. Ich efekty są niezależne od pozostałych.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} links have a distance of zero, which cannot be inverted. They were given the smallest distance among the other links ({distance}).</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} powiązanie ma odległość zero, której nie da się odwrócić. Przyjęto najmniejszą odległość spośród pozostałych powiązań ({distance}).</numerusform>
+    <numerusform>{n} powiązania mają odległość zero, której nie da się odwrócić. Przyjęto najmniejszą odległość spośród pozostałych powiązań ({distance}).</numerusform>
+    <numerusform>{n} powiązań ma odległość zero, której nie da się odwrócić. Przyjęto najmniejszą odległość spośród pozostałych powiązań ({distance}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} links in “{file}” have the value 0 and were left out.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} powiązanie o wartości 0 z „{file}”.</numerusform>
+    <numerusform>Pominięto {n} powiązania o wartości 0 z „{file}”.</numerusform>
+    <numerusform>Pominięto {n} powiązań o wartości 0 z „{file}”.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} links join features with the same values. Their weight is zero, so they are lost.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} powiązanie łączy obiekty o tych samych wartościach. Jego waga wynosi zero, więc znika.</numerusform>
+    <numerusform>{n} powiązania łączą obiekty o tych samych wartościach. Ich waga wynosi zero, więc znikają.</numerusform>
+    <numerusform>{n} powiązań łączy obiekty o tych samych wartościach. Ich waga wynosi zero, więc znikają.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} most similar features</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} najbardziej podobny obiekt</numerusform>
+    <numerusform>{n} najbardziej podobne obiekty</numerusform>
+    <numerusform>{n} najbardziej podobnych obiektów</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} nearest neighbours</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} najbliższy sąsiad</numerusform>
+    <numerusform>{n} najbliższych sąsiadów</numerusform>
+    <numerusform>{n} najbliższych sąsiadów</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} pairs in the table have no value, so they are not linked: {pairs}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} para w tabeli nie ma wartości, więc nie jest powiązana: {pairs}.</numerusform>
+    <numerusform>{n} pary w tabeli nie mają wartości, więc nie są powiązane: {pairs}.</numerusform>
+    <numerusform>{n} par w tabeli nie ma wartości, więc nie są one powiązane: {pairs}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} pairs in the table were skipped, because the layer lacks these ids: {ids}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} parę z tabeli, bo w warstwie nie ma tych identyfikatorów: {ids}.</numerusform>
+    <numerusform>Pominięto {n} pary z tabeli, bo w warstwie nie ma tych identyfikatorów: {ids}.</numerusform>
+    <numerusform>Pominięto {n} par z tabeli, bo w warstwie nie ma tych identyfikatorów: {ids}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} pairs of features are kept apart only by hairline gaps. If they should be neighbours, build the weights with a snapping tolerance of {length}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} parę obiektów dzieli tylko wąska szczelina. Jeśli powinny być sąsiadami, utwórz wagi z tolerancją przyciągania {length}.</numerusform>
+    <numerusform>{n} pary obiektów dzielą tylko wąskie szczeliny. Jeśli powinny być sąsiadami, utwórz wagi z tolerancją przyciągania {length}.</numerusform>
+    <numerusform>{n} par obiektów dzielą tylko wąskie szczeliny. Jeśli powinny być sąsiadami, utwórz wagi z tolerancją przyciągania {length}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} periods cannot be read and were left out: {periods}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} okres, którego nie da się odczytać: {periods}.</numerusform>
+    <numerusform>Pominięto {n} okresy, których nie da się odczytać: {periods}.</numerusform>
+    <numerusform>Pominięto {n} okresów, których nie da się odczytać: {periods}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} periods have gaps and were left out: {periods}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} okres z lukami: {periods}.</numerusform>
+    <numerusform>Pominięto {n} okresy z lukami: {periods}.</numerusform>
+    <numerusform>Pominięto {n} okresów z lukami: {periods}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} picked features are not in the model, so they get no change.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} wskazany obiekt jest poza modelem, więc zmiana go nie obejmuje.</numerusform>
+    <numerusform>{n} wskazane obiekty są poza modelem, więc zmiana ich nie obejmuje.</numerusform>
+    <numerusform>{n} wskazanych obiektów jest poza modelem, więc zmiana ich nie obejmuje.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} remote features stretch the band to {distance}, while most features have a neighbour within {usual}. Nearest neighbours suit such a layer better.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} odległy obiekt wydłuża promień do {distance}, choć większość obiektów ma sąsiada w odległości do {usual}. Do takiej warstwy lepiej pasują najbliżsi sąsiedzi.</numerusform>
+    <numerusform>{n} odległe obiekty wydłużają promień do {distance}, choć większość obiektów ma sąsiada w odległości do {usual}. Do takiej warstwy lepiej pasują najbliżsi sąsiedzi.</numerusform>
+    <numerusform>{n} odległych obiektów wydłuża promień do {distance}, choć większość obiektów ma sąsiada w odległości do {usual}. Do takiej warstwy lepiej pasują najbliżsi sąsiedzi.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6605,10 +6617,10 @@
   </message>
   <message numerus="yes">
    <source>{n} rows have no value in “{field}”, which leaves gaps in the panel.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} wiersz nie ma wartości w polu „{field}”, co tworzy lukę w panelu.</numerusform>
+    <numerusform>{n} wiersze nie mają wartości w polu „{field}”, co tworzy luki w panelu.</numerusform>
+    <numerusform>{n} wierszy nie ma wartości w polu „{field}”, co tworzy luki w panelu.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6621,39 +6633,39 @@
   </message>
   <message numerus="yes">
    <source>{n} units are not in “{source}” and were left out: {units}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} jednostkę, której nie ma w „{source}”: {units}.</numerusform>
+    <numerusform>Pominięto {n} jednostki, których nie ma w „{source}”: {units}.</numerusform>
+    <numerusform>Pominięto {n} jednostek, których nie ma w „{source}”: {units}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} units have gaps and were left out: {units}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Pominięto {n} jednostkę z lukami: {units}.</numerusform>
+    <numerusform>Pominięto {n} jednostki z lukami: {units}.</numerusform>
+    <numerusform>Pominięto {n} jednostek z lukami: {units}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} units of the table are not in “{source}”: {units}. The ids there look like {known}. Check both id fields, or set “Gaps in the panel” to leave out units.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>W „{source}” brakuje {n} jednostki z tabeli: {units}. Tamtejsze identyfikatory wyglądają tak: {known}. Sprawdź oba pola identyfikatorów albo w parametrze „Luki w panelu” wybierz pomijanie jednostek.</numerusform>
+    <numerusform>W „{source}” brakuje {n} jednostek z tabeli: {units}. Tamtejsze identyfikatory wyglądają tak: {known}. Sprawdź oba pola identyfikatorów albo w parametrze „Luki w panelu” wybierz pomijanie jednostek.</numerusform>
+    <numerusform>W „{source}” brakuje {n} jednostek z tabeli: {units}. Tamtejsze identyfikatory wyglądają tak: {known}. Sprawdź oba pola identyfikatorów albo w parametrze „Luki w panelu” wybierz pomijanie jednostek.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} values of “{field}” are missing, and are NULL in the long table.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Brakuje {n} wartości zmiennej „{field}”; w tabeli długiej jest tam NULL.</numerusform>
+    <numerusform>Brakuje {n} wartości zmiennej „{field}”; w tabeli długiej jest tam NULL.</numerusform>
+    <numerusform>Brakuje {n} wartości zmiennej „{field}”; w tabeli długiej jest tam NULL.</numerusform>
    </translation>
   </message>
   <message>
    <source>{parts}, made symmetric</source>
-   <translation type="unfinished" />
+   <translation>{parts}, po symetryzacji</translation>
   </message>
   <message>
    <source>{problem} See “{layer}”, feature id {features}.</source>
@@ -6661,23 +6673,23 @@
   </message>
   <message>
    <source>{rule} of Voronoi cells</source>
-   <translation type="unfinished" />
+   <translation>{rule} dla komórek Woronoja</translation>
   </message>
   <message>
    <source>{symbol} = {value:.3g} differs clearly from zero (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>{symbol} = {value:.3g} wyraźnie różni się od zera (p {p:p}).</translation>
   </message>
   <message>
    <source>{symbol} = {value:.3g} does not differ clearly from zero (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>{symbol} = {value:.3g} nie różni się wyraźnie od zera (p {p:p}).</translation>
   </message>
   <message>
    <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. A smooth trend may be missing from the model: add a trend surface.</source>
-   <translation type="unfinished" />
+   <translation>{symbol} = {value:.4g} leży bardzo blisko swojej granicy {bound:.4g}. Błędy standardowe i efekty są tam niewiarygodne. W modelu może brakować gładkiego trendu: dodaj trend powierzchniowy.</translation>
   </message>
   <message>
    <source>{term} (p {p:p})</source>
-   <translation type="unfinished" />
+   <translation>{term} (p {p:p})</translation>
   </message>
   <message>
    <source>{value:,.12g} or more</source>
@@ -6685,23 +6697,23 @@
   </message>
   <message>
    <source>{value:,.7g} (layer units)</source>
-   <translation type="unfinished" />
+   <translation>{value:,.7g} (w jednostkach warstwy)</translation>
   </message>
   <message>
    <source>{value:,.7g} m</source>
-   <translation type="unfinished" />
+   <translation>{value:,.7g} m</translation>
   </message>
   <message>
    <source>{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.</source>
-   <translation type="unfinished" />
+   <translation>{verdict} Statystyka I Morana wynosi od {low:.3f} do {high:.3f}.</translation>
   </message>
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
-   <translation type="unfinished" />
+   <translation>Nie udało się oszacować modelu {wanted}, więc wybór zaczyna się od modelu {start}.</translation>
   </message>
   <message>
    <source>{wider}, which adds the neighbours' explanatory variables, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
-   <translation type="unfinished" />
+   <translation>Model {wider}, który dodaje zmienne objaśniające sąsiadów, pasuje wyraźnie lepiej niż {chosen} (p {p:p}). Ta strategia nie może go wybrać; wypróbuj strategię od ogółu do szczegółu.</translation>
   </message>
   <message>
    <source>Šidák</source>
@@ -6713,23 +6725,23 @@
   </message>
   <message>
    <source>θ = −ρβ, so SEM is enough</source>
-   <translation type="unfinished" />
+   <translation>θ = −ρβ, więc wystarcza SEM</translation>
   </message>
   <message>
    <source>λ = 0, even if ρ is not</source>
-   <translation type="unfinished" />
+   <translation>λ = 0, nawet gdy ρ ≠ 0</translation>
   </message>
   <message>
    <source>λ cannot be estimated, because the groups do not differ or all have the same neighbours. It is left empty, and the model was fitted without it.</source>
-   <translation type="unfinished" />
+   <translation>Nie można oszacować λ, ponieważ grupy się nie różnią albo wszystkie mają tych samych sąsiadów. Wartość pozostaje pusta, a model dopasowano bez tego parametru.</translation>
   </message>
   <message>
    <source>ρ = 0, even if λ is not</source>
-   <translation type="unfinished" />
+   <translation>ρ = 0, nawet gdy λ ≠ 0</translation>
   </message>
   <message>
    <source>“{field}” cannot serve as a mass: it has negative values, or only zeros. Choose a size, such as population or output.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” nie może być masą: ma wartości ujemne albo same zera. Wybierz miarę wielkości, np. liczbę ludności lub produkcję.</translation>
   </message>
   <message>
    <source>“{field}” cannot serve as an id, because it is empty in these features: {features}. Fill it in, or choose another field.</source>
@@ -6741,7 +6753,7 @@
   </message>
   <message>
    <source>“{field}” follows a yearly cycle, which the model lacks and which can distort every result. Set the season length to {length}.</source>
-   <translation type="unfinished" />
+   <translation>Zmienna „{field}” ma cykl roczny, którego brak w modelu, co może zniekształcić wszystkie wyniki. Ustaw długość cyklu sezonowego na {length}.</translation>
   </message>
   <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
@@ -6749,7 +6761,7 @@
   </message>
   <message>
    <source>“{field}” has no significant hot or cold spot in any period. Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict than Bonferroni.</source>
-   <translation type="unfinished" />
+   <translation>Zmienna „{field}” nie ma istotnego gorącego ani zimnego punktu w żadnym okresie. Jej wartości mogą być rozrzucone losowo albo skupiska zbyt słabe dla tej poprawki; odsetek fałszywych odkryć (FDR) jest łagodniejszy niż poprawka Bonferroniego.</translation>
   </message>
   <message>
    <source>“{field}” has no value above zero. Choose the survey weight field.</source>
@@ -6765,7 +6777,7 @@
   </message>
   <message>
    <source>“{field}” holds categories, which cannot change by an amount. Make a 0/1 field for the category, and change that.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zawiera kategorie, których nie można zmienić o daną wielkość. Utwórz dla kategorii pole 0/1 i zmień je.</translation>
   </message>
   <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
@@ -6789,15 +6801,15 @@
   </message>
   <message>
    <source>“{field}” holds texts that are too long for ids. Choose another field.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zawiera teksty zbyt długie na identyfikatory. Wybierz inne pole.</translation>
   </message>
   <message>
    <source>“{field}” holds zero or negative values, which have no logarithm. Give levels, such as income per head, and set any code for “no data” to NULL.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zawiera zera lub wartości ujemne, które nie mają logarytmu. Podaj poziomy, np. dochód na mieszkańca, a kody braku danych zamień na NULL.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which cannot be read as a period. Write periods like 2011, 2011-01, 2011Q1 or 2011-01-31, or number them 1, 2, 3.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zawiera wartość „{value}”, której nie da się odczytać jako okresu. Zapisuj okresy w postaci 2011, 2011-01, 2011Q1 lub 2011-01-31 albo ponumeruj je 1, 2, 3.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not a number. Correct it, clear it, or choose a field of numbers.</source>
@@ -6805,35 +6817,39 @@
   </message>
   <message>
    <source>“{field}” is chosen twice. A field can be the dependent variable, an explanatory variable or the groups, but only one of these.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” wybrano dwukrotnie. Pole może być zmienną objaśnianą, zmienną objaśniającą albo podziałem na grupy, ale tylko jednym z nich.</translation>
   </message>
   <message>
    <source>“{field}” is clustered under all the weights.</source>
-   <translation type="unfinished" />
+   <translation>Wartości pola „{field}” tworzą skupiska przy wszystkich wagach.</translation>
   </message>
   <message>
    <source>“{field}” is clustered: neighbours are more alike than chance would make them.</source>
-   <translation type="unfinished" />
+   <translation>Wartości pola „{field}” tworzą skupiska: sąsiedzi są bardziej podobni, niż wynikałoby z przypadku.</translation>
   </message>
   <message>
    <source>“{field}” is dispersed under all the weights.</source>
-   <translation type="unfinished" />
+   <translation>Wartości pola „{field}” są rozproszone przy wszystkich wagach.</translation>
   </message>
   <message>
    <source>“{field}” is dispersed: neighbours differ more than chance would make them.</source>
-   <translation type="unfinished" />
+   <translation>Wartości pola „{field}” są rozproszone: sąsiedzi różnią się bardziej, niż wynikałoby z przypadku.</translation>
   </message>
   <message>
    <source>“{field}” is empty in every row.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” jest puste we wszystkich wierszach.</translation>
   </message>
   <message>
    <source>“{field}” is not among the explanatory variables, so the model knows nothing of it. Add it there, or change another variable.</source>
-   <translation type="unfinished" />
+   <translation>Pola „{field}” nie ma wśród zmiennych objaśniających, więc model nic o nim nie wie. Dodaj je tam albo zmień inną zmienną.</translation>
   </message>
   <message>
    <source>“{field}” is related to these only through their neighbours' values: {terms}.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” wiąże się z tymi zmiennymi tylko poprzez ich wartości u sąsiadów: {terms}.</translation>
+  </message>
+  <message>
+   <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}), so these p-values from the normal approximation are too small. Analyse logarithms or ranks.</source>
+   <translation>Pole „{field}” ma rozkład skośny lub wartości odstające (skośność {skewness:.1f}), więc te wartości p z przybliżenia normalnego są zaniżone. Analizuj logarytmy lub rangi.</translation>
   </message>
   <message>
    <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}, excess kurtosis {kurtosis:.1f}), so the normal approximation can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -6841,11 +6857,11 @@
   </message>
   <message>
    <source>“{field}” is so smooth that a trend plus SAR has no estimate for it, so a trend of degree {degree} was assumed. Its slope is hard to tell from the trend.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” zmienia się tak gładko, że nie da się dla niego oszacować trendu z SAR, więc przyjęto trend stopnia {degree}. Jego współczynnik trudno odróżnić od trendu.</translation>
   </message>
   <message>
    <source>“{field}” is the dependent variable, and its past enters the model by itself. Remove it from the explanatory variables.</source>
-   <translation type="unfinished" />
+   <translation>„{field}” jest zmienną objaśnianą, a jej przeszłość wchodzi do modelu automatycznie. Usuń ją ze zmiennych objaśniających.</translation>
   </message>
   <message>
    <source>“{field}” mixes decimal points and decimal commas, as in “{first}” and “{second}”. Write all its numbers one way.</source>
@@ -6853,7 +6869,7 @@
   </message>
   <message>
    <source>“{field}” mixes different kinds of period, as in “{first}” and “{second}”. Keep one kind, and write it one way.</source>
-   <translation type="unfinished" />
+   <translation>W polu „{field}” są różne rodzaje okresów, np. „{first}” i „{second}”. Zostaw jeden rodzaj i zapisz go jednolicie.</translation>
   </message>
   <message>
    <source>“{field}” must hold populations above zero. Correct the other values, or set them to NULL.</source>
@@ -6861,19 +6877,19 @@
   </message>
   <message>
    <source>“{field}” needs the longest time lag that was tried ({lags}). A longer one may fit better.</source>
-   <translation type="unfinished" />
+   <translation>Zmienna „{field}” wymaga najdłuższego sprawdzanego opóźnienia czasowego ({lags}). Dłuższe może pasować lepiej.</translation>
   </message>
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
-   <translation type="unfinished" />
+   <translation>Zmienna „{field}” w czasie. Nagły skok może oznaczać, że któreś pole odczytano błędnie.</translation>
   </message>
   <message>
    <source>“{field}” shows no overall pattern under any of the weights.</source>
-   <translation type="unfinished" />
+   <translation>Pole „{field}” nie wykazuje ogólnego układu przestrzennego przy żadnych z wag.</translation>
   </message>
   <message>
    <source>“{field}” shows no significant trend: its drifts are no larger than persistent random movements can produce. To describe them anyway, set the trend degree yourself.</source>
-   <translation type="unfinished" />
+   <translation>Zmienna „{field}” nie ma istotnego trendu: jej zmiany nie są większe niż te, które mogą dać trwałe wahania losowe. Aby mimo to je opisać, ustaw stopień trendu samodzielnie.</translation>
   </message>
   <message>
    <source>“{file}” has the encoding UTF-16 (Excel's “Unicode text”). Save it as “CSV UTF-8”.</source>
@@ -6885,7 +6901,7 @@
   </message>
   <message>
    <source>“{file}” is cut off: the number of features is {count} in its header, but only {found} in its lines. Copy or build it again.</source>
-   <translation type="unfinished" />
+   <translation>Plik „{file}” jest ucięty: liczba obiektów w nagłówku to {count}, a w treści tylko {found}. Skopiuj go lub utwórz ponownie.</translation>
   </message>
   <message>
    <source>“{file}” is not a weights file. Choose a file of one of these types: {types}.</source>
@@ -6893,11 +6909,11 @@
   </message>
   <message>
    <source>“{file}” lacks features of “{first}” ({count}, such as {ids}). The files seem to belong to different layers. If one covers a part of the other, put it first.</source>
-   <translation type="unfinished" />
+   <translation>W „{file}” brakuje obiektów z „{first}” ({count}, np. {ids}). Pliki zapewne dotyczą różnych warstw. Jeśli jeden obejmuje część drugiego, umieść go jako pierwszy.</translation>
   </message>
   <message>
    <source>“{file}”, line {line:d}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>„{file}”, wiersz {line:d}: {problem}</translation>
   </message>
   <message>
    <source>“{layer}” has no features. Check its filter and its selection.</source>
@@ -6909,11 +6925,11 @@
   </message>
   <message>
    <source>“{layer}” has no geometry, and this method needs the units' positions. Choose a layer for “Map of the units”.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa „{layer}” nie ma geometrii, a ta metoda wymaga położenia jednostek. Wskaż warstwę w parametrze „Mapa jednostek”.</translation>
   </message>
   <message>
    <source>“{layer}” has no geometry, so the units' neighbours are unknown. Choose a layer for “Map of the units”, or a weights file.</source>
-   <translation type="unfinished" />
+   <translation>Warstwa „{layer}” nie ma geometrii, więc sąsiedzi jednostek nie są znani. Wskaż warstwę w parametrze „Mapa jednostek” albo plik wag.</translation>
   </message>
   <message>
    <source>“{layer}” has no geometry, which this step needs. Choose a layer with geometry or, where the tool takes one, a weights file.</source>
@@ -6925,11 +6941,11 @@
   </message>
   <message>
    <source>“{setting}” has no effect on this model.</source>
-   <translation type="unfinished" />
+   <translation>Ustawienie „{setting}” nie ma wpływu na ten model.</translation>
   </message>
   <message>
    <source>“{setting}” has no effect with the other settings, and was ignored.</source>
-   <translation type="unfinished" />
+   <translation>Parametr „{setting}” nie ma znaczenia przy pozostałych ustawieniach i został pominięty.</translation>
   </message>
   <message>
    <source>“{setting}” must be a finite number.</source>
@@ -6937,23 +6953,23 @@
   </message>
   <message>
    <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>
-   <translation type="unfinished" />
+   <translation>W parametrze „{setting}” podaj liczby rozdzielone średnikami, np. „0,7; 0,3”.</translation>
   </message>
   <message>
    <source>“{table}” has negative values, which cannot be weights: {pairs}. Correct or clear them.</source>
-   <translation type="unfinished" />
+   <translation>„{table}” zawiera wartości ujemne, które nie mogą być wagami: {pairs}. Popraw je lub usuń.</translation>
   </message>
   <message>
    <source>“{term}” is significant most widely: at {count} of {total} features.</source>
-   <translation type="unfinished" />
+   <translation>Najczęściej istotna jest zmienna „{term}”: w {count} z {total} obiektów.</translation>
   </message>
   <message>
    <source>“{unit}” in {period}</source>
-   <translation type="unfinished" />
+   <translation>„{unit}” w okresie {period}</translation>
   </message>
   <message>
    <source>“{value}” in “{field}” is ambiguous: it may mean {first} or {second}. Write the periods in one of those two forms.</source>
-   <translation type="unfinished" />
+   <translation>Wartość „{value}” w polu „{field}” jest niejednoznaczna: może oznaczać {first} albo {second}. Zapisz okresy w jednej z tych dwóch postaci.</translation>
   </message>
   <message>
    <source>“{value}” in “{field}” is ambiguous: the comma may be a decimal mark or separate thousands. Replace it with a point or remove it, with the field calculator.</source>
@@ -6961,7 +6977,7 @@
   </message>
   <message>
    <source>“{variable}” has no field for some periods, and is empty there: {periods}.</source>
-   <translation type="unfinished" />
+   <translation>Zmienna „{variable}” nie ma pola dla niektórych okresów i jest w nich pusta: {periods}.</translation>
   </message>
  </context>
 </TS>

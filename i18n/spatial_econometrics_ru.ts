@@ -5,27 +5,27 @@
   <name>SpatialEconometrics</name>
   <message>
    <source>0 is a constant, 1 a steady slope in space and time, and 2 or more can bend.</source>
-   <translation type="unfinished" />
+   <translation>0 — константа, 1 — постоянный наклон в пространстве и времени, а от 2 тренд может изгибаться.</translation>
   </message>
   <message>
    <source>0 is the unit alone, 1 adds its neighbours, and 2 their neighbours.</source>
-   <translation type="unfinished" />
+   <translation>0 — только сама единица, 1 добавляет её соседей, а 2 — их соседей.</translation>
   </message>
   <message>
    <source>95% interval</source>
-   <translation type="unfinished" />
+   <translation>95%-й интервал</translation>
   </message>
   <message>
    <source>A .gal file only lists neighbours, so the values of the weights were lost and every link counts as 1. Save as .npz or .gwt to keep them.</source>
-   <translation type="unfinished" />
+   <translation>Файл .gal содержит только списки соседей, поэтому значения весов потеряны и каждая связь считается за 1. Чтобы сохранить их, выберите .npz или .gwt.</translation>
   </message>
   <message>
    <source>A .gwt file cannot list islands, so each is linked to itself with the weight 0. Other programs may count that as a neighbour.</source>
-   <translation type="unfinished" />
+   <translation>В файле .gwt нельзя перечислить острова, поэтому каждый связан сам с собой с весом 0. Другие программы могут счесть это соседством.</translation>
   </message>
   <message>
    <source>A .swm file takes only distinct whole numbers as ids, up to about two billion, and not {ids}. Choose another id field or another file type.</source>
-   <translation type="unfinished" />
+   <translation>В файле .swm идентификаторами могут быть только различные целые числа, примерно до двух миллиардов, но не {ids}. Выберите другое поле идентификатора или другой формат.</translation>
   </message>
   <message>
    <source>A Python library is installed but does not load ({reason}). Update or reinstall it, and restart QGIS.</source>
@@ -33,15 +33,15 @@
   </message>
   <message>
    <source>A better fit does not prove that the effects differ: a missing variable or a curved relationship also makes local coefficients vary. They describe association, not cause.</source>
-   <translation type="unfinished" />
+   <translation>Лучшая подгонка не доказывает, что эффекты различаются: локальные коэффициенты меняются и из-за пропущенной переменной или нелинейной зависимости. Они описывают связь, а не причину.</translation>
   </message>
   <message>
    <source>A change of {change} in “{variable}” goes with an average change of {value} in “{field}” in the features that get it (their number is {count}).</source>
-   <translation type="unfinished" />
+   <translation>Изменению «{variable}» на {change} сопутствует изменение «{field}» в среднем на {value} в изменённых объектах (их число: {count}).</translation>
   </message>
   <message>
    <source>A coefficient counts as significant when |t| is at least {critical:.2f}. That is the level {alpha} divided by {tests:.1f}, the number of independent tests that the overlapping windows amount to (da Silva and Fotheringham). This is approximate: a few isolated significant features can still be chance. The tests assume independent errors, so check the field residual with “Global autocorrelation”.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент считается значимым, если |t| не меньше {critical:.2f}. Это уровень {alpha}, делённый на {tests:.1f} — число независимых тестов, которому равносильны перекрывающиеся окна (да Силва и Фотерингем). Поправка приближённая: отдельные значимые объекты всё же могут быть случайными. Тесты предполагают независимость ошибок, поэтому проверьте поле residual инструментом «Глобальная автокорреляция».</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -49,11 +49,11 @@
   </message>
   <message>
    <source>A copy of the layer with annual growth (growth), the starting level's Moran quadrant (quadrant) and the residuals; the speed and half-life; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Копия слоя с годовым ростом (growth), квадрантом Морана начального уровня (quadrant) и остатками; скорость и период полусходимости; отчёт.</translation>
   </message>
   <message>
    <source>A copy of the layer with each term's local coefficient, standard error, t-value and corrected p-value (b_0, se_0, t_0 and padj_0 for the intercept, then b_1 and so on), local R², local collinearity and residuals, and a report. Each coefficient has its own map: right-click the layer and open Styles.</source>
-   <translation type="unfinished" />
+   <translation>Копия слоя с локальным коэффициентом, стандартной ошибкой, t-статистикой и скорректированным p-значением каждого члена модели (b_0, se_0, t_0 и padj_0 для свободного члена, затем b_1 и т. д.), локальным R², локальной коллинеарностью и остатками, а также отчёт. У каждого коэффициента своя карта: щёлкните слой правой кнопкой и откройте «Стили».</translation>
   </message>
   <message>
    <source>A copy of the layer with the class (gi_class), the confidence level (gi_bin), the z-score and p-values, and a report. The layer's Styles menu also has maps of confidence levels and significance.</source>
@@ -73,55 +73,55 @@
   </message>
   <message>
    <source>A copy of the layer with the expected change (sp_effect), its standard error (sp_se) and a mark on the changed features (sp_changed), and a report.</source>
-   <translation type="unfinished" />
+   <translation>Копия слоя с ожидаемым изменением (sp_effect), его стандартной ошибкой (sp_se) и отметкой изменённых объектов (sp_changed), а также отчёт.</translation>
   </message>
   <message>
    <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests.</source>
-   <translation type="unfinished" />
+   <translation>Копия слоя с полями fitted, residual и std_resid и картой остатков; отчёт; по запросу — таблицы коэффициентов, эффектов и тестов.</translation>
   </message>
   <message>
    <source>A copy of the layer with the final model's fitted values and residuals, a report with every stage and each dropped term, and, on request, the same as tables.</source>
-   <translation type="unfinished" />
+   <translation>Копия слоя с расчётными значениями и остатками итоговой модели, отчёт со всеми этапами и каждым исключённым членом и, по запросу, те же данные в таблицах.</translation>
   </message>
   <message>
    <source>A copy of the layer with the local Moran class under each file (cw_1, cw_2, …) and the class that survives them all (cw_class), a table with a row for each file, and a report.</source>
-   <translation type="unfinished" />
+   <translation>Копия слоя с классом по локальному индексу Морана для каждого файла (cw_1, cw_2, …) и классом, который сохраняется при всех (cw_class), таблица со строкой для каждого файла и отчёт.</translation>
   </message>
   <message>
    <source>A copy of the table with each period's hot spots, ready for the temporal controller; a map of the units with their pattern over time; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Копия таблицы с горячими точками каждого периода, готовая для контроллера времени; карта единиц с типом их динамики; отчёт.</translation>
   </message>
   <message>
    <source>A copy of the table with fitted values and residuals, and a layer of forecasts with intervals, both ready for the temporal controller; the coefficients; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Копия таблицы с расчётными значениями и остатками и слой прогнозов с интервалами, готовые для контроллера времени; коэффициенты; отчёт.</translation>
   </message>
   <message>
    <source>A copy of the table with the fields trend, season and remainder, ready for the temporal controller; the coefficients; and a report.</source>
-   <translation type="unfinished" />
+   <translation>Копия таблицы с полями trend, season и remainder, готовая для контроллера времени; коэффициенты; отчёт.</translation>
   </message>
   <message>
    <source>A correlogram by distance does not use the weights file.</source>
-   <translation type="unfinished" />
+   <translation>Коррелограмма по расстоянию не использует файл весов.</translation>
   </message>
   <message>
    <source>A correlogram by order does not use the width of a class.</source>
-   <translation type="unfinished" />
+   <translation>Коррелограмма по порядку не использует ширину класса.</translation>
   </message>
   <message>
    <source>A distance or time: 1/d^θ</source>
-   <translation type="unfinished" />
+   <translation>Расстояние или время: 1/d^θ</translation>
   </message>
   <message>
    <source>A distance or time: exp(−θd)</source>
-   <translation type="unfinished" />
+   <translation>Расстояние или время: exp(−θd)</translation>
   </message>
   <message>
    <source>A feature's neighbours are its destinations</source>
-   <translation type="unfinished" />
+   <translation>Соседи объекта — его пункты назначения</translation>
   </message>
   <message>
    <source>A feature's neighbours are its origins</source>
-   <translation type="unfinished" />
+   <translation>Соседи объекта — его пункты отправления</translation>
   </message>
   <message>
    <source>A field that is different for every feature, and ties rows to the weights. A weights file remembers it. Without one, features are recognised by their geometry.</source>
@@ -129,83 +129,83 @@
   </message>
   <message>
    <source>A field to sum or to average must be one of the model's variables, and in only one of the two lists. Check these: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Суммируемое или усредняемое поле должно быть одной из переменных модели и входить только в один из двух списков. Проверьте: {fields}.</translation>
   </message>
   <message>
    <source>A flow is used as the weight, so a larger one means a closer tie. A distance or a time is turned into a weight that falls as it grows. Pairs that the table lacks are not linked. Check the log for ids that were skipped.</source>
-   <translation type="unfinished" />
+   <translation>Поток служит весом: чем он больше, тем теснее связь. Расстояние или время переводится в вес, убывающий с их ростом. Пары, которых нет в таблице, не связываются. Проверьте в журнале пропущенные идентификаторы.</translation>
   </message>
   <message>
    <source>A flow: the value is the weight</source>
-   <translation type="unfinished" />
+   <translation>Поток: значение служит весом</translation>
   </message>
   <message>
    <source>A forecast cannot reach further ahead than the series is long. Set the horizon to {count} or less.</source>
-   <translation type="unfinished" />
+   <translation>Горизонт прогноза не может превышать длину ряда. Задайте горизонт не больше {count}.</translation>
   </message>
   <message>
    <source>A gap is a unit without a value in some period. Leaving out units also covers those that the map or the weights lack, and leaving out periods those that cannot be read.</source>
-   <translation type="unfinished" />
+   <translation>Пропуск — это отсутствие значения у единицы в каком-либо периоде. Исключение единиц касается и тех, которых нет на карте или в весах, а исключение периодов — тех, которые не удалось распознать.</translation>
   </message>
   <message>
    <source>A global test takes at most {limit} permutations. Enter fewer, or 0 to have them chosen.</source>
-   <translation type="unfinished" />
+   <translation>Наибольшее число перестановок в глобальном тесте — {limit}. Введите меньшее число или 0 для автоматического выбора.</translation>
   </message>
   <message>
    <source>A group's effect is how far it lies above (red) or below (blue) the average group, once the explanatory variables are accounted for. The effects of small groups are pulled towards the average. In a model with ρ, read the impacts instead of the coefficients.</source>
-   <translation type="unfinished" />
+   <translation>Эффект группы показывает, насколько она выше (красный) или ниже (синий) средней группы с учётом объясняющих переменных. Эффекты малых групп стягиваются к среднему. В модели с ρ интерпретируйте прямые и косвенные эффекты, а не коэффициенты.</translation>
   </message>
   <message>
    <source>A layer of the groups with their effects, a copy of the input with fitted values and residuals, and a report with the coefficients and variances.</source>
-   <translation type="unfinished" />
+   <translation>Слой групп с их эффектами, копия исходного слоя с расчётными значениями и остатками, а также отчёт с коэффициентами и дисперсиями.</translation>
   </message>
   <message>
    <source>A layer of the merged groups with their values and residuals, a table of the four models' coefficients, and a report that sets them side by side.</source>
-   <translation type="unfinished" />
+   <translation>Слой объединённых групп с их значениями и остатками, таблица коэффициентов четырёх моделей и отчёт, в котором они сопоставлены.</translation>
   </message>
   <message>
    <source>A layer with one feature per unit, for a long table that has no geometry.</source>
-   <translation type="unfinished" />
+   <translation>Слой с одним объектом на единицу, если у длинной таблицы нет геометрии.</translation>
   </message>
   <message>
    <source>A link: any value above zero counts as 1</source>
-   <translation type="unfinished" />
+   <translation>Связь: любое положительное значение считается за 1</translation>
   </message>
   <message>
    <source>A little above (0.5 to 1.5)</source>
-   <translation type="unfinished" />
+   <translation>Немного выше (от 0,5 до 1,5)</translation>
   </message>
   <message>
    <source>A little below (−1.5 to −0.5)</source>
-   <translation type="unfinished" />
+   <translation>Немного ниже (от −1,5 до −0,5)</translation>
   </message>
   <message>
    <source>A long table with the field “period”, a field per variable and the layer's other fields. It is ready for the temporal controller.</source>
-   <translation type="unfinished" />
+   <translation>Длинная таблица с полем «period», полем для каждой переменной и остальными полями слоя. Она готова для контроллера времени.</translation>
   </message>
   <message>
    <source>A lower AIC is better. Pseudo-R² is the squared correlation of observed and fitted values; with ρ or λ, these use the neighbours' observed values, so it cannot be compared with R².</source>
-   <translation type="unfinished" />
+   <translation>Чем меньше AIC, тем лучше. Псевдо-R² — квадрат корреляции наблюдаемых и расчётных значений; в модели с ρ или λ последние используют наблюдаемые значения соседей, поэтому его нельзя сравнивать с R².</translation>
   </message>
   <message>
    <source>A lower AIC or BIC is better. The chosen model is in bold.</source>
-   <translation type="unfinished" />
+   <translation>Чем меньше AIC или BIC, тем лучше. Выбранная модель выделена жирным.</translation>
   </message>
   <message>
    <source>A name in square brackets is the regime in which the variable changes.</source>
-   <translation type="unfinished" />
+   <translation>Название в квадратных скобках — режим, в котором изменяется переменная.</translation>
   </message>
   <message>
    <source>A negative β means catching up. The half-life is the time in which half of a gap would close at that pace. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
-   <translation type="unfinished" />
+   <translation>Отрицательный β означает догоняющий рост. Период полусходимости — время, за которое при таком темпе разрыв сократился бы вдвое. При клубах у каждого квадранта свой β, и его члены приближаются к уровню своего клуба, а не к общему. Если отчёт находит пространственную зависимость в остатках, выберите пространственную модель.</translation>
   </message>
   <message>
    <source>A number of features if the bandwidth is adaptive, and otherwise metres. With 0, the bandwidth with the lowest AICc is used.</source>
-   <translation type="unfinished" />
+   <translation>Число объектов, если окно адаптивное, иначе — метры. При 0 выбирается ширина с наименьшим AICc.</translation>
   </message>
   <message>
    <source>A panel regression needs at least two periods.</source>
-   <translation type="unfinished" />
+   <translation>Для панельной регрессии нужно не менее двух периодов.</translation>
   </message>
   <message>
    <source>A positive ρ means that neighbours have similar effects. The spatial model's variance is that of the part of an effect that does not come from the neighbours.</source>
@@ -213,31 +213,31 @@
   </message>
   <message>
    <source>A quadrant with too few features was joined with the other on its side of the mean: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Квадрант со слишком малым числом объектов объединён с другим по ту же сторону от среднего: {clubs}.</translation>
   </message>
   <message>
    <source>A regression among what stages 1 and 2 leave of the variables.</source>
-   <translation type="unfinished" />
+   <translation>Регрессия между тем, что остаётся от переменных после этапов 1 и 2.</translation>
   </message>
   <message>
    <source>A report on all six stages, with the result beside two simpler regressions; the coefficients; and a copy of the table with fitted values and residuals.</source>
-   <translation type="unfinished" />
+   <translation>Отчёт по всем шести этапам, где результат сопоставлен с двумя более простыми регрессиями; коэффициенты; копия таблицы с расчётными значениями и остатками.</translation>
   </message>
   <message>
    <source>A report with Moran's I at each step, the same as a table, and the peak distance in metres, which a model can pass on to the distance weights.</source>
-   <translation type="unfinished" />
+   <translation>Отчёт с индексом Морана на каждом шаге, те же данные в таблице и расстояние пика в метрах, которое модель может передать в веса по расстоянию.</translation>
   </message>
   <message>
    <source>A report with Moran's I, Geary's C, Getis–Ord G, gamma and the Moran scatterplot. On request, the statistics as a table, and a map of the scatterplot's quadrants.</source>
-   <translation type="unfinished" />
+   <translation>Отчёт с индексами Морана I и Гири C, статистиками Гетиса–Орда G и гамма и диаграммой рассеяния Морана. По запросу — таблица статистик и карта квадрантов диаграммы.</translation>
   </message>
   <message>
    <source>A report, a copy of the layer with each feature's number of neighbours (n_neigh), sum of weights (w_sum) and component, and on request the links as a line layer.</source>
-   <translation type="unfinished" />
+   <translation>Отчёт, копию слоя с числом соседей (n_neigh), суммой весов (w_sum) и компонентой каждого объекта, а по запросу — связи в виде линейного слоя.</translation>
   </message>
   <message>
    <source>A row per pair</source>
-   <translation type="unfinished" />
+   <translation>По строке на пару</translation>
   </message>
   <message>
    <source>A single value of “{field}” makes up {share:.0%} of its variance, and can hide clusters elsewhere. If it is an error or a code for “no data”, set it to NULL; otherwise try logarithms or ranks.</source>
@@ -245,7 +245,7 @@
   </message>
   <message>
    <source>A slope is so steep that those who started lower would end higher. Such a slope has no speed or half-life. Check the levels for errors and outliers.</source>
-   <translation type="unfinished" />
+   <translation>Наклон настолько крут, что начавшие ниже оказались бы в итоге выше. У такого наклона нет ни скорости, ни периода полусходимости. Проверьте уровни на ошибки и выбросы.</translation>
   </message>
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
@@ -253,91 +253,95 @@
   </message>
   <message>
    <source>A spatial lag (ρ) lets the outcome depend on the neighbours' outcome, Durbin terms (θ) on their explanatory variables, and a spatial error (λ) on what the model leaves out.</source>
-   <translation type="unfinished" />
+   <translation>Пространственный лаг (ρ) связывает результат с результатом соседей, члены Дарбина (θ) — с их объясняющими переменными, а пространственная ошибка (λ) — с тем, что не учтено в модели.</translation>
   </message>
   <message>
    <source>A square matrix</source>
-   <translation type="unfinished" />
+   <translation>Квадратная матрица</translation>
   </message>
   <message>
    <source>A table with a row per pair needs two different fields for the origin and the destination. Choose them, or set the layout to a square matrix.</source>
-   <translation type="unfinished" />
+   <translation>Для таблицы со строкой на пару нужны два разных поля: пункт отправления и пункт назначения. Выберите их или укажите, что это квадратная матрица.</translation>
+  </message>
+  <message>
+   <source>A term rests on a single feature, such as a category with one member or an extreme value. Its robust standard error is too small.</source>
+   <translation>Один из членов модели опирается на единственный объект, например на категорию из одного элемента или крайнее значение. Его робастная стандартная ошибка занижена.</translation>
   </message>
   <message>
    <source>A text field becomes a dummy for each of its values but the first.</source>
-   <translation type="unfinished" />
+   <translation>Текстовое поле даёт фиктивную переменную для каждого своего значения, кроме первого.</translation>
   </message>
   <message>
    <source>A trend of degree {degree} accounts for {share:.0%} of the variation in “{field}”. Averaged over the units, it runs from {start} in {first} to {end} in {last}.</source>
-   <translation type="unfinished" />
+   <translation>Тренд степени {degree} объясняет {share:.0%} вариации «{field}». В среднем по единицам он идёт от {start} в периоде {first} до {end} в периоде {last}.</translation>
   </message>
   <message>
    <source>A trial: the same model was fitted without the last periods, and then forecast them. Errors are root mean squares. About {level:g}% of the values should be inside, but a shock that all units share can move most of them out at once.</source>
-   <translation type="unfinished" />
+   <translation>Проверка: та же модель оценена без последних периодов, а затем построен их прогноз. Ошибки среднеквадратические. В интервалы должно попадать около {level:g}% значений, но общий для всех единиц шок может вывести за них сразу большинство.</translation>
   </message>
   <message>
    <source>A unit may have only one row per period, but there are duplicates ({count} in all), such as {cells}. Remove them, or check the id field and the period field.</source>
-   <translation type="unfinished" />
+   <translation>У единицы может быть только одна строка на период, но есть дубликаты (всего {count}), например {cells}. Удалите их или проверьте поле идентификатора и поле периода.</translation>
   </message>
   <message>
    <source>A unit's errors are uncorrelated over time</source>
-   <translation type="unfinished" />
+   <translation>Ошибки единицы не коррелированы во времени</translation>
   </message>
   <message>
    <source>A weight of 1 for every link would ignore the fields. Link the most similar features, or choose another weight.</source>
-   <translation type="unfinished" />
+   <translation>При весе 1 у каждой связи поля не учитывались бы. Свяжите самые похожие объекты или выберите другой вес.</translation>
   </message>
   <message>
    <source>A weights file to choose in the other tools, a report with a map of the links, and on request the links as a line layer. The .npz type remembers the features and the recipe; .gal, .gwt, .kwt and .swm are for GeoDa, R and ArcGIS.</source>
-   <translation type="unfinished" />
+   <translation>Файл весов для других инструментов, отчёт с картой связей, а по запросу — связи в виде линейного слоя. Формат .npz помнит объекты и способ построения; .gal, .gwt, .kwt и .swm предназначены для GeoDa, R и ArcGIS.</translation>
   </message>
   <message>
    <source>AIC of OLS</source>
-   <translation type="unfinished" />
+   <translation>AIC модели МНК</translation>
   </message>
   <message>
    <source>AICc</source>
-   <translation type="unfinished" />
+   <translation>AICc</translation>
   </message>
   <message>
    <source>Above the average group</source>
-   <translation type="unfinished" />
+   <translation>Выше средней группы</translation>
   </message>
   <message>
    <source>Above the model (1.5 to 2.5)</source>
-   <translation type="unfinished" />
+   <translation>Выше модели (от 1,5 до 2,5)</translation>
   </message>
   <message>
    <source>Above, the dependent variable. Below, each period's mean residual: a trend or a wave there calls for time effects.</source>
-   <translation type="unfinished" />
+   <translation>Вверху — зависимая переменная. Внизу — средний остаток каждого периода: тренд или волна указывают, что нужны временные эффекты.</translation>
   </message>
   <message>
    <source>Above, the dependent variable. Below, the time effects: what moved all units together, apart from the variables and the neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Вверху — зависимая переменная. Внизу — временные эффекты: то, что меняло все единицы одновременно, помимо переменных и соседей.</translation>
   </message>
   <message>
    <source>Above, the variable and its trend, averaged over the units. Below, what the trend and the seasons leave. The output layer shows how the trend varies across the map.</source>
-   <translation type="unfinished" />
+   <translation>Вверху — переменная и её тренд, усреднённые по единицам. Внизу — то, что остаётся после тренда и сезонности. Выходной слой показывает, как тренд меняется по карте.</translation>
   </message>
   <message>
    <source>Adaptive bandwidth (a number of nearest features)</source>
-   <translation type="unfinished" />
+   <translation>Адаптивное окно (число ближайших объектов)</translation>
   </message>
   <message>
    <source>Adaptive windows widen where features are sparse. Turn this off to use the same distance everywhere.</source>
-   <translation type="unfinished" />
+   <translation>Адаптивные окна расширяются там, где объекты редки. Отключите, чтобы везде использовать одно и то же расстояние.</translation>
   </message>
   <message>
    <source>Aggregation effect</source>
-   <translation type="unfinished" />
+   <translation>Эффект агрегирования</translation>
   </message>
   <message>
    <source>Aggregation effect on {field}</source>
-   <translation type="unfinished" />
+   <translation>Эффект агрегирования: {field}</translation>
   </message>
   <message>
    <source>Akaike information criterion (AIC)</source>
-   <translation type="unfinished" />
+   <translation>Информационный критерий Акаике (AIC)</translation>
   </message>
   <message>
    <source>All areas lie in the same place. Choose independent area effects.</source>
@@ -345,23 +349,23 @@
   </message>
   <message>
    <source>All features</source>
-   <translation type="unfinished" />
+   <translation>Все объекты</translation>
   </message>
   <message>
    <source>All features lie at one point, so there is no trend surface. Set its degree to 0.</source>
-   <translation type="unfinished" />
+   <translation>Все объекты лежат в одной точке, поэтому поверхности тренда нет. Задайте её степень равной 0.</translation>
   </message>
   <message>
    <source>All features lie at the same place, so there are no local windows to compare. Check the layer's geometry.</source>
-   <translation type="unfinished" />
+   <translation>Все объекты находятся в одной точке, поэтому локальных окон для сравнения нет. Проверьте геометрию слоя.</translation>
   </message>
   <message>
    <source>All features lie in one place, so there are no distances. Check their geometry.</source>
-   <translation type="unfinished" />
+   <translation>Все объекты лежат в одном месте, поэтому расстояний между ними нет. Проверьте их геометрию.</translation>
   </message>
   <message>
    <source>All files are applied to the same features ({count}). P-values are two-sided.</source>
-   <translation type="unfinished" />
+   <translation>Все файлы применены к одним и тем же объектам ({count}). p-значения двусторонние.</translation>
   </message>
   <message>
    <source>All libraries are in place. The tools are ready, without a restart.</source>
@@ -369,19 +373,19 @@
   </message>
   <message>
    <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
-   <translation type="unfinished" />
+   <translation>Все p-значения двусторонние. Перестановочное p в GeoDa и PySAL и p по умолчанию в пакете spdep для R односторонние, то есть примерно вдвое меньше. z-оценки используют дисперсию при рандомизации. G и гамма зависят от начала отсчёта переменной, а для G веса никогда не стандартизуются по строкам.</translation>
   </message>
   <message>
    <source>All pairs</source>
-   <translation type="unfinished" />
+   <translation>Все пары</translation>
   </message>
   <message>
    <source>All spatial terms are zero</source>
-   <translation type="unfinished" />
+   <translation>Все пространственные члены равны нулю</translation>
   </message>
   <message>
    <source>All steps</source>
-   <translation type="unfinished" />
+   <translation>Все шаги</translation>
   </message>
   <message>
    <source>All values</source>
@@ -389,19 +393,19 @@
   </message>
   <message>
    <source>Allowing for trends and the past, one more unit of “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}). The naive regression gives {naive:+.3g}.</source>
-   <translation type="unfinished" />
+   <translation>С учётом трендов и прошлого росту «{x}» на единицу сопутствует изменение «{y}» на {slope:+.3g} в том же периоде ({level:g}%-й интервал от {low:.3g} до {high:.3g}). Наивная регрессия даёт {naive:+.3g}.</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5). The naive regression gives {naive:+.3g}.</source>
-   <translation type="unfinished" />
+   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}» в том же периоде, но связана с прежними значениями «{x}» (см. этап 5). Наивная регрессия даёт {naive:+.3g}.</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}. The naive regression gives {naive:+.3g}.</source>
-   <translation type="unfinished" />
+   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}»: {level:g}%-й интервал коэффициента в полной модели — от {low:.3g} до {high:.3g}. Наивная регрессия даёт {naive:+.3g}.</translation>
   </message>
   <message>
    <source>An adaptive bandwidth is a whole number of features, here from {low} to {high}, but {value:.12g} was given. Enter 0 to search for it, or turn the adaptive bandwidth off to give a distance in metres.</source>
-   <translation type="unfinished" />
+   <translation>Ширина адаптивного окна — целое число объектов, здесь от {low} до {high}, а задано {value:.12g}. Введите 0, чтобы подобрать её, или отключите адаптивное окно, чтобы задать расстояние в метрах.</translation>
   </message>
   <message>
    <source>An area's effect is what the explanatory variables leave unexplained. With correlated effects, an area also borrows strength from the samples of areas near it.</source>
@@ -409,11 +413,11 @@
   </message>
   <message>
    <source>Anselin–Kelejian test</source>
-   <translation type="unfinished" />
+   <translation>Тест Анселина — Келеджяна</translation>
   </message>
   <message>
    <source>Apart from its trend, “{field}” does not change from period to period, so it has no dynamics to model. Choose a field that varies in time.</source>
-   <translation type="unfinished" />
+   <translation>Помимо тренда переменная «{field}» не меняется от периода к периоду, поэтому моделировать нечего. Выберите поле, меняющееся во времени.</translation>
   </message>
   <message>
    <source>Area effects</source>
@@ -505,7 +509,7 @@
   </message>
   <message>
    <source>As a distance band, that is about {distance}.</source>
-   <translation type="unfinished" />
+   <translation>Это соответствует пороговому расстоянию около {distance}.</translation>
   </message>
   <message>
    <source>As given</source>
@@ -517,19 +521,19 @@
   </message>
   <message>
    <source>At none of the separations tried are the values of “{field}” in nearby features more alike than chance would make them, taking all pairs up to that separation.</source>
-   <translation type="unfinished" />
+   <translation>Ни при одном из проверенных охватов значения поля «{field}» в близких объектах не более похожи, чем было бы случайно, если брать все пары в пределах охвата.</translation>
   </message>
   <message>
    <source>Attach islands to their nearest feature</source>
-   <translation type="unfinished" />
+   <translation>Присоединить острова к ближайшему объекту</translation>
   </message>
   <message>
    <source>Attaching islands needs an input layer with geometry.</source>
-   <translation type="unfinished" />
+   <translation>Для присоединения островов нужен исходный слой с геометрией.</translation>
   </message>
   <message>
    <source>Attribute weights (economic distance, groups)</source>
-   <translation type="unfinished" />
+   <translation>Веса по атрибутам (экономическое расстояние, группы)</translation>
   </message>
   <message>
    <source>Autocorrelation and clusters</source>
@@ -537,7 +541,7 @@
   </message>
   <message>
    <source>Averages for one more unit of a variable in one feature. The direct impact is on that feature, with what comes back through its neighbours. The indirect impact, or spillover, is summed over all other features.</source>
-   <translation type="unfinished" />
+   <translation>Средние значения при росте переменной на единицу в одном объекте. Прямой эффект относится к этому объекту и включает то, что возвращается через соседей. Косвенный эффект, или эффект перелива, суммируется по всем остальным объектам.</translation>
   </message>
   <message>
    <source>Back</source>
@@ -545,51 +549,51 @@
   </message>
   <message>
    <source>Bandwidth (0 finds the best)</source>
-   <translation type="unfinished" />
+   <translation>Ширина окна (0 — подобрать наилучшую)</translation>
   </message>
   <message>
    <source>Bandwidth (m)</source>
-   <translation type="unfinished" />
+   <translation>Ширина окна (м)</translation>
   </message>
   <message>
    <source>Bandwidth (nearest features)</source>
-   <translation type="unfinished" />
+   <translation>Ширина окна (ближайшие объекты)</translation>
   </message>
   <message>
    <source>Bandwidth (the layer's units)</source>
-   <translation type="unfinished" />
+   <translation>Ширина окна (единицы слоя)</translation>
   </message>
   <message>
    <source>Bandwidth as a distance</source>
-   <translation type="unfinished" />
+   <translation>Ширина окна как расстояние</translation>
   </message>
   <message>
    <source>Bandwidth search</source>
-   <translation type="unfinished" />
+   <translation>Подбор ширины окна</translation>
   </message>
   <message>
    <source>Bandwidth used</source>
-   <translation type="unfinished" />
+   <translation>Использованная ширина окна</translation>
   </message>
   <message>
    <source>Below the average group</source>
-   <translation type="unfinished" />
+   <translation>Ниже средней группы</translation>
   </message>
   <message>
    <source>Below the model (−2.5 to −1.5)</source>
-   <translation type="unfinished" />
+   <translation>Ниже модели (от −2,5 до −1,5)</translation>
   </message>
   <message>
    <source>Between all pairs</source>
-   <translation type="unfinished" />
+   <translation>Между всеми парами</translation>
   </message>
   <message>
    <source>Between neighbours only</source>
-   <translation type="unfinished" />
+   <translation>Только между соседями</translation>
   </message>
   <message>
    <source>Between {first} and {last}, the number of units in hot spots of “{field}” went from {hot_then} to {hot_now}, and in cold spots from {cold_then} to {cold_now}.</source>
-   <translation type="unfinished" />
+   <translation>С {first} по {last} число единиц в горячих точках переменной «{field}» изменилось с {hot_then} до {hot_now}, а в холодных — с {cold_then} до {cold_now}.</translation>
   </message>
   <message>
    <source>Beyond two standard deviations</source>
@@ -601,11 +605,11 @@
   </message>
   <message>
    <source>Bisquare</source>
-   <translation type="unfinished" />
+   <translation>Биквадратное</translation>
   </message>
   <message>
    <source>Bisquare kernel (falls to zero)</source>
-   <translation type="unfinished" />
+   <translation>Биквадратное ядро (убывает до нуля)</translation>
   </message>
   <message>
    <source>Bonferroni (α/n)</source>
@@ -625,23 +629,23 @@
   </message>
   <message>
    <source>Both LM tests and both robust tests reject OLS, so the larger robust statistic decides.</source>
-   <translation type="unfinished" />
+   <translation>Оба теста LM и оба робастных теста отвергают МНК, поэтому решает большая робастная статистика.</translation>
   </message>
   <message>
    <source>Both LM tests reject OLS and neither robust test does, so the larger LM statistic decides.</source>
-   <translation type="unfinished" />
+   <translation>Оба теста LM отвергают МНК, а робастные тесты — нет, поэтому решает большая статистика LM.</translation>
   </message>
   <message>
    <source>Both LM tests reject OLS, but only this model's robust test does.</source>
-   <translation type="unfinished" />
+   <translation>Оба теста LM отвергают МНК, но из робастных тестов — только тест этой модели.</translation>
   </message>
   <message>
    <source>Both directions: flows added, the shorter distance</source>
-   <translation type="unfinished" />
+   <translation>Оба направления: сумма потоков, меньшее расстояние</translation>
   </message>
   <message>
    <source>Breusch–Pagan test (Koenker's form)</source>
-   <translation type="unfinished" />
+   <translation>Тест Бройша — Пагана (в форме Кёнкера)</translation>
   </message>
   <message>
    <source>Builds contiguity weights, chooses among the eight regression models, and looks for clusters in what the chosen one leaves unexplained. Clusters there point to a missing variable.</source>
@@ -653,15 +657,15 @@
   </message>
   <message>
    <source>Built as</source>
-   <translation type="unfinished" />
+   <translation>Способ построения</translation>
   </message>
   <message>
    <source>By distance</source>
-   <translation type="unfinished" />
+   <translation>По расстоянию</translation>
   </message>
   <message>
    <source>By neighbour order</source>
-   <translation type="unfinished" />
+   <translation>По порядку соседства</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -669,7 +673,7 @@
   </message>
   <message>
    <source>Cannot be estimated here</source>
-   <translation type="unfinished" />
+   <translation>Здесь оценить нельзя</translation>
   </message>
   <message>
    <source>Change either one to restyle the map.</source>
@@ -677,23 +681,23 @@
   </message>
   <message>
    <source>Change in the z-score per period</source>
-   <translation type="unfinished" />
+   <translation>Изменение z-оценки за период</translation>
   </message>
   <message>
    <source>Change in {field} per standard deviation of the term</source>
-   <translation type="unfinished" />
+   <translation>Изменение {field} на стандартное отклонение члена модели</translation>
   </message>
   <message>
    <source>Changed feature (1 = yes)</source>
-   <translation type="unfinished" />
+   <translation>Изменённый объект (1 = да)</translation>
   </message>
   <message>
    <source>Changed features</source>
-   <translation type="unfinished" />
+   <translation>Изменённые объекты</translation>
   </message>
   <message>
    <source>Choice of a spatial model for {field}</source>
-   <translation type="unfinished" />
+   <translation>Выбор пространственной модели для переменной {field}</translation>
   </message>
   <message>
    <source>Choose a layer and a field.</source>
@@ -705,7 +709,7 @@
   </message>
   <message>
    <source>Choose a layer, a weights file, or both.</source>
-   <translation type="unfinished" />
+   <translation>Выберите слой, файл весов или и то и другое.</translation>
   </message>
   <message>
    <source>Choose a model and check its residuals</source>
@@ -713,19 +717,19 @@
   </message>
   <message>
    <source>Choose a spatial model</source>
-   <translation type="unfinished" />
+   <translation>Выбор пространственной модели</translation>
   </message>
   <message>
    <source>Choose an explanatory field other than the dependent one.</source>
-   <translation type="unfinished" />
+   <translation>Выберите объясняющую переменную, отличную от зависимой.</translation>
   </message>
   <message>
    <source>Choose at least one explanatory variable.</source>
-   <translation type="unfinished" />
+   <translation>Выберите хотя бы одну объясняющую переменную.</translation>
   </message>
   <message>
    <source>Choose at least two different weights files to compare.</source>
-   <translation type="unfinished" />
+   <translation>Выберите для сравнения не менее двух разных файлов весов.</translation>
   </message>
   <message>
    <source>Choose either the neighbours' field or the population field, not both.</source>
@@ -737,19 +741,19 @@
   </message>
   <message>
    <source>Choose the field that holds the distances or times.</source>
-   <translation type="unfinished" />
+   <translation>Выберите поле с расстояниями или временем.</translation>
   </message>
   <message>
    <source>Choose the model by classical tests</source>
-   <translation type="unfinished" />
+   <translation>Выбирать модель по классическим тестам</translation>
   </message>
   <message>
    <source>Chosen model</source>
-   <translation type="unfinished" />
+   <translation>Выбранная модель</translation>
   </message>
   <message>
    <source>Chow test</source>
-   <translation type="unfinished" />
+   <translation>Тест Чоу</translation>
   </message>
   <message>
    <source>Class if significant</source>
@@ -757,23 +761,23 @@
   </message>
   <message>
    <source>Class under all weights</source>
-   <translation type="unfinished" />
+   <translation>Класс при всех весах</translation>
   </message>
   <message>
    <source>Class under no. {number} ({file})</source>
-   <translation type="unfinished" />
+   <translation>Класс при весах № {number} ({file})</translation>
   </message>
   <message>
    <source>Classical p</source>
-   <translation type="unfinished" />
+   <translation>Классическое p</translation>
   </message>
   <message>
    <source>Classical std. error</source>
-   <translation type="unfinished" />
+   <translation>Классическая станд. ошибка</translation>
   </message>
   <message>
    <source>Classical tests hold only for a model whose last two figures are near zero.</source>
-   <translation type="unfinished" />
+   <translation>Классические тесты верны только для модели, у которой два последних показателя близки к нулю.</translation>
   </message>
   <message>
    <source>Click a feature to see its neighbours</source>
@@ -785,27 +789,27 @@
   </message>
   <message>
    <source>Close to the model (−0.5 to 0.5)</source>
-   <translation type="unfinished" />
+   <translation>Близко к модели (от −0,5 до 0,5)</translation>
   </message>
   <message>
    <source>Clubs by the starting level's Moran quadrant</source>
-   <translation type="unfinished" />
+   <translation>Клубы по квадранту Морана начального уровня</translation>
   </message>
   <message>
    <source>Clubs in which those that started lower grew faster: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Клубы, в которых начавшие ниже росли быстрее: {clubs}.</translation>
   </message>
   <message>
    <source>Clubs need at least {needed} features on each side of the mean starting level, and one side has {count}. Turn clubs off.</source>
-   <translation type="unfinished" />
+   <translation>Для клубов число объектов по каждую сторону от среднего начального уровня должно быть не меньше {needed}, а с одной стороны их {count}. Отключите клубы.</translation>
   </message>
   <message>
    <source>Clubs whose members diverge: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Клубы, члены которых расходятся: {clubs}.</translation>
   </message>
   <message>
    <source>Clubs with no evidence of catching up: {clubs}.</source>
-   <translation type="unfinished" />
+   <translation>Клубы без свидетельств сближения: {clubs}.</translation>
   </message>
   <message>
    <source>Cluster class</source>
@@ -813,7 +817,7 @@
   </message>
   <message>
    <source>Clustered standard errors are not available for SEM with random effects. Turn them off, or choose fixed effects or SDM.</source>
-   <translation type="unfinished" />
+   <translation>Кластеризованные стандартные ошибки недоступны для SEM со случайными эффектами. Отключите их или выберите фиксированные эффекты либо SDM.</translation>
   </message>
   <message>
    <source>Clusters</source>
@@ -825,7 +829,7 @@
   </message>
   <message>
    <source>Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. Spatial outliers, which are the opposite of their neighbours: {outliers}.</source>
-   <translation type="unfinished" />
+   <translation>К кластерам высоких значений «{field}» относятся {HH} из них, к кластерам низких — {LL}. Пространственных выбросов, противоположных своим соседям: {outliers}.</translation>
   </message>
   <message>
    <source>Clusters of residuals</source>
@@ -833,15 +837,15 @@
   </message>
   <message>
    <source>Code</source>
-   <translation type="unfinished" />
+   <translation>Код</translation>
   </message>
   <message>
    <source>Coefficient of the log starting level (β)</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент при логарифме начального уровня (β)</translation>
   </message>
   <message>
    <source>Coefficient: {term}</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент: {term}</translation>
   </message>
   <message>
    <source>Coefficients</source>
@@ -849,27 +853,27 @@
   </message>
   <message>
    <source>Coefficients at both levels</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты на обоих уровнях</translation>
   </message>
   <message>
    <source>Coefficients of every stage</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты всех этапов</translation>
   </message>
   <message>
    <source>Coefficients that vary from place to place describe “{field}” better than one global regression does (AICc {local:.1f} against {overall:.1f}; lower is better).</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты, меняющиеся от места к месту, описывают «{field}» лучше, чем одна глобальная регрессия (AICc {local:.1f} против {overall:.1f}; чем ниже, тем лучше).</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals in each model.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты с 95%-ми интервалами в каждой модели.</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals in each model. A cross marks a dropped term.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты с 95%-ми интервалами в каждой модели. Крестик отмечает исключённый член.</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты с 95%-ми интервалами в масштабе, позволяющем сравнивать переменные в разных единицах. Если интервал включает ноль, знак остаётся под вопросом.</translation>
   </message>
   <message>
    <source>Cold spot</source>
@@ -877,7 +881,7 @@
   </message>
   <message>
    <source>Cold spot that was hot</source>
-   <translation type="unfinished" />
+   <translation>Холодная точка, ранее горячая</translation>
   </message>
   <message>
    <source>Cold spot, corrected p ≤ {level:.2f}</source>
@@ -885,47 +889,47 @@
   </message>
   <message>
    <source>Combine or convert weights</source>
-   <translation type="unfinished" />
+   <translation>Комбинирование и преобразование весов</translation>
   </message>
   <message>
    <source>Compare a variable's slope in the final model with that in the ordinary regression. If it shrinks or is dropped, the ordinary slope came largely from shared spatial patterns. The terms are chosen on the same data, so the final p-values are somewhat too small.</source>
-   <translation type="unfinished" />
+   <translation>Сравните коэффициент переменной в итоговой модели и в обычной регрессии. Если он уменьшился или исключён, обычный коэффициент во многом объяснялся общей пространственной картиной. Члены отбираются по тем же данным, поэтому итоговые p-значения несколько занижены.</translation>
   </message>
   <message>
    <source>Compare weights</source>
-   <translation type="unfinished" />
+   <translation>Сравнение матриц весов</translation>
   </message>
   <message>
    <source>Comparison of the models</source>
-   <translation type="unfinished" />
+   <translation>Сравнение моделей</translation>
   </message>
   <message>
    <source>Comparison of weights</source>
-   <translation type="unfinished" />
+   <translation>Сравнение весов</translation>
   </message>
   <message>
    <source>Comparison of weights for {field}</source>
-   <translation type="unfinished" />
+   <translation>Сравнение весов: {field}</translation>
   </message>
   <message>
    <source>Comparison with a global regression</source>
-   <translation type="unfinished" />
+   <translation>Сравнение с глобальной регрессией</translation>
   </message>
   <message>
    <source>Comparison with simpler models</source>
-   <translation type="unfinished" />
+   <translation>Сравнение с более простыми моделями</translation>
   </message>
   <message>
    <source>Comparison with the average group</source>
-   <translation type="unfinished" />
+   <translation>Сравнение со средней группой</translation>
   </message>
   <message>
    <source>Component (1 is the largest)</source>
-   <translation type="unfinished" />
+   <translation>Компонента (1 — наибольшая)</translation>
   </message>
   <message>
    <source>Components (separate groups, islands included)</source>
-   <translation type="unfinished" />
+   <translation>Компоненты (обособленные группы, включая острова)</translation>
   </message>
   <message>
    <source>Computes each area’s direct estimate from a weighted survey, then improves it with a spatial EBLUP that borrows strength from explanatory variables and from neighbouring areas.</source>
@@ -933,7 +937,7 @@
   </message>
   <message>
    <source>Condition number</source>
-   <translation type="unfinished" />
+   <translation>Число обусловленности</translation>
   </message>
   <message>
    <source>Confidence level (−3 to 3)</source>
@@ -945,31 +949,31 @@
   </message>
   <message>
    <source>Congruent model</source>
-   <translation type="unfinished" />
+   <translation>Согласованная модель</translation>
   </message>
   <message>
    <source>Congruent model of {field}</source>
-   <translation type="unfinished" />
+   <translation>Согласованная модель: {field}</translation>
   </message>
   <message>
    <source>Congruent space-time regression</source>
-   <translation type="unfinished" />
+   <translation>Согласованная пространственно-временная регрессия</translation>
   </message>
   <message>
    <source>Congruent, full</source>
-   <translation type="unfinished" />
+   <translation>Согласованная, полная</translation>
   </message>
   <message>
    <source>Congruent, reduced</source>
-   <translation type="unfinished" />
+   <translation>Согласованная, сокращённая</translation>
   </message>
   <message>
    <source>Consecutive cold spot</source>
-   <translation type="unfinished" />
+   <translation>Закрепившаяся холодная точка</translation>
   </message>
   <message>
    <source>Consecutive hot spot</source>
-   <translation type="unfinished" />
+   <translation>Закрепившаяся горячая точка</translation>
   </message>
   <message>
    <source>Contents</source>
@@ -977,39 +981,39 @@
   </message>
   <message>
    <source>Contiguity rule</source>
-   <translation type="unfinished" />
+   <translation>Правило смежности</translation>
   </message>
   <message>
    <source>Contiguity weights (queen, rook)</source>
-   <translation type="unfinished" />
+   <translation>Веса смежности (ферзь, ладья)</translation>
   </message>
   <message>
    <source>Convergence clubs of {field}</source>
-   <translation type="unfinished" />
+   <translation>Клубы конвергенции: {field}</translation>
   </message>
   <message>
    <source>Convergence from {start} to {end} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Конвергенция от {start} до {end} ({model})</translation>
   </message>
   <message>
    <source>Convert one file to another type</source>
-   <translation type="unfinished" />
+   <translation>Преобразовать один файл в другой формат</translation>
   </message>
   <message>
    <source>Convex combination (weighted mean)</source>
-   <translation type="unfinished" />
+   <translation>Выпуклая комбинация (взвешенное среднее)</translation>
   </message>
   <message>
    <source>Copy the geometry to every period</source>
-   <translation type="unfinished" />
+   <translation>Копировать геометрию в каждый период</translation>
   </message>
   <message>
    <source>Correct the bias of fixed effects (Lee–Yu)</source>
-   <translation type="unfinished" />
+   <translation>Исправлять смещение фиксированных эффектов (Ли–Ю)</translation>
   </message>
   <message>
    <source>Corrected critical t-value</source>
-   <translation type="unfinished" />
+   <translation>Скорректированное критическое значение t</translation>
   </message>
   <message>
    <source>Corrected p ≤ {level:.3g}</source>
@@ -1021,11 +1025,11 @@
   </message>
   <message>
    <source>Corrected p-value of the change</source>
-   <translation type="unfinished" />
+   <translation>Скорректированное p-значение изменения</translation>
   </message>
   <message>
    <source>Corrected p-value: {term}</source>
-   <translation type="unfinished" />
+   <translation>Скорректированное p-значение: {term}</translation>
   </message>
   <message>
    <source>Correction</source>
@@ -1049,19 +1053,19 @@
   </message>
   <message>
    <source>Correlation of the residuals with the previous period</source>
-   <translation type="unfinished" />
+   <translation>Корреляция остатков с предыдущим периодом</translation>
   </message>
   <message>
    <source>Correlogram</source>
-   <translation type="unfinished" />
+   <translation>Коррелограмма</translation>
   </message>
   <message>
    <source>Correlogram (Moran's I by distance or order)</source>
-   <translation type="unfinished" />
+   <translation>Коррелограмма (индекс Морана по расстоянию или порядку)</translation>
   </message>
   <message>
    <source>Correlogram of {field}</source>
-   <translation type="unfinished" />
+   <translation>Коррелограмма: {field}</translation>
   </message>
   <message>
    <source>Correlogram report</source>
@@ -1069,7 +1073,7 @@
   </message>
   <message>
    <source>Could not read “{file}” ({reason}). Check that you may open it.</source>
-   <translation type="unfinished" />
+   <translation>Не удалось прочитать «{file}» ({reason}). Проверьте права доступа к файлу.</translation>
   </message>
   <message>
    <source>Could not write “{file}” ({reason}). Check that the folder can be written to, that the disk has room, and that no program has the file open.</source>
@@ -1077,7 +1081,7 @@
   </message>
   <message>
    <source>Cut-off (0 keeps all pairs)</source>
-   <translation type="unfinished" />
+   <translation>Порог отсечения (0 — оставить все пары)</translation>
   </message>
   <message>
    <source>Data and weights</source>
@@ -1085,11 +1089,11 @@
   </message>
   <message>
    <source>Decay exponent θ (0 chooses it)</source>
-   <translation type="unfinished" />
+   <translation>Показатель затухания θ (0 — выбрать автоматически)</translation>
   </message>
   <message>
    <source>Decision</source>
-   <translation type="unfinished" />
+   <translation>Решение</translation>
   </message>
   <message>
    <source>Default weights</source>
@@ -1097,59 +1101,59 @@
   </message>
   <message>
    <source>Degree chosen</source>
-   <translation type="unfinished" />
+   <translation>Выбранная степень</translation>
   </message>
   <message>
    <source>Degree of the trend in the full model</source>
-   <translation type="unfinished" />
+   <translation>Степень тренда в полной модели</translation>
   </message>
   <message>
    <source>Degree of the trend surface (0 for none)</source>
-   <translation type="unfinished" />
+   <translation>Степень поверхности тренда (0 — без тренда)</translation>
   </message>
   <message>
    <source>Degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>Степень {degree}</translation>
   </message>
   <message>
    <source>Degrees of freedom</source>
-   <translation type="unfinished" />
+   <translation>Степени свободы</translation>
   </message>
   <message>
    <source>Departures of “{field}” from its trend show no significant dependence on earlier periods, so the model consists of the trend and seasons alone.</source>
-   <translation type="unfinished" />
+   <translation>Отклонения переменной «{field}» от тренда не зависят значимо от предыдущих периодов, поэтому модель состоит только из тренда и сезонности.</translation>
   </message>
   <message>
    <source>Dependence among features (ρ)</source>
-   <translation type="unfinished" />
+   <translation>Зависимость между объектами (ρ)</translation>
   </message>
   <message>
    <source>Dependence among groups (λ)</source>
-   <translation type="unfinished" />
+   <translation>Зависимость между группами (λ)</translation>
   </message>
   <message>
    <source>Dependent variable</source>
-   <translation type="unfinished" />
+   <translation>Зависимая переменная</translation>
   </message>
   <message>
    <source>Depends on the weights</source>
-   <translation type="unfinished" />
+   <translation>Зависит от весов</translation>
   </message>
   <message>
    <source>Describe and map weights</source>
-   <translation type="unfinished" />
+   <translation>Описание и карта весов</translation>
   </message>
   <message>
    <source>Destination id</source>
-   <translation type="unfinished" />
+   <translation>Идентификатор пункта назначения</translation>
   </message>
   <message>
    <source>Diagnostic tests</source>
-   <translation type="unfinished" />
+   <translation>Диагностические тесты</translation>
   </message>
   <message>
    <source>Difference from the average group</source>
-   <translation type="unfinished" />
+   <translation>Отличие от средней группы</translation>
   </message>
   <message>
    <source>Direct estimate</source>
@@ -1173,43 +1177,43 @@
   </message>
   <message>
    <source>Direct impact</source>
-   <translation type="unfinished" />
+   <translation>Прямой эффект</translation>
   </message>
   <message>
    <source>Direction</source>
-   <translation type="unfinished" />
+   <translation>Направление</translation>
   </message>
   <message>
    <source>Distance</source>
-   <translation type="unfinished" />
+   <translation>Расстояние</translation>
   </message>
   <message>
    <source>Distance (km)</source>
-   <translation type="unfinished" />
+   <translation>Расстояние (км)</translation>
   </message>
   <message>
    <source>Distance (layer units)</source>
-   <translation type="unfinished" />
+   <translation>Расстояние (единицы слоя)</translation>
   </message>
   <message>
    <source>Distance (m)</source>
-   <translation type="unfinished" />
+   <translation>Расстояние (м)</translation>
   </message>
   <message>
    <source>Distance band</source>
-   <translation type="unfinished" />
+   <translation>Пороговое расстояние</translation>
   </message>
   <message>
    <source>Distance decay</source>
-   <translation type="unfinished" />
+   <translation>Затухание с расстоянием</translation>
   </message>
   <message>
    <source>Distance in metres (0 leaves no island)</source>
-   <translation type="unfinished" />
+   <translation>Расстояние в метрах (0 — чтобы не было островов)</translation>
   </message>
   <message>
    <source>Distance weights (nearest neighbours, band, decay)</source>
-   <translation type="unfinished" />
+   <translation>Веса по расстоянию (ближайшие соседи, порог, затухание)</translation>
   </message>
   <message>
    <source>Distances are in metres, measured on the ellipsoid.</source>
@@ -1217,7 +1221,7 @@
   </message>
   <message>
    <source>Distances run between centroids, in metres on any coordinate system. Features that tie for the last place are all kept as neighbours. With a mass, such as population, larger neighbours count for more, as in a gravity model.</source>
-   <translation type="unfinished" />
+   <translation>Расстояния измеряются между центроидами, в метрах, в любой системе координат. Все объекты, делящие последнее место, остаются соседями. Если задана масса, например население, крупные соседи значат больше, как в гравитационной модели.</translation>
   </message>
   <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
@@ -1229,11 +1233,11 @@
   </message>
   <message>
    <source>Dropped term</source>
-   <translation type="unfinished" />
+   <translation>Исключённый член</translation>
   </message>
   <message>
    <source>Dropped terms, in order</source>
-   <translation type="unfinished" />
+   <translation>Исключённые члены по порядку</translation>
   </message>
   <message>
    <source>EBLUP</source>
@@ -1253,7 +1257,7 @@
   </message>
   <message>
    <source>Each dot is a feature. A line has the model's slope: where it falls, those that started lower grew faster.</source>
-   <translation type="unfinished" />
+   <translation>Каждая точка — объект. Наклон линии взят из модели: если она снижается, начавшие ниже росли быстрее.</translation>
   </message>
   <message>
    <source>Each dot is a feature: its own value against that of its neighbours.</source>
@@ -1265,27 +1269,27 @@
   </message>
   <message>
    <source>Each hypothesis turns the first model into the second, simpler one. If it is rejected, the simpler model is not enough. LM is a Lagrange multiplier test, and LR a likelihood ratio test.</source>
-   <translation type="unfinished" />
+   <translation>Каждая гипотеза сводит первую модель ко второй, более простой. Если она отвергнута, простой модели недостаточно. LM — тест множителей Лагранжа, LR — тест отношения правдоподобия.</translation>
   </message>
   <message>
    <source>Each line joins a feature to one of its neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Каждая линия соединяет объект с одним из его соседей.</translation>
   </message>
   <message>
    <source>Each model is a quasi-congruent one in which ρ and the slopes are never dropped. The economic weights are the inverse of a distance computed at each level from: {fields}. Both levels come from the same data, so their differences are described, not tested.</source>
-   <translation type="unfinished" />
+   <translation>Каждая модель — квазисогласованная, но ρ и объясняющие переменные из неё не исключаются. Экономические веса обратны расстоянию, вычисленному на каждом уровне по полям: {fields}. Оба уровня получены из одних данных, поэтому различия описываются, а не проверяются.</translation>
   </message>
   <message>
    <source>Each period is compared with its own mean, so a rise that all units share makes no hot spot. The report gives the rule for each pattern. To step through the periods, open View › Panels › Temporal Controller.</source>
-   <translation type="unfinished" />
+   <translation>Каждый период сравнивается со своим средним, поэтому общий для всех единиц рост не создаёт горячей точки. Правило для каждого типа приведено в отчёте. Чтобы листать периоды, откройте контроллер времени в меню Вид › Панели.</translation>
   </message>
   <message>
    <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
-   <translation type="unfinished" />
+   <translation>Каждый период проверен отдельно при α = {alpha:g} ({correction}) относительно своего среднего. Поправка охватывает единицы одного периода, поэтому при многих периодах следует ожидать нескольких случайных результатов.</translation>
   </message>
   <message>
    <source>Each row is a unit that has a pattern: red when it was a hot spot, blue when it was a cold spot, and dark grey when it was not tested.</source>
-   <translation type="unfinished" />
+   <translation>Каждая строка — единица с выявленным типом: красный цвет, когда она была горячей точкой, синий — когда холодной, тёмно-серый — когда она не проверялась.</translation>
   </message>
   <message>
    <source>Each sampling variance is the pooled variance within areas, {variance}, divided by the area's sample size.</source>
@@ -1293,31 +1297,31 @@
   </message>
   <message>
    <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small. Turn on standard errors clustered by unit.</source>
-   <translation type="unfinished" />
+   <translation>Ошибки каждой единицы коррелированы во времени (p {p:p}), поэтому стандартные ошибки и p-значения, вероятно, занижены. Включите стандартные ошибки, кластеризованные по единицам.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
-   <translation type="unfinished" />
+   <translation>Каждая переменная как полиномиальный тренд с SAR. Начиная с высшей степени выбирается первая, члены которой совместно значимы при α = {alpha}.</translation>
   </message>
   <message>
    <source>Each variable over time, with its own trend and seasons.</source>
-   <translation type="unfinished" />
+   <translation>Каждая переменная во времени со своим трендом и сезонностью.</translation>
   </message>
   <message>
    <source>Economic distance</source>
-   <translation type="unfinished" />
+   <translation>Экономическое расстояние</translation>
   </message>
   <message>
    <source>Economic distance between all pairs is limited here to {limit} features, and the layer has {count}. Use it between neighbours only.</source>
-   <translation type="unfinished" />
+   <translation>Для экономического расстояния между всеми парами предел числа объектов здесь равен {limit}, а в слое их {count}. Используйте его только между соседями.</translation>
   </message>
   <message>
    <source>Effective number of parameters</source>
-   <translation type="unfinished" />
+   <translation>Эффективное число параметров</translation>
   </message>
   <message>
    <source>End of the period (exclusive)</source>
-   <translation type="unfinished" />
+   <translation>Конец периода (не включая)</translation>
   </message>
   <message>
    <source>Estimate</source>
@@ -1325,7 +1329,7 @@
   </message>
   <message>
    <source>Estimate corrected for bias</source>
-   <translation type="unfinished" />
+   <translation>Оценка с поправкой на смещение</translation>
   </message>
   <message>
    <source>Estimate the share of rows with this value</source>
@@ -1333,7 +1337,7 @@
   </message>
   <message>
    <source>Estimates at every stage</source>
-   <translation type="unfinished" />
+   <translation>Оценки на каждом этапе</translation>
   </message>
   <message>
    <source>Estimator</source>
@@ -1341,22 +1345,22 @@
   </message>
   <message>
    <source>Every arrangement of the values of “{field}” gives the same Moran's I, so it cannot be tested. One value probably dwarfs the rest: check it, or take logarithms.</source>
-   <translation type="unfinished" />
+   <translation>Любое размещение значений поля «{field}» даёт один и тот же индекс Морана, поэтому проверить его нельзя. Вероятно, одно значение подавляет остальные: проверьте его или перейдите к логарифмам.</translation>
   </message>
   <message>
    <source>Every feature gets the change. To change only some, tick “Selected features only”.</source>
-   <translation type="unfinished" />
+   <translation>Изменение затрагивает все объекты. Чтобы изменить лишь некоторые, отметьте «Только выделенные объекты».</translation>
   </message>
   <message>
    <source>Every feature grew at the same rate from “{start}” to “{end}”, so there is nothing to explain. Choose the levels of two different dates.</source>
-   <translation type="unfinished" />
+   <translation>От «{start}» до «{end}» все объекты росли одинаковым темпом, поэтому объяснять нечего. Выберите уровни на две разные даты.</translation>
   </message>
   <message numerus="yes">
    <source>Every feature has {n} neighbours.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>У каждого объекта {n} сосед.</numerusform>
+    <numerusform>У каждого объекта {n} соседа.</numerusform>
+    <numerusform>У каждого объекта {n} соседей.</numerusform>
    </translation>
   </message>
   <message>
@@ -1365,7 +1369,7 @@
   </message>
   <message>
    <source>Every feature is linked to every other with the same weight, so these weights say nothing about space. Choose a distance decay.</source>
-   <translation type="unfinished" />
+   <translation>Каждый объект связан со всеми остальными с одинаковым весом, поэтому такие веса ничего не говорят о пространстве. Выберите затухание с расстоянием.</translation>
   </message>
   <message>
    <source>Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, so their permutation p-values are half of these, and their default maps apply no correction.</source>
@@ -1377,7 +1381,7 @@
   </message>
   <message>
    <source>Every unit needs a value in every period, but there are gaps ({count} in all), such as {cells}. Fill them, or set “Gaps in the panel” to leave out those units ({units} of {all_units}) or those periods ({periods} of {all_periods}).</source>
-   <translation type="unfinished" />
+   <translation>У каждой единицы должно быть значение в каждом периоде, но есть пропуски (всего {count}), например {cells}. Заполните их или выберите в параметре «Пропуски в панели» исключение этих единиц ({units} из {all_units}) либо этих периодов ({periods} из {all_periods}).</translation>
   </message>
   <message>
    <source>Example models</source>
@@ -1385,35 +1389,35 @@
   </message>
   <message>
    <source>Expected a header with the number of features, such as “0 49 columbus POLYID”, but found “{text}”. Delete any title above the header.</source>
-   <translation type="unfinished" />
+   <translation>Ожидался заголовок с числом объектов, например «0 49 columbus POLYID», а найдено «{text}». Удалите текст над заголовком, если он есть.</translation>
   </message>
   <message>
    <source>Expected an id and its number of neighbours, but found “{text}”. Ids must not hold spaces, and the file must not be cut off.</source>
-   <translation type="unfinished" />
+   <translation>Ожидались идентификатор и число его соседей, а найдено «{text}». В идентификаторах не должно быть пробелов, а файл не должен быть обрезан.</translation>
   </message>
   <message>
    <source>Expected by chance</source>
-   <translation type="unfinished" />
+   <translation>Ожидаемое значение</translation>
   </message>
   <message>
    <source>Expected change</source>
-   <translation type="unfinished" />
+   <translation>Ожидаемое изменение</translation>
   </message>
   <message>
    <source>Expected change in {field}</source>
-   <translation type="unfinished" />
+   <translation>Ожидаемое изменение: {field}</translation>
   </message>
   <message>
    <source>Expected two ids and a number that is not negative, but found “{text}”. Ids must not hold spaces, all numbers need the same decimal mark, and the file must not be cut off.</source>
-   <translation type="unfinished" />
+   <translation>Ожидались два идентификатора и неотрицательное число, а найдено «{text}». В идентификаторах не должно быть пробелов, у всех чисел должен быть один десятичный разделитель, а файл не должен быть обрезан.</translation>
   </message>
   <message>
    <source>Explanatory fields, to compare a regression</source>
-   <translation type="unfinished" />
+   <translation>Объясняющие поля для сравнения регрессии</translation>
   </message>
   <message>
    <source>Explanatory variable that changes</source>
-   <translation type="unfinished" />
+   <translation>Изменяемая объясняющая переменная</translation>
   </message>
   <message>
    <source>Explanatory variables</source>
@@ -1433,47 +1437,47 @@
   </message>
   <message>
    <source>Exponent of the border length (α)</source>
-   <translation type="unfinished" />
+   <translation>Показатель степени длины границы (α)</translation>
   </message>
   <message>
    <source>Exponent of the distance (β)</source>
-   <translation type="unfinished" />
+   <translation>Показатель степени расстояния (β)</translation>
   </message>
   <message>
    <source>Exponent of the economic distance (δ)</source>
-   <translation type="unfinished" />
+   <translation>Показатель степени экономического расстояния (δ)</translation>
   </message>
   <message>
    <source>Exponential</source>
-   <translation type="unfinished" />
+   <translation>Экспоненциальное</translation>
   </message>
   <message>
    <source>Exponential: exp(−θd)</source>
-   <translation type="unfinished" />
+   <translation>Экспоненциальное: exp(−θd)</translation>
   </message>
   <message>
    <source>Exponents δ (economic distance)</source>
-   <translation type="unfinished" />
+   <translation>Показатели степени δ (экономическое расстояние)</translation>
   </message>
   <message>
    <source>Extreme values</source>
-   <translation type="unfinished" />
+   <translation>Крайние значения</translation>
   </message>
   <message>
    <source>F test of time effects</source>
-   <translation type="unfinished" />
+   <translation>F-тест временных эффектов</translation>
   </message>
   <message>
    <source>F test of unit effects</source>
-   <translation type="unfinished" />
+   <translation>F-тест эффектов единиц</translation>
   </message>
   <message>
    <source>Fading cold spot</source>
-   <translation type="unfinished" />
+   <translation>Ослабевающая холодная точка</translation>
   </message>
   <message>
    <source>Fading hot spot</source>
-   <translation type="unfinished" />
+   <translation>Ослабевающая горячая точка</translation>
   </message>
   <message>
    <source>False discovery rate</source>
@@ -1481,15 +1485,15 @@
   </message>
   <message>
    <source>Far above the model (over 2.5 s.d.)</source>
-   <translation type="unfinished" />
+   <translation>Намного выше модели (более 2,5 ст. откл.)</translation>
   </message>
   <message>
    <source>Far below the model (under −2.5 s.d.)</source>
-   <translation type="unfinished" />
+   <translation>Намного ниже модели (менее −2,5 ст. откл.)</translation>
   </message>
   <message>
    <source>Feature</source>
-   <translation type="unfinished" />
+   <translation>Объект</translation>
   </message>
   <message>
    <source>Feature id</source>
@@ -1497,39 +1501,39 @@
   </message>
   <message>
    <source>Features are paired across the files by their ids or shapes. A convex combination first scales each file's rows to sum to one, so that the shares mean what they say. A product keeps only the links that all files have. The input layer is needed only for the map, for attaching islands, or to pair files that have no ids in common.</source>
-   <translation type="unfinished" />
+   <translation>Объекты разных файлов сопоставляются по идентификаторам или по форме. В выпуклой комбинации каждый файл сначала стандартизуется по строкам, чтобы доли имели буквальный смысл. Произведение сохраняет только связи, которые есть во всех файлах. Исходный слой нужен лишь для карты, для присоединения островов или для сопоставления файлов без общих идентификаторов.</translation>
   </message>
   <message>
    <source>Features depend on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Объекты зависят от своих соседей (ρ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features in a cluster under all weights</source>
-   <translation type="unfinished" />
+   <translation>Объекты в кластере при всех весах</translation>
   </message>
   <message>
    <source>Features in a local cluster, or outliers, under all the weights: {stable}; under only some: {mixed}.</source>
-   <translation type="unfinished" />
+   <translation>Объектов в локальном кластере или выбросов при всех весах: {stable}; только при некоторых: {mixed}.</translation>
   </message>
   <message>
    <source>Features in the group</source>
-   <translation type="unfinished" />
+   <translation>Число объектов в группе</translation>
   </message>
   <message>
    <source>Features in the largest component</source>
-   <translation type="unfinished" />
+   <translation>Объектов в наибольшей компоненте</translation>
   </message>
   <message>
    <source>Features in the largest group</source>
-   <translation type="unfinished" />
+   <translation>Число объектов в наибольшей группе</translation>
   </message>
   <message>
    <source>Features in the smallest group</source>
-   <translation type="unfinished" />
+   <translation>Число объектов в наименьшей группе</translation>
   </message>
   <message>
    <source>Features show no clear dependence on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Явной зависимости объектов от соседей нет (ρ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
@@ -1541,23 +1545,23 @@
   </message>
   <message>
    <source>Features that get the change</source>
-   <translation type="unfinished" />
+   <translation>Объекты, в которых происходит изменение</translation>
   </message>
   <message>
    <source>Features that lack a value are kept in the file, without links.</source>
-   <translation type="unfinished" />
+   <translation>Объекты без значения остаются в файле, но без связей.</translation>
   </message>
   <message>
    <source>Features that started higher grew faster (slope {slope:.3g}, p {p:p}): they diverge.</source>
-   <translation type="unfinished" />
+   <translation>Объекты с более высоким начальным уровнем росли быстрее (наклон {slope:.3g}, p {p:p}): идёт дивергенция.</translation>
   </message>
   <message>
    <source>Features that started lower grew faster (slope {slope:.3g}, p {p:p}). Gaps close by {speed:.2%} a year, which gives a half-life, in years, of {half_life:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Объекты с более низким начальным уровнем росли быстрее (наклон {slope:.3g}, p {p:p}). Разрывы сокращаются на {speed:.2%} в год, что даёт период полусходимости {half_life:.1f} года.</translation>
   </message>
   <message>
    <source>Features that started lower grew so much faster that they tended to overtake the others (slope {slope:.3g}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Объекты с более низким начальным уровнем росли настолько быстрее, что, как правило, обгоняли остальных (наклон {slope:.3g}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
@@ -1565,11 +1569,11 @@
   </message>
   <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
-   <translation type="unfinished" />
+   <translation>Объекты, от наименьшего коэффициента к наибольшему (%)</translation>
   </message>
   <message>
    <source>Fewest neighbours</source>
-   <translation type="unfinished" />
+   <translation>Наименьшее число соседей</translation>
   </message>
   <message>
    <source>Field</source>
@@ -1577,15 +1581,15 @@
   </message>
   <message>
    <source>Field that names the outliers</source>
-   <translation type="unfinished" />
+   <translation>Поле для подписи выбросов</translation>
   </message>
   <message>
    <source>Field that says which units to merge</source>
-   <translation type="unfinished" />
+   <translation>Поле, по которому объединяются единицы</translation>
   </message>
   <message>
    <source>Field that weights the means</source>
-   <translation type="unfinished" />
+   <translation>Поле весов для средних</translation>
   </message>
   <message>
    <source>Field to analyse</source>
@@ -1597,7 +1601,7 @@
   </message>
   <message>
    <source>Fields for the economic distance (the explanatory ones, if none is chosen)</source>
-   <translation type="unfinished" />
+   <translation>Поля для экономического расстояния (объясняющие, если ничего не выбрано)</translation>
   </message>
   <message>
    <source>Fields to analyse</source>
@@ -1605,19 +1609,19 @@
   </message>
   <message>
    <source>Fields to compare</source>
-   <translation type="unfinished" />
+   <translation>Поля для сравнения</translation>
   </message>
   <message>
    <source>Fields with periods</source>
-   <translation type="unfinished" />
+   <translation>Поля с периодами</translation>
   </message>
   <message>
    <source>Final model</source>
-   <translation type="unfinished" />
+   <translation>Итоговая модель</translation>
   </message>
   <message>
    <source>Finding the most similar features by economic distance compares every pair, which is limited to {limit} features; the layer has {count}. Use the taxonomic distance, or link only neighbours.</source>
-   <translation type="unfinished" />
+   <translation>При поиске самых похожих объектов по экономическому расстоянию сравниваются все пары, поэтому предел числа объектов — {limit}; в слое их {count}. Используйте таксономическое расстояние или связывайте только соседей.</translation>
   </message>
   <message>
    <source>Finding the versions that fit this QGIS…</source>
@@ -1629,19 +1633,19 @@
   </message>
   <message>
    <source>First field</source>
-   <translation type="unfinished" />
+   <translation>Первое поле</translation>
   </message>
   <message>
    <source>Fitted value</source>
-   <translation type="unfinished" />
+   <translation>Расчётное значение</translation>
   </message>
   <message>
    <source>Flow, distance or time</source>
-   <translation type="unfinished" />
+   <translation>Поток, расстояние или время</translation>
   </message>
   <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
-   <translation type="unfinished" />
+   <translation>Для полей, имя которых целиком является периодом, например 2011-01.</translation>
   </message>
   <message>
    <source>For the others, run “Area-level model (Fay–Herriot EBLUP)” on this result. It borrows strength from other areas and from explanatory variables.</source>
@@ -1649,39 +1653,39 @@
   </message>
   <message>
    <source>For the size of an effect, with its spillover, quote the impacts below.</source>
-   <translation type="unfinished" />
+   <translation>Величину эффекта вместе с переливом приводите по прямым и косвенным эффектам ниже.</translation>
   </message>
   <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
-   <translation type="unfinished" />
+   <translation>Для регрессии {model} наиболее вероятны веса № {number}, «{file}» (апостериорная вероятность {probability:.3f}).</translation>
   </message>
   <message>
    <source>For λ. Its ids are the values of the group field. Without a file, the features are dissolved by group, and groups that touch are neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Для λ. Идентификаторы в файле — значения поля группы. Без файла объекты объединяются по группам, и соседями считаются соприкасающиеся группы.</translation>
   </message>
   <message>
    <source>Forecast</source>
-   <translation type="unfinished" />
+   <translation>Прогноз</translation>
   </message>
   <message>
    <source>Forecast of {field}</source>
-   <translation type="unfinished" />
+   <translation>Прогноз: {field}</translation>
   </message>
   <message>
    <source>Forecasts</source>
-   <translation type="unfinished" />
+   <translation>Прогнозы</translation>
   </message>
   <message>
    <source>Forecasts with {level:g}% intervals for the units that were lowest, in the middle and highest in the last period. The intervals assume that the trend goes on.</source>
-   <translation type="unfinished" />
+   <translation>Прогнозы с {level:g}%-ми интервалами для единиц с наименьшим, срединным и наибольшим значением в последнем периоде. Интервалы предполагают, что тренд сохранится.</translation>
   </message>
   <message>
    <source>Former cold spot</source>
-   <translation type="unfinished" />
+   <translation>Бывшая холодная точка</translation>
   </message>
   <message>
    <source>Former hot spot</source>
-   <translation type="unfinished" />
+   <translation>Бывшая горячая точка</translation>
   </message>
   <message>
    <source>From a layer to its significant hot spots</source>
@@ -1693,75 +1697,75 @@
   </message>
   <message>
    <source>From the direct impact: how a feature's growth goes with its own starting level.</source>
-   <translation type="unfinished" />
+   <translation>По прямому эффекту: как рост объекта связан с его собственным начальным уровнем.</translation>
   </message>
   <message>
    <source>From the total impact: the spillover to all other features is counted too.</source>
-   <translation type="unfinished" />
+   <translation>По общему эффекту: учтён также перелив на все остальные объекты.</translation>
   </message>
   <message>
    <source>Full model</source>
-   <translation type="unfinished" />
+   <translation>Полная модель</translation>
   </message>
   <message>
    <source>GNS: general nesting model</source>
-   <translation type="unfinished" />
+   <translation>GNS: общая объемлющая модель</translation>
   </message>
   <message>
    <source>GWR of {field}: effect of {term}</source>
-   <translation type="unfinished" />
+   <translation>GWR для {field}: коэффициент при {term}</translation>
   </message>
   <message>
    <source>Gamma (cross-product)</source>
-   <translation type="unfinished" />
+   <translation>Гамма (перекрёстное произведение)</translation>
   </message>
   <message>
    <source>Gaps in the panel</source>
-   <translation type="unfinished" />
+   <translation>Пропуски в панели</translation>
   </message>
   <message>
    <source>Gaps up to this width are closed. The log suggests a value when it finds thin gaps.</source>
-   <translation type="unfinished" />
+   <translation>Зазоры до этой ширины закрываются. Если найдутся узкие зазоры, журнал подскажет значение.</translation>
   </message>
   <message>
    <source>Gaussian</source>
-   <translation type="unfinished" />
+   <translation>Гауссово</translation>
   </message>
   <message>
    <source>Gaussian kernel</source>
-   <translation type="unfinished" />
+   <translation>гауссово ядро</translation>
   </message>
   <message>
    <source>Gaussian kernel (bell-shaped)</source>
-   <translation type="unfinished" />
+   <translation>Гауссово ядро (колоколообразное)</translation>
   </message>
   <message>
    <source>Geary's C</source>
-   <translation type="unfinished" />
+   <translation>Индекс Гири C</translation>
   </message>
   <message>
    <source>General to specific (likelihood ratio tests)</source>
-   <translation type="unfinished" />
+   <translation>От общего к частному (тесты отношения правдоподобия)</translation>
   </message>
   <message>
    <source>General to specific starts from</source>
-   <translation type="unfinished" />
+   <translation>Начальная модель стратегии от общего к частному</translation>
   </message>
   <message>
    <source>Geographically weighted regression (GWR)</source>
-   <translation type="unfinished" />
+   <translation>Географически взвешенная регрессия (GWR)</translation>
   </message>
   <message>
    <source>Geographically weighted regression of {field}</source>
-   <translation type="unfinished" />
+   <translation>Географически взвешенная регрессия: {field}</translation>
   </message>
   <message>
    <source>Getis–Ord G</source>
-   <translation type="unfinished" />
+   <translation>G Гетиса–Орда</translation>
   </message>
   <message>
    <source>Getis–Ord G was not computed: it needs values that are not negative, at least two of them above zero, and “{field}” does not meet that.</source>
-   <translation type="unfinished" />
+   <translation>Статистика Гетиса–Орда G не вычислена: ей нужны неотрицательные значения, из них хотя бы два положительных, а поле «{field}» этому не отвечает.</translation>
   </message>
   <message>
    <source>Getis–Ord statistic</source>
@@ -1777,107 +1781,107 @@
   </message>
   <message>
    <source>Give each regime its own ρ</source>
-   <translation type="unfinished" />
+   <translation>Отдельное ρ для каждого режима</translation>
   </message>
   <message>
    <source>Give one exponent δ, or one for each variable ({count}). Each must be above 0 and at most 10.</source>
-   <translation type="unfinished" />
+   <translation>Укажите один показатель δ или по одному для каждой переменной ({count}). Каждый должен быть больше 0 и не больше 10.</translation>
   </message>
   <message>
    <source>Give one share for each weights file ({count}), such as “0.7; 0.3”. Shares cannot be negative or all zero.</source>
-   <translation type="unfinished" />
+   <translation>Укажите по одной доле для каждого файла весов ({count}), например «0,7; 0,3». Доли не могут быть отрицательными или все нулевыми.</translation>
   </message>
   <message>
    <source>Global Moran's I and the local Moran classes under each file ({correction}, α = {alpha}). Weights with more neighbours tend to give a smaller I and more significant features.</source>
-   <translation type="unfinished" />
+   <translation>Глобальный индекс Морана и классы по локальному индексу для каждого файла ({correction}, α = {alpha}). Веса с большим числом соседей обычно дают меньший I и больше значимых объектов.</translation>
   </message>
   <message>
    <source>Global autocorrelation (Moran's I)</source>
-   <translation type="unfinished" />
+   <translation>Глобальная автокорреляция (индекс Морана)</translation>
   </message>
   <message>
    <source>Global autocorrelation of {field}</source>
-   <translation type="unfinished" />
+   <translation>Глобальная автокорреляция: {field}</translation>
   </message>
   <message>
    <source>Global estimate</source>
-   <translation type="unfinished" />
+   <translation>Глобальная оценка</translation>
   </message>
   <message>
    <source>Global regression (OLS)</source>
-   <translation type="unfinished" />
+   <translation>Глобальная регрессия (МНК)</translation>
   </message>
   <message>
    <source>Global statistics</source>
-   <translation type="unfinished" />
+   <translation>Глобальные статистики</translation>
   </message>
   <message>
    <source>Going down from {start}, the tests stop at {models}. Of these, it has the lowest AIC.</source>
-   <translation type="unfinished" />
+   <translation>При упрощении модели {start} тесты останавливаются на моделях {models}. Среди них у неё наименьший AIC.</translation>
   </message>
   <message>
    <source>Group effect</source>
-   <translation type="unfinished" />
+   <translation>Групповой эффект</translation>
   </message>
   <message>
    <source>Group effects</source>
-   <translation type="unfinished" />
+   <translation>Групповые эффекты</translation>
   </message>
   <message>
    <source>Group effects on {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Групповые эффекты для {field} ({model})</translation>
   </message>
   <message>
    <source>Group effects with 95% intervals. Red groups lie clearly above the average group, and blue ones below it. The intervals are not corrected for the number of groups.</source>
-   <translation type="unfinished" />
+   <translation>Групповые эффекты с 95%-ми интервалами. Красные группы явно выше средней группы, синие — ниже. Поправка на число групп в интервалы не внесена.</translation>
   </message>
   <message>
    <source>Group field</source>
-   <translation type="unfinished" />
+   <translation>Поле группы</translation>
   </message>
   <message>
    <source>Groups' share of the unexplained variance (ICC)</source>
-   <translation type="unfinished" />
+   <translation>Доля групп в необъяснённой дисперсии (ICC)</translation>
   </message>
   <message>
    <source>Groups, contiguity</source>
-   <translation type="unfinished" />
+   <translation>Группы, смежность</translation>
   </message>
   <message>
    <source>Groups, economic distance</source>
-   <translation type="unfinished" />
+   <translation>Группы, экономическое расстояние</translation>
   </message>
   <message>
    <source>Groups, from the lowest effect to the highest</source>
-   <translation type="unfinished" />
+   <translation>Группы, от наименьшего эффекта к наибольшему</translation>
   </message>
   <message>
    <source>Growth and convergence</source>
-   <translation type="unfinished" />
+   <translation>Рост и конвергенция</translation>
   </message>
   <message>
    <source>Growth shows no clear link with the starting level (slope {slope:.3g}, p {p:p}), so there is no evidence of catching up.</source>
-   <translation type="unfinished" />
+   <translation>Рост не обнаруживает ясной связи с начальным уровнем (наклон {slope:.3g}, p {p:p}), поэтому свидетельств сближения нет.</translation>
   </message>
   <message>
    <source>HLM: independent group effects</source>
-   <translation type="unfinished" />
+   <translation>HLM: независимые групповые эффекты</translation>
   </message>
   <message>
    <source>HSAR: dependence among features (ρ) and among groups (λ)</source>
-   <translation type="unfinished" />
+   <translation>HSAR: зависимость между объектами (ρ) и между группами (λ)</translation>
   </message>
   <message>
    <source>HSAR: dependence among features only (ρ)</source>
-   <translation type="unfinished" />
+   <translation>HSAR: зависимость только между объектами (ρ)</translation>
   </message>
   <message>
    <source>HSAR: dependence among groups only (λ)</source>
-   <translation type="unfinished" />
+   <translation>HSAR: зависимость только между группами (λ)</translation>
   </message>
   <message>
    <source>Half-life (years)</source>
-   <translation type="unfinished" />
+   <translation>Период полусходимости (лет)</translation>
   </message>
   <message>
    <source>Hatched areas are too uncertain to publish. An area without a sample gets the model's prediction. Survey weights are not used, so if some groups were oversampled, include the fields that define them or use the area-level model.</source>
@@ -1893,35 +1897,39 @@
   </message>
   <message>
    <source>Hausman test (contrast of estimates)</source>
-   <translation type="unfinished" />
+   <translation>Тест Хаусмана (разность оценок)</translation>
   </message>
   <message>
    <source>Hausman test (regression form)</source>
-   <translation type="unfinished" />
+   <translation>Тест Хаусмана (регрессионная форма)</translation>
   </message>
   <message>
    <source>Hausman's test does not speak against random effects (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Тест Хаусмана не отвергает случайные эффекты (p {p:p}).</translation>
   </message>
   <message>
    <source>Hausman's test favours fixed unit effects over random ones (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Тест Хаусмана говорит в пользу фиксированных, а не случайных эффектов единиц (p {p:p}).</translation>
   </message>
   <message>
    <source>Hausman's test rejects random effects (p {p:p}): they are correlated with the variables, which biases the estimates. Choose unit fixed effects.</source>
-   <translation type="unfinished" />
+   <translation>Тест Хаусмана отвергает случайные эффекты (p {p:p}): они коррелированы с переменными, что смещает оценки. Выберите фиксированные эффекты единиц.</translation>
+  </message>
+  <message>
+   <source>Hausman's test was skipped, because it is slow for SEM on weights this large. Run the model with random effects to get it.</source>
+   <translation>Тест Хаусмана пропущен, так как для SEM при весах такого размера он выполняется долго. Чтобы получить его, запустите модель со случайными эффектами.</translation>
   </message>
   <message>
    <source>Here “contiguity” means the links of these weights, each counted as 1.</source>
-   <translation type="unfinished" />
+   <translation>«Смежность» здесь означает связи этих весов, каждая из которых считается равной 1.</translation>
   </message>
   <message>
    <source>Hierarchical model (HLM, HSAR)</source>
-   <translation type="unfinished" />
+   <translation>Иерархическая модель (HLM, HSAR)</translation>
   </message>
   <message>
    <source>Hierarchical model of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Иерархическая модель: {field} ({model})</translation>
   </message>
   <message>
    <source>High among high (HH)</source>
@@ -1933,15 +1941,15 @@
   </message>
   <message>
    <source>Highest spatial order to try</source>
-   <translation type="unfinished" />
+   <translation>Наибольший проверяемый пространственный порядок</translation>
   </message>
   <message>
    <source>Highest trend degree to try</source>
-   <translation type="unfinished" />
+   <translation>Наибольшая проверяемая степень тренда</translation>
   </message>
   <message>
    <source>Highest units</source>
-   <translation type="unfinished" />
+   <translation>Единицы выше всех</translation>
   </message>
   <message>
    <source>Holm</source>
@@ -1953,23 +1961,23 @@
   </message>
   <message>
    <source>Hot in one unbroken run up to the last period, and never before.</source>
-   <translation type="unfinished" />
+   <translation>Горячая в одной непрерывной серии до последнего периода и никогда прежде.</translation>
   </message>
   <message>
    <source>Hot in the last period, and cold at some earlier time.</source>
-   <translation type="unfinished" />
+   <translation>Горячая в последнем периоде, а когда-то раньше холодная.</translation>
   </message>
   <message>
    <source>Hot in the last period, and in at least {share:.0%} of all periods.</source>
-   <translation type="unfinished" />
+   <translation>Горячая в последнем периоде и не менее чем в {share:.0%} всех периодов.</translation>
   </message>
   <message>
    <source>Hot in the last period, and on and off before.</source>
-   <translation type="unfinished" />
+   <translation>Горячая в последнем периоде, а раньше — с перерывами.</translation>
   </message>
   <message>
    <source>Hot in the last period, for the first time.</source>
-   <translation type="unfinished" />
+   <translation>Горячая в последнем периоде, впервые.</translation>
   </message>
   <message>
    <source>Hot spot</source>
@@ -1977,11 +1985,11 @@
   </message>
   <message>
    <source>Hot spot patterns of {field}</source>
-   <translation type="unfinished" />
+   <translation>Типы динамики горячих точек: {field}</translation>
   </message>
   <message>
    <source>Hot spot that was cold</source>
-   <translation type="unfinished" />
+   <translation>Горячая точка, ранее холодная</translation>
   </message>
   <message>
    <source>Hot spot, corrected p ≤ {level:.2f}</source>
@@ -2001,7 +2009,7 @@
   </message>
   <message>
    <source>Hot spots by period</source>
-   <translation type="unfinished" />
+   <translation>Горячие точки по периодам</translation>
   </message>
   <message>
    <source>Hot spots of {field}</source>
@@ -2009,27 +2017,27 @@
   </message>
   <message>
    <source>Hot spots of {field} by period</source>
-   <translation type="unfinished" />
+   <translation>Горячие точки по периодам: {field}</translation>
   </message>
   <message>
    <source>Hot spots of {field} over time</source>
-   <translation type="unfinished" />
+   <translation>Горячие точки во времени: {field}</translation>
   </message>
   <message>
    <source>Hot spots over time</source>
-   <translation type="unfinished" />
+   <translation>Горячие точки во времени</translation>
   </message>
   <message>
    <source>Hot spots, where “{field}” is unusually high, take in {HOT} of them, and cold spots {COLD}.</source>
-   <translation type="unfinished" />
+   <translation>К горячим точкам, где значения «{field}» необычно высоки, относятся {HOT} из них, к холодным — {COLD}.</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
-   <translation type="unfinished" />
+   <translation>Насколько единица держится выше или ниже общего уровня «{field}» сверх того, что объясняют её переменные и соседи.</translation>
   </message>
   <message>
    <source>How many earlier periods enter the model.</source>
-   <translation type="unfinished" />
+   <translation>Сколько предыдущих периодов входит в модель.</translation>
   </message>
   <message>
    <source>How many members of the population each row stands for.</source>
@@ -2037,7 +2045,7 @@
   </message>
   <message>
    <source>How many neighbours the features have. With very few, the neighbours' average is noisy; with very many, local patterns are smoothed away.</source>
-   <translation type="unfinished" />
+   <translation>Сколько соседей у объектов. Когда их очень мало, среднее по соседям неустойчиво; когда очень много, локальные особенности сглаживаются.</translation>
   </message>
   <message>
    <source>How much depends on the correction</source>
@@ -2049,7 +2057,7 @@
   </message>
   <message>
    <source>How the terms were chosen</source>
-   <translation type="unfinished" />
+   <translation>Как отобраны члены модели</translation>
   </message>
   <message>
    <source>How to read it</source>
@@ -2057,15 +2065,15 @@
   </message>
   <message>
    <source>How to separate the features</source>
-   <translation type="unfinished" />
+   <translation>Мера удалённости объектов</translation>
   </message>
   <message>
    <source>How well the model fits</source>
-   <translation type="unfinished" />
+   <translation>Качество модели</translation>
   </message>
   <message>
    <source>IV/GMM cannot estimate ρ here: it needs explanatory variables whose spatial lags add information, and more rows than instruments. Use maximum likelihood.</source>
-   <translation type="unfinished" />
+   <translation>Методом IV/GMM здесь нельзя оценить ρ: нужны объясняющие переменные, пространственные лаги которых несут новую информацию, и больше строк, чем инструментов. Используйте метод максимального правдоподобия.</translation>
   </message>
   <message>
    <source>Id field</source>
@@ -2077,47 +2085,47 @@
   </message>
   <message>
    <source>Id field of the map</source>
-   <translation type="unfinished" />
+   <translation>Поле идентификатора на карте</translation>
   </message>
   <message>
    <source>Id field of the points</source>
-   <translation type="unfinished" />
+   <translation>Поле идентификатора точек</translation>
   </message>
   <message>
    <source>Ids</source>
-   <translation type="unfinished" />
+   <translation>Идентификаторы</translation>
   </message>
   <message>
    <source>If a slope differs between the levels, a result for one must not be quoted for the other. The spatial dependence ρ tends to fall with aggregation. Sum counts and amounts; average rates, best weighted by their base, such as the population.</source>
-   <translation type="unfinished" />
+   <translation>Если коэффициент различается между уровнями, результат одного уровня нельзя переносить на другой. Пространственная зависимость ρ при агрегировании обычно ослабевает. Численности и объёмы суммируйте, а относительные показатели усредняйте, лучше всего с весами, равными их базе, например населению.</translation>
   </message>
   <message>
    <source>If your layer has a field per period instead, run “Wide to long” first.</source>
-   <translation type="unfinished" />
+   <translation>Если в слое отдельное поле для каждого периода, сначала запустите «Из широкой таблицы в длинную».</translation>
   </message>
   <message>
    <source>Impacts</source>
-   <translation type="unfinished" />
+   <translation>Эффекты</translation>
   </message>
   <message>
    <source>Impacts with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
-   <translation type="unfinished" />
+   <translation>Эффекты с 95%-ми интервалами в масштабе, позволяющем сравнивать переменные в разных единицах. Если интервал включает ноль, знак остаётся под вопросом.</translation>
   </message>
   <message>
    <source>In a model that suits the data, the dots form an even band on the left and follow the line in the middle, and the red line on the right is flat. A large layer is thinned out.</source>
-   <translation type="unfinished" />
+   <translation>Если модель подходит к данным, точки слева образуют ровную полосу, в центре следуют линии, а красная линия справа горизонтальна. Для большого слоя показана часть точек.</translation>
   </message>
   <message>
    <source>In a model with ρ, a coefficient is not the effect of its variable, because a change spreads to the neighbours and back. Quote the impacts instead.</source>
-   <translation type="unfinished" />
+   <translation>В модели с ρ коэффициент не равен эффекту своей переменной, так как изменение передаётся соседям и возвращается обратно. Приводите вместо него эффекты.</translation>
   </message>
   <message>
    <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods. Robust errors allow for correlation within a period and within a unit; bold terms are significant by them.</source>
-   <translation type="unfinished" />
+   <translation>В обозначении вроде L1_t2 первое число — порядок соседства (0 — сама единица), второе — лаг в периодах. Робастные ошибки учитывают корреляцию внутри периода и внутри единицы; значимые по ним члены выделены жирным.</translation>
   </message>
   <message>
    <source>In a term such as trend_x2t, x and y are the units' east and north coordinates, standardised; t counts periods from the middle of the series. Season 1 is that of the first period.</source>
-   <translation type="unfinished" />
+   <translation>В обозначении вроде trend_x2t x и y — стандартизованные координаты единиц (восточная и северная), а t отсчитывает периоды от середины ряда. Сезон 1 — сезон первого периода.</translation>
   </message>
   <message>
    <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations is never publishable.</source>
@@ -2125,51 +2133,51 @@
   </message>
   <message>
    <source>In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}. The neighbours' past is not in the model.</source>
-   <translation type="unfinished" />
+   <translation>В модели STAR(0, {lags}) для отклонений переменной «{field}» от тренда предыдущий период самой единицы имеет вес {own:.2f}. Прошлое соседей в модель не входит.</translation>
   </message>
   <message>
    <source>In the STAR({order}, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}, and its neighbours' {around:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>В модели STAR({order}, {lags}) для отклонений переменной «{field}» от тренда предыдущий период самой единицы имеет вес {own:.2f}, а её соседей — {around:.2f}.</translation>
   </message>
   <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
-   <translation type="unfinished" />
+   <translation>В модели переменной «{field}» эти члены коллинеарны: {terms}. Уменьшите порядки или степень тренда либо исключите поле, которое выводится из остальных.</translation>
   </message>
   <message>
    <source>In the rows in bold, p is below 0.05: the data speak against the hypothesis.</source>
-   <translation type="unfinished" />
+   <translation>В строках, выделенных жирным, p меньше 0,05: данные говорят против гипотезы.</translation>
   </message>
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are constant or collinear: {terms}. The coefficients that cannot be estimated there are left empty; the others and the fitted values hold. Use a wider bandwidth, or leave those terms out.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>В окнах {n} объекта эти члены модели постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти члены.</numerusform>
+    <numerusform>В окнах {n} объектов эти члены модели постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти члены.</numerusform>
+    <numerusform>В окнах {n} объектов эти члены модели постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти члены.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are strongly correlated (VIF above {limit}): {terms}. Their coefficients are unstable there; see the field local_vif.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>В окнах {n} объекта эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
+    <numerusform>В окнах {n} объектов эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
+    <numerusform>В окнах {n} объектов эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
    </translation>
   </message>
   <message>
    <source>In {alike} of them “{field}” is unusually close to the neighbours' values, and in {NEG} unusually far from them.</source>
-   <translation type="unfinished" />
+   <translation>У {alike} из них значение «{field}» необычно близко к значениям соседей, а у {NEG} — необычно далеко от них.</translation>
   </message>
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
-   <translation type="unfinished" />
+   <translation>В модели {model} оценка {symbol} равна {value:.4g} и лежит на границе допустимого диапазона (от {low:.4g} до {high:.4g}) или за ней, поэтому корректной оценки модели нет. Так бывает, когда пропущен плавный тренд или важная переменная либо веса не подходят к данным. Добавьте поверхность тренда или попробуйте другую модель, метод оценивания или веса.</translation>
   </message>
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
-   <translation type="unfinished" />
+   <translation>В модели {model} у «{field}» нет эффекта перелива, поэтому затронуты только изменённые объекты. Выберите модель с ρ или с лагом этой переменной, например SDM.</translation>
   </message>
   <message>
    <source>Include the lower orders</source>
-   <translation type="unfinished" />
+   <translation>Включить низшие порядки</translation>
   </message>
   <message>
    <source>Independent</source>
@@ -2177,11 +2185,11 @@
   </message>
   <message>
    <source>Indirect impact</source>
-   <translation type="unfinished" />
+   <translation>Косвенный эффект</translation>
   </message>
   <message>
    <source>Information criterion</source>
-   <translation type="unfinished" />
+   <translation>Информационный критерий</translation>
   </message>
   <message>
    <source>Input layer</source>
@@ -2209,31 +2217,31 @@
   </message>
   <message>
    <source>Instrumental variables and moments (IV/GMM)</source>
-   <translation type="unfinished" />
+   <translation>Инструментальные переменные и моменты (IV/GMM)</translation>
   </message>
   <message>
    <source>Intensifying cold spot</source>
-   <translation type="unfinished" />
+   <translation>Усиливающаяся холодная точка</translation>
   </message>
   <message>
    <source>Intensifying hot spot</source>
-   <translation type="unfinished" />
+   <translation>Усиливающаяся горячая точка</translation>
   </message>
   <message>
    <source>Intercept</source>
-   <translation type="unfinished" />
+   <translation>Свободный член</translation>
   </message>
   <message>
    <source>Intersection: linked in every file</source>
-   <translation type="unfinished" />
+   <translation>Пересечение: связь есть в каждом файле</translation>
   </message>
   <message>
    <source>Inverse of the distance</source>
-   <translation type="unfinished" />
+   <translation>Обратное расстояние</translation>
   </message>
   <message>
    <source>Islands (no neighbours)</source>
-   <translation type="unfinished" />
+   <translation>Острова (без соседей)</translation>
   </message>
   <message>
    <source>It has no fields at all.</source>
@@ -2241,19 +2249,19 @@
   </message>
   <message>
    <source>It has the lowest {criterion}, but these are within 2 points and fit about as well: {models}.</source>
-   <translation type="unfinished" />
+   <translation>У неё наименьший {criterion}, но эти модели отличаются менее чем на 2 пункта и подходят почти так же хорошо: {models}.</translation>
   </message>
   <message>
    <source>It has the lowest {criterion}.</source>
-   <translation type="unfinished" />
+   <translation>У неё наименьший {criterion}.</translation>
   </message>
   <message>
    <source>It holds a trend of degree {degree}, any seasons, the current explanatory variables and every variable's STAR terms, for the periods from {first} on. The terms of the trend and seasons are listed only in the output tables.</source>
-   <translation type="unfinished" />
+   <translation>Она включает тренд степени {degree}, сезонность (если задана), текущие объясняющие переменные и члены STAR каждой переменной для периодов начиная с {first}. Члены тренда и сезонности приведены только в выходных таблицах.</translation>
   </message>
   <message>
    <source>It is the simplest model that the tests do not reject, going down from {start}.</source>
-   <translation type="unfinished" />
+   <translation>Это самая простая модель, которую тесты не отвергают при упрощении модели {start}.</translation>
   </message>
   <message>
    <source>Its columns were not split: one field is called “{name}”. Add the file with Layer › Add Layer › Add Delimited Text Layer, and choose its separator.</source>
@@ -2265,11 +2273,11 @@
   </message>
   <message>
    <source>Its letters are not in UTF-8. Save the file in that encoding.</source>
-   <translation type="unfinished" />
+   <translation>Символы записаны не в UTF-8. Сохраните файл в этой кодировке.</translation>
   </message>
   <message>
    <source>Its neighbour</source>
-   <translation type="unfinished" />
+   <translation>Его сосед</translation>
   </message>
   <message>
    <source>Its standard error</source>
@@ -2281,7 +2289,7 @@
   </message>
   <message>
    <source>Jarque–Bera test</source>
-   <translation type="unfinished" />
+   <translation>Тест Харке — Бера</translation>
   </message>
   <message>
    <source>Keep the significant features</source>
@@ -2289,43 +2297,43 @@
   </message>
   <message>
    <source>Keep them as “no data”</source>
-   <translation type="unfinished" />
+   <translation>Оставить их как «нет данных»</translation>
   </message>
   <message>
    <source>Kelejian and Prucha's IV/GMM, with robust standard errors.</source>
-   <translation type="unfinished" />
+   <translation>Метод IV/GMM Келеджяна и Прухи с робастными стандартными ошибками.</translation>
   </message>
   <message>
    <source>Kelejian and Prucha's IV/GMM. It gives λ a standard error only in its robust form.</source>
-   <translation type="unfinished" />
+   <translation>Метод IV/GMM Келеджяна и Прухи. Стандартную ошибку λ даёт только его робастная форма.</translation>
   </message>
   <message>
    <source>Kernel</source>
-   <translation type="unfinished" />
+   <translation>Ядро</translation>
   </message>
   <message>
    <source>Kind of weights</source>
-   <translation type="unfinished" />
+   <translation>Вид весов</translation>
   </message>
   <message>
    <source>LM test for a remaining spatial error</source>
-   <translation type="unfinished" />
+   <translation>Тест LM на оставшуюся пространственную ошибку</translation>
   </message>
   <message>
    <source>LM test for a remaining spatial lag</source>
-   <translation type="unfinished" />
+   <translation>Тест LM на оставшийся пространственный лаг</translation>
   </message>
   <message>
    <source>LM test for a spatial error</source>
-   <translation type="unfinished" />
+   <translation>Тест LM на пространственную ошибку</translation>
   </message>
   <message>
    <source>LM test for a spatial lag</source>
-   <translation type="unfinished" />
+   <translation>Тест LM на пространственный лаг</translation>
   </message>
   <message>
    <source>LM test for both (SARMA)</source>
-   <translation type="unfinished" />
+   <translation>Совместный тест LM (SARMA)</translation>
   </message>
   <message>
    <source>Lag of the standardised value</source>
@@ -2333,11 +2341,11 @@
   </message>
   <message>
    <source>Larger values make the weight fall faster. 0 stands for 1 in 1/d^θ, and for one over the mean length of a link in exp(−θd).</source>
-   <translation type="unfinished" />
+   <translation>Чем больше значение, тем быстрее убывает вес. 0 означает 1 в формуле 1/d^θ и величину, обратную средней длине связи, в формуле exp(−θd).</translation>
   </message>
   <message>
    <source>Largest local VIF</source>
-   <translation type="unfinished" />
+   <translation>Наибольший локальный VIF</translation>
   </message>
   <message>
    <source>Largest relative error to publish (%)</source>
@@ -2345,11 +2353,11 @@
   </message>
   <message>
    <source>Largest weight</source>
-   <translation type="unfinished" />
+   <translation>Наибольший вес</translation>
   </message>
   <message>
    <source>Last field</source>
-   <translation type="unfinished" />
+   <translation>Последнее поле</translation>
   </message>
   <message>
    <source>Layer</source>
@@ -2361,43 +2369,43 @@
   </message>
   <message>
    <source>Layer with a field per period</source>
-   <translation type="unfinished" />
+   <translation>Слой с полем для каждого периода</translation>
   </message>
   <message>
    <source>Layout of the table</source>
-   <translation type="unfinished" />
+   <translation>Структура таблицы</translation>
   </message>
   <message>
    <source>Least squares, with robust standard errors (HC1).</source>
-   <translation type="unfinished" />
+   <translation>Метод наименьших квадратов с робастными стандартными ошибками (HC1).</translation>
   </message>
   <message>
    <source>Least squares.</source>
-   <translation type="unfinished" />
+   <translation>Метод наименьших квадратов.</translation>
   </message>
   <message>
    <source>Leave it empty to have them found by their names.</source>
-   <translation type="unfinished" />
+   <translation>Оставьте пустым, чтобы они были найдены по именам.</translation>
   </message>
   <message>
    <source>Leave out the periods that have gaps</source>
-   <translation type="unfinished" />
+   <translation>Исключить периоды с пропусками</translation>
   </message>
   <message>
    <source>Leave out the units that have gaps</source>
-   <translation type="unfinished" />
+   <translation>Исключить единицы с пропусками</translation>
   </message>
   <message>
    <source>Level at the end</source>
-   <translation type="unfinished" />
+   <translation>Конечный уровень</translation>
   </message>
   <message>
    <source>Level at the start</source>
-   <translation type="unfinished" />
+   <translation>Начальный уровень</translation>
   </message>
   <message>
    <source>Level of the forecast intervals</source>
-   <translation type="unfinished" />
+   <translation>Уровень прогнозных интервалов</translation>
   </message>
   <message>
    <source>Like its neighbours, near the mean</source>
@@ -2409,31 +2417,31 @@
   </message>
   <message>
    <source>Likelihood ratio test against OLS</source>
-   <translation type="unfinished" />
+   <translation>Тест отношения правдоподобия против МНК</translation>
   </message>
   <message>
    <source>Likelihood ratio test against {model}</source>
-   <translation type="unfinished" />
+   <translation>Тест отношения правдоподобия против {model}</translation>
   </message>
   <message>
    <source>Likelihood ratio test of a common factor</source>
-   <translation type="unfinished" />
+   <translation>Тест отношения правдоподобия на общий множитель</translation>
   </message>
   <message>
    <source>Likelihood ratio test of dependence among features</source>
-   <translation type="unfinished" />
+   <translation>Тест отношения правдоподобия для зависимости между объектами</translation>
   </message>
   <message>
    <source>Likelihood ratio test of dependence among groups</source>
-   <translation type="unfinished" />
+   <translation>Тест отношения правдоподобия для зависимости между группами</translation>
   </message>
   <message>
    <source>Likelihood ratio test of group effects</source>
-   <translation type="unfinished" />
+   <translation>Тест отношения правдоподобия для групповых эффектов</translation>
   </message>
   <message>
    <source>Likelihood ratio test of random effects</source>
-   <translation type="unfinished" />
+   <translation>Тест отношения правдоподобия для случайных эффектов</translation>
   </message>
   <message>
    <source>Limit for publishing</source>
@@ -2441,35 +2449,35 @@
   </message>
   <message>
    <source>Linked both ways</source>
-   <translation type="unfinished" />
+   <translation>Связь в обе стороны</translation>
   </message>
   <message>
    <source>Linked one way only</source>
-   <translation type="unfinished" />
+   <translation>Связь в одну сторону</translation>
   </message>
   <message>
    <source>Linked pairs, % of all</source>
-   <translation type="unfinished" />
+   <translation>Связанные пары, % от всех</translation>
   </message>
   <message>
    <source>Links</source>
-   <translation type="unfinished" />
+   <translation>Связи</translation>
   </message>
   <message>
    <source>Links (two mutual neighbours count twice)</source>
-   <translation type="unfinished" />
+   <translation>Связи (взаимные соседи считаются дважды)</translation>
   </message>
   <message>
    <source>Links between neighbours</source>
-   <translation type="unfinished" />
+   <translation>Связи между соседями</translation>
   </message>
   <message>
    <source>Links from the nearest changed feature</source>
-   <translation type="unfinished" />
+   <translation>Число связей от ближайшего изменённого объекта</translation>
   </message>
   <message>
    <source>Links without a link back</source>
-   <translation type="unfinished" />
+   <translation>Односторонние связи</translation>
   </message>
   <message>
    <source>Local Geary clusters</source>
@@ -2501,59 +2509,59 @@
   </message>
   <message>
    <source>Local R²</source>
-   <translation type="unfinished" />
+   <translation>Локальный R²</translation>
   </message>
   <message>
    <source>Local coefficients</source>
-   <translation type="unfinished" />
+   <translation>Локальные коэффициенты</translation>
   </message>
   <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
-   <translation type="unfinished" />
+   <translation>Локальные коэффициенты со скорректированной доверительной полосой. Красные и синие значимо отличаются от нуля. Штриховая линия — глобальная оценка: там, где полоса её накрывает, локальный эффект вполне может совпадать с глобальным.</translation>
   </message>
   <message>
    <source>Local collinearity</source>
-   <translation type="unfinished" />
+   <translation>Локальная коллинеарность</translation>
   </message>
   <message>
    <source>Local condition number</source>
-   <translation type="unfinished" />
+   <translation>Локальное число обусловленности</translation>
   </message>
   <message>
    <source>Log marginal likelihood</source>
-   <translation type="unfinished" />
+   <translation>Логарифм маргинального правдоподобия</translation>
   </message>
   <message>
    <source>Log of the starting level</source>
-   <translation type="unfinished" />
+   <translation>Логарифм начального уровня</translation>
   </message>
   <message>
    <source>Log-likelihood</source>
-   <translation type="unfinished" />
+   <translation>Логарифм правдоподобия</translation>
   </message>
   <message>
    <source>Logarithm of {field}</source>
-   <translation type="unfinished" />
+   <translation>Логарифм поля {field}</translation>
   </message>
   <message>
    <source>Long table</source>
-   <translation type="unfinished" />
+   <translation>Длинная таблица</translation>
   </message>
   <message>
    <source>Long table (a row per unit and period)</source>
-   <translation type="unfinished" />
+   <translation>Длинная таблица (строка на единицу и период)</translation>
   </message>
   <message>
    <source>Longer distances or times, and smaller flows, are left out.</source>
-   <translation type="unfinished" />
+   <translation>Расстояния и время выше порога, а потоки ниже порога отбрасываются.</translation>
   </message>
   <message>
    <source>Longest time lag to try</source>
-   <translation type="unfinished" />
+   <translation>Наибольший проверяемый временной лаг</translation>
   </message>
   <message>
    <source>Look for islands, for separate groups, and for links that should not be there. A component is a group of features that links join, directly or through others. Long lines all over the map mean that the file's ids do not fit the layer.</source>
-   <translation type="unfinished" />
+   <translation>Ищите острова, обособленные группы и связи, которых быть не должно. Компонента — это группа объектов, связанных напрямую или через другие объекты. Длинные линии по всей карте означают, что идентификаторы файла не подходят к слою.</translation>
   </message>
   <message>
    <source>Low among high (LH)</source>
@@ -2565,7 +2573,7 @@
   </message>
   <message>
    <source>Lower end of the 95% interval</source>
-   <translation type="unfinished" />
+   <translation>Нижняя граница 95%-го интервала</translation>
   </message>
   <message>
    <source>Lower is more precise. Areas whose direct error is unknown come last, and very large errors are drawn at the top edge.</source>
@@ -2573,23 +2581,23 @@
   </message>
   <message>
    <source>Lower limit</source>
-   <translation type="unfinished" />
+   <translation>Нижняя граница</translation>
   </message>
   <message>
    <source>Lower limit ({level:g}%)</source>
-   <translation type="unfinished" />
+   <translation>Нижняя граница ({level:g}%)</translation>
   </message>
   <message>
    <source>Lowest information criterion</source>
-   <translation type="unfinished" />
+   <translation>Наименьший информационный критерий</translation>
   </message>
   <message>
    <source>Lowest units</source>
-   <translation type="unfinished" />
+   <translation>Единицы ниже всех</translation>
   </message>
   <message>
    <source>Make one file symmetric</source>
-   <translation type="unfinished" />
+   <translation>Сделать один файл симметричным</translation>
   </message>
   <message>
    <source>Manual</source>
@@ -2597,31 +2605,31 @@
   </message>
   <message>
    <source>Map of the units</source>
-   <translation type="unfinished" />
+   <translation>Карта единиц</translation>
   </message>
   <message>
    <source>Mass of a neighbour</source>
-   <translation type="unfinished" />
+   <translation>Масса соседа</translation>
   </message>
   <message>
    <source>Maximum</source>
-   <translation type="unfinished" />
+   <translation>Максимум</translation>
   </message>
   <message>
    <source>Maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>Метод максимального правдоподобия</translation>
   </message>
   <message>
    <source>Maximum likelihood with the Lee–Yu correction.</source>
-   <translation type="unfinished" />
+   <translation>Метод максимального правдоподобия с поправкой Ли–Ю.</translation>
   </message>
   <message>
    <source>Maximum likelihood, with standard errors from the information matrix.</source>
-   <translation type="unfinished" />
+   <translation>Метод максимального правдоподобия, стандартные ошибки — по информационной матрице.</translation>
   </message>
   <message>
    <source>Maximum likelihood.</source>
-   <translation type="unfinished" />
+   <translation>Метод максимального правдоподобия.</translation>
   </message>
   <message>
    <source>Mean</source>
@@ -2629,19 +2637,19 @@
   </message>
   <message>
    <source>Mean annual growth (%)</source>
-   <translation type="unfinished" />
+   <translation>Среднегодовой рост (%)</translation>
   </message>
   <message>
    <source>Mean annual growth of {field} (%)</source>
-   <translation type="unfinished" />
+   <translation>Среднегодовой рост: {field} (%)</translation>
   </message>
   <message>
    <source>Mean annual log growth</source>
-   <translation type="unfinished" />
+   <translation>Среднегодовой прирост логарифма</translation>
   </message>
   <message>
    <source>Mean number of neighbours</source>
-   <translation type="unfinished" />
+   <translation>Среднее число соседей</translation>
   </message>
   <message>
    <source>Mean of the lag</source>
@@ -2649,7 +2657,7 @@
   </message>
   <message>
    <source>Mean of the units</source>
-   <translation type="unfinished" />
+   <translation>Среднее по единицам</translation>
   </message>
   <message>
    <source>Mean of {field}</source>
@@ -2657,11 +2665,11 @@
   </message>
   <message>
    <source>Mean residual</source>
-   <translation type="unfinished" />
+   <translation>Средний остаток</translation>
   </message>
   <message>
    <source>Mean residual of {field}</source>
-   <translation type="unfinished" />
+   <translation>Средний остаток: {field}</translation>
   </message>
   <message>
    <source>Mean squared error</source>
@@ -2669,15 +2677,15 @@
   </message>
   <message>
    <source>Measure</source>
-   <translation type="unfinished" />
+   <translation>Показатель</translation>
   </message>
   <message>
    <source>Median</source>
-   <translation type="unfinished" />
+   <translation>Медиана</translation>
   </message>
   <message>
    <source>Median number of neighbours</source>
-   <translation type="unfinished" />
+   <translation>Медиана числа соседей</translation>
   </message>
   <message>
    <source>Median relative error (%)</source>
@@ -2685,31 +2693,31 @@
   </message>
   <message>
    <source>Merged as</source>
-   <translation type="unfinished" />
+   <translation>Способ объединения</translation>
   </message>
   <message>
    <source>Merged groups</source>
-   <translation type="unfinished" />
+   <translation>Объединённые группы</translation>
   </message>
   <message>
    <source>Middle 80% of the units</source>
-   <translation type="unfinished" />
+   <translation>Центральные 80% единиц</translation>
   </message>
   <message>
    <source>Minimum</source>
-   <translation type="unfinished" />
+   <translation>Минимум</translation>
   </message>
   <message>
    <source>Minkowski power p (2 is Euclidean)</source>
-   <translation type="unfinished" />
+   <translation>Степень Минковского p (2 — евклидово расстояние)</translation>
   </message>
   <message>
    <source>Missing values</source>
-   <translation type="unfinished" />
+   <translation>Пропущенные значения</translation>
   </message>
   <message>
    <source>Model</source>
-   <translation type="unfinished" />
+   <translation>Модель</translation>
   </message>
   <message>
    <source>Model estimate (EBLUP)</source>
@@ -2721,15 +2729,15 @@
   </message>
   <message>
    <source>Model of that regression</source>
-   <translation type="unfinished" />
+   <translation>Модель этой регрессии</translation>
   </message>
   <message>
    <source>Models</source>
-   <translation type="unfinished" />
+   <translation>Модели</translation>
   </message>
   <message>
    <source>Modified matrix: contiguity plus taxonomic distance</source>
-   <translation type="unfinished" />
+   <translation>Модифицированная матрица: смежность плюс таксономическое расстояние</translation>
   </message>
   <message>
    <source>Moran quadrant</source>
@@ -2741,7 +2749,7 @@
   </message>
   <message>
    <source>Moran quadrants of {field}</source>
-   <translation type="unfinished" />
+   <translation>Квадранты Морана: {field}</translation>
   </message>
   <message>
    <source>Moran scatterplot. Each dot is a feature: its own value against that of its neighbours. Upper right and lower left, they are on the same side of the mean. When rows of the weights sum to one, the line's slope is Moran's I.</source>
@@ -2749,23 +2757,23 @@
   </message>
   <message>
    <source>Moran's I</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана I</translation>
   </message>
   <message>
    <source>Moran's I after the same values were shuffled among the features. The further the red line is from the grey heap, the less chance explains the map.</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана после случайного перемешивания тех же значений между объектами. Чем дальше красная линия от серого распределения, тем труднее объяснить карту случайностью.</translation>
   </message>
   <message>
    <source>Moran's I among the pairs of each step alone. Filled dots are significant; the grey band is the range of chance for a single step.</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана для пар только данного шага. Закрашенные точки значимы; серая полоса — диапазон случайности для отдельного шага.</translation>
   </message>
   <message>
    <source>Moran's I is near zero for a random map, positive when neighbours are alike, and negative when they differ. A small p-value says that the pattern is unlikely to be chance. The quadrant map is not a test: use “Local Moran clusters (LISA)” to find where the clusters are.</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана близок к нулю для случайной карты, положителен, когда соседи похожи, и отрицателен, когда они различаются. Малое p-значение говорит, что картина вряд ли случайна. Карта квадрантов — не тест: чтобы найти кластеры, используйте «Кластеры по локальному индексу Морана (LISA)».</translation>
   </message>
   <message>
    <source>Moran's I is {value:.3f}, where a random map would give about {expected:.3f} (permutation p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана равен {value:.3f}, тогда как случайная карта дала бы около {expected:.3f} (перестановочное p {p:p}).</translation>
   </message>
   <message>
    <source>Moran's I is {value:.3f}. Drag in the plot to select.</source>
@@ -2773,19 +2781,19 @@
   </message>
   <message>
    <source>Moran's I of each variable. Aggregation tends to overstate a slope when the dependent variable is more autocorrelated than the explanatory one.</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана каждой переменной. Агрегирование обычно завышает коэффициент, когда автокорреляция зависимой переменной сильнее, чем объясняющей.</translation>
   </message>
   <message>
    <source>Moran's I of the residuals</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана I для остатков</translation>
   </message>
   <message>
    <source>Moran's I of the residuals (z-score)</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана I для остатков (z-оценка)</translation>
   </message>
   <message>
    <source>Moran's I usually starts high and falls; where it reaches zero, the likeness ends. The peak is where all pairs up to that step give the strongest evidence of clustering. Weights chosen this way suit the variable, so later p-values for the same variable are somewhat too small.</source>
-   <translation type="unfinished" />
+   <translation>Индекс Морана обычно сначала высок, а затем падает; там, где он достигает нуля, сходство заканчивается. Пик — это шаг, на котором все накопленные пары сильнее всего свидетельствуют о кластеризации. Выбранные так веса подогнаны под переменную, поэтому последующие p-значения для неё несколько занижены.</translation>
   </message>
   <message>
    <source>More precise than direct (% of areas)</source>
@@ -2797,31 +2805,31 @@
   </message>
   <message>
    <source>Most neighbours</source>
-   <translation type="unfinished" />
+   <translation>Наибольшее число соседей</translation>
   </message>
   <message>
    <source>Most of these tests reject too readily when errors are correlated over time.</source>
-   <translation type="unfinished" />
+   <translation>Большинство этих тестов слишком часто отвергает гипотезу, когда ошибки коррелированы во времени.</translation>
   </message>
   <message>
    <source>Most probable weights file</source>
-   <translation type="unfinished" />
+   <translation>Наиболее вероятный файл весов</translation>
   </message>
   <message>
    <source>Naive regression</source>
-   <translation type="unfinished" />
+   <translation>Наивная регрессия</translation>
   </message>
   <message>
    <source>Name of the variable</source>
-   <translation type="unfinished" />
+   <translation>Имя переменной</translation>
   </message>
   <message>
    <source>Nearest neighbours</source>
-   <translation type="unfinished" />
+   <translation>Ближайшие соседи</translation>
   </message>
   <message>
    <source>Nearly every feature has its own value of “{field}”, so differences between groups cannot be told from those within them. Choose a field that several features share, such as a region's code.</source>
-   <translation type="unfinished" />
+   <translation>Почти у каждого объекта своё значение поля «{field}», поэтому различия между группами нельзя отделить от различий внутри них. Выберите поле, общее для нескольких объектов, например код региона.</translation>
   </message>
   <message>
    <source>Needed to pool variances, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
@@ -2829,7 +2837,7 @@
   </message>
   <message>
    <source>Negligible (within ±{value:,.12g})</source>
-   <translation type="unfinished" />
+   <translation>Пренебрежимо мало (в пределах ±{value:,.12g})</translation>
   </message>
   <message>
    <source>Neighbour</source>
@@ -2841,11 +2849,11 @@
   </message>
   <message>
    <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.3g}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Соседи похожи сильнее, чем следует из объясняющих переменных ({symbol} = {value:.3g}, p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours are not significantly alike at any reach, so the peak distance only marks the highest of some chance values. Do not rely on it.</source>
-   <translation type="unfinished" />
+   <translation>Соседи не обнаруживают значимого сходства ни при каком охвате, поэтому расстояние пика отмечает лишь наибольшее из случайных значений. Не полагайтесь на него.</translation>
   </message>
   <message>
    <source>Neighbours in the weights file lie no closer together than features picked at random. Unless that is intended, the file belongs to another layer or the id field is wrong, and so is the result.</source>
@@ -2853,7 +2861,7 @@
   </message>
   <message>
    <source>Neighbours of order {order}</source>
-   <translation type="unfinished" />
+   <translation>Соседи порядка {order}</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -2861,19 +2869,19 @@
   </message>
   <message>
    <source>Neighbours' residual</source>
-   <translation type="unfinished" />
+   <translation>Остаток соседей</translation>
   </message>
   <message>
    <source>Neither LM test finds spatial dependence in OLS.</source>
-   <translation type="unfinished" />
+   <translation>Ни один из тестов LM не находит пространственной зависимости в МНК.</translation>
   </message>
   <message>
    <source>New cold spot</source>
-   <translation type="unfinished" />
+   <translation>Новая холодная точка</translation>
   </message>
   <message>
    <source>New hot spot</source>
-   <translation type="unfinished" />
+   <translation>Новая горячая точка</translation>
   </message>
   <message>
    <source>No area has both a direct estimate and a sampling variance above zero. Choose the field that holds the variances (squared standard errors).</source>
@@ -2893,19 +2901,19 @@
   </message>
   <message>
    <source>No effects (pooled)</source>
-   <translation type="unfinished" />
+   <translation>Без эффектов (объединённая модель)</translation>
   </message>
   <message>
    <source>No explanatory variable has a direct or total impact on “{field}” that differs from zero at the 5% level.</source>
-   <translation type="unfinished" />
+   <translation>Ни у одной объясняющей переменной прямой или общий эффект на «{field}» не отличается от нуля на уровне 5%.</translation>
   </message>
   <message>
    <source>No feature has a neighbour under these weights.</source>
-   <translation type="unfinished" />
+   <translation>При этих весах ни у одного объекта нет соседей.</translation>
   </message>
   <message>
    <source>No feature has a neighbour, so these weights cannot be used.</source>
-   <translation type="unfinished" />
+   <translation>Ни у одного объекта нет соседей, поэтому эти веса использовать нельзя.</translation>
   </message>
   <message>
    <source>No feature has neighbours of order {order}. Choose a lower order.</source>
@@ -2913,7 +2921,7 @@
   </message>
   <message>
    <source>No feature is a significant cluster or outlier under any of them, so the map is empty. A milder correction for multiple testing may show some.</source>
-   <translation type="unfinished" />
+   <translation>Ни при каких из них нет значимых кластеров или выбросов, поэтому карта пуста. Более мягкая поправка на множественные сравнения может их выявить.</translation>
   </message>
   <message>
    <source>No feature is significant, out of {tested} tested (α = {alpha}, {correction}).</source>
@@ -2925,7 +2933,7 @@
   </message>
   <message>
    <source>No group of “{field}” has a neighbour. Give a weights file for the groups, or choose a model without λ.</source>
-   <translation type="unfinished" />
+   <translation>Ни у одной группы поля «{field}» нет соседей. Укажите файл весов для групп или выберите модель без λ.</translation>
   </message>
   <message>
    <source>No neighbours</source>
@@ -2933,27 +2941,27 @@
   </message>
   <message>
    <source>No other feature is affected.</source>
-   <translation type="unfinished" />
+   <translation>Другие объекты не затронуты.</translation>
   </message>
   <message>
    <source>No pair in “{table}” gives a link. Check its values and the cut-off.</source>
-   <translation type="unfinished" />
+   <translation>Ни одна пара в «{table}» не даёт связи. Проверьте значения и порог отсечения.</translation>
   </message>
   <message>
    <source>No pair is linked both ways. If the table gives each pair only once, set “Direction” to both directions.</source>
-   <translation type="unfinished" />
+   <translation>Ни одна пара не связана в обе стороны. Если каждая пара дана в таблице один раз, выберите в параметре «Направление» оба направления.</translation>
   </message>
   <message>
    <source>No pattern</source>
-   <translation type="unfinished" />
+   <translation>Тип не выявлен</translation>
   </message>
   <message>
    <source>No period was found in the names of these fields: {fields}. Unselect them, or rename them like unemp_2011 or unemp_2011-01.</source>
-   <translation type="unfinished" />
+   <translation>В именах этих полей не найден период: {fields}. Снимите с них выбор или переименуйте по образцу unemp_2011 или unemp_2011-01.</translation>
   </message>
   <message>
    <source>No row of “{table}” joins two features of the layer. The table has ids such as {ids}, and the layer such as {known}. Check the id fields and the table's encoding.</source>
-   <translation type="unfinished" />
+   <translation>Ни одна строка «{table}» не соединяет два объекта слоя. В таблице идентификаторы вида {ids}, а в слое — {known}. Проверьте поля идентификаторов и кодировку таблицы.</translation>
   </message>
   <message>
    <source>No sample row has “{category}” in “{field}”. Its values include {values}.</source>
@@ -2961,11 +2969,11 @@
   </message>
   <message>
    <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If the table has a title above its header, or its columns were not split, add it with Layer › Add Layer › Add Delimited Text Layer.</source>
-   <translation type="unfinished" />
+   <translation>В именах полей ({fields}) не найден ряд периодов. Они должны выглядеть как unemp_2011, unemp_2012 или 2011-01, 2011-02. Если над шапкой таблицы есть заголовок или столбцы не разделились, добавьте её через Слой › Добавить слой › Добавить слой из текста с разделителями.</translation>
   </message>
   <message>
    <source>No step can be tested, because the first already links all features, or none. Use narrower distance classes or other weights.</source>
-   <translation type="unfinished" />
+   <translation>Ни один шаг нельзя проверить: уже первый связывает все объекты либо не связывает никаких. Используйте более узкие классы расстояний или другие веса.</translation>
   </message>
   <message>
    <source>No survey weights were given, so each direct estimate is a plain sample mean.</source>
@@ -2973,31 +2981,31 @@
   </message>
   <message>
    <source>No term was dropped.</source>
-   <translation type="unfinished" />
+   <translation>Ни один член не исключён.</translation>
   </message>
   <message>
    <source>No two features lie within {distance} m, the reach of all classes together. Set the class width to 0 to have it chosen, or make it larger.</source>
-   <translation type="unfinished" />
+   <translation>Никакие два объекта не лежат в пределах {distance} м, то есть охвата всех классов вместе. Увеличьте ширину класса или задайте 0 для автоматического выбора.</translation>
   </message>
   <message>
    <source>No unit has neighbours of order {order}. Use a spatial order of {reach} or lower.</source>
-   <translation type="unfinished" />
+   <translation>Ни у одной единицы нет соседей порядка {order}. Задайте пространственный порядок не выше {reach}.</translation>
   </message>
   <message>
    <source>No unit was significant often or lately enough to have a pattern.</source>
-   <translation type="unfinished" />
+   <translation>Ни одна единица не была значимой достаточно часто или недавно, чтобы получить тип динамики.</translation>
   </message>
   <message>
    <source>No unit was tested. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Ни одна единица не проверена. {reason}</translation>
   </message>
   <message>
    <source>No variable has a spatial lag that adds anything.</source>
-   <translation type="unfinished" />
+   <translation>Пространственный лаг ни одной переменной не даёт ничего нового.</translation>
   </message>
   <message>
    <source>No variable is significant anywhere after correction, so their maps are grey: the relationships are weak, or the windows hold too few features to show them.</source>
-   <translation type="unfinished" />
+   <translation>После поправки ни одна переменная нигде не значима, поэтому их карты серые: связи слабы или в окнах слишком мало объектов, чтобы их выявить.</translation>
   </message>
   <message>
    <source>No version of the libraries fits those that this QGIS already has.</source>
@@ -3009,15 +3017,15 @@
   </message>
   <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
-   <translation type="unfinished" />
+   <translation>Изменение не затрагивает ни одного объекта модели. Проверьте слой или выражение, которые их задают, и наличие у них значений во всех полях.</translation>
   </message>
   <message>
    <source>None of the points belongs to a feature of the input layer. Check their id fields and their coordinate systems.</source>
-   <translation type="unfinished" />
+   <translation>Ни одна из точек не относится к объекту исходного слоя. Проверьте поля идентификаторов и системы координат.</translation>
   </message>
   <message>
    <source>None: every neighbour counts the same</source>
-   <translation type="unfinished" />
+   <translation>Нет: все соседи равнозначны</translation>
   </message>
   <message>
    <source>Normal approximation (conditional)</source>
@@ -3029,15 +3037,15 @@
   </message>
   <message>
    <source>Normal quantile</source>
-   <translation type="unfinished" />
+   <translation>Нормальный квантиль</translation>
   </message>
   <message>
    <source>Not clearly different (95% interval)</source>
-   <translation type="unfinished" />
+   <translation>Без явного отличия (95%-й интервал)</translation>
   </message>
   <message>
    <source>Not needed when it has the same name as the unit id field.</source>
-   <translation type="unfinished" />
+   <translation>Не нужно, если называется так же, как поле идентификатора единицы.</translation>
   </message>
   <message>
    <source>Not publishable: relative error over {limit}% or unknown</source>
@@ -3045,7 +3053,7 @@
   </message>
   <message>
    <source>Not rejected</source>
-   <translation type="unfinished" />
+   <translation>Не отвергнута</translation>
   </message>
   <message>
    <source>Not significant</source>
@@ -3057,11 +3065,11 @@
   </message>
   <message>
    <source>Not significant in the last period, but hot in at least {share:.0%} of all periods and at least twice.</source>
-   <translation type="unfinished" />
+   <translation>Незначима в последнем периоде, но была горячей не менее чем в {share:.0%} всех периодов и хотя бы дважды.</translation>
   </message>
   <message>
    <source>Null hypothesis</source>
-   <translation type="unfinished" />
+   <translation>Нулевая гипотеза</translation>
   </message>
   <message>
    <source>Number of areas</source>
@@ -3069,7 +3077,7 @@
   </message>
   <message>
    <source>Number of components</source>
-   <translation type="unfinished" />
+   <translation>Число компонент</translation>
   </message>
   <message>
    <source>Number of features</source>
@@ -3077,27 +3085,27 @@
   </message>
   <message>
    <source>Number of groups</source>
-   <translation type="unfinished" />
+   <translation>Число групп</translation>
   </message>
   <message>
    <source>Number of islands</source>
-   <translation type="unfinished" />
+   <translation>Число островов</translation>
   </message>
   <message>
    <source>Number of links</source>
-   <translation type="unfinished" />
+   <translation>Число связей</translation>
   </message>
   <message>
    <source>Number of neighbours</source>
-   <translation type="unfinished" />
+   <translation>Число соседей</translation>
   </message>
   <message>
    <source>Number of parameters</source>
-   <translation type="unfinished" />
+   <translation>Число параметров</translation>
   </message>
   <message>
    <source>Number of periods</source>
-   <translation type="unfinished" />
+   <translation>Число периодов</translation>
   </message>
   <message>
    <source>Number of significant features</source>
@@ -3105,87 +3113,83 @@
   </message>
   <message>
    <source>Number of steps</source>
-   <translation type="unfinished" />
+   <translation>Число шагов</translation>
   </message>
   <message>
    <source>Number of terms</source>
-   <translation type="unfinished" />
+   <translation>Число членов</translation>
   </message>
   <message>
    <source>Number of units</source>
-   <translation type="unfinished" />
+   <translation>Число единиц</translation>
   </message>
   <message>
    <source>Number of units with a pattern</source>
-   <translation type="unfinished" />
+   <translation>Число единиц с выявленным типом</translation>
   </message>
   <message>
    <source>OLS: ordinary regression</source>
-   <translation type="unfinished" />
+   <translation>OLS: обычная регрессия (МНК)</translation>
   </message>
   <message>
    <source>Observations</source>
-   <translation type="unfinished" />
+   <translation>Число наблюдений</translation>
   </message>
   <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (p {p:p}), where an ordinary regression gives {naive:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>С учётом трендов и соседей коэффициент регрессии «{field}» на «{term}» равен {slope:.3g} (p {p:p}), тогда как обычная регрессия даёт {naive:.3g}.</translation>
   </message>
   <message>
    <source>One for each file, in their order, such as “0.7; 0.3”. Empty means equal shares.</source>
-   <translation type="unfinished" />
+   <translation>По одной для каждого файла, в их порядке, например «0,7; 0,3». Если пусто, доли равны.</translation>
   </message>
   <message>
    <source>One global regression describes “{field}” about as well as GWR, or better (AICc {overall:.1f} against {local:.1f}; lower is better), so the differences between local coefficients may be chance.</source>
-   <translation type="unfinished" />
+   <translation>Одна глобальная регрессия описывает «{field}» примерно так же, как GWR, или лучше (AICc {overall:.1f} против {local:.1f}; чем ниже, тем лучше), поэтому различия локальных коэффициентов могут быть случайными.</translation>
   </message>
   <message>
    <source>One matrix's weights add up to over 100 times another's, so it swamps the sum. A convex combination puts them on one scale first.</source>
-   <translation type="unfinished" />
+   <translation>Сумма весов одной матрицы более чем в 100 раз больше, чем у другой, поэтому она подавляет остальные. Выпуклая комбинация сначала приводит их к одному масштабу.</translation>
   </message>
   <message>
    <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {direct} there and of {indirect} over all other features together, or {total} in total (95% interval {low} to {high}).</source>
-   <translation type="unfinished" />
+   <translation>Росту «{term}» на единицу в объекте сопутствует изменение «{field}» на {direct} в нём самом и на {indirect} во всех остальных вместе, всего на {total} (95%-й интервал от {low} до {high}).</translation>
   </message>
   <message>
    <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {total} there (95% interval {low} to {high}).</source>
-   <translation type="unfinished" />
+   <translation>Росту «{term}» на единицу в объекте сопутствует изменение «{field}» на {total} в нём самом (95%-й интервал от {low} до {high}).</translation>
   </message>
   <message>
    <source>One number for all variables, or one for each, with semicolons between them.</source>
-   <translation type="unfinished" />
+   <translation>Одно число для всех переменных или по одному для каждой, через точку с запятой.</translation>
   </message>
   <message>
    <source>One of “{dependent}” and “{field}” is summed and the other averaged, so the slope changes its scale with the size of the groups, and cannot be compared.</source>
-   <translation type="unfinished" />
+   <translation>Одно из полей «{dependent}» и «{field}» суммируется, а другое усредняется, поэтому масштаб коэффициента меняется с размером групп и сравнивать его нельзя.</translation>
   </message>
   <message>
    <source>One row holds the sum of all the others: {rows}. If it is a total and not a unit, filter it out.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>One value accounts for {share:.0%} of the variance of “{field}”, so p-values from the normal approximation are unreliable. Analyse logarithms or ranks.</source>
-   <translation type="unfinished" />
+   <translation>Одна строка содержит сумму всех остальных: {rows}. Если это итог, а не единица, исключите её фильтром.</translation>
   </message>
   <message>
    <source>Only .npz files remember which fields the weights were built from. With this file, later steps cannot warn when the weights distort a result.</source>
-   <translation type="unfinished" />
+   <translation>Только файлы .npz помнят, по каким полям построены веса. С этим файлом следующие шаги не смогут предупредить, что веса искажают результат.</translation>
   </message>
   <message>
    <source>Only explanatory variables can get a spatial lag, and these are not among them: {fields}. Add them there, or remove them here.</source>
-   <translation type="unfinished" />
+   <translation>Пространственный лаг может быть только у объясняющих переменных, а этих полей среди них нет: {fields}. Добавьте их туда или уберите здесь.</translation>
   </message>
   <message>
    <source>Only its LM test finds spatial dependence in OLS.</source>
-   <translation type="unfinished" />
+   <translation>Только её тест LM находит пространственную зависимость в МНК.</translation>
   </message>
   <message>
    <source>Only polygons have borders. For points or lines, use “Distance weights”.</source>
-   <translation type="unfinished" />
+   <translation>Границы есть только у полигонов. Для точек и линий используйте «Веса по расстоянию».</translation>
   </message>
   <message>
    <source>Only spatial neighbours</source>
-   <translation type="unfinished" />
+   <translation>Только пространственные соседи</translation>
   </message>
   <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
@@ -3209,47 +3213,47 @@
   </message>
   <message>
    <source>Operation</source>
-   <translation type="unfinished" />
+   <translation>Операция</translation>
   </message>
   <message>
    <source>Or an expression that picks them</source>
-   <translation type="unfinished" />
+   <translation>Или выражение, которое их задаёт</translation>
   </message>
   <message>
    <source>Ordinary regression</source>
-   <translation type="unfinished" />
+   <translation>Обычная регрессия</translation>
   </message>
   <message>
    <source>Origin id (in a matrix, the row's id)</source>
-   <translation type="unfinished" />
+   <translation>Идентификатор пункта отправления (в матрице — строки)</translation>
   </message>
   <message>
    <source>Other features</source>
-   <translation type="unfinished" />
+   <translation>Остальные объекты</translation>
   </message>
   <message>
    <source>Other variables (conditional convergence)</source>
-   <translation type="unfinished" />
+   <translation>Другие переменные (условная конвергенция)</translation>
   </message>
   <message>
    <source>Over the whole map, the pattern of “{field}” cannot be told from a random one. Local clusters may still exist.</source>
-   <translation type="unfinished" />
+   <translation>В масштабе всей карты размещение значений поля «{field}» не отличить от случайного. Локальные кластеры всё же возможны.</translation>
   </message>
   <message>
    <source>Over time</source>
-   <translation type="unfinished" />
+   <translation>Динамика во времени</translation>
   </message>
   <message>
    <source>P-values are two-sided, from the normal approximation under randomisation, with Holm's correction for the number of steps. Negative values far out are usual when near features are alike, since all pairs together must balance.</source>
-   <translation type="unfinished" />
+   <translation>p-значения двусторонние, по нормальному приближению при рандомизации, с поправкой Холма на число шагов. Отрицательные значения вдали обычны, когда близкие объекты похожи: все пары вместе должны уравновешиваться.</translation>
   </message>
   <message>
    <source>Panel effects</source>
-   <translation type="unfinished" />
+   <translation>Панельные эффекты</translation>
   </message>
   <message>
    <source>Panel regression of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Панельная регрессия переменной {field} ({model})</translation>
   </message>
   <message>
    <source>Panels and space-time</source>
@@ -3261,55 +3265,55 @@
   </message>
   <message>
    <source>Pattern over time</source>
-   <translation type="unfinished" />
+   <translation>Тип динамики</translation>
   </message>
   <message>
    <source>Patterns over time</source>
-   <translation type="unfinished" />
+   <translation>Типы динамики</translation>
   </message>
   <message>
    <source>Peak distance (metres)</source>
-   <translation type="unfinished" />
+   <translation>Расстояние пика (метры)</translation>
   </message>
   <message>
    <source>Period</source>
-   <translation type="unfinished" />
+   <translation>Период</translation>
   </message>
   <message>
    <source>Period field</source>
-   <translation type="unfinished" />
+   <translation>Поле периода</translation>
   </message>
   <message>
    <source>Periods ahead</source>
-   <translation type="unfinished" />
+   <translation>Периодов вперёд</translation>
   </message>
   <message>
    <source>Periods as a cold spot</source>
-   <translation type="unfinished" />
+   <translation>Число периодов в холодной точке</translation>
   </message>
   <message>
    <source>Periods as a hot spot</source>
-   <translation type="unfinished" />
+   <translation>Число периодов в горячей точке</translation>
   </message>
   <message>
    <source>Periods per variable (economic distance)</source>
-   <translation type="unfinished" />
+   <translation>Периодов на переменную (экономическое расстояние)</translation>
   </message>
   <message>
    <source>Periods such as {period} were read as plain numbers. If they are a spreadsheet's dates, format them as dates there and save the table again.</source>
-   <translation type="unfinished" />
+   <translation>Периоды вида {period} прочитаны как простые числа. Если это даты из электронной таблицы, задайте им там формат даты и сохраните таблицу заново.</translation>
   </message>
   <message>
    <source>Periods tested</source>
-   <translation type="unfinished" />
+   <translation>Число проверенных периодов</translation>
   </message>
   <message>
    <source>Periods to forecast</source>
-   <translation type="unfinished" />
+   <translation>Горизонт прогноза (число периодов)</translation>
   </message>
   <message>
    <source>Periods {periods}: {warning}</source>
-   <translation type="unfinished" />
+   <translation>Периоды {periods}: {warning}</translation>
   </message>
   <message>
    <source>Permutations</source>
@@ -3329,23 +3333,23 @@
   </message>
   <message>
    <source>Persistent cold spot</source>
-   <translation type="unfinished" />
+   <translation>Устойчивая холодная точка</translation>
   </message>
   <message>
    <source>Persistent hot spot</source>
-   <translation type="unfinished" />
+   <translation>Устойчивая горячая точка</translation>
   </message>
   <message>
    <source>Persistent, and its z-score rises significantly.</source>
-   <translation type="unfinished" />
+   <translation>Устойчивая, и её z-оценка значимо растёт.</translation>
   </message>
   <message>
    <source>Persistent, but its z-score falls significantly.</source>
-   <translation type="unfinished" />
+   <translation>Устойчивая, но её z-оценка значимо снижается.</translation>
   </message>
   <message>
    <source>Points to measure from, such as capitals</source>
-   <translation type="unfinished" />
+   <translation>Точки отсчёта расстояний, например столицы</translation>
   </message>
   <message>
    <source>Pooled over areas (for very small samples)</source>
@@ -3365,31 +3369,31 @@
   </message>
   <message>
    <source>Posterior probability</source>
-   <translation type="unfinished" />
+   <translation>Апостериорная вероятность</translation>
   </message>
   <message>
    <source>Power: 1/d^θ</source>
-   <translation type="unfinished" />
+   <translation>Степенное: 1/d^θ</translation>
   </message>
   <message>
    <source>Product, link by link</source>
-   <translation type="unfinished" />
+   <translation>Поэлементное произведение</translation>
   </message>
   <message>
    <source>Property</source>
-   <translation type="unfinished" />
+   <translation>Свойство</translation>
   </message>
   <message>
    <source>Pseudo-R²</source>
-   <translation type="unfinished" />
+   <translation>Псевдо-R²</translation>
   </message>
   <message>
    <source>Pseudo-R² is the squared correlation of observed and fitted values, which include the effects and the neighbours' observed values. A lower AIC is better, but compare it only between models with the same effects and the same correction.</source>
-   <translation type="unfinished" />
+   <translation>Псевдо-R² — квадрат корреляции наблюдаемых и расчётных значений, которые включают панельные эффекты и наблюдаемые значения соседей. Чем ниже AIC, тем лучше, но сравнивайте его только между моделями с одинаковыми эффектами и одинаковой поправкой.</translation>
   </message>
   <message>
    <source>Pseudo-R² of the changes within units</source>
-   <translation type="unfinished" />
+   <translation>Псевдо-R² изменений внутри единиц</translation>
   </message>
   <message>
    <source>Publishable areas</source>
@@ -3409,27 +3413,27 @@
   </message>
   <message>
    <source>Quasi-congruent model</source>
-   <translation type="unfinished" />
+   <translation>Квазисогласованная модель</translation>
   </message>
   <message>
    <source>Quasi-congruent model of {field}</source>
-   <translation type="unfinished" />
+   <translation>Квазисогласованная модель: {field}</translation>
   </message>
   <message>
    <source>Queen needs one common point, rook a common stretch of border. Order 2 means the neighbours' neighbours. Check the report for islands: unexpected ones usually come from gaps in the borders, which a snapping tolerance closes.</source>
-   <translation type="unfinished" />
+   <translation>Ферзю достаточно одной общей точки, ладье нужен общий участок границы. Порядок 2 — это соседи соседей. Проверьте острова в отчёте: неожиданные обычно возникают из-за зазоров в границах, которые закрывает допуск прилипания.</translation>
   </message>
   <message>
    <source>Queen: a common point is enough</source>
-   <translation type="unfinished" />
+   <translation>Ферзь: достаточно общей точки</translation>
   </message>
   <message>
    <source>Random effects are available for OLS, SLX, SAR, SEM and SDM, but not for {model}. Choose one of those models, or fixed effects.</source>
-   <translation type="unfinished" />
+   <translation>Случайные эффекты доступны для OLS, SLX, SAR, SEM и SDM, но не для {model}. Выберите одну из этих моделей или фиксированные эффекты.</translation>
   </message>
   <message>
    <source>Random effects cannot be estimated here: next to nothing in “{field}” is left to vary over time, or the likelihood has no clear peak. Choose fixed effects or the pooled model.</source>
-   <translation type="unfinished" />
+   <translation>Случайные эффекты здесь оценить нельзя: у «{field}» почти не остаётся изменчивости во времени либо у функции правдоподобия нет чёткого максимума. Выберите фиксированные эффекты или объединённую модель.</translation>
   </message>
   <message>
    <source>Random seed</source>
@@ -3437,7 +3441,7 @@
   </message>
   <message>
    <source>Random unit effects</source>
-   <translation type="unfinished" />
+   <translation>Случайные эффекты единиц</translation>
   </message>
   <message>
    <source>Range α of the area effects (km)</source>
@@ -3445,11 +3449,11 @@
   </message>
   <message>
    <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
-   <translation type="unfinished" />
+   <translation>Интерпретируйте прямые и косвенные эффекты, а не коэффициенты. В отчёте указано, каких панельных эффектов и пространственных членов требуют данные. На карте эффектов красные единицы держатся выше, чем следует из их переменных, а синие — ниже.</translation>
   </message>
   <message>
    <source>Read the impacts, not the coefficients: the direct one is on the feature itself, and the indirect one on all others. On the map, red features lie above the model and blue ones below. Patches of one colour mean that something is missing from the model.</source>
-   <translation type="unfinished" />
+   <translation>Смотрите на эффекты, а не на коэффициенты: прямой относится к самому объекту, косвенный — ко всем остальным. На карте красные объекты лежат выше модели, синие — ниже. Пятна одного цвета означают, что в модели чего-то не хватает.</translation>
   </message>
   <message>
    <source>Read this before you use the result</source>
@@ -3465,11 +3469,11 @@
   </message>
   <message>
    <source>Real values inside the interval</source>
-   <translation type="unfinished" />
+   <translation>Фактические значения в интервале</translation>
   </message>
   <message>
    <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
-   <translation type="unfinished" />
+   <translation>Красные и синие кластеры сохраняются при каждом файле; жёлтые зависят от выбора. Больший индекс Морана не означает, что веса лучше: веса с малым числом соседей обычно дают большие значения. Веса ранжирует апостериорная вероятность, но только среди указанных файлов и для данной регрессии.</translation>
   </message>
   <message>
    <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A coloured feature is the core of a cluster. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
@@ -3481,19 +3485,19 @@
   </message>
   <message>
    <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
-   <translation type="unfinished" />
+   <translation>Красный означает рост, синий — снижение, в единицах зависимой переменной; изменённые объекты заштрихованы. В модели с ρ изменение распространяется далеко и затухает с расстоянием. В SLX и SDEM оно доходит только до соседей, а в МНК и SEM не распространяется.</translation>
   </message>
   <message>
    <source>Red marks a positive relationship, blue a negative one, and grey one that is not significant after correction for the many tests. First see in the report whether GWR fits better than one global regression; if not, the differences on the map may be chance.</source>
-   <translation type="unfinished" />
+   <translation>Красным показана положительная связь, синим — отрицательная, серым — незначимая после поправки на множественные проверки. Сначала посмотрите в отчёте, описывает ли GWR данные лучше одной глобальной регрессии; если нет, различия на карте могут быть случайными.</translation>
   </message>
   <message>
    <source>Regimes: groups with coefficients of their own</source>
-   <translation type="unfinished" />
+   <translation>Режимы: группы с собственными коэффициентами</translation>
   </message>
   <message>
    <source>Regional convergence (β)</source>
-   <translation type="unfinished" />
+   <translation>Региональная конвергенция (β)</translation>
   </message>
   <message>
    <source>Regression</source>
@@ -3501,11 +3505,11 @@
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Регрессия переменной {field} ({model})</translation>
   </message>
   <message>
    <source>Rejected</source>
-   <translation type="unfinished" />
+   <translation>Отвергнута</translation>
   </message>
   <message>
    <source>Relative error (%)</source>
@@ -3517,7 +3521,7 @@
   </message>
   <message>
    <source>Remainder</source>
-   <translation type="unfinished" />
+   <translation>Остаточная компонента</translation>
   </message>
   <message>
    <source>Report</source>
@@ -3529,55 +3533,55 @@
   </message>
   <message>
    <source>Residual</source>
-   <translation type="unfinished" />
+   <translation>Остаток</translation>
   </message>
   <message>
    <source>Residuals</source>
-   <translation type="unfinished" />
+   <translation>Остатки</translation>
   </message>
   <message>
    <source>Residuals of {field} ({model})</source>
-   <translation type="unfinished" />
+   <translation>Остатки: {field} ({model})</translation>
   </message>
   <message>
    <source>Restricted log-likelihood</source>
-   <translation type="unfinished" />
+   <translation>Логарифм ограниченного правдоподобия</translation>
   </message>
   <message>
    <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom.</source>
-   <translation type="unfinished" />
+   <translation>Метод ограниченного максимального правдоподобия (REML) со степенями свободы Саттертуэйта.</translation>
   </message>
   <message>
    <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom. For ρ and λ, the likelihood ratio tests below are the more reliable.</source>
-   <translation type="unfinished" />
+   <translation>Метод ограниченного максимального правдоподобия (REML) со степенями свободы Саттертуэйта. Для ρ и λ надёжнее приведённые ниже тесты отношения правдоподобия.</translation>
   </message>
   <message>
    <source>Robust LM test for a spatial error</source>
-   <translation type="unfinished" />
+   <translation>Робастный тест LM на пространственную ошибку</translation>
   </message>
   <message>
    <source>Robust LM test for a spatial lag</source>
-   <translation type="unfinished" />
+   <translation>Робастный тест LM на пространственный лаг</translation>
   </message>
   <message>
    <source>Robust p</source>
-   <translation type="unfinished" />
+   <translation>Робастное p</translation>
   </message>
   <message>
    <source>Robust standard errors</source>
-   <translation type="unfinished" />
+   <translation>Робастные стандартные ошибки</translation>
   </message>
   <message>
    <source>Robust standard errors for {model} need the IV/GMM estimator, because maximum likelihood assumes equal error variances. Choose that estimator, or turn robust errors off.</source>
-   <translation type="unfinished" />
+   <translation>Для робастных стандартных ошибок в модели {model} нужен метод IV/GMM, так как метод максимального правдоподобия предполагает равные дисперсии ошибок. Выберите этот метод или отключите робастные ошибки.</translation>
   </message>
   <message>
    <source>Robust std. error</source>
-   <translation type="unfinished" />
+   <translation>Робастная станд. ошибка</translation>
   </message>
   <message>
    <source>Rook: a common border is needed</source>
-   <translation type="unfinished" />
+   <translation>Ладья: нужна общая граница</translation>
   </message>
   <message>
    <source>Rows sum to one</source>
@@ -3589,55 +3593,55 @@
   </message>
   <message>
    <source>Rule</source>
-   <translation type="unfinished" />
+   <translation>Правило</translation>
   </message>
   <message>
    <source>Rules of the patterns</source>
-   <translation type="unfinished" />
+   <translation>Правила для типов динамики</translation>
   </message>
   <message>
    <source>R²</source>
-   <translation type="unfinished" />
+   <translation>R²</translation>
   </message>
   <message>
    <source>R² or pseudo-R²</source>
-   <translation type="unfinished" />
+   <translation>R² или псевдо-R²</translation>
   </message>
   <message>
    <source>SAC: spatial lag and spatial error</source>
-   <translation type="unfinished" />
+   <translation>SAC: пространственный лаг и пространственная ошибка</translation>
   </message>
   <message>
    <source>SAR: spatial lag model</source>
-   <translation type="unfinished" />
+   <translation>SAR: модель пространственного лага</translation>
   </message>
   <message>
    <source>SDEM: spatial Durbin error model</source>
-   <translation type="unfinished" />
+   <translation>SDEM: модель Дарбина с пространственной ошибкой</translation>
   </message>
   <message>
    <source>SDM: spatial Durbin model</source>
-   <translation type="unfinished" />
+   <translation>SDM: пространственная модель Дарбина</translation>
   </message>
   <message>
    <source>SEM: spatial error model</source>
-   <translation type="unfinished" />
+   <translation>SEM: модель пространственной ошибки</translation>
   </message>
   <message>
    <source>SLX: neighbours' explanatory variables</source>
-   <translation type="unfinished" />
+   <translation>SLX: объясняющие переменные соседей</translation>
   </message>
   <message>
    <source>STAR model</source>
-   <translation type="unfinished" />
+   <translation>Модель STAR</translation>
   </message>
   <message>
    <source>STAR model of {field}</source>
-   <translation type="unfinished" />
+   <translation>Модель STAR: {field}</translation>
   </message>
   <message>
    <source>Same group: equal values in the fields</source>
-   <translation type="unfinished" />
+   <translation>Одна группа: одинаковые значения полей</translation>
   </message>
   <message>
    <source>Sample rows whose area is not in the area layer were left out: {count}. Their areas: {areas}.</source>
@@ -3669,7 +3673,7 @@
   </message>
   <message>
    <source>Say which features get the change. Select them on the map, choose their layer under “{layer}” and tick “Selected features only”; or write an expression.</source>
-   <translation type="unfinished" />
+   <translation>Укажите объекты, в которых происходит изменение. Выделите их на карте, выберите их слой в поле «{layer}» и отметьте «Только выделенные объекты» либо введите выражение.</translation>
   </message>
   <message>
    <source>Says who is whose neighbour. Without a file, polygons that touch are neighbours, and other features get their 8 nearest.</source>
@@ -3681,19 +3685,19 @@
   </message>
   <message>
    <source>Season length (0: no seasons)</source>
-   <translation type="unfinished" />
+   <translation>Длина сезонного цикла (0: без сезонности)</translation>
   </message>
   <message>
    <source>Seasonal effect</source>
-   <translation type="unfinished" />
+   <translation>Сезонный эффект</translation>
   </message>
   <message>
    <source>Seasons</source>
-   <translation type="unfinished" />
+   <translation>Сезонность</translation>
   </message>
   <message>
    <source>Seasons need two full cycles, which is {needed} periods, and there are {count}. Set the season length to 0.</source>
-   <translation type="unfinished" />
+   <translation>Для сезонности нужны два полных цикла (число периодов: {needed}), а периодов {count}. Задайте длину сезонного цикла 0.</translation>
   </message>
   <message>
    <source>Selection of explanatory variables</source>
@@ -3709,31 +3713,31 @@
   </message>
   <message>
    <source>Share of the feature's weights</source>
-   <translation type="unfinished" />
+   <translation>Доля в весах объекта</translation>
   </message>
   <message>
    <source>Share of the remainder's variance explained (R²)</source>
-   <translation type="unfinished" />
+   <translation>Доля объяснённой дисперсии остаточной компоненты (R²)</translation>
   </message>
   <message>
    <source>Share of variance explained (R²)</source>
-   <translation type="unfinished" />
+   <translation>Доля объяснённой дисперсии (R²)</translation>
   </message>
   <message>
    <source>Share of weights that agree</source>
-   <translation type="unfinished" />
+   <translation>Доля согласующихся матриц</translation>
   </message>
   <message>
    <source>Shared-border weights</source>
-   <translation type="unfinished" />
+   <translation>Веса по длине общей границы</translation>
   </message>
   <message>
    <source>Shares in a convex combination</source>
-   <translation type="unfinished" />
+   <translation>Доли в выпуклой комбинации</translation>
   </message>
   <message>
    <source>Shuffled maps</source>
-   <translation type="unfinished" />
+   <translation>Перемешанные карты</translation>
   </message>
   <message>
    <source>Significance</source>
@@ -3745,7 +3749,7 @@
   </message>
   <message>
    <source>Significant</source>
-   <translation type="unfinished" />
+   <translation>Значимо</translation>
   </message>
   <message>
    <source>Significant features</source>
@@ -3753,19 +3757,19 @@
   </message>
   <message>
    <source>Significantly negative</source>
-   <translation type="unfinished" />
+   <translation>Значимо меньше нуля</translation>
   </message>
   <message>
    <source>Significantly positive</source>
-   <translation type="unfinished" />
+   <translation>Значимо больше нуля</translation>
   </message>
   <message>
    <source>Size of the change, in that variable's units</source>
-   <translation type="unfinished" />
+   <translation>Величина изменения в единицах этой переменной</translation>
   </message>
   <message>
    <source>Slope</source>
-   <translation type="unfinished" />
+   <translation>Наклон</translation>
   </message>
   <message>
    <source>Slope {slope:.3f}</source>
@@ -3781,11 +3785,11 @@
   </message>
   <message>
    <source>Smallest weight</source>
-   <translation type="unfinished" />
+   <translation>Наименьший вес</translation>
   </message>
   <message>
    <source>Snapping tolerance, in metres</source>
-   <translation type="unfinished" />
+   <translation>Допуск прилипания, в метрах</translation>
   </message>
   <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
@@ -3793,11 +3797,11 @@
   </message>
   <message>
    <source>Some forecasts are negative, although “{field}” never is. Analyse its logarithm to keep them above zero.</source>
-   <translation type="unfinished" />
+   <translation>Некоторые прогнозы отрицательны, хотя переменная «{field}» такой не бывает. Анализируйте её логарифм, чтобы они оставались положительными.</translation>
   </message>
   <message>
    <source>Some pairs occur more than once in the table ({count}, such as {pairs}). {treatment} If the table covers several years or goods, filter it first.</source>
-   <translation type="unfinished" />
+   <translation>Некоторые пары встречаются в таблице более одного раза ({count}, например {pairs}). {treatment} Если таблица охватывает несколько лет или товаров, сначала отфильтруйте её.</translation>
   </message>
   <message>
    <source>Source of the p-values</source>
@@ -3805,19 +3809,19 @@
   </message>
   <message>
    <source>Space-time autoregression and forecast (STAR)</source>
-   <translation type="unfinished" />
+   <translation>Пространственно-временная авторегрессия и прогноз (STAR)</translation>
   </message>
   <message>
    <source>Space-time trend</source>
-   <translation type="unfinished" />
+   <translation>Пространственно-временной тренд</translation>
   </message>
   <message>
    <source>Space-time trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>Пространственно-временной тренд и сезонность</translation>
   </message>
   <message>
    <source>Space-time trend of {field}</source>
-   <translation type="unfinished" />
+   <translation>Пространственно-временной тренд: {field}</translation>
   </message>
   <message>
    <source>Spatial EBLUP</source>
@@ -3833,15 +3837,15 @@
   </message>
   <message>
    <source>Spatial dependence is left in the residuals (p {p:p}). Try SDM: its tests show whether SAR or SEM is enough.</source>
-   <translation type="unfinished" />
+   <translation>В остатках сохраняется пространственная зависимость (p {p:p}). Попробуйте SDM: её тесты покажут, достаточно ли SAR или SEM.</translation>
   </message>
   <message>
    <source>Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates and p-values may mislead. Try a model with more spatial terms, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>В остатках модели {model} осталась пространственная зависимость (p {p:p}), поэтому её оценки и p-значения могут вводить в заблуждение. Попробуйте модель с большим числом пространственных членов или другие веса.</translation>
   </message>
   <message>
    <source>Spatial error coefficient (λ)</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент пространственной ошибки (λ)</translation>
   </message>
   <message>
    <source>Spatial explorer</source>
@@ -3857,7 +3861,7 @@
   </message>
   <message>
    <source>Spatial lag coefficient (ρ)</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент пространственного лага (ρ)</translation>
   </message>
   <message>
    <source>Spatial lag of {field}</source>
@@ -3865,15 +3869,15 @@
   </message>
   <message>
    <source>Spatial order (−1: chosen by tests)</source>
-   <translation type="unfinished" />
+   <translation>Пространственный порядок (−1: выбор по тестам)</translation>
   </message>
   <message>
    <source>Spatial order used</source>
-   <translation type="unfinished" />
+   <translation>Использованный пространственный порядок</translation>
   </message>
   <message>
    <source>Spatial panel regression</source>
-   <translation type="unfinished" />
+   <translation>Пространственная панельная регрессия</translation>
   </message>
   <message>
    <source>Spatial parameter ρ of the area effects</source>
@@ -3881,7 +3885,7 @@
   </message>
   <message>
    <source>Spatial regression</source>
-   <translation type="unfinished" />
+   <translation>Пространственная регрессия</translation>
   </message>
   <message>
    <source>Spatial weights</source>
@@ -3897,139 +3901,139 @@
   </message>
   <message>
    <source>Specific to general (LM tests)</source>
-   <translation type="unfinished" />
+   <translation>От частного к общему (тесты LM)</translation>
   </message>
   <message>
    <source>Specific to general starts from OLS and can reach SAR or SEM. General to specific starts from the widest model and drops what the tests find needless, so it can reach any of the eight. When the strategies disagree, let your knowledge of the subject decide.</source>
-   <translation type="unfinished" />
+   <translation>Стратегия от частного к общему начинает с МНК и может прийти к SAR или SEM. Стратегия от общего к частному начинает с самой широкой модели и отбрасывает то, что тесты признают лишним, поэтому может прийти к любой из восьми. Если стратегии расходятся, опирайтесь на знание предмета.</translation>
   </message>
   <message>
    <source>Spectral radius (stationary below 1)</source>
-   <translation type="unfinished" />
+   <translation>Спектральный радиус (стационарность ниже 1)</translation>
   </message>
   <message>
    <source>Speed (% a year)</source>
-   <translation type="unfinished" />
+   <translation>Скорость (% в год)</translation>
   </message>
   <message>
    <source>Speed of convergence</source>
-   <translation type="unfinished" />
+   <translation>Скорость конвергенции</translation>
   </message>
   <message>
    <source>Spillover</source>
-   <translation type="unfinished" />
+   <translation>Эффект перелива</translation>
   </message>
   <message>
    <source>Spillover of a change in {field}</source>
-   <translation type="unfinished" />
+   <translation>Эффект перелива от изменения переменной {field}</translation>
   </message>
   <message>
    <source>Spillover of a local change</source>
-   <translation type="unfinished" />
+   <translation>Эффект перелива от локального изменения</translation>
   </message>
   <message>
    <source>Sporadic cold spot</source>
-   <translation type="unfinished" />
+   <translation>Спорадическая холодная точка</translation>
   </message>
   <message>
    <source>Sporadic hot spot</source>
-   <translation type="unfinished" />
+   <translation>Спорадическая горячая точка</translation>
   </message>
   <message>
    <source>Stability of clusters</source>
-   <translation type="unfinished" />
+   <translation>Устойчивость кластеров</translation>
   </message>
   <message>
    <source>Stability of clusters of {field}</source>
-   <translation type="unfinished" />
+   <translation>Устойчивость кластеров: {field}</translation>
   </message>
   <message>
    <source>Stage 1: each variable alone</source>
-   <translation type="unfinished" />
+   <translation>Этап 1: каждая переменная отдельно</translation>
   </message>
   <message>
    <source>Stage 1: each variable's trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>Этап 1: тренд и сезонность каждой переменной</translation>
   </message>
   <message>
    <source>Stage 2: each remainder's STAR orders</source>
-   <translation type="unfinished" />
+   <translation>Этап 2: порядки STAR каждой остаточной компоненты</translation>
   </message>
   <message>
    <source>Stage 2: the full model</source>
-   <translation type="unfinished" />
+   <translation>Этап 2: полная модель</translation>
   </message>
   <message>
    <source>Stage 3: elimination</source>
-   <translation type="unfinished" />
+   <translation>Этап 3: исключение</translation>
   </message>
   <message>
    <source>Stage 3: the link between the white-noise residuals</source>
-   <translation type="unfinished" />
+   <translation>Этап 3: связь между остатками типа белого шума</translation>
   </message>
   <message>
    <source>Stage 4: the final model</source>
-   <translation type="unfinished" />
+   <translation>Этап 4: итоговая модель</translation>
   </message>
   <message>
    <source>Stage 4: the full model</source>
-   <translation type="unfinished" />
+   <translation>Этап 4: полная модель</translation>
   </message>
   <message>
    <source>Stage 5: the reduced model</source>
-   <translation type="unfinished" />
+   <translation>Этап 5: сокращённая модель</translation>
   </message>
   <message>
    <source>Stage 6: the residual check</source>
-   <translation type="unfinished" />
+   <translation>Этап 6: проверка остатков</translation>
   </message>
   <message>
    <source>Standard deviation of the errors</source>
-   <translation type="unfinished" />
+   <translation>Стандартное отклонение ошибок</translation>
   </message>
   <message>
    <source>Standard deviation of the residuals</source>
-   <translation type="unfinished" />
+   <translation>Стандартное отклонение остатков</translation>
   </message>
   <message>
    <source>Standard deviation of the unit effects</source>
-   <translation type="unfinished" />
+   <translation>Стандартное отклонение эффектов единиц</translation>
   </message>
   <message>
    <source>Standard error</source>
-   <translation type="unfinished" />
+   <translation>Стандартная ошибка</translation>
   </message>
   <message>
    <source>Standard error of the expected change</source>
-   <translation type="unfinished" />
+   <translation>Стандартная ошибка ожидаемого изменения</translation>
   </message>
   <message>
    <source>Standard error of the forecast</source>
-   <translation type="unfinished" />
+   <translation>Стандартная ошибка прогноза</translation>
   </message>
   <message>
    <source>Standard error: {term}</source>
-   <translation type="unfinished" />
+   <translation>Стандартная ошибка: {term}</translation>
   </message>
   <message>
    <source>Standard errors clustered by unit</source>
-   <translation type="unfinished" />
+   <translation>Стандартные ошибки, кластеризованные по единицам</translation>
   </message>
   <message>
    <source>Standard errors clustered by unit would be larger, by a factor of up to {ratio:.1f}, for these terms: {terms}. Turn them on before you rely on the p-values.</source>
-   <translation type="unfinished" />
+   <translation>Стандартные ошибки, кластеризованные по единицам, были бы больше (до {ratio:.1f} раза) для членов модели: {terms}. Включите их, прежде чем полагаться на p-значения.</translation>
   </message>
   <message>
    <source>Standard errors in brackets. * p &lt; 0.05, ** p &lt; 0.01, *** p &lt; 0.001.</source>
-   <translation type="unfinished" />
+   <translation>В скобках — стандартные ошибки. * p &lt; 0,05; ** p &lt; 0,01; *** p &lt; 0,001.</translation>
   </message>
   <message>
    <source>Standardise the fields first</source>
-   <translation type="unfinished" />
+   <translation>Сначала стандартизовать поля</translation>
   </message>
   <message>
    <source>Standardised residual</source>
-   <translation type="unfinished" />
+   <translation>Стандартизованный остаток</translation>
   </message>
   <message>
    <source>Standardised value</source>
@@ -4037,55 +4041,55 @@
   </message>
   <message>
    <source>Start of the period</source>
-   <translation type="unfinished" />
+   <translation>Начало периода</translation>
   </message>
   <message>
    <source>Statistic</source>
-   <translation type="unfinished" />
+   <translation>Статистика</translation>
   </message>
   <message>
    <source>Step</source>
-   <translation type="unfinished" />
+   <translation>Шаг</translation>
   </message>
   <message>
    <source>Step or order of the peak</source>
-   <translation type="unfinished" />
+   <translation>Шаг или порядок пика</translation>
   </message>
   <message>
    <source>Stop and name them</source>
-   <translation type="unfinished" />
+   <translation>Остановиться и указать их</translation>
   </message>
   <message>
    <source>Strategy</source>
-   <translation type="unfinished" />
+   <translation>Стратегия</translation>
   </message>
   <message>
    <source>Sum of the changes</source>
-   <translation type="unfinished" />
+   <translation>Сумма изменений</translation>
   </message>
   <message>
    <source>Sum of the changes in all features</source>
-   <translation type="unfinished" />
+   <translation>Сумма изменений во всех объектах</translation>
   </message>
   <message>
    <source>Sum of the changes in the changed features</source>
-   <translation type="unfinished" />
+   <translation>Сумма изменений в изменённых объектах</translation>
   </message>
   <message>
    <source>Sum of the changes in the other features</source>
-   <translation type="unfinished" />
+   <translation>Сумма изменений в остальных объектах</translation>
   </message>
   <message>
    <source>Sum of the weights</source>
-   <translation type="unfinished" />
+   <translation>Сумма весов</translation>
   </message>
   <message>
    <source>Sum of weights as stored</source>
-   <translation type="unfinished" />
+   <translation>Сумма сохранённых весов</translation>
   </message>
   <message>
    <source>Summed over all other features, the change is {value} (95% interval {low} to {high}).</source>
-   <translation type="unfinished" />
+   <translation>В сумме по всем остальным объектам изменение равно {value} (95%-й интервал от {low} до {high}).</translation>
   </message>
   <message>
    <source>Survey sample (a row per person or household)</source>
@@ -4105,11 +4109,11 @@
   </message>
   <message>
    <source>Symmetric as stored</source>
-   <translation type="unfinished" />
+   <translation>Сохранённые веса симметричны</translation>
   </message>
   <message>
    <source>Symmetric as stored (1 or 0)</source>
-   <translation type="unfinished" />
+   <translation>Сохранённые веса симметричны (1 или 0)</translation>
   </message>
   <message>
    <source>Synthetic survey</source>
@@ -4117,43 +4121,43 @@
   </message>
   <message>
    <source>Table for a paper</source>
-   <translation type="unfinished" />
+   <translation>Таблица для публикации</translation>
   </message>
   <message>
    <source>Table of pairs</source>
-   <translation type="unfinished" />
+   <translation>Таблица пар</translation>
   </message>
   <message>
    <source>Taxonomic (Minkowski) distance</source>
-   <translation type="unfinished" />
+   <translation>Таксономическое расстояние (Минковского)</translation>
   </message>
   <message>
    <source>Term</source>
-   <translation type="unfinished" />
+   <translation>Член модели</translation>
   </message>
   <message>
    <source>Test</source>
-   <translation type="unfinished" />
+   <translation>Тест</translation>
   </message>
   <message>
    <source>Test of serial correlation (t)</source>
-   <translation type="unfinished" />
+   <translation>Тест автокорреляции во времени (t)</translation>
   </message>
   <message>
    <source>Tested terms</source>
-   <translation type="unfinished" />
+   <translation>Проверяемые члены</translation>
   </message>
   <message>
    <source>Tests of the orders</source>
-   <translation type="unfinished" />
+   <translation>Тесты порядков</translation>
   </message>
   <message>
    <source>Tests of the trend</source>
-   <translation type="unfinished" />
+   <translation>Тесты тренда</translation>
   </message>
   <message>
    <source>That interval includes zero, so the data do not establish a spillover.</source>
-   <translation type="unfinished" />
+   <translation>Этот интервал включает ноль, поэтому данные не подтверждают эффект перелива.</translation>
   </message>
   <message>
    <source>That says little about the data: too few permutations were drawn to reach the threshold. Set them to 0 (automatic).</source>
@@ -4161,15 +4165,15 @@
   </message>
   <message>
    <source>The Lee–Yu correction for time effects needs weights whose rows all sum to one, so it was not applied to them. With few units, ρ and λ may be too low. Let the rows sum to one, and give every unit a neighbour.</source>
-   <translation type="unfinished" />
+   <translation>Поправка Ли–Ю для временных эффектов требует весов, у которых сумма каждой строки равна единице, поэтому к ним она не применена. При малом числе единиц ρ и λ могут быть занижены. Стандартизуйте веса по строкам и обеспечьте каждой единице соседа.</translation>
   </message>
   <message>
    <source>The Lee–Yu correction is off. Unit effects then make the standard errors too small when there are few periods, and time effects pull ρ and λ down when there are few units.</source>
-   <translation type="unfinished" />
+   <translation>Поправка Ли–Ю отключена. Без неё эффекты единиц занижают стандартные ошибки при малом числе периодов, а временные эффекты занижают ρ и λ при малом числе единиц.</translation>
   </message>
   <message>
    <source>The Wald and Hausman tests use the clustered standard errors. The F, LM and Moran tests do not, and reject too readily when errors are correlated over time.</source>
-   <translation type="unfinished" />
+   <translation>Тесты Вальда и Хаусмана используют кластеризованные стандартные ошибки. Тесты F, LM и Морана их не используют и слишком часто отвергают гипотезу, когда ошибки коррелированы во времени.</translation>
   </message>
   <message>
    <source>The area effects are spatially correlated (p {p:p}), so the spatial model fits better than the one with independent effects.</source>
@@ -4193,71 +4197,71 @@
   </message>
   <message>
    <source>The average change in the changed features (0), their neighbours (1), and so on.</source>
-   <translation type="unfinished" />
+   <translation>Среднее изменение в изменённых объектах (0), у их соседей (1) и так далее.</translation>
   </message>
   <message>
    <source>The bandwidth is {distance} in the layer's units.</source>
-   <translation type="unfinished" />
+   <translation>Ширина окна — {distance} в единицах слоя.</translation>
   </message>
   <message>
    <source>The bandwidth is {distance} m.</source>
-   <translation type="unfinished" />
+   <translation>Ширина окна — {distance} м.</translation>
   </message>
   <message numerus="yes">
    <source>The bandwidth is {n} nearest features.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Ширина окна — {n} ближайший объект.</numerusform>
+    <numerusform>Ширина окна — {n} ближайших объекта.</numerusform>
+    <numerusform>Ширина окна — {n} ближайших объектов.</numerusform>
    </translation>
   </message>
   <message>
    <source>The change is larger than the whole range of “{field}” in the data ({range}), so the model may not hold for it.</source>
-   <translation type="unfinished" />
+   <translation>Изменение больше всего размаха «{field}» в данных ({range}), поэтому модель может быть для него неверна.</translation>
   </message>
   <message>
    <source>The change is zero, so nothing happens. Enter another change.</source>
-   <translation type="unfinished" />
+   <translation>Изменение равно нулю, поэтому ничего не происходит. Введите другую величину.</translation>
   </message>
   <message>
    <source>The check is failed: the residuals depend on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Проверка не пройдена: остатки зависят от своего предыдущего периода или предыдущего периода соседей (p {p:p}).</translation>
   </message>
   <message>
    <source>The check is passed: the residuals show no significant dependence on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Проверка пройдена: остатки не зависят значимо ни от своего предыдущего периода, ни от предыдущего периода соседей (p {p:p}).</translation>
   </message>
   <message>
    <source>The chosen model is {model}. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Выбрана модель {model}. {reason}</translation>
   </message>
   <message>
    <source>The chosen model's residual map and tables, as from “Spatial regression”, and a report with each decision and all the models side by side.</source>
-   <translation type="unfinished" />
+   <translation>Карта остатков и таблицы выбранной модели, как в инструменте «Пространственная регрессия», и отчёт с каждым решением и сопоставлением всех моделей.</translation>
   </message>
   <message>
    <source>The clubs differ in how they grow (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Клубы различаются характером роста (тест Чоу, p {p:p}).</translation>
   </message>
   <message>
    <source>The clubs do not differ clearly, so one model may do for all (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Клубы явно не различаются, поэтому может хватить одной общей модели (тест Чоу, p {p:p}).</translation>
   </message>
   <message>
    <source>The clustering of “{field}” shows most clearly among features up to {distance} apart (z = {z:.1f}).</source>
-   <translation type="unfinished" />
+   <translation>Кластеризация поля «{field}» яснее всего видна среди объектов на расстоянии до {distance} (z = {z:.1f}).</translation>
   </message>
   <message>
    <source>The clustering of “{field}” shows most clearly among neighbours up to order {order} (z = {z:.1f}).</source>
-   <translation type="unfinished" />
+   <translation>Кластеризация поля «{field}» яснее всего видна среди соседей до порядка {order} (z = {z:.1f}).</translation>
   </message>
   <message>
    <source>The coefficients differ between the regimes (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты различаются между режимами (тест Чоу, p {p:p}).</translation>
   </message>
   <message>
    <source>The columns of “{table}” must be named by the layer's ids, such as {known}, but are named {names}. Check the id field, the table's separator and encoding, and that no title stands above its header.</source>
-   <translation type="unfinished" />
+   <translation>Столбцы «{table}» должны быть названы идентификаторами слоя, например {known}, а называются {names}. Проверьте поле идентификатора, разделитель и кодировку таблицы, а также нет ли текста над заголовком.</translation>
   </message>
   <message>
    <source>The computer ran out of memory. Use fewer features, neighbours or variables.</source>
@@ -4269,27 +4273,27 @@
   </message>
   <message>
    <source>The correlogram counts every link as 1, whatever its weight.</source>
-   <translation type="unfinished" />
+   <translation>Коррелограмма считает каждую связь равной 1, независимо от её веса.</translation>
   </message>
   <message>
    <source>The correlogram ends at step {step}, because more steps would pass the limit on links ({limit}).</source>
-   <translation type="unfinished" />
+   <translation>Коррелограмма заканчивается на шаге {step}, так как следующие превысили бы предел числа связей ({limit}).</translation>
   </message>
   <message>
    <source>The data can hardly tell ρ from λ: their estimates have a correlation of {value:.2f}. Prefer a model that has only one of them.</source>
-   <translation type="unfinished" />
+   <translation>Данные почти не позволяют отличить ρ от λ: корреляция их оценок равна {value:.2f}. Лучше выбрать модель только с одним из них.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
-   <translation type="unfinished" />
+   <translation>Данные не исключают и остальных.</translation>
   </message>
   <message>
    <source>The decisions</source>
-   <translation type="unfinished" />
+   <translation>Решения</translation>
   </message>
   <message>
    <source>The degree is the highest one whose p-value is at most {threshold:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Выбирается наибольшая степень, p-значение которой не превышает {threshold:.3g}.</translation>
   </message>
   <message>
    <source>The direct estimates are both positive and negative. Near zero a relative error is large however precise the estimate is, so judge by the absolute error instead.</source>
@@ -4297,27 +4301,27 @@
   </message>
   <message>
    <source>The distance covers 90% of the pairs of that order.</source>
-   <translation type="unfinished" />
+   <translation>Расстояние охватывает 90% пар данного порядка.</translation>
   </message>
   <message>
    <source>The distance is the upper limit of the class. Classes without pairs are left out.</source>
-   <translation type="unfinished" />
+   <translation>Расстояние — верхняя граница класса. Классы без пар опущены.</translation>
   </message>
   <message>
    <source>The distance itself</source>
-   <translation type="unfinished" />
+   <translation>Само расстояние</translation>
   </message>
   <message>
    <source>The distances are too large to compute. Standardise the fields, or lower the power.</source>
-   <translation type="unfinished" />
+   <translation>Расстояния слишком велики для вычисления. Стандартизуйте поля или уменьшите степень.</translation>
   </message>
   <message>
    <source>The effects of neighbouring groups are not clearly related (λ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Явной связи между эффектами соседних групп нет (λ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>The effects of neighbouring groups are related (λ = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Эффекты соседних групп связаны (λ = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
@@ -4325,7 +4329,7 @@
   </message>
   <message>
    <source>The errors are normally distributed</source>
-   <translation type="unfinished" />
+   <translation>Ошибки распределены нормально</translation>
   </message>
   <message>
    <source>The errors hold on average over areas, and only if the model describes them well. The coefficients serve prediction and do not show causes.</source>
@@ -4333,15 +4337,15 @@
   </message>
   <message>
    <source>The errors' variance is constant</source>
-   <translation type="unfinished" />
+   <translation>Дисперсия ошибок постоянна</translation>
   </message>
   <message>
    <source>The errors' variance is not constant (Breusch–Pagan p {p:p}), so the standard errors may be wrong. Compare them with robust standard errors.</source>
-   <translation type="unfinished" />
+   <translation>Дисперсия ошибок непостоянна (тест Бройша — Пагана, p {p:p}), поэтому стандартные ошибки могут быть неверны. Сравните их с робастными стандартными ошибками.</translation>
   </message>
   <message>
    <source>The estimate of {parameter} lies at the edge of its range, so it has no standard error, and the other errors treat it as known. The data may have too few groups, or a trend that the model lacks. Compare with a simpler model.</source>
-   <translation type="unfinished" />
+   <translation>Оценка {parameter} лежит на границе допустимого диапазона, поэтому у неё нет стандартной ошибки, а остальные ошибки вычислены так, будто она известна. Возможно, групп слишком мало или в данных есть тренд, которого нет в модели. Сравните с более простой моделью.</translation>
   </message>
   <message>
    <source>The estimators compared</source>
@@ -4349,67 +4353,67 @@
   </message>
   <message>
    <source>The explanatory variables already tell all groups of “{field}” apart, so no group effect is left to estimate. Leave out that field, or variables that are constant within groups.</source>
-   <translation type="unfinished" />
+   <translation>Объясняющие переменные уже различают все группы поля «{field}», поэтому группового эффекта для оценивания не остаётся. Исключите из них это поле или переменные, постоянные внутри групп.</translation>
   </message>
   <message>
    <source>The expression that picks the features has an error: {reason}</source>
-   <translation type="unfinished" />
+   <translation>В выражении, задающем объекты, есть ошибка: {reason}</translation>
   </message>
   <message>
    <source>The expression that picks the features must give true or false, not text.</source>
-   <translation type="unfinished" />
+   <translation>Выражение, задающее объекты, должно возвращать истину или ложь, а не текст.</translation>
   </message>
   <message>
    <source>The features are lines, so those that touch or cross are neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Объекты — линии, поэтому соседями считаются те, что соприкасаются или пересекаются.</translation>
   </message>
   <message>
    <source>The features are points, so those whose Voronoi cells touch are neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Объекты — точки, поэтому соседями считаются те, чьи ячейки Вороного соприкасаются.</translation>
   </message>
   <message>
    <source>The features of {files} cannot be paired: the files have neither ids nor distinct shapes in common. Choose the layer that they were built on, or build them with an id field.</source>
-   <translation type="unfinished" />
+   <translation>Объекты файлов {files} невозможно сопоставить: у них нет ни общих идентификаторов, ни различимых форм. Выберите слой, по которому они построены, или постройте их с полем идентификатора.</translation>
   </message>
   <message>
    <source>The features with the strongest evidence. Each test is about a feature's neighbours, so a cluster reaches beyond the marked features.</source>
-   <translation type="unfinished" />
+   <translation>Объекты с самым убедительным результатом. Каждый тест относится к соседям объекта, поэтому кластер выходит за пределы отмеченных объектов.</translation>
   </message>
   <message>
    <source>The field names hold no four-digit years, so their numbers were taken as periods in this order: {periods}. If that is not the order in time, rename the fields.</source>
-   <translation type="unfinished" />
+   <translation>В именах полей нет четырёхзначных годов, поэтому их числа приняты за периоды в таком порядке: {periods}. Если это не хронологический порядок, переименуйте поля.</translation>
   </message>
   <message>
    <source>The field that weights the means is negative, or zero throughout, in these groups: {groups}. Correct it, or choose another field.</source>
-   <translation type="unfinished" />
+   <translation>Поле весов для средних отрицательно или всюду равно нулю в этих группах: {groups}. Исправьте его или выберите другое поле.</translation>
   </message>
   <message>
    <source>The fields “{first}” and “{second}” are duplicates: both hold {period}. Rename or unselect one of them.</source>
-   <translation type="unfinished" />
+   <translation>Поля «{first}» и «{second}» дублируют друг друга: оба относятся к периоду {period}. Переименуйте одно из них или снимите с него выбор.</translation>
   </message>
   <message>
    <source>The fields “{first}” and “{second}” hold different kinds of period. Select one kind at a time.</source>
-   <translation type="unfinished" />
+   <translation>Поля «{first}» и «{second}» относятся к разным видам периодов. Выбирайте по одному виду за раз.</translation>
   </message>
   <message>
    <source>The figures come from the fitted model ({model}), with the other variables held fixed. They forecast the result of an intervention only if that model describes cause and effect, which these data cannot show.</source>
-   <translation type="unfinished" />
+   <translation>Числа получены из оценённой модели ({model}) при неизменных остальных переменных. Они предсказывают результат вмешательства, только если модель описывает причину и следствие, а этого данные показать не могут.</translation>
   </message>
   <message>
    <source>The file goes on past the number of features in its header ({count}).</source>
-   <translation type="unfinished" />
+   <translation>В файле больше объектов, чем указано в его заголовке ({count}).</translation>
   </message>
   <message>
    <source>The files {files} do not name the same id field. Their features were paired by the ids all the same: make sure that those mean the same in both.</source>
-   <translation type="unfinished" />
+   <translation>В файлах {files} не указано одно и то же поле идентификатора. Объекты всё же сопоставлены по идентификаторам: убедитесь, что в обоих файлах они означают одно и то же.</translation>
   </message>
   <message>
    <source>The fit at each bandwidth tried; the red dot is the one chosen, and the dashed line is the global regression. Where the curve is flat, other bandwidths fit about as well.</source>
-   <translation type="unfinished" />
+   <translation>Качество подгонки при каждой проверенной ширине окна; красная точка — выбранная ширина, штриховая линия — глобальная регрессия. Там, где кривая пологая, другие значения подходят почти так же.</translation>
   </message>
   <message>
    <source>The fit of {model} did not converge: the likelihood has no clear peak. Choose a model with fewer spatial terms, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>Оценивание модели {model} не сошлось: у функции правдоподобия нет выраженного максимума. Выберите модель с меньшим числом пространственных членов или другие веса.</translation>
   </message>
   <message>
    <source>The fitted model</source>
@@ -4417,43 +4421,43 @@
   </message>
   <message>
    <source>The four models</source>
-   <translation type="unfinished" />
+   <translation>Четыре модели</translation>
   </message>
   <message>
    <source>The full model has few observations ({rows}) for its number of terms ({terms}), so the p-values are too small and the choice of terms is unsteady.</source>
-   <translation type="unfinished" />
+   <translation>В полной модели мало наблюдений ({rows}) для такого числа членов ({terms}), поэтому p-значения занижены, а отбор членов неустойчив.</translation>
   </message>
   <message numerus="yes">
    <source>The geometry of {n} units differs between periods, and the latest was used: {units}. Check that each id always means the same place.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Геометрия {n} единицы различается по периодам; использована последняя: {units}. Проверьте, всегда ли идентификатор обозначает одно и то же место.</numerusform>
+    <numerusform>Геометрия {n} единиц различается по периодам; использована последняя: {units}. Проверьте, всегда ли идентификатор обозначает одно и то же место.</numerusform>
+    <numerusform>Геометрия {n} единиц различается по периодам; использована последняя: {units}. Проверьте, всегда ли идентификатор обозначает одно и то же место.</numerusform>
    </translation>
   </message>
   <message>
    <source>The groups do not differ</source>
-   <translation type="unfinished" />
+   <translation>Группы не различаются</translation>
   </message>
   <message>
    <source>The groups of “{groups}” differ (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
-   <translation type="unfinished" />
+   <translation>Группы поля «{groups}» различаются (p {p:p}): на них приходится {share:.0%} вариации «{field}», не объяснённой остальной частью модели.</translation>
   </message>
   <message>
    <source>The groups of “{groups}” do not differ clearly (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
-   <translation type="unfinished" />
+   <translation>Группы поля «{groups}» явно не различаются (p {p:p}): на них приходится {share:.0%} вариации «{field}», не объяснённой остальной частью модели.</translation>
   </message>
   <message>
    <source>The header claims {count} features, and the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Число объектов в заголовке — {count}, а предел — {limit}.</translation>
   </message>
   <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
-   <translation type="unfinished" />
+   <translation>Высший из этих трендов, зависимая переменная у соседей (ρ) и каждая переменная со своим пространственным лагом (W_). В членах тренда x — расстояние на восток, y — на север, оба стандартизованы.</translation>
   </message>
   <message>
    <source>The id “{id}” has a second entry.</source>
-   <translation type="unfinished" />
+   <translation>Для идентификатора «{id}» есть вторая запись.</translation>
   </message>
   <message>
    <source>The ids in “{field}” occur in the weights file, but for features in other places (such as {ids}). The weights belong to another layer, or the features were renumbered. Build weights for this layer.</source>
@@ -4461,23 +4465,23 @@
   </message>
   <message>
    <source>The input has neither geometry nor an id field, so later steps can pair its rows with the weights only by their order. Set the id field.</source>
-   <translation type="unfinished" />
+   <translation>У исходных данных нет ни геометрии, ни поля идентификатора, поэтому на следующих шагах строки можно сопоставить с весами только по порядку. Задайте поле идентификатора.</translation>
   </message>
   <message>
    <source>The input layer with “Selected features only” ticked, or another layer that lies over the features.</source>
-   <translation type="unfinished" />
+   <translation>Исходный слой с отметкой «Только выделенные объекты» или другой слой, покрывающий эти объекты.</translation>
   </message>
   <message>
    <source>The instruments are weak (first-stage F = {value:.1f}, below 10), so ρ and the impacts may be biased. Compare them with maximum likelihood.</source>
-   <translation type="unfinished" />
+   <translation>Инструменты слабые (F первого шага = {value:.1f}, меньше 10), поэтому ρ и эффекты могут быть смещены. Сравните их с методом максимального правдоподобия.</translation>
   </message>
   <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>
-   <translation type="unfinished" />
+   <translation>Наибольшие значимые порядки и коэффициенты модели каждой переменной.</translation>
   </message>
   <message>
    <source>The largest variance inflation factors. Above about 10, a term is hard to tell from the others, and its coefficient is imprecise.</source>
-   <translation type="unfinished" />
+   <translation>Наибольшие коэффициенты вздутия дисперсии. При значении выше примерно 10 член модели трудно отличить от остальных, и его коэффициент неточен.</translation>
   </message>
   <message>
    <source>The layer has no coordinate system, so distances are in its own units.</source>
@@ -4485,15 +4489,15 @@
   </message>
   <message>
    <source>The layer has no geometry, so there is a peak order but no peak distance.</source>
-   <translation type="unfinished" />
+   <translation>У слоя нет геометрии, поэтому известен порядок пика, но не его расстояние.</translation>
   </message>
   <message>
    <source>The layer of links was skipped: it needs an input with geometry.</source>
-   <translation type="unfinished" />
+   <translation>Слой связей не создан: для него нужны исходные данные с геометрией.</translation>
   </message>
   <message>
    <source>The layer of links would have {count} lines, and the limit is {limit}. Skip that output.</source>
-   <translation type="unfinished" />
+   <translation>Число линий в слое связей составило бы {count}, а предел — {limit}. Откажитесь от этого результата.</translation>
   </message>
   <message>
    <source>The layer was filtered or edited after the test, so its corrections cannot be recomputed. Remove the filter, or run the tool again.</source>
@@ -4505,7 +4509,7 @@
   </message>
   <message>
    <source>The least significant term was dropped at each step, and the model was fitted again.</source>
-   <translation type="unfinished" />
+   <translation>На каждом шаге исключался наименее значимый член, и модель оценивалась заново.</translation>
   </message>
   <message>
    <source>The libraries could not be downloaded or unpacked. Check the connection, the proxy in Settings › Options › Network, and the free disk space.</source>
@@ -4517,51 +4521,51 @@
   </message>
   <message>
    <source>The likelihood has a second peak that fits almost as well, with the spatial parameters at {values:.2f}. The data do not decide between the two, so the impacts are less certain than their intervals say. Prefer a simpler model.</source>
-   <translation type="unfinished" />
+   <translation>У функции правдоподобия есть второй, почти столь же высокий максимум с пространственными параметрами {values:.2f}. Данные не позволяют выбрать между ними, поэтому эффекты менее надёжны, чем показывают их интервалы. Лучше выбрать более простую модель.</translation>
   </message>
   <message>
    <source>The likelihood of this hierarchical model has no clear maximum, so the data cannot tell its parameters apart. Choose a simpler model, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>У функции правдоподобия этой иерархической модели нет выраженного максимума, поэтому данные не позволяют разделить её параметры. Выберите более простую модель или другие веса.</translation>
   </message>
   <message>
    <source>The likeness is significant at every order up to {order}.</source>
-   <translation type="unfinished" />
+   <translation>Сходство значимо для каждого порядка до {order} включительно.</translation>
   </message>
   <message>
    <source>The likeness is significant at every step up to {distance}.</source>
-   <translation type="unfinished" />
+   <translation>Сходство значимо на каждом шаге до {distance}.</translation>
   </message>
   <message>
    <source>The likeness is still significant at the last step.</source>
-   <translation type="unfinished" />
+   <translation>Сходство остаётся значимым и на последнем шаге.</translation>
   </message>
   <message>
    <source>The lines are means over the units. A fitted value looks one period ahead.</source>
-   <translation type="unfinished" />
+   <translation>Линии — средние по единицам. Расчётное значение — прогноз на один период вперёд.</translation>
   </message>
   <message numerus="yes">
    <source>The links form {n} separate groups of features, with no path from one to another.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Связи образуют {n} обособленную группу объектов, без путей между группами.</numerusform>
+    <numerusform>Связи образуют {n} обособленные группы объектов, между которыми нет путей.</numerusform>
+    <numerusform>Связи образуют {n} обособленных групп объектов, между которыми нет путей.</numerusform>
    </translation>
   </message>
   <message>
    <source>The long table is {units} × {periods} (units × periods), from {first} to {last}. It holds these variables: {variables}.</source>
-   <translation type="unfinished" />
+   <translation>Размер длинной таблицы — {units} × {periods} (единицы × периоды), с {first} по {last}. Она содержит переменные: {variables}.</translation>
   </message>
   <message>
    <source>The long table with the fields fitted, residual and std_resid, ready for the temporal controller; a map of the unit effects; a report; and, on request, tables of coefficients, impacts, tests and time effects.</source>
-   <translation type="unfinished" />
+   <translation>Длинная таблица с полями fitted, residual и std_resid, готовая для контроллера времени; карта эффектов единиц; отчёт; по запросу — таблицы коэффициентов, эффектов воздействия, тестов и временных эффектов.</translation>
   </message>
   <message>
    <source>The long table would be {units} × {periods} (units × periods), and the limit on its rows is {limit}. Select fewer fields or features.</source>
-   <translation type="unfinished" />
+   <translation>Длинная таблица имела бы размер {units} × {periods} (единицы × периоды), а предельное число строк — {limit}. Выберите меньше полей или объектов.</translation>
   </message>
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
-   <translation type="unfinished" />
+   <translation>Наибольший временной лаг исключался, пока не нашёлся значимый, а затем так же — наибольший порядок соседства.</translation>
   </message>
   <message>
    <source>The map uses the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
@@ -4573,55 +4577,55 @@
   </message>
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
-   <translation type="unfinished" />
+   <translation>По прогнозу среднее по единицам изменится с {now} в периоде {last} до {then} в периоде {end}.</translation>
   </message>
   <message>
    <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add the variables' group means. It describes association, not cause.</source>
-   <translation type="unfinished" />
+   <translation>Модель предполагает, что групповые эффекты не связаны с объясняющими переменными; если связь есть, добавьте групповые средние этих переменных. Модель описывает связь, а не причину.</translation>
   </message>
   <message>
    <source>The model describes departures from the trend and seasons. L0_t1 is the unit's own previous period, L1_t1 its neighbours' previous period, and so on. Before you use a forecast, see in the report how it did on the last known periods.</source>
-   <translation type="unfinished" />
+   <translation>Модель описывает отклонения от тренда и сезонности. L0_t1 — предыдущий период самой единицы, L1_t1 — предыдущий период её соседей и т. д. Прежде чем использовать прогноз, посмотрите в отчёте, как он показал себя на последних известных периодах.</translation>
   </message>
   <message>
    <source>The model does not have the same terms under all weights, so there are no posterior probabilities. Compare the AIC, or choose SAR or SEM.</source>
-   <translation type="unfinished" />
+   <translation>Состав членов модели различается при разных весах, поэтому апостериорных вероятностей нет. Сравните AIC или выберите SAR либо SEM.</translation>
   </message>
   <message>
    <source>The model fits “{field}” exactly, so there is no error to test against. Check that it is not among the explanatory variables or computed from them, and that no features are duplicated.</source>
-   <translation type="unfinished" />
+   <translation>Модель воспроизводит «{field}» точно, поэтому нет ошибки, на которой строятся тесты. Убедитесь, что это поле не входит в объясняющие переменные и не вычислено из них, а объекты не дублируются.</translation>
   </message>
   <message>
    <source>The model has no time lags, so it consists of the trend and seasons alone.</source>
-   <translation type="unfinished" />
+   <translation>В модели нет временных лагов, поэтому она состоит только из тренда и сезонности.</translation>
   </message>
   <message>
    <source>The model is barely stationary (spectral radius {radius:.3f}). Differences between units may well be permanent, so do not rely on a return to the trend.</source>
-   <translation type="unfinished" />
+   <translation>Модель на границе стационарности (спектральный радиус {radius:.3f}). Различия между единицами вполне могут быть постоянными, поэтому не рассчитывайте на возврат к тренду.</translation>
   </message>
   <message>
    <source>The model is not stationary (spectral radius {radius:.3f}): its shocks never die out, and its tests and forecasts do not hold. Analyse logarithms, or the changes from period to period.</source>
-   <translation type="unfinished" />
+   <translation>Модель нестационарна (спектральный радиус {radius:.3f}): шоки не затухают, а тесты и прогнозы недостоверны. Анализируйте логарифмы или изменения от периода к периоду.</translation>
   </message>
   <message>
    <source>The model is not stationary: a shock never dies out.</source>
-   <translation type="unfinished" />
+   <translation>Модель нестационарна: шок не затухает.</translation>
   </message>
   <message>
    <source>The model is stationary: in the long run, the number of periods in which a shock halves is {count:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Модель стационарна: в долгосрочной перспективе число периодов, за которое шок уменьшается вдвое, равно {count:.1f}.</translation>
   </message>
   <message>
    <source>The model of “{field}” is explosive, so it gives no forecast. Analyse logarithms, or set the horizon to 0.</source>
-   <translation type="unfinished" />
+   <translation>Модель переменной «{field}» взрывная и не даёт прогноза. Анализируйте логарифмы или задайте горизонт 0.</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is no error left to estimate from. Leave out the variables that “{field}” was computed from.</source>
-   <translation type="unfinished" />
+   <translation>Модель воспроизводит поле «{field}» точно, поэтому не остаётся ошибки, по которой можно вести оценивание. Исключите переменные, из которых вычислено «{field}».</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is nothing to test. Choose a field that was measured in every period, not computed or interpolated.</source>
-   <translation type="unfinished" />
+   <translation>Модель воспроизводит переменную «{field}» точно, поэтому проверять нечего. Выберите поле, измеренное в каждом периоде, а не вычисленное или интерполированное.</translation>
   </message>
   <message>
    <source>The model's error is smaller than the direct estimate's in {share:.0%} of the areas that have both.</source>
@@ -4637,43 +4641,43 @@
   </message>
   <message>
    <source>The models side by side</source>
-   <translation type="unfinished" />
+   <translation>Сопоставление моделей</translation>
   </message>
   <message>
    <source>The most similar features</source>
-   <translation type="unfinished" />
+   <translation>Самые похожие объекты</translation>
   </message>
   <message>
    <source>The neighbour “{id}” has no entry of its own in the file.</source>
-   <translation type="unfinished" />
+   <translation>У соседа «{id}» нет собственной записи в файле.</translation>
   </message>
   <message>
    <source>The neighbours of these groups are unknown, because they have no geometry: {groups}. Give a weights file that holds all groups, or choose a model without λ.</source>
-   <translation type="unfinished" />
+   <translation>Соседи этих групп неизвестны, так как у групп нет геометрии: {groups}. Укажите файл весов, содержащий все группы, или выберите модель без λ.</translation>
   </message>
   <message>
    <source>The number of different values in “{field}” is {count}, and regimes need between 2 and {limit}. Choose a field that puts the features into a few groups.</source>
-   <translation type="unfinished" />
+   <translation>Число различных значений в поле «{field}» равно {count}, а режимов должно быть от 2 до {limit}. Выберите поле, которое делит объекты на несколько групп.</translation>
   </message>
   <message>
    <source>The number of fields ({count}) is not a multiple of the number of periods ({periods}). Choose every period of the first variable, then of the next.</source>
-   <translation type="unfinished" />
+   <translation>Число полей ({count}) не кратно числу периодов ({periods}). Выберите все периоды первой переменной, затем следующей.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}, and the limit for a model with λ is {limit}. Use larger groups, or a model without λ.</source>
-   <translation type="unfinished" />
+   <translation>Число групп в поле «{field}» — {count}, а предел для модели с λ — {limit}. Укрупните группы или выберите модель без λ.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. With so few, use the field as a category in an ordinary regression.</source>
-   <translation type="unfinished" />
+   <translation>Число групп в поле «{field}» — {count}, а этой модели нужно не менее {needed}. При таком малом числе используйте поле как категорию в обычной регрессии.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}. This model needs at least {needed}, and fewer than there are features ({units}). Choose another group field, or fewer variables.</source>
-   <translation type="unfinished" />
+   <translation>Число групп в поле «{field}» равно {count}. Этой модели нужно не менее {needed}, но меньше числа объектов ({units}). Выберите другое поле групп или меньше переменных.</translation>
   </message>
   <message>
    <source>The number of groups is only {count}, so what is estimated between groups (their variance and, in HSAR, λ) is imprecise, and its intervals may be too narrow.</source>
-   <translation type="unfinished" />
+   <translation>Число групп — всего {count}, поэтому оценки на уровне групп (их дисперсия, а в HSAR и λ) неточны, а интервалы могут быть слишком узкими.</translation>
   </message>
   <message>
    <source>The number of links in these weights would be {count}, and the limit is {limit}. Use nearest neighbours, a shorter distance or a lower order.</source>
@@ -4681,23 +4685,23 @@
   </message>
   <message>
    <source>The number of neighbours ({k}) must be less than the number of features ({count}). Ask for fewer neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Число соседей ({k}) должно быть меньше числа объектов ({count}). Задайте меньше соседей.</translation>
   </message>
   <message>
    <source>The number of neighbours is {mean:,.1f} on average, and runs from {least} to {most}.</source>
-   <translation type="unfinished" />
+   <translation>Число соседей в среднем равно {mean:,.1f} и меняется от {least} до {most}.</translation>
   </message>
   <message>
    <source>The number of neighbours of “{id}” should be {count}, but is {found}. The file is cut off or was edited.</source>
-   <translation type="unfinished" />
+   <translation>Число соседей «{id}» должно быть {count}, а оно равно {found}. Файл обрезан или был изменён.</translation>
   </message>
   <message>
    <source>The number of observations ({rows}) allows a trend of degree {degree} at most.</source>
-   <translation type="unfinished" />
+   <translation>Число наблюдений ({rows}) допускает тренд степени не выше {degree}.</translation>
   </message>
   <message>
    <source>The number of periods in a cycle: 12 for months, 4 for quarters, 7 for days.</source>
-   <translation type="unfinished" />
+   <translation>Число периодов в цикле: 12 для месяцев, 4 для кварталов, 7 для дней.</translation>
   </message>
   <message>
    <source>The number of permutations ({draws}) cannot give a p-value under {smallest:.3g}, but the threshold is {threshold:.3g}, so clusters may be missed whatever the data. Set the permutations to 0 (automatic).</source>
@@ -4709,7 +4713,7 @@
   </message>
   <message>
    <source>The number of permutations is {count}, so the smallest permutation p-value is {floor:.2g}.</source>
-   <translation type="unfinished" />
+   <translation>Число перестановок равно {count}, поэтому наименьшее перестановочное p-значение — {floor:.2g}.</translation>
   </message>
   <message>
    <source>The number of permutations was capped to save time. Features more extreme than all of them, whose p-value comes from Skovgaard's saddlepoint approximation: {count}.</source>
@@ -4721,23 +4725,23 @@
   </message>
   <message>
    <source>The number of terms in the model is {count}, and GWR takes at most {limit}. Use fewer variables or categories.</source>
-   <translation type="unfinished" />
+   <translation>Число членов модели — {count}, а GWR допускает не более {limit}. Уменьшите число переменных или категорий.</translation>
   </message>
   <message>
    <source>The number of units in hot and cold spots in each period.</source>
-   <translation type="unfinished" />
+   <translation>Число единиц в горячих и холодных точках в каждом периоде.</translation>
   </message>
   <message>
    <source>The number of years is 1. If the two dates are further apart, set it: otherwise the speed and the half-life are per whole period, not per year.</source>
-   <translation type="unfinished" />
+   <translation>Число лет равно 1. Если даты отстоят дальше, задайте его: иначе скорость и период полусходимости относятся ко всему периоду, а не к году.</translation>
   </message>
   <message>
    <source>The orders of “{field}” were chosen by classical tests, but its residuals are correlated, so they are probably too high. Turn classical tests off.</source>
-   <translation type="unfinished" />
+   <translation>Порядки для переменной «{field}» выбраны по классическим тестам, но её остатки коррелированы, поэтому порядки, вероятно, завышены. Отключите классические тесты.</translation>
   </message>
   <message>
    <source>The other features that are most affected</source>
-   <translation type="unfinished" />
+   <translation>Остальные объекты с наибольшим изменением</translation>
   </message>
   <message>
    <source>The output “{file}” is also an input, and would be destroyed. Choose another name for the output.</source>
@@ -4749,27 +4753,27 @@
   </message>
   <message>
    <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
-   <translation type="unfinished" />
+   <translation>В панели есть пропуски (всего {count}), например {cells}. Они учитываются как «нет данных».</translation>
   </message>
   <message>
    <source>The panel is too small: it is {units} × {periods} (units × periods), and this method needs at least {fewest_units} × {fewest_periods}. Check the id field, the period field and any filter.</source>
-   <translation type="unfinished" />
+   <translation>Панель слишком мала: её размер {units} × {periods} (единицы × периоды), а этому методу нужно не менее {fewest_units} × {fewest_periods}. Проверьте поле идентификатора, поле периода и фильтр.</translation>
   </message>
   <message>
    <source>The periods are not evenly spaced: there is a gap at {periods}.</source>
-   <translation type="unfinished" />
+   <translation>Периоды идут неравномерно; пропущены: {periods}.</translation>
   </message>
   <message>
    <source>The periods are plain numbers, so for the temporal controller each is one day, starting on 2000-01-01.</source>
-   <translation type="unfinished" />
+   <translation>Периоды заданы простыми числами, поэтому в контроллере времени каждый из них равен одному дню, начиная с 2000-01-01.</translation>
   </message>
   <message>
    <source>The periods differ in ways that this model ignores (p {p:p}). A shock common to all units then looks like spillover between neighbours. Compare the result with unit and time fixed effects.</source>
-   <translation type="unfinished" />
+   <translation>Между периодами есть различия, которых эта модель не учитывает (p {p:p}). Общий для всех единиц шок тогда выглядит как перелив между соседями. Сравните результат с моделью с фиксированными эффектами единиц и времени.</translation>
   </message>
   <message>
    <source>The periods have no effects of their own</source>
-   <translation type="unfinished" />
+   <translation>У периодов нет собственных эффектов</translation>
   </message>
   <message>
    <source>The population size is smaller than the sample in these areas: {areas}. Give it in the units that were surveyed (such as persons, not thousands).</source>
@@ -4777,15 +4781,15 @@
   </message>
   <message>
    <source>The posterior probability weighs the likelihood over all values of the parameters, with flat priors, and takes all files as equally likely beforehand. It ranks these files for this regression; the true weights may be none of them. A lower AIC is better.</source>
-   <translation type="unfinished" />
+   <translation>Апостериорная вероятность усредняет правдоподобие по всем значениям параметров при плоских априорных распределениях и равных шансах всех файлов. Она ранжирует эти файлы для этой регрессии; истинных весов среди них может не быть. Чем ниже AIC, тем лучше.</translation>
   </message>
   <message>
    <source>The radius of the band, and the bandwidth of a kernel. With nearest neighbours it is not used: a kernel then reaches to each feature's last neighbour.</source>
-   <translation type="unfinished" />
+   <translation>Пороговое расстояние и ширина окна ядра. Для ближайших соседей не используется: ядро тогда доходит до последнего соседа каждого объекта.</translation>
   </message>
   <message>
    <source>The range of each local coefficient, and at how many features it is significant.</source>
-   <translation type="unfinished" />
+   <translation>Диапазон каждого локального коэффициента и число объектов, в которых он значим.</translation>
   </message>
   <message>
    <source>The rates were standardised by empirical Bayes (Assunção and Reis), which trusts a rate less where the population is small.</source>
@@ -4793,15 +4797,15 @@
   </message>
   <message>
    <source>The reduced model's residuals should scatter around zero, with no runs.</source>
-   <translation type="unfinished" />
+   <translation>Остатки сокращённой модели должны быть рассеяны вокруг нуля, без длинных серий.</translation>
   </message>
   <message>
    <source>The regimes do not differ clearly (Chow test, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Явных различий между режимами нет (тест Чоу, p {p:p}).</translation>
   </message>
   <message>
    <source>The regimes have the same coefficients</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты режимов одинаковы</translation>
   </message>
   <message>
    <source>The relative error is the standard error divided by the estimate. Areas above this limit are flagged, and hatched on the map.</source>
@@ -4809,51 +4813,55 @@
   </message>
   <message>
    <source>The remainder is autocorrelated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}). The trend itself is valid, but the standard errors and p-values of its coefficients are not: do not quote them.</source>
-   <translation type="unfinished" />
+   <translation>Остаточная компонента автокоррелирована (индекс Морана {spatial:.2f}; корреляция с предыдущим периодом {serial:.2f}). Сам тренд верен, но стандартные ошибки и p-значения его коэффициентов — нет: не приводите их.</translation>
   </message>
   <message>
    <source>The report lists the variables and periods that were found in the field names. If they are not the ones you meant, select the fields yourself.</source>
-   <translation type="unfinished" />
+   <translation>В отчёте перечислены переменные и периоды, найденные в именах полей. Если нужны другие, выберите поля вручную.</translation>
   </message>
   <message>
    <source>The residuals are correlated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}), so the classical standard errors do not hold. Use the robust ones (robust_se and robust_p in the table of coefficients).</source>
-   <translation type="unfinished" />
+   <translation>Остатки коррелированы (индекс Морана {spatial:.2f}; корреляция с предыдущим периодом {serial:.2f}), поэтому классические стандартные ошибки неверны. Используйте робастные (robust_se и robust_p в таблице коэффициентов).</translation>
   </message>
   <message>
    <source>The residuals are not spatially autocorrelated</source>
-   <translation type="unfinished" />
+   <translation>В остатках нет пространственной автокорреляции</translation>
   </message>
   <message>
    <source>The residuals are spatially autocorrelated (Moran's I = {value:.2f}, p {p:p}), so this model misses something. “Choose a spatial model” can find a better one.</source>
-   <translation type="unfinished" />
+   <translation>В остатках есть пространственная автокорреляция (индекс Морана I = {value:.2f}, p {p:p}), значит, эта модель что-то упускает. Лучшую может найти инструмент «Выбор пространственной модели».</translation>
   </message>
   <message>
    <source>The residuals show no clear spatial autocorrelation (Moran's I = {value:.2f}, p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>В остатках нет явной пространственной автокорреляции (индекс Морана I = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased. Allow longer lags or higher orders, or set the season length.</source>
-   <translation type="unfinished" />
+   <translation>Остатки всё ещё зависят от своего прошлого (p {p:p}), поэтому модель не вполне согласована, а её коэффициенты могут быть смещены. Разрешите более длинные лаги или более высокие порядки либо задайте длину сезонного цикла.</translation>
   </message>
   <message>
    <source>The rest of this report describes {model}. Its intervals and p-values do not allow for its having been chosen on the same data.</source>
-   <translation type="unfinished" />
+   <translation>Далее в отчёте описана модель {model}. Её интервалы и p-значения не учитывают, что она выбрана по тем же данным.</translation>
   </message>
   <message>
    <source>The robust test allows for autocorrelation in space and time; the classical F test mistakes it for a trend. When the degree is chosen, it is the highest significant one.</source>
-   <translation type="unfinished" />
+   <translation>Робастный тест учитывает автокорреляцию в пространстве и времени; классический F-тест принимает её за тренд. При выборе степени берётся наибольшая значимая.</translation>
+  </message>
+  <message>
+   <source>The rows of the weights have different sums, because of islands or their scaling, so the estimates depend on how far these variables lie from zero: {fields}. Compare with weights that leave no islands and whose rows sum to one.</source>
+   <translation>Суммы строк матрицы весов различаются из-за островов или способа масштабирования, поэтому оценки зависят от того, насколько далеки от нуля эти переменные: {fields}. Сравните с весами без островов, у которых сумма каждой строки равна единице.</translation>
   </message>
   <message>
    <source>The rows of the weights have different sums, so ρ changes if a constant is added to “{field}”. Unless its zero is meaningful, use rows that sum to one and attach any islands.</source>
-   <translation type="unfinished" />
+   <translation>Суммы строк матрицы весов различаются, поэтому ρ изменится, если прибавить к «{field}» константу. Если ноль этой переменной условен, стандартизуйте веса по строкам и присоедините острова.</translation>
   </message>
   <message>
    <source>The rows that were left out are missing from their groups' sums.</source>
-   <translation type="unfinished" />
+   <translation>Исключённые строки не вошли в суммы своих групп.</translation>
   </message>
   <message>
    <source>The rules for cold spots mirror these. The three persistent patterns take precedence, and then a change of sign.</source>
-   <translation type="unfinished" />
+   <translation>Правила для холодных точек зеркальны. Приоритет имеют три устойчивых типа, затем смена знака.</translation>
   </message>
   <message>
    <source>The run drew too few permutations for this threshold, so the map may miss clusters.</source>
@@ -4861,7 +4869,7 @@
   </message>
   <message>
    <source>The same-period slope in each model, with its interval; a cross marks a dropped term. The two simpler models have classical intervals, which are too narrow when their residuals are correlated.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент для того же периода в каждой модели с интервалом; крестик — исключённый член. У двух простых моделей интервалы классические, слишком узкие при коррелированных остатках.</translation>
   </message>
   <message>
    <source>The sample cannot show the effect of {terms}, as when a category occurs only in areas without a sample. Merge categories, or leave the field out.</source>
@@ -4877,31 +4885,39 @@
   </message>
   <message>
    <source>The search ended at the narrowest bandwidth, so each local model rests on very few features. A variable that changes from place to place may be missing from the model.</source>
-   <translation type="unfinished" />
+   <translation>Подбор остановился на самом узком окне, поэтому каждая локальная модель опирается на очень малое число объектов. Возможно, в модели не хватает переменной, которая меняется от места к месту.</translation>
   </message>
   <message>
    <source>The search ended at the widest bandwidth that it tries on a layer of this size. A wider one, or a global regression, may fit better.</source>
-   <translation type="unfinished" />
+   <translation>Подбор остановился на самом широком окне, которое проверяется для слоя такого размера. Более широкое окно или глобальная регрессия могут подойти лучше.</translation>
   </message>
   <message>
    <source>The seasonal effects are not significant.</source>
-   <translation type="unfinished" />
+   <translation>Сезонные эффекты незначимы.</translation>
   </message>
   <message>
    <source>The seasonal effects in the first cycle. They repeat in every cycle, and sum to zero.</source>
-   <translation type="unfinished" />
+   <translation>Сезонные эффекты в первом цикле. Они повторяются в каждом цикле и в сумме равны нулю.</translation>
   </message>
   <message>
    <source>The seasons move it between {low:+.3g} (as in {trough}) and {high:+.3g} (as in {peak}).</source>
-   <translation type="unfinished" />
+   <translation>Сезонные эффекты составляют от {low:+.3g} (как в периоде {trough}) до {high:+.3g} (как в периоде {peak}).</translation>
   </message>
   <message>
    <source>The series is short for so persistent a variable, which biases these terms: {terms}. Quote their corrected estimates instead.</source>
-   <translation type="unfinished" />
+   <translation>Ряд короток для столь инерционной переменной, из-за чего смещены эти члены модели: {terms}. Приводите их скорректированные оценки.</translation>
+  </message>
+  <message>
+   <source>The series is too short to try a time lag above {limit}.</source>
+   <translation>Ряд слишком короток, чтобы проверить временной лаг больше {limit}.</translation>
+  </message>
+  <message>
+   <source>The series is too short to try a trend degree above {limit}.</source>
+   <translation>Ряд слишком короток, чтобы проверить степень тренда выше {limit}.</translation>
   </message>
   <message>
    <source>The series is too short to try the forecasts on past periods, so they are untested.</source>
-   <translation type="unfinished" />
+   <translation>Ряд слишком короток, чтобы испытать прогнозы на прошлых периодах, поэтому они не проверены.</translation>
   </message>
   <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
@@ -4909,15 +4925,15 @@
   </message>
   <message>
    <source>The slope of an explanatory variable is the change that goes with one more unit of it in the same period, given the past. If the naive regression finds a link and this model does not, shared trends or persistence can account for it.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент объясняющей переменной — это изменение, которое сопутствует её росту на единицу в том же периоде при заданном прошлом. Если наивная регрессия находит связь, а эта модель нет, связь может объясняться общими трендами или инерцией.</translation>
   </message>
   <message>
    <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is beyond the uncertainty of the groups' estimate.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент при «{term}» меняется с {before:.3g} до {after:.3g}, что выходит за пределы неопределённости оценки по группам.</translation>
   </message>
   <message>
    <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент при «{term}» меняется с {before:.3g} до {after:.3g}, что укладывается в неопределённость оценки по группам.</translation>
   </message>
   <message>
    <source>The smallest p-value that so many permutations can give is {smallest:.3g}.</source>
@@ -4929,15 +4945,15 @@
   </message>
   <message>
    <source>The smallest value was kept.</source>
-   <translation type="unfinished" />
+   <translation>Оставлено наименьшее значение.</translation>
   </message>
   <message>
    <source>The spatial dependence is estimated at {symbol} = {value:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Оценка пространственной зависимости: {symbol} = {value:.3g}.</translation>
   </message>
   <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
-   <translation type="unfinished" />
+   <translation>Пространственный лаг «W_{term}» повторяет «{term}» или другие члены модели, как бывает, когда у соседей всегда одно и то же значение, поэтому он исключён. Прямой и косвенный эффекты «{term}» неразличимы.</translation>
   </message>
   <message>
    <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
@@ -4945,15 +4961,15 @@
   </message>
   <message>
    <source>The spatial parameters of {model} cannot be told apart on these data, as when the variables explain nothing or every feature is a neighbour of every other. Choose a simpler model, or other weights.</source>
-   <translation type="unfinished" />
+   <translation>На этих данных пространственные параметры модели {model} неразличимы; так бывает, когда переменные ничего не объясняют или каждый объект соседствует с каждым. Выберите более простую модель или другие веса.</translation>
   </message>
   <message>
    <source>The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and passing shocks in the starting level also give a negative slope, so read it together with the spread of the levels.</source>
-   <translation type="unfinished" />
+   <translation>Скорость равна −ln(1 + наклон × годы) / годы, а период полусходимости — ln 2 / скорость. Ошибки и временные колебания начального уровня тоже дают отрицательный наклон, поэтому читайте его вместе с разбросом уровней.</translation>
   </message>
   <message>
    <source>The spread of the levels (the standard deviation of their logarithms) went from {before:#.3g} to {after:#.3g}.</source>
-   <translation type="unfinished" />
+   <translation>Разброс уровней (стандартное отклонение их логарифмов) изменился с {before:#.3g} до {after:#.3g}.</translation>
   </message>
   <message>
    <source>The squared standard error, not the standard error itself.</source>
@@ -4961,15 +4977,15 @@
   </message>
   <message>
    <source>The standard errors are clustered by unit.</source>
-   <translation type="unfinished" />
+   <translation>Стандартные ошибки кластеризованы по единицам.</translation>
   </message>
   <message>
    <source>The standard errors assume independent errors of equal variance.</source>
-   <translation type="unfinished" />
+   <translation>Стандартные ошибки предполагают независимые ошибки с равной дисперсией.</translation>
   </message>
   <message>
    <source>The strength of the evidence when all pairs up to each step count as neighbours. The circled peak suggests a distance band for the weights.</source>
-   <translation type="unfinished" />
+   <translation>Сила свидетельства, когда соседями считаются все пары до данного шага. Обведённый пик подсказывает пороговое расстояние для весов.</translation>
   </message>
   <message>
    <source>The survey alone estimates “{field}” well enough to publish in {count} of {total} areas (a relative error of at most {limit}%).</source>
@@ -4981,11 +4997,11 @@
   </message>
   <message>
    <source>The table was opened with the wrong encoding, so some letters are lost in these fields: {fields}. The numbers are not affected. To keep the letters, add the file to the project and set its encoding in Layer Properties › Source (often Windows-1250 or Windows-1251).</source>
-   <translation type="unfinished" />
+   <translation>Таблица открыта в неверной кодировке, поэтому в этих полях потеряны некоторые буквы: {fields}. На числа это не влияет. Чтобы сохранить буквы, добавьте файл в проект и задайте кодировку в Свойствах слоя › Источник (обычно Windows-1250 или Windows-1251).</translation>
   </message>
   <message>
    <source>The term “{term}” cannot be tested in this model. Leave it out.</source>
-   <translation type="unfinished" />
+   <translation>Член «{term}» нельзя проверить в этой модели. Исключите его.</translation>
   </message>
   <message>
    <source>The term “{term}” is the same in every row, so its effect cannot be estimated. Leave it out.</source>
@@ -4993,79 +5009,79 @@
   </message>
   <message>
    <source>The terms were chosen on these same data, so the final p-values are too small and the intervals too narrow. For a test or an interval, quote the full model.</source>
-   <translation type="unfinished" />
+   <translation>Члены отобраны по этим же данным, поэтому итоговые p-значения занижены, а интервалы слишком узки. Тесты и интервалы приводите по полной модели.</translation>
   </message>
   <message>
    <source>The terms were selected on the same data, so these p-values are somewhat too small.</source>
-   <translation type="unfinished" />
+   <translation>Члены модели отобраны на тех же данных, поэтому эти p-значения несколько занижены.</translation>
   </message>
   <message>
    <source>The tests reject every simplification of it.</source>
-   <translation type="unfinished" />
+   <translation>Тесты отвергают любое её упрощение.</translation>
   </message>
   <message>
    <source>The textbook procedure. It takes residuals to be independent, and so picks too many terms for most regional data.</source>
-   <translation type="unfinished" />
+   <translation>Процедура из учебников. Она считает остатки независимыми и потому для большинства региональных данных выбирает слишком много членов модели.</translation>
   </message>
   <message>
    <source>The three fields add up to the variable. A positive remainder means that a unit is higher than its position and the date would suggest. The trend describes the observed periods; for forecasts use “Space-time autoregression”.</source>
-   <translation type="unfinished" />
+   <translation>Три поля в сумме дают переменную. Положительная остаточная компонента означает, что значение единицы выше, чем следует из её положения и даты. Тренд описывает наблюдаемые периоды; для прогнозов служит «Пространственно-временная авторегрессия».</translation>
   </message>
   <message>
    <source>The time fixed effects absorb what is the same for all units in each period: {terms}. Leave that out, or choose unit effects.</source>
-   <translation type="unfinished" />
+   <translation>Фиксированные временные эффекты поглощают то, что в каждом периоде одинаково для всех единиц: {terms}. Исключите это из модели или выберите эффекты единиц.</translation>
   </message>
   <message>
    <source>The trend degree of “{field}” was chosen by classical tests, but its remainder is autocorrelated, so the degree is probably too high. Turn classical tests off.</source>
-   <translation type="unfinished" />
+   <translation>Степень тренда переменной «{field}» выбрана по классическим тестам, но её остаточная компонента автокоррелирована, поэтому степень, вероятно, завышена. Отключите классические тесты.</translation>
   </message>
   <message>
    <source>The trend of “{field}” is a constant: its mean.</source>
-   <translation type="unfinished" />
+   <translation>Тренд переменной «{field}» — константа: её среднее.</translation>
   </message>
   <message>
    <source>The two tests of Moran's I disagree: p {normal:p} by the normal approximation, and p {permuted:p} by permutation. Trust the permutation, which also holds for skewed values and few features.</source>
-   <translation type="unfinished" />
+   <translation>Два теста индекса Морана расходятся: p {normal:p} по нормальному приближению и p {permuted:p} по перестановкам. Доверяйте перестановкам: они верны и при скошенных значениях, и при малом числе объектов.</translation>
   </message>
   <message>
    <source>The unit and time fixed effects together absorb what changes by the same amount in every unit: {terms}. Leave that out, or choose only one kind of effects.</source>
-   <translation type="unfinished" />
+   <translation>Фиксированные эффекты единиц и времени вместе поглощают то, что во всех единицах меняется на одну и ту же величину: {terms}. Исключите это из модели или выберите только один вид эффектов.</translation>
   </message>
   <message>
    <source>The unit effects are uncorrelated with the variables</source>
-   <translation type="unfinished" />
+   <translation>Эффекты единиц не коррелированы с переменными</translation>
   </message>
   <message>
    <source>The unit fixed effects absorb what never changes over time: {terms}. Leave that out, or choose random effects or time effects.</source>
-   <translation type="unfinished" />
+   <translation>Фиксированные эффекты единиц поглощают то, что не меняется во времени: {terms}. Исключите это из модели или выберите случайные либо временные эффекты.</translation>
   </message>
   <message>
    <source>The unit id field and the period field must be different fields.</source>
-   <translation type="unfinished" />
+   <translation>Поле идентификатора единицы и поле периода должны быть разными.</translation>
   </message>
   <message>
    <source>The units are few or lie on a line, so the trend terms that their positions cannot tell apart are left out.</source>
-   <translation type="unfinished" />
+   <translation>Единиц мало или они лежат на одной линии, поэтому исключены члены тренда, которые нельзя различить по их положению.</translation>
   </message>
   <message>
    <source>The units differ in lasting ways that this model ignores (p {p:p}), so its estimates may mislead. Choose effects that include the units.</source>
-   <translation type="unfinished" />
+   <translation>Между единицами есть устойчивые различия, которых эта модель не учитывает (p {p:p}), поэтому её оценки могут вводить в заблуждение. Выберите эффекты, учитывающие единицы.</translation>
   </message>
   <message>
    <source>The units have no effects of their own</source>
-   <translation type="unfinished" />
+   <translation>У единиц нет собственных эффектов</translation>
   </message>
   <message>
    <source>The units have no geometry, so the trend has terms in time only.</source>
-   <translation type="unfinished" />
+   <translation>У единиц нет геометрии, поэтому тренд зависит только от времени.</translation>
   </message>
   <message>
    <source>The values grow with the distance between the features, but were used as flows. If they are distances or times, say so in “What the values are”.</source>
-   <translation type="unfinished" />
+   <translation>Значения растут с расстоянием между объектами, но использованы как потоки. Если это расстояния или время, укажите это в параметре «Что означают значения».</translation>
   </message>
   <message>
    <source>The values in “{file}” are read as weights, but GeoDa stores distances in such files and ignores them. If GeoDa wrote this one, the farthest neighbours weigh most unless “Scaling of the weights” is binary.</source>
-   <translation type="unfinished" />
+   <translation>Значения из «{file}» читаются как веса, но GeoDa хранит в таких файлах расстояния и сама их не учитывает. Если файл создан в GeoDa, наибольший вес получат самые дальние соседи, если только «Нормировка весов» не бинарная.</translation>
   </message>
   <message>
    <source>The values of “{field}” are too large or too small to compute with. Rescale the field, and set any code for “no data” to NULL.</source>
@@ -5073,11 +5089,11 @@
   </message>
   <message>
    <source>The variables at each level</source>
-   <translation type="unfinished" />
+   <translation>Переменные на каждом уровне</translation>
   </message>
   <message>
    <source>The variance between groups is estimated at zero: they differ no more than chance would make them. Every group effect is zero, and the coefficients are those of the model without groups.</source>
-   <translation type="unfinished" />
+   <translation>Оценка межгрупповой дисперсии равна нулю: группы различаются не больше, чем это бывает случайно. Все групповые эффекты равны нулю, а коэффициенты такие же, как в модели без групп.</translation>
   </message>
   <message>
    <source>The variance of the area effects is estimated at zero: the areas differ no more than the explanatory variables and sampling error account for. Each estimate is then the regression's prediction alone, and its error may be too small, above all in areas without a sample.</source>
@@ -5085,15 +5101,15 @@
   </message>
   <message>
    <source>The weight is b^α / d^β, where b is the length of the common border and d the distance between the centroids, both in metres. Polygons that meet only at a point are not neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Вес равен b^α / d^β, где b — длина общей границы, а d — расстояние между центроидами, обе величины в метрах. Полигоны, которые соприкасаются лишь в точке, соседями не считаются.</translation>
   </message>
   <message>
    <source>The weights are: {recipe}.</source>
-   <translation type="unfinished" />
+   <translation>Веса: {recipe}.</translation>
   </message>
   <message>
    <source>The weights change so steeply that some are too small or too large to store, so their rows were rescaled. Results with rows that sum to one are unchanged, but nearly all of a feature's weight may go to one neighbour. Consider a smaller exponent or a wider bandwidth.</source>
-   <translation type="unfinished" />
+   <translation>Веса меняются так резко, что некоторые слишком малы или велики для хранения, поэтому их строки перемасштабированы. Результаты при стандартизации по строкам не меняются, но почти весь вес объекта может достаться одному соседу. Попробуйте меньший показатель или большую ширину окна.</translation>
   </message>
   <message>
    <source>The weights file has no ids, so its features ({count}) cannot be found among the rows of “{layer}” ({rows}). Build the weights again with an id field.</source>
@@ -5145,47 +5161,47 @@
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
-   <translation type="unfinished" />
+   <translation>z-оценка максимальна на последнем шаге, поэтому настоящий пик может лежать дальше. Добавьте шаги. Если она продолжает расти, на карте есть общий тренд и нет типичного размера кластера.</translation>
   </message>
   <message>
    <source>The {model} regression under each file</source>
-   <translation type="unfinished" />
+   <translation>Регрессия {model} для каждого файла</translation>
   </message>
   <message>
    <source>Their values were added.</source>
-   <translation type="unfinished" />
+   <translation>Их значения сложены.</translation>
   </message>
   <message>
    <source>There are no islands, and the links join all features into one whole.</source>
-   <translation type="unfinished" />
+   <translation>Островов нет, и связи соединяют все объекты в одно целое.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for a trend of degree {degree}. Use degree {possible} or lower.</source>
-   <translation type="unfinished" />
+   <translation>Периодов слишком мало ({count}) для тренда степени {degree}. Задайте степень не выше {possible}.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for the trend, the seasons and the time lags together. Lower the highest degree or the longest lag.</source>
-   <translation type="unfinished" />
+   <translation>Периодов слишком мало ({count}) для тренда, сезонности и временных лагов одновременно. Уменьшите наибольшую степень или наибольший лаг.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for time lags up to {lags}: at least {needed} are needed. Use fewer lags or a longer series.</source>
-   <translation type="unfinished" />
+   <translation>Периодов слишком мало ({count}) для временных лагов до {lags}: нужно не меньше {needed}. Возьмите меньше лагов или более длинный ряд.</translation>
   </message>
   <message>
    <source>There are too few periods: {count}, and this method needs at least {needed}.</source>
-   <translation type="unfinished" />
+   <translation>Периодов слишком мало: {count}, а этому методу нужно не меньше {needed}.</translation>
   </message>
   <message>
    <source>There are too many links for a map on this page. The layer of links shows them.</source>
-   <translation type="unfinished" />
+   <translation>Связей слишком много для карты на этой странице. Их показывает слой связей.</translation>
   </message>
   <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Явной необходимости во временных эффектах нет (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear need for unit effects (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Явной необходимости в эффектах единиц нет (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear sign that the area effects are spatially correlated (p {p:p}), so the model with independent effects serves as well.</source>
@@ -5193,7 +5209,7 @@
   </message>
   <message>
    <source>There is no id field, so the file numbers the features from 1 in their present order. It will be wrong once the layer is sorted or edited. Set the id field, or save as .npz.</source>
-   <translation type="unfinished" />
+   <translation>Поле идентификатора не задано, поэтому объекты в файле пронумерованы с 1 в нынешнем порядке. После сортировки или правки слоя файл станет неверным. Задайте поле идентификатора или сохраните в формате .npz.</translation>
   </message>
   <message>
    <source>These Python libraries are missing: {names}. Install them with Plugins › Spatial Econometrics › Install libraries, and run the tool again.</source>
@@ -5201,31 +5217,31 @@
   </message>
   <message>
    <source>These are associations within one period, with the other variables and the panel's effects held fixed. They do not show that changing a variable would cause the change.</source>
-   <translation type="unfinished" />
+   <translation>Это связи внутри одного периода при неизменных остальных переменных и панельных эффектах. Они не доказывают, что изменение переменной вызвало бы такое изменение.</translation>
   </message>
   <message>
    <source>These are associations, with the other variables held fixed. They do not show that changing a variable would cause the change.</source>
-   <translation type="unfinished" />
+   <translation>Это связи при неизменных остальных переменных. Они не доказывают, что изменение переменной вызвало бы такое изменение.</translation>
   </message>
   <message>
    <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Эти столбцы таблицы не совпадают ни с одним идентификатором слоя и пропущены: {names}.</translation>
   </message>
   <message>
    <source>These features contain more than one of the points: {features}. Keep one point for each, or tie the points to the features by their id fields.</source>
-   <translation type="unfinished" />
+   <translation>В этих объектах больше одной точки: {features}. Оставьте по одной точке или сопоставьте точки с объектами по полям идентификаторов.</translation>
   </message>
   <message>
    <source>These features have no column in the table, so they are nobody's destination: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>У этих объектов нет столбца в таблице, поэтому они ни для кого не служат пунктом назначения: {ids}.</translation>
   </message>
   <message>
    <source>These groups border no other, and stay in with a spatial lag of zero: {groups}.</source>
-   <translation type="unfinished" />
+   <translation>Эти группы не граничат с другими и остаются в модели с нулевым пространственным лагом: {groups}.</translation>
   </message>
   <message>
    <source>These ids cannot be written safely to a text file of weights: {ids}. Save as .npz, or choose an id field of numbers.</source>
-   <translation type="unfinished" />
+   <translation>Эти идентификаторы нельзя надёжно записать в текстовый файл весов: {ids}. Сохраните в формате .npz или выберите числовое поле идентификатора.</translation>
   </message>
   <message>
    <source>These libraries are needed: {names}.</source>
@@ -5237,15 +5253,15 @@
   </message>
   <message>
    <source>These regimes have too few features for coefficients of their own: {regimes}. Each needs at least {needed}. Merge them with others, or use fewer variables.</source>
-   <translation type="unfinished" />
+   <translation>В этих режимах слишком мало объектов для собственных коэффициентов: {regimes}. В каждом нужно не менее {needed}. Объедините их с другими или уменьшите число переменных.</translation>
   </message>
   <message>
    <source>These simpler models fit about as well as {model}: {models}.</source>
-   <translation type="unfinished" />
+   <translation>Эти более простые модели подходят примерно так же хорошо, как {model}: {models}.</translation>
   </message>
   <message>
    <source>These steps have fewer than {count} links, so their values are unsteady: {steps}.</source>
-   <translation type="unfinished" />
+   <translation>На этих шагах число связей меньше {count}, поэтому их значения неустойчивы: {steps}.</translation>
   </message>
   <message>
    <source>These terms are collinear: {terms}. One can be computed from the others, so their effects cannot be told apart. Leave one of them out.</source>
@@ -5261,15 +5277,15 @@
   </message>
   <message>
    <source>They replace the centroids. Each feature takes the point with its id, or else the one inside it.</source>
-   <translation type="unfinished" />
+   <translation>Они заменяют центроиды. Каждый объект получает точку со своим идентификатором, а если поле не задано — точку внутри себя.</translation>
   </message>
   <message>
    <source>They stay valid when a unit's errors are correlated over time, as they often are. They need about 30 units or more.</source>
-   <translation type="unfinished" />
+   <translation>Они остаются верными, когда ошибки единицы коррелированы во времени, что бывает часто. Для них нужно примерно 30 единиц или больше.</translation>
   </message>
   <message>
    <source>They stay valid when the errors' variance differs between features. Models with ρ or λ need the IV/GMM estimator for them.</source>
-   <translation type="unfinished" />
+   <translation>Они остаются верными, когда дисперсия ошибок различается между объектами. В моделях с ρ или λ для них нужен метод IV/GMM.</translation>
   </message>
   <message>
    <source>This QGIS has Python libraries that are too old. The plugin needs {names}. Update QGIS, or update them the way they were installed.</source>
@@ -5289,31 +5305,31 @@
   </message>
   <message>
    <source>This is conditional: it compares features that are alike in the other variables.</source>
-   <translation type="unfinished" />
+   <translation>Результат условный: сравниваются объекты, сходные по остальным переменным.</translation>
   </message>
   <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
-   <translation type="unfinished" />
+   <translation>Это ядро взвешивает каждую пару объектов, поэтому подбор ширины окна ограничен их числом: предел — {limit}, а в слое их {count}. Используйте биквадратное ядро или задайте ширину окна.</translation>
   </message>
   <message>
    <source>This link was given another value on line {line:d}. Keep one of them.</source>
-   <translation type="unfinished" />
+   <translation>Для этой связи в строке {line:d} задано другое значение. Оставьте одно из них.</translation>
   </message>
   <message>
    <source>This map</source>
-   <translation type="unfinished" />
+   <translation>Эта карта</translation>
   </message>
   <message>
    <source>This method needs evenly spaced periods, but there is a gap at {periods}. Add the missing periods, filter the table to an unbroken run, or number the periods 1, 2, 3 if they should count as evenly spaced.</source>
-   <translation type="unfinished" />
+   <translation>Этому методу нужны равноотстоящие периоды, но пропущены: {periods}. Добавьте недостающие периоды, оставьте фильтром непрерывный ряд или пронумеруйте периоды 1, 2, 3, если их следует считать равноотстоящими.</translation>
   </message>
   <message>
    <source>This operation needs at least two weights files.</source>
-   <translation type="unfinished" />
+   <translation>Для этой операции нужно не менее двух файлов весов.</translation>
   </message>
   <message>
    <source>This operation takes exactly one weights file.</source>
-   <translation type="unfinished" />
+   <translation>Для этой операции нужен ровно один файл весов.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -5321,7 +5337,7 @@
   </message>
   <message>
    <source>Threshold</source>
-   <translation type="unfinished" />
+   <translation>Порог</translation>
   </message>
   <message>
    <source>Threshold for the p-values</source>
@@ -5329,35 +5345,35 @@
   </message>
   <message>
    <source>Time effect</source>
-   <translation type="unfinished" />
+   <translation>Временной эффект</translation>
   </message>
   <message>
    <source>Time effect on {field}</source>
-   <translation type="unfinished" />
+   <translation>Временной эффект: {field}</translation>
   </message>
   <message>
    <source>Time effects</source>
-   <translation type="unfinished" />
+   <translation>Временные эффекты</translation>
   </message>
   <message>
    <source>Time effects are needed: something moves all units together (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Временные эффекты нужны: что-то меняет все единицы одновременно (p {p:p}).</translation>
   </message>
   <message>
    <source>Time fixed effects</source>
-   <translation type="unfinished" />
+   <translation>Фиксированные временные эффекты</translation>
   </message>
   <message>
    <source>Time lag {lag}</source>
-   <translation type="unfinished" />
+   <translation>Временной лаг {lag}</translation>
   </message>
   <message>
    <source>Time lags (−1: chosen by tests)</source>
-   <translation type="unfinished" />
+   <translation>Число временных лагов (−1: выбор по тестам)</translation>
   </message>
   <message>
    <source>Time lags used</source>
-   <translation type="unfinished" />
+   <translation>Использованное число временных лагов</translation>
   </message>
   <message>
    <source>To install the libraries by hand:</source>
@@ -5369,7 +5385,7 @@
   </message>
   <message>
    <source>To tie the points by their ids, set the input's id field too.</source>
-   <translation type="unfinished" />
+   <translation>Чтобы сопоставить точки по идентификаторам, задайте поле идентификатора и для исходного слоя.</translation>
   </message>
   <message>
    <source>Too few areas have a sample: there are {count}, and this model needs at least {needed}. Use fewer explanatory variables, or check the area ids.</source>
@@ -5377,7 +5393,7 @@
   </message>
   <message>
    <source>Too few periods can be analysed: {count}, and patterns need at least {needed}. In each, “{field}” must vary among at least 4 units that have neighbours.</source>
-   <translation type="unfinished" />
+   <translation>Слишком мало периодов пригодно для анализа: {count}, а для типов динамики нужно не меньше {needed}. В каждом переменная «{field}» должна различаться хотя бы среди 4 единиц, имеющих соседей.</translation>
   </message>
   <message>
    <source>Too few usable rows for {fields}: there are {count}, and this method needs at least {needed}. Check for missing values, a filter or a selection.</source>
@@ -5385,11 +5401,11 @@
   </message>
   <message>
    <source>Too many features are equally near: as many as {crowd} have the same place or the same values. Keeping all ties would add {count} links, and the limit is {limit}. Merge such features first, for example with “Aggregate”.</source>
-   <translation type="unfinished" />
+   <translation>Слишком много равноудалённых объектов: число объектов с одним положением или одинаковыми значениями достигает {crowd}. Если сохранить все, число связей вырастет на {count}, а предел — {limit}. Сначала объедините такие объекты, например инструментом «Агрегировать».</translation>
   </message>
   <message>
    <source>Total impact</source>
-   <translation type="unfinished" />
+   <translation>Общий эффект</translation>
   </message>
   <message>
    <source>Total randomisation applies only to local Moran's I of one variable. Choose permutations or the conditional normal approximation.</source>
@@ -5397,35 +5413,35 @@
   </message>
   <message>
    <source>Trend</source>
-   <translation type="unfinished" />
+   <translation>Тренд</translation>
   </message>
   <message>
    <source>Trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>Тренд и сезонность</translation>
   </message>
   <message>
    <source>Trend degree (−1: chosen by tests)</source>
-   <translation type="unfinished" />
+   <translation>Степень тренда (−1: выбор по тестам)</translation>
   </message>
   <message>
    <source>Trend degree used</source>
-   <translation type="unfinished" />
+   <translation>Использованная степень тренда</translation>
   </message>
   <message>
    <source>Trend of {field}</source>
-   <translation type="unfinished" />
+   <translation>Тренд: {field}</translation>
   </message>
   <message>
    <source>Tried on the last periods, the forecasts missed by more than repeating the last known value would have. Try another trend degree or seasons.</source>
-   <translation type="unfinished" />
+   <translation>При проверке на последних периодах прогнозы ошиблись сильнее, чем повторение последнего известного значения. Попробуйте другую степень тренда или сезонность.</translation>
   </message>
   <message>
    <source>Tried on the last periods, the {level:.0%} intervals held only {share:.0%} of the real values. Take them as too narrow, and try another trend degree or seasons.</source>
-   <translation type="unfinished" />
+   <translation>При проверке на последних периодах интервалы уровня {level:.0%} накрыли лишь {share:.0%} фактических значений. Считайте их слишком узкими и попробуйте другую степень тренда или сезонность.</translation>
   </message>
   <message>
    <source>Turn it off only to reproduce the defaults of splm or spreg.</source>
-   <translation type="unfinished" />
+   <translation>Отключайте её только для воспроизведения результатов splm или spreg по умолчанию.</translation>
   </message>
   <message>
    <source>Tutorial</source>
@@ -5437,11 +5453,11 @@
   </message>
   <message>
    <source>Typical error of the forecast</source>
-   <translation type="unfinished" />
+   <translation>Типичная ошибка прогноза</translation>
   </message>
   <message>
    <source>Typical error of “no change”</source>
-   <translation type="unfinished" />
+   <translation>Типичная ошибка прогноза «без изменений»</translation>
   </message>
   <message>
    <source>Uncorrected p ≤ {level:.3g}</source>
@@ -5449,43 +5465,43 @@
   </message>
   <message>
    <source>Under these weights every feature is equally a neighbour of every other, so no pattern can show. Use fewer neighbours, a shorter distance or a distance decay.</source>
-   <translation type="unfinished" />
+   <translation>При этих весах каждый объект в равной мере сосед любого другого, поэтому никакая картина проявиться не может. Уменьшите число соседей или расстояние либо задайте затухание с расстоянием.</translation>
   </message>
   <message>
    <source>Union: linked in any file</source>
-   <translation type="unfinished" />
+   <translation>Объединение: связь есть хотя бы в одном файле</translation>
   </message>
   <message>
    <source>Unit and time fixed effects</source>
-   <translation type="unfinished" />
+   <translation>Фиксированные эффекты единиц и времени</translation>
   </message>
   <message>
    <source>Unit effect</source>
-   <translation type="unfinished" />
+   <translation>Эффект единицы</translation>
   </message>
   <message>
    <source>Unit effect on {field}</source>
-   <translation type="unfinished" />
+   <translation>Эффект единицы: {field}</translation>
   </message>
   <message>
    <source>Unit effects</source>
-   <translation type="unfinished" />
+   <translation>Эффекты единиц</translation>
   </message>
   <message>
    <source>Unit effects are needed: the units differ in lasting ways (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>Эффекты единиц нужны: между единицами есть устойчивые различия (p {p:p}).</translation>
   </message>
   <message>
    <source>Unit fixed effects</source>
-   <translation type="unfinished" />
+   <translation>Фиксированные эффекты единиц</translation>
   </message>
   <message>
    <source>Unit id</source>
-   <translation type="unfinished" />
+   <translation>Идентификатор единицы</translation>
   </message>
   <message>
    <source>Unit id field</source>
-   <translation type="unfinished" />
+   <translation>Поле идентификатора единицы</translation>
   </message>
   <message>
    <source>Unit-level model (nested-error EBLUP)</source>
@@ -5493,27 +5509,27 @@
   </message>
   <message>
    <source>Units with a pattern over time: {count} of {total}. The most common is “{pattern}” ({times}).</source>
-   <translation type="unfinished" />
+   <translation>Единиц с выявленным типом динамики: {count} из {total}. Самый частый тип — «{pattern}» ({times}).</translation>
   </message>
   <message>
    <source>Units with no neighbour of order {order}: {count}. Their lag of that order is the overall mean.</source>
-   <translation type="unfinished" />
+   <translation>Единиц без соседей порядка {order}: {count}. Их лаг этого порядка равен общему среднему.</translation>
   </message>
   <message>
    <source>Units with too few neighbours to reach the corrected threshold, whatever the data: {count}. Weights with more neighbours would let them be tested.</source>
-   <translation type="unfinished" />
+   <translation>Единиц, у которых слишком мало соседей, чтобы при любых данных достичь скорректированного порога: {count}. Веса с большим числом соседей позволили бы их проверить.</translation>
   </message>
   <message>
    <source>Units, contiguity</source>
-   <translation type="unfinished" />
+   <translation>Единицы, смежность</translation>
   </message>
   <message>
    <source>Units, economic distance</source>
-   <translation type="unfinished" />
+   <translation>Единицы, экономическое расстояние</translation>
   </message>
   <message>
    <source>Units: {units}. Periods: {periods}, from {first} to {last}.</source>
-   <translation type="unfinished" />
+   <translation>Число единиц: {units}. Число периодов: {periods}, с {first} по {last}.</translation>
   </message>
   <message>
    <source>Unlike its neighbours</source>
@@ -5521,31 +5537,31 @@
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
-   <translation type="unfinished" />
+   <translation>Верхняя граница 95%-го интервала</translation>
   </message>
   <message>
    <source>Upper limit</source>
-   <translation type="unfinished" />
+   <translation>Верхняя граница</translation>
   </message>
   <message>
    <source>Upper limit ({level:g}%)</source>
-   <translation type="unfinished" />
+   <translation>Верхняя граница ({level:g}%)</translation>
   </message>
   <message>
    <source>Use it for points, for regions that do not all touch, or when influence should fade with distance. Nearest neighbours suit features of uneven density; a band suits a process with a known range.</source>
-   <translation type="unfinished" />
+   <translation>Используйте для точек, для регионов, которые не все соприкасаются, или когда влияние должно слабеть с расстоянием. Ближайшие соседи подходят при неравномерной плотности объектов, пороговое расстояние — для процесса с известным радиусом действия.</translation>
   </message>
   <message>
    <source>Use it to ask what a spatial regression expects everywhere if one explanatory variable changes in a few features. Pick them with a selection, another layer or an expression.</source>
-   <translation type="unfinished" />
+   <translation>Показывает, чего пространственная регрессия ожидает на всей территории, если одна объясняющая переменная изменится в нескольких объектах. Укажите их выделением, другим слоем или выражением.</translation>
   </message>
   <message>
    <source>Use it to check weights before you rely on them, above all a file from another program. Give a layer, a weights file, or both.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, чтобы проверить веса перед работой, особенно файл из другой программы. Укажите слой, файл весов или и то и другое.</translation>
   </message>
   <message>
    <source>Use it to check whether your result depends on the choice of weights. Add explanatory fields to learn which weights suit a regression of the field best.</source>
-   <translation type="unfinished" />
+   <translation>Позволяет проверить, зависит ли результат от выбора весов. Добавьте объясняющие поля, чтобы узнать, какие веса лучше всего подходят для регрессии изучаемого поля.</translation>
   </message>
   <message>
    <source>Use it to compare each feature with its surroundings, to smooth a noisy map, or to prepare a variable for another model.</source>
@@ -5553,11 +5569,11 @@
   </message>
   <message>
    <source>Use it to explain one field by others when neighbours may influence each other or share what the model leaves out. Start with OLS, whose tests show whether a spatial model is needed, or let “Choose a spatial model” decide.</source>
-   <translation type="unfinished" />
+   <translation>Объясняет одно поле через другие, когда соседи могут влиять друг на друга или иметь общие неучтённые факторы. Начните с МНК, тесты которого покажут, нужна ли пространственная модель, или доверьте решение инструменту «Выбор пространственной модели».</translation>
   </message>
   <message>
    <source>Use it to explain one variable by others when the same units were observed in several periods. Unit effects take out whatever makes a unit lastingly different, and time effects whatever moves all units together.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, чтобы объяснить одну переменную другими, когда одни и те же единицы наблюдались в нескольких периодах. Эффекты единиц устраняют то, что устойчиво отличает единицу от других, а временные эффекты — то, что меняет все единицы одновременно.</translation>
   </message>
   <message>
    <source>Use it to find areas where values are unusually high or low. Analyse a rate or a density: raw counts mostly show where people live.</source>
@@ -5573,43 +5589,43 @@
   </message>
   <message>
    <source>Use it to learn how a unit's value depends on its own past and on its neighbours' past, and to forecast every unit a few periods ahead.</source>
-   <translation type="unfinished" />
+   <translation>Позволяет узнать, как значение единицы зависит от её прошлого и прошлого её соседей, и построить прогноз для каждой единицы на несколько периодов вперёд.</translation>
   </message>
   <message>
    <source>Use it to learn whether regions that started lower grew faster, and how quickly the gaps close. It needs a positive level, such as income per head, at two dates.</source>
-   <translation type="unfinished" />
+   <translation>Показывает, росли ли быстрее регионы с более низким начальным уровнем и как быстро сокращаются разрывы. Нужен положительный уровень, например доход на душу населения, на две даты.</translation>
   </message>
   <message>
    <source>Use it to learn whether variables really move together, or only seem to because each has a trend, seasons and a memory of its own past.</source>
-   <translation type="unfinished" />
+   <translation>Позволяет узнать, действительно ли переменные меняются вместе или так лишь кажется, потому что у каждой есть тренд, сезонность и память о собственном прошлом.</translation>
   </message>
   <message>
    <source>Use it to make neighbours of regions that touch. It is the usual choice for administrative units. Lines are neighbours when they touch, and points when their Voronoi cells do.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, чтобы считать соседями соприкасающиеся регионы. Это обычный выбор для административных единиц. Линии считаются соседями, когда соприкасаются, а точки — когда соприкасаются их ячейки Вороного.</translation>
   </message>
   <message>
    <source>Use it to mix two ideas of neighbourhood, such as contiguity and trade, to make weights symmetric, or to save them for GeoDa, R or ArcGIS.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, чтобы совместить два понятия соседства, например смежность и торговлю, сделать веса симметричными или сохранить их для GeoDa, R или ArcGIS.</translation>
   </message>
   <message>
    <source>Use it to see how a variable drifts across the map and over time, how it swings with the seasons, and which units depart from both.</source>
-   <translation type="unfinished" />
+   <translation>Показывает, как переменная меняется по карте и во времени, как она колеблется по сезонам и какие единицы от этого отклоняются.</translation>
   </message>
   <message>
    <source>Use it to see how far the likeness between features reaches, and to choose a distance band or a neighbour order for the weights.</source>
-   <translation type="unfinished" />
+   <translation>Показывает, как далеко простирается сходство между объектами, и помогает выбрать пороговое расстояние или порядок соседства для весов.</translation>
   </message>
   <message>
    <source>Use it to see where hot and cold spots last, appear or fade from period to period. Analyse a rate or a density: raw counts mostly show where people live.</source>
-   <translation type="unfinished" />
+   <translation>Показывает, где горячие и холодные точки сохраняются, возникают или ослабевают от периода к периоду. Анализируйте долю или плотность: абсолютные числа в основном показывают, где живут люди.</translation>
   </message>
   <message>
    <source>Use it to see whether a relation changes when small units are merged into larger ones, such as counties into regions. It fits the quasi-congruent model at both levels, under contiguity and under economic distance.</source>
-   <translation type="unfinished" />
+   <translation>Показывает, меняется ли зависимость при объединении малых единиц в крупные, например районов в регионы. Оценивает квазисогласованную модель на обоих уровнях, при весах смежности и экономического расстояния.</translation>
   </message>
   <message>
    <source>Use it to test whether, over the whole map, neighbours have more similar values than chance would give them. It is the usual first step.</source>
-   <translation type="unfinished" />
+   <translation>Проверяет, более ли похожи значения соседей в масштабе всей карты, чем было бы случайно. Обычно это первый шаг анализа.</translation>
   </message>
   <message>
    <source>Use it to turn a survey of persons or households into a mean or a share for each area, and to see where the sample is too thin.</source>
@@ -5617,27 +5633,27 @@
   </message>
   <message>
    <source>Use it when a neighbour with a long common border should count for more than one that barely touches.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, когда сосед с длинной общей границей должен значить больше, чем едва соприкасающийся.</translation>
   </message>
   <message>
    <source>Use it when a relationship may differ from place to place. It fits a regression around every feature, in which nearer features count more. It works best with a hundred features or more.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, когда зависимость может различаться от места к месту. Вокруг каждого объекта строится регрессия, в которой ближние объекты весят больше. Лучше всего работает, когда объектов не меньше ста.</translation>
   </message>
   <message>
    <source>Use it when features lie within larger groups, such as counties in provinces or house sales in districts, and each group may have a level of its own. HLM treats the groups as independent. HSAR lets neighbouring features, and neighbouring groups, depend on each other; it needs about 30 groups or more.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, когда объекты входят в более крупные группы, как районы в области или проданные дома в кварталы, и у каждой группы может быть свой уровень. В HLM группы независимы. HSAR допускает зависимость между соседними объектами и между соседними группами; для неё нужно примерно 30 групп или больше.</translation>
   </message>
   <message>
    <source>Use it when regions influence each other because they are alike, or belong to one group, and not only because they are near. The modified matrix, which adds the taxonomic distance to contiguity, needs nothing but the fields.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, когда регионы влияют друг на друга потому, что похожи или входят в одну группу, а не только из-за близости. Для модифицированной матрицы, в которой к смежности добавляется таксономическое расстояние, достаточно выбрать поля.</translation>
   </message>
   <message>
    <source>Use it when the variables have spatial trends or are autocorrelated, so that an ordinary regression could find a link only because their maps look alike. The model holds each variable's own spatial structure, and drops what proves needless.</source>
-   <translation type="unfinished" />
+   <translation>Применяйте, когда у переменных есть пространственные тренды или автокорреляция и обычная регрессия может найти связь лишь потому, что их карты похожи. Модель учитывает пространственную структуру каждой переменной и исключает то, что оказывается лишним.</translation>
   </message>
   <message>
    <source>Use it when you do not know which spatial regression suits your data. It fits all eight models and chooses one, by tests or by an information criterion.</source>
-   <translation type="unfinished" />
+   <translation>Пригодится, если неизвестно, какая пространственная регрессия подходит к данным. Оценивает все восемь моделей и выбирает одну по тестам или по информационному критерию.</translation>
   </message>
   <message>
    <source>Use it when you have a direct estimate and its variance for each area, and they are too uncertain to publish. It blends each with a prediction from fields known for all areas, such as census or register data.</source>
@@ -5645,7 +5661,7 @@
   </message>
   <message>
    <source>Use it when you have a figure for pairs of regions: trade, migration, commuting, road distance or travel time. The table has a row per pair, or is a square matrix whose columns are named by the ids.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, когда есть данные по парам регионов: торговля, миграция, поездки на работу, расстояние по дорогам или время в пути. В таблице либо по строке на пару, либо квадратная матрица, столбцы которой названы идентификаторами.</translation>
   </message>
   <message>
    <source>Use it when you have the survey's own rows, and know each area's population mean of the explanatory variables. The area layer must hold those means under the same names.</source>
@@ -5653,39 +5669,35 @@
   </message>
   <message>
    <source>Use it when your layer has a field per year, quarter or month, such as unemp_2011 and unemp_2012. The other tools of this group need a row per unit and period.</source>
-   <translation type="unfinished" />
+   <translation>Используйте, когда в слое отдельное поле для каждого года, квартала или месяца, например unemp_2011 и unemp_2012. Остальным инструментам этой группы нужна строка на единицу и период.</translation>
   </message>
   <message>
    <source>Used by distance only. The automatic width gives 90% of the features a neighbour.</source>
-   <translation type="unfinished" />
+   <translation>Используется только в коррелограмме по расстоянию. Автоматическая ширина даёт соседа 90% объектов.</translation>
   </message>
   <message>
    <source>VIF below 5</source>
-   <translation type="unfinished" />
+   <translation>VIF ниже 5</translation>
   </message>
   <message>
    <source>VIF from 5 to 10</source>
-   <translation type="unfinished" />
+   <translation>VIF от 5 до 10</translation>
   </message>
   <message>
    <source>VIF of 10 or more: unstable</source>
-   <translation type="unfinished" />
+   <translation>VIF 10 и выше: оценки неустойчивы</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Value, in standard deviations</source>
-   <translation>Значение в стандартных отклонениях</translation>
+   <translation>Значение</translation>
   </message>
   <message>
    <source>Values more than two standard deviations from the mean weigh most in the result. Shown: {shown} of {count}.</source>
-   <translation type="unfinished" />
+   <translation>Значения дальше двух стандартных отклонений от среднего сильнее всего влияют на результат. Показано: {shown} из {count}.</translation>
   </message>
   <message>
    <source>Variable</source>
-   <translation type="unfinished" />
+   <translation>Переменная</translation>
   </message>
   <message>
    <source>Variables of whole areas to keep always</source>
@@ -5693,23 +5705,23 @@
   </message>
   <message>
    <source>Variables that get a spatial lag (all, if none is chosen)</source>
-   <translation type="unfinished" />
+   <translation>Переменные с пространственным лагом (все, если ничего не выбрано)</translation>
   </message>
   <message>
    <source>Variables to average without those weights</source>
-   <translation type="unfinished" />
+   <translation>Переменные, усредняемые без этих весов</translation>
   </message>
   <message>
    <source>Variables to sum (the others are averaged)</source>
-   <translation type="unfinished" />
+   <translation>Суммируемые переменные (остальные усредняются)</translation>
   </message>
   <message>
    <source>Variance between groups</source>
-   <translation type="unfinished" />
+   <translation>Межгрупповая дисперсия</translation>
   </message>
   <message>
    <source>Variance inflation</source>
-   <translation type="unfinished" />
+   <translation>Вздутие дисперсии</translation>
   </message>
   <message>
    <source>Variance of the area effects</source>
@@ -5725,59 +5737,55 @@
   </message>
   <message>
    <source>Variance within groups</source>
-   <translation type="unfinished" />
+   <translation>Внутригрупповая дисперсия</translation>
   </message>
   <message>
    <source>Wald test against OLS</source>
-   <translation type="unfinished" />
+   <translation>Тест Вальда против МНК</translation>
   </message>
   <message>
    <source>Wald test against {model}</source>
-   <translation type="unfinished" />
+   <translation>Тест Вальда против {model}</translation>
   </message>
   <message>
    <source>Wald test of a common factor</source>
-   <translation type="unfinished" />
+   <translation>Тест Вальда на общий множитель</translation>
   </message>
   <message>
    <source>Weight as stored</source>
-   <translation type="unfinished" />
+   <translation>Сохранённый вес</translation>
   </message>
   <message>
    <source>Weight of a link</source>
-   <translation type="unfinished" />
+   <translation>Вес связи</translation>
   </message>
   <message>
    <source>Weight of the area's own sample</source>
    <translation>Вес собственной выборки области</translation>
   </message>
   <message>
-   <source>Weights</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>
-   <translation type="unfinished" />
+   <translation>Веса между группами: {recipe}; сумма каждой строки равна единице. Групп: {count}. Связей: {links}.</translation>
   </message>
   <message>
    <source>Weights file</source>
-   <translation type="unfinished" />
+   <translation>Файл весов</translation>
   </message>
   <message>
    <source>Weights file for the groups</source>
-   <translation type="unfinished" />
+   <translation>Файл весов для групп</translation>
   </message>
   <message>
    <source>Weights files</source>
-   <translation type="unfinished" />
+   <translation>Файлы весов</translation>
   </message>
   <message>
    <source>Weights files (two or more)</source>
-   <translation type="unfinished" />
+   <translation>Файлы весов (не менее двух)</translation>
   </message>
   <message>
    <source>Weights from a table (flows, travel times)</source>
-   <translation type="unfinished" />
+   <translation>Веса из таблицы (потоки, время в пути)</translation>
   </message>
   <message>
    <source>Weights must be finite and not negative. Check their source.</source>
@@ -5785,11 +5793,11 @@
   </message>
   <message>
    <source>Weights no. {number}: {text}</source>
-   <translation type="unfinished" />
+   <translation>Веса № {number}: {text}</translation>
   </message>
   <message>
    <source>Weights under which it is significant</source>
-   <translation type="unfinished" />
+   <translation>Число матриц, при которых объект значим</translation>
   </message>
   <message>
    <source>Weights: {recipe}; {scaling}. Features: {count}. Links: {links}.</source>
@@ -5797,11 +5805,11 @@
   </message>
   <message>
    <source>What it shows</source>
-   <translation type="unfinished" />
+   <translation>Что это значит</translation>
   </message>
   <message>
    <source>What the values are</source>
-   <translation type="unfinished" />
+   <translation>Что означают значения</translation>
   </message>
   <message>
    <source>What was found</source>
@@ -5817,7 +5825,7 @@
   </message>
   <message>
    <source>When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial dependence ρ goes from {before:.2f} to {after:.2f} under contiguity.</source>
-   <translation type="unfinished" />
+   <translation>При объединении единиц ({units}) по полю «{field}» в группы ({groups}) пространственная зависимость ρ при весах смежности меняется с {before:.2f} до {after:.2f}.</translation>
   </message>
   <message>
    <source>When to use it</source>
@@ -5829,79 +5837,83 @@
   </message>
   <message>
    <source>Whether “{field}” is clustered depends on the weights.</source>
-   <translation type="unfinished" />
+   <translation>Образуют ли значения поля «{field}» кластеры, зависит от весов.</translation>
   </message>
   <message>
    <source>Which features</source>
-   <translation type="unfinished" />
+   <translation>Какие объекты</translation>
   </message>
   <message>
    <source>Which model the data call for</source>
-   <translation type="unfinished" />
+   <translation>Какой модели требуют данные</translation>
   </message>
   <message>
    <source>Which pairs to link</source>
-   <translation type="unfinished" />
+   <translation>Какие пары связывать</translation>
   </message>
   <message>
    <source>Who is a neighbour</source>
-   <translation type="unfinished" />
+   <translation>Кого считать соседом</translation>
   </message>
   <message>
    <source>Wide to long (a row per period)</source>
-   <translation type="unfinished" />
+   <translation>Из широкой таблицы в длинную (строка на период)</translation>
   </message>
   <message>
    <source>Width of a distance class (metres; 0 is automatic)</source>
-   <translation type="unfinished" />
+   <translation>Ширина класса расстояний (метры; 0 — автоматически)</translation>
   </message>
   <message>
    <source>With 3, each three fields in a row are one variable in three periods, and enter as their mean term. Order the fields variable by variable.</source>
-   <translation type="unfinished" />
+   <translation>При значении 3 каждые три поля подряд — это одна переменная за три периода; их слагаемые усредняются. Расположите поля по переменным, одну за другой.</translation>
+  </message>
+  <message>
+   <source>With both ρ and λ in the model, the intervals tend to be a little too narrow.</source>
+   <translation>Когда в модели есть и ρ, и λ, интервалы обычно получаются немного уже, чем следует.</translation>
   </message>
   <message>
    <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>
-   <translation type="unfinished" />
+   <translation>Когда единиц меньше {limit}, кластеризованные стандартные ошибки сами ненадёжны и обычно занижены.</translation>
   </message>
   <message>
    <source>With it, the weighted total is divided by this size (Horvitz–Thompson); without, by the sum of the weights (Hájek), which is usually more precise.</source>
    <translation>Если он задан, взвешенная сумма делится на этот объём (Хорвиц–Томпсон); иначе — на сумму весов (Гаек), что обычно точнее.</translation>
   </message>
   <message>
-   <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors, and in the impacts of regimes, are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
-   <translation type="unfinished" />
+   <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
+   <translation>Когда объектов больше {limit}, применяются два приближения. При поиске ρ и λ логарифм определителя интерполируется между точными разложениями разреженной матрицы. Некоторые следы матриц в стандартных ошибках оцениваются по случайным векторам с фиксированным начальным числом. Измеренные погрешности приведены в руководстве.</translation>
   </message>
   <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
-   <translation type="unfinished" />
+   <translation>При обратном расстоянии наибольший вес у похожих регионов. При самом расстоянии, как в модифицированной матрице, — у непохожих, что занижает индекс Морана I. Не стройте веса по переменной, которую будете изучать: её p-значения окажутся недостоверными.</translation>
   </message>
   <message>
    <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
-   <translation type="unfinished" />
+   <translation>При такой ширине в окнах слишком мало объектов для оценивания. Задайте большую ширину (фиксированная ширина указывается в метрах) или 0, чтобы подобрать её.</translation>
   </message>
   <message>
    <source>With this number of permutations ({count}), no permutation p-value can fall below {floor:.2g}, so none can reach α = {alpha}. Set the permutations to 0 to have enough.</source>
-   <translation type="unfinished" />
+   <translation>При таком числе перестановок ({count}) перестановочное p-значение не может быть меньше {floor:.2g} и не достигнет α = {alpha}. Задайте 0 перестановок, чтобы их число было выбрано достаточным.</translation>
   </message>
   <message>
    <source>With trend and seasons</source>
-   <translation type="unfinished" />
+   <translation>С трендом и сезонностью</translation>
   </message>
   <message>
    <source>With trends and neighbours in the model, these show no clear link with “{field}”: {terms}.</source>
-   <translation type="unfinished" />
+   <translation>С учётом трендов и соседей эти переменные не обнаруживают ясной связи с «{field}»: {terms}.</translation>
   </message>
   <message>
    <source>With λ, the variance between groups is that of each group's own part, and the share also counts what groups pass on to each other.</source>
-   <translation type="unfinished" />
+   <translation>В модели с λ межгрупповая дисперсия относится к собственной части эффекта каждой группы, а доля учитывает и то, что группы передают друг другу.</translation>
   </message>
   <message>
    <source>With ρ, a coefficient is not the effect of its variable: quote the impacts.</source>
-   <translation type="unfinished" />
+   <translation>В модели с ρ коэффициент не равен эффекту переменной: приводите прямые и косвенные эффекты.</translation>
   </message>
   <message>
    <source>Within the groups of “{field}”, “{dependent}” is constant or is fitted exactly, so there is no error to test against. Check that it is measured for each feature, and is not among the explanatory variables.</source>
-   <translation type="unfinished" />
+   <translation>Внутри групп поля «{field}» переменная «{dependent}» постоянна или воспроизводится точно, поэтому нет ошибки, на которой строятся тесты. Убедитесь, что она измерена для каждого объекта и не входит в объясняющие переменные.</translation>
   </message>
   <message>
    <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}. No single place stands out, though the map as a whole may still be clustered: test that with “Global autocorrelation”.</source>
@@ -5913,19 +5925,19 @@
   </message>
   <message>
    <source>Without one, the units are numbered in a new field, unit_id.</source>
-   <translation type="unfinished" />
+   <translation>Без него единицы будут пронумерованы в новом поле unit_id.</translation>
   </message>
   <message>
    <source>Years between the two</source>
-   <translation type="unfinished" />
+   <translation>Число лет между ними</translation>
   </message>
   <message>
    <source>Years, quarters, months or dates, such as 2011, 2011Q1 or 2011-01; or 1, 2, 3.</source>
-   <translation type="unfinished" />
+   <translation>Годы, кварталы, месяцы или даты, например 2011, 2011Q1 или 2011-01; либо 1, 2, 3.</translation>
   </message>
   <message>
    <source>all pairs</source>
-   <translation type="unfinished" />
+   <translation>все пары</translation>
   </message>
   <message>
    <source>below {value:,.12g}</source>
@@ -5933,35 +5945,35 @@
   </message>
   <message>
    <source>bisquare kernel</source>
-   <translation type="unfinished" />
+   <translation>биквадратное ядро</translation>
   </message>
   <message>
    <source>both directions</source>
-   <translation type="unfinished" />
+   <translation>оба направления</translation>
   </message>
   <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
-   <translation type="unfinished" />
+   <translation>выпуклая комбинация стандартизованных по строкам матриц {parts} с долями {shares:.3g}</translation>
   </message>
   <message>
    <source>cut off at {value:,.7g}</source>
-   <translation type="unfinished" />
+   <translation>порог отсечения {value:,.7g}</translation>
   </message>
   <message>
    <source>destinations as neighbours</source>
-   <translation type="unfinished" />
+   <translation>соседи — пункты назначения</translation>
   </message>
   <message>
    <source>divided by distance to the power {power:g}</source>
-   <translation type="unfinished" />
+   <translation>делённая на расстояние в степени {power:g}</translation>
   </message>
   <message>
    <source>economic distance in {fields} (δ = {exponents:g}; periods per variable: {periods}; {scale})</source>
-   <translation type="unfinished" />
+   <translation>экономическое расстояние по {fields} (δ = {exponents:g}; периодов на переменную: {periods}; {scale})</translation>
   </message>
   <message>
    <source>element-wise product of {parts}</source>
-   <translation type="unfinished" />
+   <translation>поэлементное произведение матриц {parts}</translation>
   </message>
   <message>
    <source>every link counts as 1</source>
@@ -5973,71 +5985,71 @@
   </message>
   <message>
    <source>features with the same {fields}</source>
-   <translation type="unfinished" />
+   <translation>объекты с одинаковыми значениями {fields}</translation>
   </message>
   <message>
    <source>high values have high or many neighbours</source>
-   <translation type="unfinished" />
+   <translation>у высоких значений соседи высокие или их много</translation>
   </message>
   <message>
    <source>high values have low or few neighbours</source>
-   <translation type="unfinished" />
+   <translation>у высоких значений соседи низкие или их мало</translation>
   </message>
   <message>
    <source>intersection of {parts}</source>
-   <translation type="unfinished" />
+   <translation>пересечение матриц {parts}</translation>
   </message>
   <message>
    <source>its inverse as the weight</source>
-   <translation type="unfinished" />
+   <translation>вес — обратная величина</translation>
   </message>
   <message>
    <source>lines that touch</source>
-   <translation type="unfinished" />
+   <translation>соприкасающиеся линии</translation>
   </message>
   <message>
    <source>links from the table “{table}”</source>
-   <translation type="unfinished" />
+   <translation>связи из таблицы «{table}»</translation>
   </message>
   <message>
    <source>mean of the units</source>
-   <translation type="unfinished" />
+   <translation>среднее по единицам</translation>
   </message>
   <message>
    <source>mean weighted by {field}</source>
-   <translation type="unfinished" />
+   <translation>среднее, взвешенное по полю {field}</translation>
   </message>
   <message>
    <source>measured between the points of “{layer}”</source>
-   <translation type="unfinished" />
+   <translation>расстояния между точками слоя «{layer}»</translation>
   </message>
   <message>
    <source>modified matrix: row-standardised [{base}] plus {measure}, made symmetric</source>
-   <translation type="unfinished" />
+   <translation>модифицированная матрица: стандартизованная по строкам матрица [{base}] плюс {measure}, после симметризации</translation>
   </message>
   <message numerus="yes">
    <source>more for {n} features because of ties</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>больше у {n} объекта из-за равных расстояний</numerusform>
+    <numerusform>больше у {n} объектов из-за равных расстояний</numerusform>
+    <numerusform>больше у {n} объектов из-за равных расстояний</numerusform>
    </translation>
   </message>
   <message>
    <source>multiplied by the neighbour's “{field}”</source>
-   <translation type="unfinished" />
+   <translation>с умножением на «{field}» соседа</translation>
   </message>
   <message>
    <source>neighbours are alike</source>
-   <translation type="unfinished" />
+   <translation>соседи похожи</translation>
   </message>
   <message>
    <source>neighbours differ</source>
-   <translation type="unfinished" />
+   <translation>соседи различаются</translation>
   </message>
   <message>
    <source>neighbours within {length}</source>
-   <translation type="unfinished" />
+   <translation>соседи в пределах {length}</translation>
   </message>
   <message>
    <source>no</source>
@@ -6049,43 +6061,43 @@
   </message>
   <message>
    <source>not computed</source>
-   <translation type="unfinished" />
+   <translation>не вычислено</translation>
   </message>
   <message>
    <source>not significant</source>
-   <translation type="unfinished" />
+   <translation>незначимо</translation>
   </message>
   <message>
    <source>only among neighbours ({base})</source>
-   <translation type="unfinished" />
+   <translation>только между соседями ({base})</translation>
   </message>
   <message>
    <source>origins as neighbours</source>
-   <translation type="unfinished" />
+   <translation>соседи — пункты отправления</translation>
   </message>
   <message>
    <source>p (Wald)</source>
-   <translation type="unfinished" />
+   <translation>p (Вальд)</translation>
   </message>
   <message>
    <source>p (normal)</source>
-   <translation type="unfinished" />
+   <translation>p (нормальное)</translation>
   </message>
   <message>
    <source>p (permutation)</source>
-   <translation type="unfinished" />
+   <translation>p (перестановки)</translation>
   </message>
   <message>
    <source>p for degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>p для степени {degree}</translation>
   </message>
   <message>
    <source>p of degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>p для степени {degree}</translation>
   </message>
   <message>
    <source>p of the seasons</source>
-   <translation type="unfinished" />
+   <translation>p для сезонности</translation>
   </message>
   <message>
    <source>p ≤ {level:.3g} only without the correction</source>
@@ -6093,7 +6105,7 @@
   </message>
   <message>
    <source>p-value</source>
-   <translation type="unfinished" />
+   <translation>p-значение</translation>
   </message>
   <message>
    <source>p-value (two-sided)</source>
@@ -6101,31 +6113,31 @@
   </message>
   <message>
    <source>p-value of Moran's I (normal approximation)</source>
-   <translation type="unfinished" />
+   <translation>p-значение индекса Морана (нормальное приближение)</translation>
   </message>
   <message>
    <source>p-value of Moran's I (permutation)</source>
-   <translation type="unfinished" />
+   <translation>p-значение индекса Морана (перестановки)</translation>
   </message>
   <message>
    <source>p-value of the residual check</source>
-   <translation type="unfinished" />
+   <translation>p-значение проверки остатков</translation>
   </message>
   <message>
    <source>queen contiguity</source>
-   <translation type="unfinished" />
+   <translation>смежность по правилу ферзя</translation>
   </message>
   <message>
    <source>raw fields</source>
-   <translation type="unfinished" />
+   <translation>поля без стандартизации</translation>
   </message>
   <message>
    <source>read from “{file}”</source>
-   <translation type="unfinished" />
+   <translation>прочитаны из файла «{file}»</translation>
   </message>
   <message>
    <source>rook contiguity</source>
-   <translation type="unfinished" />
+   <translation>смежность по правилу ладьи</translation>
   </message>
   <message>
    <source>rows sum to one</source>
@@ -6133,35 +6145,35 @@
   </message>
   <message>
    <source>shared border length to the power {power:g}</source>
-   <translation type="unfinished" />
+   <translation>длина общей границы в степени {power:g}</translation>
   </message>
   <message>
    <source>snapping tolerance {length}</source>
-   <translation type="unfinished" />
+   <translation>допуск прилипания {length}</translation>
   </message>
   <message>
    <source>standardised fields</source>
-   <translation type="unfinished" />
+   <translation>поля стандартизованы</translation>
   </message>
   <message>
    <source>sum of the units</source>
-   <translation type="unfinished" />
+   <translation>сумма по единицам</translation>
   </message>
   <message>
    <source>sum of {parts}</source>
-   <translation type="unfinished" />
+   <translation>сумма матриц {parts}</translation>
   </message>
   <message>
    <source>t-value: {term}</source>
-   <translation type="unfinished" />
+   <translation>t-статистика: {term}</translation>
   </message>
   <message>
    <source>taxonomic distance in {fields} (p = {power:g}; {scale})</source>
-   <translation type="unfinished" />
+   <translation>таксономическое расстояние по {fields} (p = {power:g}; {scale})</translation>
   </message>
   <message>
    <source>the distance itself as the weight</source>
-   <translation type="unfinished" />
+   <translation>вес — само расстояние</translation>
   </message>
   <message>
    <source>the file is incomplete</source>
@@ -6169,7 +6181,7 @@
   </message>
   <message>
    <source>the flow as the weight</source>
-   <translation type="unfinished" />
+   <translation>вес — величина потока</translation>
   </message>
   <message>
    <source>too few permutations</source>
@@ -6177,7 +6189,7 @@
   </message>
   <message>
    <source>union of {parts}</source>
-   <translation type="unfinished" />
+   <translation>объединение матриц {parts}</translation>
   </message>
   <message>
    <source>values as stored</source>
@@ -6185,31 +6197,31 @@
   </message>
   <message>
    <source>values in “{field}”</source>
-   <translation type="unfinished" />
+   <translation>значения в поле «{field}»</translation>
   </message>
   <message>
    <source>weight 1/d</source>
-   <translation type="unfinished" />
+   <translation>вес 1/d</translation>
   </message>
   <message>
    <source>weight 1/d^{power:g}</source>
-   <translation type="unfinished" />
+   <translation>вес 1/d^{power:g}</translation>
   </message>
   <message>
    <source>weight exp(−{rate:g}·d)</source>
-   <translation type="unfinished" />
+   <translation>вес exp(−{rate:g}·d)</translation>
   </message>
   <message>
    <source>weights made by the method “{method}”</source>
-   <translation type="unfinished" />
+   <translation>веса, построенные методом «{method}»</translation>
   </message>
   <message>
    <source>weights of unknown origin</source>
-   <translation type="unfinished" />
+   <translation>веса неизвестного происхождения</translation>
   </message>
   <message>
    <source>without the features' links to themselves</source>
-   <translation type="unfinished" />
+   <translation>без связей объектов с самими собой</translation>
   </message>
   <message>
    <source>yes</source>
@@ -6221,39 +6233,39 @@
   </message>
   <message>
    <source>z-score of all pairs so far</source>
-   <translation type="unfinished" />
+   <translation>z-оценка накопленных пар</translation>
   </message>
   <message>
    <source>{base}, exactly order {order}</source>
-   <translation type="unfinished" />
+   <translation>{base}, ровно порядок {order}</translation>
   </message>
   <message>
    <source>{base}, orders 1 to {order}</source>
-   <translation type="unfinished" />
+   <translation>{base}, порядки с 1 по {order}</translation>
   </message>
   <message numerus="yes">
    <source>{base}, with {n} islands linked to their nearest features</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{base}, {n} остров присоединён к ближайшему объекту</numerusform>
+    <numerusform>{base}, {n} острова присоединены к ближайшим объектам</numerusform>
+    <numerusform>{base}, {n} островов присоединены к ближайшим объектам</numerusform>
    </translation>
   </message>
   <message>
    <source>{distance:,.6g} km</source>
-   <translation type="unfinished" />
+   <translation>{distance:,.6g} км</translation>
   </message>
   <message>
    <source>{distance:,.6g} layer units</source>
-   <translation type="unfinished" />
+   <translation>{distance:,.6g} ед. слоя</translation>
   </message>
   <message>
    <source>{distance:,.6g} m</source>
-   <translation type="unfinished" />
+   <translation>{distance:,.6g} м</translation>
   </message>
   <message>
    <source>{effects}; {units} × {periods} (units × periods), from {first} to {last}.</source>
-   <translation type="unfinished" />
+   <translation>{effects}; {units} × {periods} (единицы × периоды), с {first} по {last}.</translation>
   </message>
   <message>
    <source>{field}, standardised</source>
@@ -6261,11 +6273,11 @@
   </message>
   <message>
    <source>{kernel} of bandwidth {length}</source>
-   <translation type="unfinished" />
+   <translation>{kernel} с шириной окна {length}</translation>
   </message>
   <message>
    <source>{kernel} that reaches to the last neighbour</source>
-   <translation type="unfinished" />
+   <translation>{kernel}, доходящее до последнего соседа</translation>
   </message>
   <message>
    <source>{low:,.12g} to {high:,.12g}</source>
@@ -6273,23 +6285,23 @@
   </message>
   <message>
    <source>{low:.1f} to {high:.1f}</source>
-   <translation type="unfinished" />
+   <translation>от {low:.1f} до {high:.1f}</translation>
   </message>
   <message>
    <source>{low} to {high}</source>
-   <translation type="unfinished" />
+   <translation>от {low} до {high}</translation>
   </message>
   <message>
    <source>{model} could not be fitted. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Не удалось оценить модель {model}. {reason}</translation>
   </message>
   <message>
    <source>{model} fits clearly better than the simpler models that it contains: {models}.</source>
-   <translation type="unfinished" />
+   <translation>{model} подходит явно лучше вложенных в неё более простых моделей: {models}.</translation>
   </message>
   <message>
    <source>{model} is enough</source>
-   <translation type="unfinished" />
+   <translation>Достаточно {model}</translation>
   </message>
   <message numerus="yes">
    <source>{n} areas have no sample, so their estimates rest on the model alone.</source>
@@ -6301,18 +6313,18 @@
   </message>
   <message numerus="yes">
    <source>{n} common borders are measured too short or missed, because thin gaps run along them. Build the weights with a snapping tolerance of {length}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} общая граница занижена или пропущена из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
+    <numerusform>{n} общие границы занижены или пропущены из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
+    <numerusform>{n} общих границ занижены или пропущены из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features are islands.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект является островом.</numerusform>
+    <numerusform>{n} объекта являются островами.</numerusform>
+    <numerusform>{n} объектов являются островами.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6333,18 +6345,18 @@
   </message>
   <message numerus="yes">
    <source>{n} features had no neighbours and were linked to their nearest features.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект не имел соседей и связан с ближайшим объектом.</numerusform>
+    <numerusform>{n} объекта не имели соседей и связаны с ближайшими объектами.</numerusform>
+    <numerusform>{n} объектов не имели соседей и связаны с ближайшими объектами.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features have a single neighbour. A local test has little power there.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект имеет лишь одного соседа. Мощность локального теста там мала.</numerusform>
+    <numerusform>{n} объекта имеют лишь одного соседа. Мощность локального теста там мала.</numerusform>
+    <numerusform>{n} объектов имеют лишь одного соседа. Мощность локального теста там мала.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6365,26 +6377,26 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no links of their own in “{file}”. Unless they are islands, the file is cut off.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект не имеет собственных связей в «{file}». Если дело не в островах, файл обрезан.</numerusform>
+    <numerusform>{n} объекта не имеют собственных связей в «{file}». Если это не острова, файл обрезан.</numerusform>
+    <numerusform>{n} объектов не имеют собственных связей в «{file}». Если это не острова, файл обрезан.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbour within the peak. They count in the mean and the variance only.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект не имеет соседей в пределах пика. Такие объекты учтены только в среднем и дисперсии.</numerusform>
+    <numerusform>{n} объекта не имеют соседей в пределах пика. Они учтены только в среднем и дисперсии.</numerusform>
+    <numerusform>{n} объектов не имеют соседей в пределах пика. Они учтены только в среднем и дисперсии.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbours ({features}). To give them one, build the weights with “Attach islands to their nearest feature”.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект не имеет соседей ({features}). Чтобы это исправить, постройте веса с параметром «Присоединить острова к ближайшему объекту».</numerusform>
+    <numerusform>{n} объекта не имеют соседей ({features}). Чтобы это исправить, постройте веса с параметром «Присоединить острова к ближайшему объекту».</numerusform>
+    <numerusform>{n} объектов не имеют соседей ({features}). Чтобы это исправить, постройте веса с параметром «Присоединить острова к ближайшему объекту».</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6405,10 +6417,10 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no neighbours under some of the weights, and were left out under all: {features}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект не имеет соседей при некоторых весах и исключён при всех: {features}.</numerusform>
+    <numerusform>{n} объекта не имеют соседей при некоторых весах и исключены при всех: {features}.</numerusform>
+    <numerusform>{n} объектов не имеют соседей при некоторых весах и исключены при всех: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6421,18 +6433,18 @@
   </message>
   <message numerus="yes">
    <source>{n} features have no point, so their centroids were used: {features}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект не имеет точки, поэтому взят центроид: {features}.</numerusform>
+    <numerusform>{n} объекта не имеют точки, поэтому взяты центроиды: {features}.</numerusform>
+    <numerusform>{n} объектов не имеют точки, поэтому взяты центроиды: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features of the map have no rows in the table: {units}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Для {n} объекта карты нет строк в таблице: {units}.</numerusform>
+    <numerusform>Для {n} объектов карты нет строк в таблице: {units}.</numerusform>
+    <numerusform>Для {n} объектов карты нет строк в таблице: {units}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6445,18 +6457,18 @@
   </message>
   <message numerus="yes">
    <source>{n} features of “{file}” are not in the first file, and were left out.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект из «{file}» отсутствует в первом файле и исключён.</numerusform>
+    <numerusform>{n} объекта из «{file}» отсутствуют в первом файле и исключены.</numerusform>
+    <numerusform>{n} объектов из «{file}» отсутствуют в первом файле и исключены.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features of “{layer}” match no feature of the input.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект слоя «{layer}» не соответствует ни одному исходному объекту.</numerusform>
+    <numerusform>{n} объекта слоя «{layer}» не соответствуют ни одному исходному объекту.</numerusform>
+    <numerusform>{n} объектов слоя «{layer}» не соответствуют ни одному исходному объекту.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6469,130 +6481,130 @@
   </message>
   <message numerus="yes">
    <source>{n} features repeat another's place and values. Copies predict each other, which narrows the bandwidth and overstates significance. Delete them, unless they are separate observations.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект повторяет положение и значения другого объекта. Копии предсказывают друг друга, что сужает окно и завышает значимость. Удалите их, если это не отдельные наблюдения.</numerusform>
+    <numerusform>{n} объекта повторяют положение и значения другого объекта. Копии предсказывают друг друга, что сужает окно и завышает значимость. Удалите их, если это не отдельные наблюдения.</numerusform>
+    <numerusform>{n} объектов повторяют положение и значения другого объекта. Копии предсказывают друг друга, что сужает окно и завышает значимость. Удалите их, если это не отдельные наблюдения.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} features share their place with at least as many as the bandwidth counts. Each window holds all the features at that place, equally weighted, and no others.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} объект находится там, где в одной точке не меньше объектов, чем вмещает окно. Каждое такое окно включает с равными весами все объекты этой точки и только их.</numerusform>
+    <numerusform>{n} объекта находятся там, где в одной точке не меньше объектов, чем вмещает окно. Каждое такое окно включает с равными весами все объекты этой точки и только их.</numerusform>
+    <numerusform>{n} объектов находятся там, где в одной точке не меньше объектов, чем вмещает окно. Каждое такое окно включает с равными весами все объекты этой точки и только их.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} fields hold another kind of period and were copied as they are: {fields}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} поле относится к другому виду периодов и скопировано без изменений: {fields}.</numerusform>
+    <numerusform>{n} поля относятся к другому виду периодов и скопированы без изменений: {fields}.</numerusform>
+    <numerusform>{n} полей относятся к другому виду периодов и скопированы без изменений: {fields}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} groups have no neighbours: {groups}. Their effects are independent of the others.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} группа не имеет соседей: {groups}. Эффекты таких групп не зависят от остальных.</numerusform>
+    <numerusform>{n} группы не имеют соседей: {groups}. Эффекты таких групп не зависят от остальных.</numerusform>
+    <numerusform>{n} групп не имеют соседей: {groups}. Эффекты таких групп не зависят от остальных.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} links have a distance of zero, which cannot be inverted. They were given the smallest distance among the other links ({distance}).</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} связь имеет нулевое расстояние, на которое нельзя делить. Взято наименьшее расстояние среди остальных связей ({distance}).</numerusform>
+    <numerusform>{n} связи имеют нулевое расстояние, на которое нельзя делить. Взято наименьшее расстояние среди остальных связей ({distance}).</numerusform>
+    <numerusform>{n} связей имеют нулевое расстояние, на которое нельзя делить. Взято наименьшее расстояние среди остальных связей ({distance}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} links in “{file}” have the value 0 and were left out.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} связь в «{file}» имеет значение 0 и исключена.</numerusform>
+    <numerusform>{n} связи в «{file}» имеют значение 0 и исключены.</numerusform>
+    <numerusform>{n} связей в «{file}» имеют значение 0 и исключены.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} links join features with the same values. Their weight is zero, so they are lost.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} связь соединяет объекты с одинаковыми значениями. Такие связи имеют нулевой вес и теряются.</numerusform>
+    <numerusform>{n} связи соединяют объекты с одинаковыми значениями. Такие связи имеют нулевой вес и теряются.</numerusform>
+    <numerusform>{n} связей соединяют объекты с одинаковыми значениями. Такие связи имеют нулевой вес и теряются.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} most similar features</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} самый похожий объект</numerusform>
+    <numerusform>{n} самых похожих объекта</numerusform>
+    <numerusform>{n} самых похожих объектов</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} nearest neighbours</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} ближайший сосед</numerusform>
+    <numerusform>{n} ближайших соседа</numerusform>
+    <numerusform>{n} ближайших соседей</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} pairs in the table have no value, so they are not linked: {pairs}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} пара в таблице не имеет значения и не связана: {pairs}.</numerusform>
+    <numerusform>{n} пары в таблице не имеют значения и не связаны: {pairs}.</numerusform>
+    <numerusform>{n} пар в таблице не имеют значения и не связаны: {pairs}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} pairs in the table were skipped, because the layer lacks these ids: {ids}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Пропущена {n} пара из таблицы, так как в слое нет этих идентификаторов: {ids}.</numerusform>
+    <numerusform>Пропущены {n} пары из таблицы, так как в слое нет этих идентификаторов: {ids}.</numerusform>
+    <numerusform>Пропущено {n} пар из таблицы, так как в слое нет этих идентификаторов: {ids}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} pairs of features are kept apart only by hairline gaps. If they should be neighbours, build the weights with a snapping tolerance of {length}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} пара объектов разделена лишь узким зазором. Если они должны быть соседями, постройте веса с допуском прилипания {length}.</numerusform>
+    <numerusform>{n} пары объектов разделены лишь узкими зазорами. Если они должны быть соседями, постройте веса с допуском прилипания {length}.</numerusform>
+    <numerusform>{n} пар объектов разделены лишь узкими зазорами. Если они должны быть соседями, постройте веса с допуском прилипания {length}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} periods cannot be read and were left out: {periods}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Исключён {n} нераспознанный период: {periods}.</numerusform>
+    <numerusform>Исключены {n} нераспознанных периода: {periods}.</numerusform>
+    <numerusform>Исключено {n} нераспознанных периодов: {periods}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} periods have gaps and were left out: {periods}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Исключён {n} период с пропусками: {periods}.</numerusform>
+    <numerusform>Исключены {n} периода с пропусками: {periods}.</numerusform>
+    <numerusform>Исключено {n} периодов с пропусками: {periods}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} picked features are not in the model, so they get no change.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} указанный объект не входит в модель и остаётся без изменения.</numerusform>
+    <numerusform>{n} указанных объекта не входят в модель и остаются без изменения.</numerusform>
+    <numerusform>{n} указанных объектов не входят в модель и остаются без изменения.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} remote features stretch the band to {distance}, while most features have a neighbour within {usual}. Nearest neighbours suit such a layer better.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>{n} удалённый объект увеличивает порог до {distance}, хотя у большинства объектов есть сосед в пределах {usual}. Для такого слоя лучше подходят ближайшие соседи.</numerusform>
+    <numerusform>{n} удалённых объекта увеличивают порог до {distance}, хотя у большинства объектов есть сосед в пределах {usual}. Для такого слоя лучше подходят ближайшие соседи.</numerusform>
+    <numerusform>{n} удалённых объектов увеличивают порог до {distance}, хотя у большинства объектов есть сосед в пределах {usual}. Для такого слоя лучше подходят ближайшие соседи.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6605,10 +6617,10 @@
   </message>
   <message numerus="yes">
    <source>{n} rows have no value in “{field}”, which leaves gaps in the panel.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>В {n} строке нет значения поля «{field}», поэтому в панели есть пропуски.</numerusform>
+    <numerusform>В {n} строках нет значения поля «{field}», поэтому в панели есть пропуски.</numerusform>
+    <numerusform>В {n} строках нет значения поля «{field}», поэтому в панели есть пропуски.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -6621,39 +6633,39 @@
   </message>
   <message numerus="yes">
    <source>{n} units are not in “{source}” and were left out: {units}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Исключена {n} единица, отсутствующая в «{source}»: {units}.</numerusform>
+    <numerusform>Исключены {n} единицы, отсутствующие в «{source}»: {units}.</numerusform>
+    <numerusform>Исключено {n} единиц, отсутствующих в «{source}»: {units}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} units have gaps and were left out: {units}.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Исключена {n} единица с пропусками: {units}.</numerusform>
+    <numerusform>Исключены {n} единицы с пропусками: {units}.</numerusform>
+    <numerusform>Исключено {n} единиц с пропусками: {units}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} units of the table are not in “{source}”: {units}. The ids there look like {known}. Check both id fields, or set “Gaps in the panel” to leave out units.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>В «{source}» отсутствует {n} единица из таблицы: {units}. Идентификаторы там выглядят так: {known}. Проверьте оба поля идентификаторов или выберите исключение единиц в параметре «Пропуски в панели».</numerusform>
+    <numerusform>В «{source}» отсутствуют {n} единицы из таблицы: {units}. Идентификаторы там выглядят так: {known}. Проверьте оба поля идентификаторов или выберите исключение единиц в параметре «Пропуски в панели».</numerusform>
+    <numerusform>В «{source}» отсутствует {n} единиц из таблицы: {units}. Идентификаторы там выглядят так: {known}. Проверьте оба поля идентификаторов или выберите исключение единиц в параметре «Пропуски в панели».</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} values of “{field}” are missing, and are NULL in the long table.</source>
-   <translation type="unfinished">
-    <numerusform />
-    <numerusform />
-    <numerusform />
+   <translation>
+    <numerusform>Отсутствует {n} значение переменной «{field}»; в длинной таблице там NULL.</numerusform>
+    <numerusform>Отсутствуют {n} значения переменной «{field}»; в длинной таблице там NULL.</numerusform>
+    <numerusform>Отсутствует {n} значений переменной «{field}»; в длинной таблице там NULL.</numerusform>
    </translation>
   </message>
   <message>
    <source>{parts}, made symmetric</source>
-   <translation type="unfinished" />
+   <translation>{parts}, после симметризации</translation>
   </message>
   <message>
    <source>{problem} See “{layer}”, feature id {features}.</source>
@@ -6661,23 +6673,23 @@
   </message>
   <message>
    <source>{rule} of Voronoi cells</source>
-   <translation type="unfinished" />
+   <translation>{rule} для ячеек Вороного</translation>
   </message>
   <message>
    <source>{symbol} = {value:.3g} differs clearly from zero (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>{symbol} = {value:.3g} явно отличается от нуля (p {p:p}).</translation>
   </message>
   <message>
    <source>{symbol} = {value:.3g} does not differ clearly from zero (p {p:p}).</source>
-   <translation type="unfinished" />
+   <translation>{symbol} = {value:.3g} не отличается явно от нуля (p {p:p}).</translation>
   </message>
   <message>
    <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. A smooth trend may be missing from the model: add a trend surface.</source>
-   <translation type="unfinished" />
+   <translation>{symbol} = {value:.4g} очень близко к своей границе {bound:.4g}. Стандартные ошибки и эффекты там ненадёжны. Возможно, в модели пропущен плавный тренд: добавьте поверхность тренда.</translation>
   </message>
   <message>
    <source>{term} (p {p:p})</source>
-   <translation type="unfinished" />
+   <translation>{term} (p {p:p})</translation>
   </message>
   <message>
    <source>{value:,.12g} or more</source>
@@ -6685,23 +6697,23 @@
   </message>
   <message>
    <source>{value:,.7g} (layer units)</source>
-   <translation type="unfinished" />
+   <translation>{value:,.7g} (в единицах слоя)</translation>
   </message>
   <message>
    <source>{value:,.7g} m</source>
-   <translation type="unfinished" />
+   <translation>{value:,.7g} м</translation>
   </message>
   <message>
    <source>{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.</source>
-   <translation type="unfinished" />
+   <translation>{verdict} Индекс Морана составляет от {low:.3f} до {high:.3f}.</translation>
   </message>
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
-   <translation type="unfinished" />
+   <translation>Не удалось оценить модель {wanted}, поэтому поиск начинается с модели {start}.</translation>
   </message>
   <message>
    <source>{wider}, which adds the neighbours' explanatory variables, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
-   <translation type="unfinished" />
+   <translation>Модель {wider}, добавляющая объясняющие переменные соседей, подходит заметно лучше, чем {chosen} (p {p:p}). Эта стратегия не может её выбрать; попробуйте стратегию от общего к частному.</translation>
   </message>
   <message>
    <source>Šidák</source>
@@ -6713,23 +6725,23 @@
   </message>
   <message>
    <source>θ = −ρβ, so SEM is enough</source>
-   <translation type="unfinished" />
+   <translation>θ = −ρβ, то есть достаточно SEM</translation>
   </message>
   <message>
    <source>λ = 0, even if ρ is not</source>
-   <translation type="unfinished" />
+   <translation>λ = 0, даже если ρ ≠ 0</translation>
   </message>
   <message>
    <source>λ cannot be estimated, because the groups do not differ or all have the same neighbours. It is left empty, and the model was fitted without it.</source>
-   <translation type="unfinished" />
+   <translation>Оценить λ нельзя: группы не различаются или у всех одни и те же соседи. Значение оставлено пустым, а модель построена без этого параметра.</translation>
   </message>
   <message>
    <source>ρ = 0, even if λ is not</source>
-   <translation type="unfinished" />
+   <translation>ρ = 0, даже если λ ≠ 0</translation>
   </message>
   <message>
    <source>“{field}” cannot serve as a mass: it has negative values, or only zeros. Choose a size, such as population or output.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» не может служить массой: в нём есть отрицательные значения или одни нули. Выберите показатель размера, например население или выпуск.</translation>
   </message>
   <message>
    <source>“{field}” cannot serve as an id, because it is empty in these features: {features}. Fill it in, or choose another field.</source>
@@ -6741,7 +6753,7 @@
   </message>
   <message>
    <source>“{field}” follows a yearly cycle, which the model lacks and which can distort every result. Set the season length to {length}.</source>
-   <translation type="unfinished" />
+   <translation>У переменной «{field}» есть годовой цикл, которого нет в модели, и это может исказить все результаты. Задайте длину сезонного цикла {length}.</translation>
   </message>
   <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
@@ -6749,7 +6761,7 @@
   </message>
   <message>
    <source>“{field}” has no significant hot or cold spot in any period. Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict than Bonferroni.</source>
-   <translation type="unfinished" />
+   <translation>У переменной «{field}» нет значимых горячих или холодных точек ни в одном периоде. Её значения могут быть рассеяны случайно, или кластеры слишком слабы для этой поправки; доля ложных открытий (FDR) мягче поправки Бонферрони.</translation>
   </message>
   <message>
    <source>“{field}” has no value above zero. Choose the survey weight field.</source>
@@ -6765,7 +6777,7 @@
   </message>
   <message>
    <source>“{field}” holds categories, which cannot change by an amount. Make a 0/1 field for the category, and change that.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» содержит категории, которые нельзя изменить на заданную величину. Создайте для категории поле 0/1 и измените его.</translation>
   </message>
   <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
@@ -6789,15 +6801,15 @@
   </message>
   <message>
    <source>“{field}” holds texts that are too long for ids. Choose another field.</source>
-   <translation type="unfinished" />
+   <translation>Тексты в поле «{field}» слишком длинны для идентификаторов. Выберите другое поле.</translation>
   </message>
   <message>
    <source>“{field}” holds zero or negative values, which have no logarithm. Give levels, such as income per head, and set any code for “no data” to NULL.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» содержит нули или отрицательные значения, у которых нет логарифма. Укажите уровни, например доход на душу населения, а коды отсутствия данных замените на NULL.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which cannot be read as a period. Write periods like 2011, 2011-01, 2011Q1 or 2011-01-31, or number them 1, 2, 3.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» содержит значение «{value}», которое нельзя прочитать как период. Записывайте периоды в виде 2011, 2011-01, 2011Q1 или 2011-01-31 либо пронумеруйте их 1, 2, 3.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not a number. Correct it, clear it, or choose a field of numbers.</source>
@@ -6805,35 +6817,39 @@
   </message>
   <message>
    <source>“{field}” is chosen twice. A field can be the dependent variable, an explanatory variable or the groups, but only one of these.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» выбрано дважды. Поле может быть зависимой переменной, объясняющей переменной или признаком групп, но только чем-то одним.</translation>
   </message>
   <message>
    <source>“{field}” is clustered under all the weights.</source>
-   <translation type="unfinished" />
+   <translation>Значения поля «{field}» образуют кластеры при всех весах.</translation>
   </message>
   <message>
    <source>“{field}” is clustered: neighbours are more alike than chance would make them.</source>
-   <translation type="unfinished" />
+   <translation>Значения поля «{field}» образуют кластеры: соседи более похожи, чем было бы случайно.</translation>
   </message>
   <message>
    <source>“{field}” is dispersed under all the weights.</source>
-   <translation type="unfinished" />
+   <translation>Значения поля «{field}» рассредоточены при всех весах.</translation>
   </message>
   <message>
    <source>“{field}” is dispersed: neighbours differ more than chance would make them.</source>
-   <translation type="unfinished" />
+   <translation>Значения поля «{field}» рассредоточены: соседи различаются сильнее, чем было бы случайно.</translation>
   </message>
   <message>
    <source>“{field}” is empty in every row.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» пусто во всех строках.</translation>
   </message>
   <message>
    <source>“{field}” is not among the explanatory variables, so the model knows nothing of it. Add it there, or change another variable.</source>
-   <translation type="unfinished" />
+   <translation>Поля «{field}» нет среди объясняющих переменных, поэтому модель ничего о нём не знает. Добавьте его туда или измените другую переменную.</translation>
   </message>
   <message>
    <source>“{field}” is related to these only through their neighbours' values: {terms}.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» связано с этими переменными только через их значения у соседей: {terms}.</translation>
+  </message>
+  <message>
+   <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}), so these p-values from the normal approximation are too small. Analyse logarithms or ranks.</source>
+   <translation>Поле «{field}» скошено или содержит выбросы (асимметрия {skewness:.1f}), поэтому эти p-значения по нормальному приближению занижены. Анализируйте логарифмы или ранги.</translation>
   </message>
   <message>
    <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}, excess kurtosis {kurtosis:.1f}), so the normal approximation can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -6841,11 +6857,11 @@
   </message>
   <message>
    <source>“{field}” is so smooth that a trend plus SAR has no estimate for it, so a trend of degree {degree} was assumed. Its slope is hard to tell from the trend.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» меняется так плавно, что для него нельзя оценить тренд с SAR, поэтому принят тренд степени {degree}. Его коэффициент трудно отделить от тренда.</translation>
   </message>
   <message>
    <source>“{field}” is the dependent variable, and its past enters the model by itself. Remove it from the explanatory variables.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» — зависимая переменная, и её прошлое входит в модель автоматически. Уберите её из объясняющих переменных.</translation>
   </message>
   <message>
    <source>“{field}” mixes decimal points and decimal commas, as in “{first}” and “{second}”. Write all its numbers one way.</source>
@@ -6853,7 +6869,7 @@
   </message>
   <message>
    <source>“{field}” mixes different kinds of period, as in “{first}” and “{second}”. Keep one kind, and write it one way.</source>
-   <translation type="unfinished" />
+   <translation>В поле «{field}» смешаны разные виды периодов, например «{first}» и «{second}». Оставьте один вид и записывайте его единообразно.</translation>
   </message>
   <message>
    <source>“{field}” must hold populations above zero. Correct the other values, or set them to NULL.</source>
@@ -6861,19 +6877,19 @@
   </message>
   <message>
    <source>“{field}” needs the longest time lag that was tried ({lags}). A longer one may fit better.</source>
-   <translation type="unfinished" />
+   <translation>Переменной «{field}» нужен наибольший из проверенных временных лагов ({lags}). Более длинный может подойти лучше.</translation>
   </message>
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» во времени. Резкий скачок может означать, что какое-то поле прочитано неверно.</translation>
   </message>
   <message>
    <source>“{field}” shows no overall pattern under any of the weights.</source>
-   <translation type="unfinished" />
+   <translation>Поле «{field}» не обнаруживает общей пространственной картины ни при каких из весов.</translation>
   </message>
   <message>
    <source>“{field}” shows no significant trend: its drifts are no larger than persistent random movements can produce. To describe them anyway, set the trend degree yourself.</source>
-   <translation type="unfinished" />
+   <translation>У переменной «{field}» нет значимого тренда: её изменения не больше тех, что могут дать инерционные случайные колебания. Чтобы всё же описать их, задайте степень тренда сами.</translation>
   </message>
   <message>
    <source>“{file}” has the encoding UTF-16 (Excel's “Unicode text”). Save it as “CSV UTF-8”.</source>
@@ -6885,7 +6901,7 @@
   </message>
   <message>
    <source>“{file}” is cut off: the number of features is {count} in its header, but only {found} in its lines. Copy or build it again.</source>
-   <translation type="unfinished" />
+   <translation>Файл «{file}» обрезан: число объектов в заголовке — {count}, а в строках — только {found}. Скопируйте или постройте его заново.</translation>
   </message>
   <message>
    <source>“{file}” is not a weights file. Choose a file of one of these types: {types}.</source>
@@ -6893,11 +6909,11 @@
   </message>
   <message>
    <source>“{file}” lacks features of “{first}” ({count}, such as {ids}). The files seem to belong to different layers. If one covers a part of the other, put it first.</source>
-   <translation type="unfinished" />
+   <translation>В «{file}» нет объектов из «{first}» ({count}, например {ids}). Похоже, файлы относятся к разным слоям. Если один охватывает часть другого, поставьте его первым.</translation>
   </message>
   <message>
    <source>“{file}”, line {line:d}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>«{file}», строка {line:d}: {problem}</translation>
   </message>
   <message>
    <source>“{layer}” has no features. Check its filter and its selection.</source>
@@ -6909,11 +6925,11 @@
   </message>
   <message>
    <source>“{layer}” has no geometry, and this method needs the units' positions. Choose a layer for “Map of the units”.</source>
-   <translation type="unfinished" />
+   <translation>У слоя «{layer}» нет геометрии, а этому методу нужно положение единиц. Укажите слой в параметре «Карта единиц».</translation>
   </message>
   <message>
    <source>“{layer}” has no geometry, so the units' neighbours are unknown. Choose a layer for “Map of the units”, or a weights file.</source>
-   <translation type="unfinished" />
+   <translation>У слоя «{layer}» нет геометрии, поэтому соседи единиц неизвестны. Укажите слой в параметре «Карта единиц» или файл весов.</translation>
   </message>
   <message>
    <source>“{layer}” has no geometry, which this step needs. Choose a layer with geometry or, where the tool takes one, a weights file.</source>
@@ -6925,11 +6941,11 @@
   </message>
   <message>
    <source>“{setting}” has no effect on this model.</source>
-   <translation type="unfinished" />
+   <translation>Параметр «{setting}» не влияет на эту модель.</translation>
   </message>
   <message>
    <source>“{setting}” has no effect with the other settings, and was ignored.</source>
-   <translation type="unfinished" />
+   <translation>Параметр «{setting}» при остальных настройках ни на что не влияет и не учтён.</translation>
   </message>
   <message>
    <source>“{setting}” must be a finite number.</source>
@@ -6937,23 +6953,23 @@
   </message>
   <message>
    <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>
-   <translation type="unfinished" />
+   <translation>В параметре «{setting}» укажите числа через точку с запятой, например «0,7; 0,3».</translation>
   </message>
   <message>
    <source>“{table}” has negative values, which cannot be weights: {pairs}. Correct or clear them.</source>
-   <translation type="unfinished" />
+   <translation>В «{table}» есть отрицательные значения, которые не могут быть весами: {pairs}. Исправьте или удалите их.</translation>
   </message>
   <message>
    <source>“{term}” is significant most widely: at {count} of {total} features.</source>
-   <translation type="unfinished" />
+   <translation>Чаще всего значима переменная «{term}». Таких объектов {count} из {total}.</translation>
   </message>
   <message>
    <source>“{unit}” in {period}</source>
-   <translation type="unfinished" />
+   <translation>«{unit}» в периоде {period}</translation>
   </message>
   <message>
    <source>“{value}” in “{field}” is ambiguous: it may mean {first} or {second}. Write the periods in one of those two forms.</source>
-   <translation type="unfinished" />
+   <translation>Значение «{value}» в поле «{field}» неоднозначно: оно может означать {first} или {second}. Запишите периоды в одной из этих двух форм.</translation>
   </message>
   <message>
    <source>“{value}” in “{field}” is ambiguous: the comma may be a decimal mark or separate thousands. Replace it with a point or remove it, with the field calculator.</source>
@@ -6961,7 +6977,7 @@
   </message>
   <message>
    <source>“{variable}” has no field for some periods, and is empty there: {periods}.</source>
-   <translation type="unfinished" />
+   <translation>У переменной «{variable}» нет поля для некоторых периодов, и в них она пуста: {periods}.</translation>
   </message>
  </context>
 </TS>

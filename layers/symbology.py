@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCategorizedSymbolRenderer,
@@ -75,7 +76,10 @@ class Dressing:
             for style_id, name in zip(ids[: max(own, 0)], names):
                 if name == tr(style.name):
                     layer.deleteStyleFromDatabase(style_id)
+            # GDAL warns of a name over 30 letters, though it stores all of it.
+            gdal.PushErrorHandler("CPLQuietErrorHandler")
             problem = layer.saveStyleToDatabase(tr(style.name), "", index == 0, "")
+            gdal.PopErrorHandler()
             if problem:
                 raise cannot_write(layer.name(), problem)
 

@@ -187,7 +187,7 @@ def findings(outcome, case):
         keyed = "key" in frame and frame["key"].is_unique
         if keyed:
             frame = frame.iloc[np.argsort(frame["key"].astype(float))]
-        copied = given if "key" in frame else set()
+        copied = given | {"fid"} if "key" in frame else set()
         keys = {frame.columns[index] for index in outcome.layer(name).primaryKeyAttributes()}
         added = [column for column in frame if column not in copied | keys]
         for place, column in enumerate(added):

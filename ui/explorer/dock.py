@@ -78,7 +78,7 @@ class Explorer(QgsDockWidget):
         form = QFormLayout()
         form.addRow(tr(msg("Layer")), self.layers)
         form.addRow(tr(msg("Field")), self.fields)
-        form.addRow(tr(msg("Weights")), self.weights)
+        form.addRow(tr(msg("Weights file")), self.weights)
         self.plot = Scatterplot()
         self.status = QLabel()
         self.status.setWordWrap(True)

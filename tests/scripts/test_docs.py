@@ -1,0 +1,20 @@
+import re
+
+from support.data import ROOT
+from write_reference import TARGET, reference
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def test_the_reference_is_current():
+    assert TARGET.read_text("utf-8") == reference(), "run scripts/write_reference.py"
+
+
+def test_links_lead_somewhere_and_every_page_is_linked():
+    targets = {
+        (page.parent / link).resolve()
+        for page in PAGES
+        for link in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8"))
+    }
+    assert not [path for path in targets if not path.exists()]
+    assert not set(PAGES[1:]) - targets
