@@ -11,7 +11,13 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from headless import save_map, start_qgis
 
@@ -60,17 +66,20 @@ def run_step(algorithm: str, output: Path, parameters: dict[str, Any]) -> None:
     results = processing.run(f"spatialecon:{algorithm}", parameters, feedback=Console())
     if output.suffix == ".gpkg":
         written.append(output.with_suffix(".png"))
-        save_map(QgsVectorLayer(str(output), output.stem), written[-1])
+        found = QgsApplication.processingRegistry().algorithmById(f"spatialecon:{algorithm}")
+        title = found.parameterDefinition("OUTPUT").description()
+        save_map(QgsVectorLayer(str(output), title), written[-1])
     numbers = (f"{k} = {v:.6g}" for k, v in results.items() if isinstance(v, (int, float)))
     print(f"  {', '.join(numbers)}", *(f"  {path}" for path in written), sep="\n")
 
 
 def main() -> None:
     arguments = read_arguments()
-    start_qgis()
+    plugin = start_qgis()
     from spatial_econometrics import i18n
 
     i18n.install(arguments.language)
+    plugin.provider.refreshAlgorithms()
     layer = QgsVectorLayer(arguments.layer, Path(arguments.layer).stem)
     if not layer.isValid():
         sys.exit(f"QGIS cannot open {arguments.layer} as a vector layer.")

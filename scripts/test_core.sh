@@ -12,7 +12,7 @@ else
     cp requirements.txt "$venv/wanted.txt"
 fi
 "$venv/bin/pip" install -q -U -r "$venv/wanted.txt" pytest pytest-xdist hypothesis geopandas \
-    statsmodels spreg mgwr pygeoda
+    libpysal esda statsmodels spreg mgwr pygeoda
 mkdir -p "$venv/plugins"
 ln -sfn "$PWD" "$venv/plugins/spatial_econometrics"
 PYTHONPATH=$venv/plugins OPENBLAS_NUM_THREADS=1 exec "$venv/bin/python" -m pytest -n auto tests/core "$@"

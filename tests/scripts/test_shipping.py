@@ -73,7 +73,7 @@ def test_without_libraries_the_plugin_loads_and_says_what_is_missing(tmp_path):
     assert all(f"spatialecon:{name}\t" in listed for name in ALGORITHMS)
     output = f"OUTPUT={tmp_path / 'w.npz'}"
     done = profile.command("run", "spatialecon:contiguityweights", "--", f"INPUT={BOSTON}", output)
-    assert done.returncode != 0 and "libpysal, esda" in done.stdout + done.stderr
+    assert done.returncode != 0 and "pandas" in done.stdout + done.stderr
 
 
 def test_loading_imports_no_heavy_library():
@@ -90,7 +90,7 @@ plugin.unload()
 """
     count, *imported = sh(sys.executable, "-c", script).split()
     assert int(count) > len(ALGORITHMS)
-    assert not {"numpy", "scipy", "pandas", "shapely", "matplotlib", "libpysal"} & set(imported)
+    assert not {"numpy", "scipy", "pandas", "shapely", "matplotlib"} & set(imported)
 
 
 @pytest.mark.slow

@@ -8,6 +8,8 @@ import sysconfig
 import zipfile
 from pathlib import Path
 
+import pytest
+
 from build_zip import build
 from support.data import ROOT
 
@@ -52,6 +54,8 @@ class Profile:
             "PYTHONPATH": sysconfig.get_path("purelib") if libraries else "",
         }
         self.environment.pop("VIRTUAL_ENV", None)
+        if not libraries and self._run(["python3", "-c", "import pandas"]).returncode == 0:
+            pytest.skip("this QGIS already has the libraries")
 
     def with_zip(self):
         with zipfile.ZipFile(build(self.folder)) as archive:

@@ -1,4 +1,4 @@
-"""A new user without PySAL: the offer, a cancel, the installation, and a first run."""
+"""A new user without pandas: the offer, a cancel, the installation, and a first run."""
 
 import numpy
 import processing
@@ -23,19 +23,19 @@ def hot_spots(user):
 
 
 def play(user):
-    assert "libpysal" in user.iface.messageBar().currentItem().text()
+    assert "pandas" in user.iface.messageBar().currentItem().text()
     user.photograph("offer")
     user.choose("Open sample project")
     try:
         hot_spots(user)
     except QgsProcessingException as error:
-        assert "libpysal" in str(error) and "Install libraries" in str(error)
+        assert "pandas" in str(error) and "Install libraries" in str(error)
     else:
         raise AssertionError("ran without its libraries")
 
     dialog = ask(user)
     planned = dialog.details.toPlainText().split()
-    assert "esda" in planned and "numpy" not in planned and "scipy" not in planned
+    assert "pandas" in planned and "numpy" not in planned and "scipy" not in planned
     user.photograph("plan", dialog)
     user.click(dialog.install_button)
     user.wait(lambda: dialog.bar.value() > 0)
@@ -49,8 +49,8 @@ def play(user):
     assert "offer" not in user.plugin.menu.windows
     assert hot_spots(user)["N_SIGNIFICANT"] > 0
 
-    import esda
+    import pandas
 
-    assert esda.__file__.startswith(str(library_folder()))
+    assert pandas.__file__.startswith(str(library_folder()))
     assert not numpy.__file__.startswith(str(library_folder()))
     assert not [*library_folder().glob("numpy*"), *library_folder().glob("scipy*")]

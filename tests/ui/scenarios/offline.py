@@ -18,5 +18,5 @@ def play(user):
     assert "proxy" in dialog.status.text()
     assert "by hand" in dialog.status.text()
     command = dialog.details.toPlainText().splitlines()[0]
-    assert '"libpysal"' in command and '"numpy==' in command
+    assert '"pandas"' in command and '"numpy==' in command
     assert not list(library_folder().parent.iterdir())
