@@ -23,7 +23,7 @@ from ..core.progress import Cancelled
 from ..i18n import tr
 from ..layers.diagnosis import unreadable_file
 from .about import icon
-from .libraries import check_libraries
+from .libraries import prepare_libraries
 
 if TYPE_CHECKING:
     from .running.run import Run
@@ -115,7 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         try:
-            check_libraries()
+            prepare_libraries()
             from .running.run import Run
 
             with Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:

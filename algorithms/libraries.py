@@ -1,17 +1,22 @@
-"""Which of the libraries that the algorithms need are missing. Nothing is imported to tell."""
+"""The libraries that the algorithms need: which are missing, and loading them safely."""
 
 from __future__ import annotations
 
 import importlib.metadata
 import importlib.util
+import os
 import re
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from threading import Lock
 
 from qgis.core import QgsApplication
 
 from ..core.messages import InputError, msg
 from .about import ROOT
+
+_IMPORT_FLAGS = Lock()
 
 
 def library_folder() -> Path:
@@ -58,7 +63,28 @@ def outdated_libraries() -> list[str]:
     return outdated
 
 
-def check_libraries() -> None:
+def _isolate_bundled_libraries() -> None:
+    """Make the GEOS and PROJ inside Linux wheels use their own symbols.
+
+    They would otherwise bind to QGIS's copies, of other versions, and the mixture crashes.
+    """
+    for name in ("shapely", "pyproj"):
+        spec = None if name in sys.modules else importlib.util.find_spec(name)
+        is_wheel = spec and Path(spec.origin or "").parent.with_suffix(".libs").is_dir()
+        if is_wheel and hasattr(os, "RTLD_DEEPBIND"):
+            importlib.import_module("numpy")  # First, so that it loads in the usual way.
+            # In a thread of its own, for the reason that `core.coordinates` gives.
+            with _IMPORT_FLAGS, ThreadPoolExecutor(1) as thread:
+                usual = sys.getdlopenflags()
+                sys.setdlopenflags(usual | os.RTLD_DEEPBIND)
+                try:
+                    thread.submit(importlib.import_module, name).result()
+                finally:
+                    sys.setdlopenflags(usual)
+
+
+def prepare_libraries() -> None:
+    """Call before anything imports them."""
     if missing := missing_libraries():
         raise InputError(
             msg(
@@ -75,3 +101,4 @@ def check_libraries() -> None:
                 names=outdated,
             )
         )
+    _isolate_bundled_libraries()

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QPushButton, QWidget
 
 from ..algorithms.about import icon
-from ..algorithms.libraries import missing_libraries, outdated_libraries
+from ..algorithms.libraries import missing_libraries, outdated_libraries, prepare_libraries
 from ..algorithms.models import ExampleModel
 from ..core.messages import Message, msg
 from ..i18n import tr
@@ -68,6 +68,7 @@ class Menu:
             self.open_installer()
             return
         if "explorer" not in self.windows:
+            prepare_libraries()
             from .explorer.dock import Explorer
 
             self.windows["explorer"] = Explorer(self._iface)

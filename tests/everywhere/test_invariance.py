@@ -24,7 +24,7 @@ def test_row_order_does_not_matter(case, seed):
 @for_each(lambda case: not case.declares("WEIGHTS_FILES"))
 def test_ids_may_be_relabelled(case):
     def relabel(table):
-        for column in {"id", "from", "to"} & set(table):
+        for column in {"id", "origin", "target"} & set(table):
             table[column] = [f"Łódź {99 - int(name[1:])}" for name in table[column]]
         return table
 

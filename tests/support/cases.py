@@ -39,7 +39,7 @@ SPECIAL = {
     "convergence": {"START_FIELD": "x", "END_FIELD": "y", "YEARS": 10, "EXPLANATORY": None},
     "regression": {"MODEL": 4},
     "panelregression": {"MODEL": 2},
-    "tableweights": {"FROM_FIELD": "from", "TO_FIELD": "to", "VALUE_FIELD": "flow"},
+    "tableweights": {"FROM_FIELD": "origin", "TO_FIELD": "target", "VALUE_FIELD": "flow"},
     "widetolong": {"FIELDS": None},
     "spillover": {"VARIABLE": "x", "CHANGED_WHERE": '"key" < 4'},
 }
@@ -76,7 +76,10 @@ def _world():
     survey = repeated(4).drop(columns="geometry")
     wide = units.assign(y_2001=units["y"], y_2002=units["x"])
     links = rook_lattice(SIDE).matrix.tocoo()
-    ends = {"from": units["id"].to_numpy()[links.row], "to": units["id"].to_numpy()[links.col]}
+    ends = {
+        "origin": units["id"].to_numpy()[links.row],
+        "target": units["id"].to_numpy()[links.col],
+    }
     flows = pd.DataFrame({**ends, "flow": random.uniform(1, 9, links.nnz)})
     tables = {"units": units, "panel": panel, "survey": survey, "wide": wide, "flows": flows}
     return {name: table.assign(key=np.arange(len(table))) for name, table in tables.items()}
