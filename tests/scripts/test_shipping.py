@@ -149,4 +149,4 @@ def test_every_algorithm_runs_through_qgis_process_and_in_batch_mode(tmp_path):
         os.remove(job["REPORT"])
     (tmp_path / "jobs.json").write_text(json.dumps(jobs))
     profile.window(ROOT / "tests" / "ui" / "scenarios" / "batch.py")
-    assert all(os.path.exists(job["REPORT"]) for job in jobs.values())
+    assert not [name for name, job in jobs.items() if not os.path.exists(job["REPORT"])]

@@ -65,14 +65,14 @@ def watch(seen):
     modal = QApplication.activeModalWidget()
     seen.append(modal and modal.windowTitle())
     if modal and seen[-3:] == [modal.windowTitle()] * 3:
-        finish([f"stuck in the dialog “{seen[-1]}”", *traceback.format_stack()])
+        finish([*User.faults, f"stuck in the dialog “{seen[-1]}”", *traceback.format_stack()])
     QTimer.singleShot(10_000, lambda: watch(seen))
 
 
 def main():
     faulthandler.enable(sys.__stderr__)
     watch([])
-    faults = []
+    faults = User.faults = []
 
     def record(*error, **options):
         faults.append("".join(traceback.format_exception(*error[:3])))
