@@ -16,5 +16,9 @@ def version() -> str:
     return metadata["general"]["version"]
 
 
+def icon_path(name: str) -> str:
+    return str(ROOT / "resources" / "icons" / f"{name}.svg")
+
+
 def icon(name: str) -> QIcon:
-    return QIcon(str(ROOT / "resources" / "icons" / f"{name}.svg"))
+    return QIcon(icon_path(name))

@@ -22,7 +22,7 @@ from ..core.messages import InputError, Message, msg
 from ..core.progress import Cancelled
 from ..i18n import tr
 from ..layers.diagnosis import unreadable_file
-from .about import icon
+from .about import icon, icon_path
 from .libraries import prepare_libraries
 
 if TYPE_CHECKING:
@@ -68,6 +68,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def icon(self) -> QIcon:
         return icon(self.groupId())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.groupId())
 
     def tags(self) -> list[str]:
         return [self.ID, *self.TAGS]

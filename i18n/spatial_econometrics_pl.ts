@@ -6884,6 +6884,10 @@
    <translation>Zmienna „{field}” w czasie. Nagły skok może oznaczać, że któreś pole odczytano błędnie.</translation>
   </message>
   <message>
+   <source>“{field}” seems to number the features, not to measure anything. Check that you chose the right field.</source>
+   <translation>Pole „{field}” wygląda na numerację obiektów, a nie na pomiar. Sprawdź, czy wybrano właściwe pole.</translation>
+  </message>
+  <message>
    <source>“{field}” shows no overall pattern under any of the weights.</source>
    <translation>Pole „{field}” nie wykazuje ogólnego układu przestrzennego przy żadnych z wag.</translation>
   </message>

@@ -6884,6 +6884,10 @@
    <translation>«{field}» во времени. Резкий скачок может означать, что какое-то поле прочитано неверно.</translation>
   </message>
   <message>
+   <source>“{field}” seems to number the features, not to measure anything. Check that you chose the right field.</source>
+   <translation>Похоже, поле «{field}» нумерует объекты, а не измеряет что-либо. Проверьте, то ли поле выбрано.</translation>
+  </message>
+  <message>
    <source>“{field}” shows no overall pattern under any of the weights.</source>
    <translation>Поле «{field}» не обнаруживает общей пространственной картины ни при каких из весов.</translation>
   </message>

@@ -93,6 +93,7 @@ class Run(Settings):
         readers = ((labels, table.labels), (variables, table.variable), (numbers, table.numbers))
         values = {name: read(name) for names, read in readers for name in names if name}
         sample = sampling.complete_rows(table, values, self.journal)
+        sampling.warn_of_row_numbers({name: values[name] for name in numbers if name}, self.journal)
         if self.declares("ID_FIELD") and table is self._tables.get("INPUT"):
             sample = replace(sample, id_field=self.text("ID_FIELD"))
         return sampling.with_geometry(sample, self.journal) if geometry else sample

@@ -48,6 +48,20 @@ def complete_rows(table: Table, values: Mapping[str, np.ndarray], journal: Journ
     return Sample(table, np.arange(len(table)), values).take(complete)
 
 
+def warn_of_row_numbers(values: Mapping[str, np.ndarray], journal: Journal) -> None:
+    """A dialog preselects the first field, which is usually the key, and that makes clusters."""
+    for name, column in values.items():
+        is_key = name.casefold() in ("fid", "id", "gid", "objectid", "ogc_fid")
+        if is_key and (column % 1 == 0).all() and len(np.unique(column)) == len(column):
+            journal.warn(
+                msg(
+                    "“{field}” seems to number the features, not to measure anything. Check that "
+                    "you chose the right field.",
+                    field=name,
+                )
+            )
+
+
 def with_geometry(sample: Sample, journal: Journal) -> Sample:
     sample.table.placed_rows()
     return _placed(sample, sample.table.has_geometry[sample.rows], journal)

@@ -143,3 +143,9 @@ def test_dressed_up_numbers_never_become_dummies(form):
     assert "not a number" in refusal(
         "regression", INPUT=layer, DEPENDENT="płaca", EXPLANATORY=["x"]
     )
+
+
+def test_analysing_the_key_by_mistake_draws_a_warning():
+    for values, warned in ((np.arange(12), True), (VALUES, False)):
+        outcome = run("hotspots", INPUT=make_layer({"fid": values}, squares(3, 4)), FIELD="fid")
+        assert ("number the features" in outcome.warnings) == warned
