@@ -24,6 +24,7 @@ from ..i18n import tr
 from ..layers.diagnosis import unreadable_file
 from .about import icon, icon_path
 from .libraries import prepare_libraries
+from .threads import keep_thread_state
 
 if TYPE_CHECKING:
     from .running.run import Run
@@ -117,6 +118,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        keep_thread_state()
         try:
             prepare_libraries()
             from .running.run import Run

@@ -9,6 +9,7 @@ import pytest
 from support.data import ROOT
 
 ON_ONE_POOLED_THREAD = """
+import os
 from qgis.core import *
 from qgis.PyQt.QtCore import QEventLoop
 from support.cases import ALGORITHMS, case_of
@@ -27,6 +28,7 @@ for name, algorithm in ALGORITHMS.items():
     for key, value in ended[0].items():
         if algorithm.outputDefinition(key).type() == "outputVector":
             assert context.getMapLayer(value).isValid(), (name, key)
+os._exit(0)  # Python would tear down layers and live Qt threads in no fixed order.
 """
 
 
@@ -34,5 +36,5 @@ for name, algorithm in ALGORITHMS.items():
 def test_every_algorithm_runs_in_the_background_one_after_another():
     environment = {**os.environ, "PYTHONPATH": f"{ROOT / 'tests'}:{ROOT / 'scripts'}"}
     command = [sys.executable, "-X", "faulthandler", "-c", ON_ONE_POOLED_THREAD]
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=900)
-    assert done.returncode == 0, done.stderr[-3000:]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300)
+    assert done.returncode == 0, done.stderr.split("Extension modules")[0][-3000:]

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingFeedback, QgsTask, QgsVectorLayer, QgsVectorL
 from ...algorithms.running import sampling
 from ...algorithms.running.journal import Journal
 from ...algorithms.running.sample import Sample
+from ...algorithms.threads import keep_thread_state
 from ...core.arrays import Floats, Ints
 from ...core.checks import check_variable
 from ...core.messages import InputError, msg
@@ -65,6 +66,7 @@ class Loading(QgsTask):
         super().cancel()
 
     def run(self) -> bool:
+        keep_thread_state()
         try:
             self.scene = self._read(Journal(self._feedback))
         except InputError as error:
