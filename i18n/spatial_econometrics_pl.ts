@@ -6920,8 +6920,8 @@
    <translation>„{file}”, wiersz {line:d}: {problem}</translation>
   </message>
   <message>
-   <source>“{layer}” has no features. Check its filter and its selection.</source>
-   <translation>Warstwa „{layer}” nie ma obiektów. Sprawdź jej filtr i zaznaczenie.</translation>
+   <source>“{layer}” has no features. Check its filter and its selection and, for a text file, that its encoding is not UTF-16.</source>
+   <translation>Warstwa „{layer}” nie ma obiektów. Sprawdź jej filtr i zaznaczenie, a w pliku tekstowym także, czy kodowaniem nie jest UTF-16.</translation>
   </message>
   <message>
    <source>“{layer}” has no field “{field}”. {cause}</source>

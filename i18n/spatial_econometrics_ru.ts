@@ -6920,8 +6920,8 @@
    <translation>«{file}», строка {line:d}: {problem}</translation>
   </message>
   <message>
-   <source>“{layer}” has no features. Check its filter and its selection.</source>
-   <translation>В слое «{layer}» нет объектов. Проверьте его фильтр и выделение.</translation>
+   <source>“{layer}” has no features. Check its filter and its selection and, for a text file, that its encoding is not UTF-16.</source>
+   <translation>В слое «{layer}» нет объектов. Проверьте его фильтр и выделение, а для текстового файла — что его кодировка не UTF-16.</translation>
   </message>
   <message>
    <source>“{layer}” has no field “{field}”. {cause}</source>

@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ..core.tables.names import free_name
 from ..core.tables.numbers import is_number
+from .bulk import without_collection
 from .columns import Column, widen_for_shapefile
 from .styles import Look
 from .symbology import Dressing, without_unused
@@ -30,6 +31,7 @@ _BATCH = 2000
 _FORMULA = re.compile(r"\s*[=+\-@].", re.DOTALL)
 
 
+@without_collection()
 def new_features(count: int, geometries: np.ndarray | None = None, crs: Any = None) -> Table:
     """Features without fields, to add columns to: a plain table, or shapely `geometries`."""
     features = [QgsFeature() for _ in range(count)]

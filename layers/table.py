@@ -30,6 +30,7 @@ from ..core.messages import InputError, Message, examples, msg
 from ..core.progress import Progress
 from ..core.tables.ids import check_unique
 from ..core.tables.numbers import NotANumber, is_missing, looks_like_number, parse_numbers
+from .bulk import without_collection
 from .diagnosis import check_decoded, missing_field
 
 _NULLS = (type(None), type(NULL))
@@ -65,6 +66,7 @@ class Table:
         """An empty table with the source's name, fields, geometry type and coordinate system."""
         return cls(source.sourceName(), source.fields(), [], source.wkbType(), source.sourceCrs())
 
+    @without_collection()
     def filled(self, features: Iterable[QgsFeature], expected: int, progress: Progress) -> Table:
         kept: list[QgsFeature] = []
         for count, feature in enumerate(features):
@@ -76,7 +78,8 @@ class Table:
         if not kept:
             raise InputError(
                 msg(
-                    "“{layer}” has no features. Check its filter and its selection.",
+                    "“{layer}” has no features. Check its filter and its selection and, for a "
+                    "text file, that its encoding is not UTF-16.",
                     layer=self.name,
                 )
             )
@@ -103,7 +106,7 @@ class Table:
         if index < 0:
             raise missing_field(self.name, name, self.fields.names())
         if index not in self._cells:
-            values = (feature.attribute(index) for feature in self.features)
+            values = [feature.attribute(index) for feature in self.features]
             self._cells[index] = [None if isinstance(v, _NULLS) else v for v in values]
         return self._cells[index]
 
@@ -198,6 +201,7 @@ class Table:
         return bool(self.wkb_type != QgsWkbTypes.Type.NoGeometry)
 
     @cached_property
+    @without_collection()
     def geometries(self) -> np.ndarray:
         """Flat shapely geometries, with None where a feature has none."""
         geometries = np.full(len(self), None, dtype=object)

@@ -15,10 +15,12 @@ from qgis.core import (
 from ..core.messages import InputError, msg
 from ..core.progress import Progress
 from ..core.tables.names import free_name
+from .bulk import without_collection
 from .content import Content
 from .staging import cannot_write
 
 
+@without_collection()
 def fill(sink: QgsFeatureSink, content: Content, name: str, progress: Progress) -> None:
     for done, batch in content.batches():
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):

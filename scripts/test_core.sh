@@ -8,11 +8,12 @@ age=$1 venv=$PWD/.venv-$1
 shift 2
 if [[ $age == oldest ]]; then
     sed 's/>=\(.*\)/==\1.*/' requirements.txt >"$venv/wanted.txt"
+    echo 'fiona<1.10' >>"$venv/wanted.txt" # For the geopandas that fits them, which the tests use.
 else
     cp requirements.txt "$venv/wanted.txt"
 fi
 "$venv/bin/pip" install -q -U -r "$venv/wanted.txt" pytest pytest-xdist hypothesis geopandas \
-    libpysal esda statsmodels spreg mgwr pygeoda
+    libpysal esda statsmodels spreg mgwr
 mkdir -p "$venv/plugins"
 ln -sfn "$PWD" "$venv/plugins/spatial_econometrics"
 PYTHONPATH=$venv/plugins OPENBLAS_NUM_THREADS=1 exec "$venv/bin/python" -m pytest -n auto tests/core "$@"

@@ -39,6 +39,7 @@ class Run(Settings):
     ) -> None:
         super().__init__(algorithm, parameters, context)
         self.journal = Journal(feedback)
+        self._in_batch = type(feedback).__name__.endswith("BatchFeedback")
         self.outputs = Outputs(algorithm, parameters, context)
         self.progress = part(self.journal.advance, 0.15, 0.85)
         self._tables: dict[str, Table | None] = {}
@@ -59,7 +60,11 @@ class Run(Settings):
         self.journal.advance(1)
         self.outputs.commit()
         plain = {k: v.item() if isinstance(v, np.generic) else v for k, v in values.items()}
-        return {**self.outputs.results, **plain}
+        results = {**self.outputs.results, **plain}
+        if self._in_batch:
+            # The batch window of QGIS 3.22 to 3.40 fails when it lists an HTML result.
+            results.pop("REPORT", None)
+        return results
 
     def optional_table(self, name: str, only: Sequence[str] = ()) -> Table | None:
         if name not in self._tables:

@@ -71,7 +71,7 @@ class Outlines:
         ]
         scale = self.scale(shapely.get_coordinates(outermost))
         # The margin is for projections whose scale is smallest in the middle of the layer.
-        return float(1.5 * metres / np.nanmin(scale, initial=self.unit))
+        return float(1.5 * metres / np.fmin.reduce(scale, axis=None, initial=self.unit))
 
     def scale(self, xy: Floats) -> Floats:
         """Metres per unit along x and along y, at each point."""

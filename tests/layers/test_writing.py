@@ -129,7 +129,7 @@ def test_a_folder_that_cannot_be_written_is_named(tmp_path):
 
 
 FULL_DISK = """
-import resource, signal, sys
+import os, resource, signal, sys
 from pathlib import Path
 from support.data import data_path
 from support.qgis import refusal, run
@@ -145,6 +145,7 @@ for name in ("out.gpkg", "out.shp", "out.csv", "out.geojson", "out.xlsx"):
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, -1))
         assert "Could not write" in refusal("spatiallag", OUTPUT=path, **options), (name, room)
         assert path.read_bytes() == whole
+os._exit(0)
 """
 
 

@@ -42,7 +42,7 @@ def libpysal_queen(frame):
     """Queen weights made by libpysal, for tests that should not depend on our builder."""
     from libpysal.weights import Queen
 
-    return Weights(Queen.from_dataframe(frame, use_index=False, silence_warnings=True).sparse)
+    return Weights(Queen.from_iterable(frame.geometry, silence_warnings=True).sparse)
 
 
 def rook_lattice(rows, columns=None):

@@ -61,8 +61,9 @@ def test_random_effects_sem_is_close_to_spreg():
     data = wide.loc[[(year, state) for year in range(1970, 1987) for state in weights.id_order]]
     peer = spreg.ML_ErrorRE(data.values[:, :1], data.values[:, 1:], weights)
     outcome = states(MODEL=3, EFFECTS=3)
-    # spreg stops short of the maximum, so the exact check is the one against the dense model.
-    assert outcome["LOG_LIKELIHOOD"] > peer.logll
+    # Depending on scipy's version, spreg reaches the maximum to rounding or stops short of it.
+    # So the exact check is the one against the dense model.
+    assert round(outcome["LOG_LIKELIHOOD"] - peer.logll, 9) >= 0
     gaps = (estimates(outcome) - peer.betas[:6, 0]).values / outcome.frame("COEFFICIENTS")[
         "std_error"
     ]

@@ -156,10 +156,9 @@ def test_lines_that_touch_or_cross():
 
 
 def test_points_get_the_neighbours_of_libpysals_voronoi_cells():
-    from libpysal.graph import Graph
-
+    graph = pytest.importorskip("libpysal.graph")  # From libpysal 4.8 on.
     xy = np.random.default_rng(1).uniform(0, 1000, (150, 2))
-    theirs = Graph.build_triangulation(xy, method="voronoi", clip="bounding_box")
+    theirs = graph.Graph.build_triangulation(xy, method="voronoi", clip="bounding_box")
     built = contiguity_weights(points(xy), Rule.ROOK)
     np.testing.assert_array_equal(dense(built), theirs.sparse.toarray())
     assert "Voronoi" in said(built.notes)

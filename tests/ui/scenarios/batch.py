@@ -67,8 +67,6 @@ def run_batch(user, algorithm, job):
             panel.wrappers[0][column].setParameterValue(value, context)
     user.click(batch.runButton())
     batch.close()
-    # QGIS 3.22 itself raises this after a batch of any algorithm that has an HTML output.
-    user.faults[:] = [fault for fault in user.faults if "addResult() missing" not in fault]
 
 
 def play(user):

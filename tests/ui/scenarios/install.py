@@ -23,7 +23,8 @@ def hot_spots(user):
 
 
 def play(user):
-    assert "pandas" in user.iface.messageBar().currentItem().text()
+    offer = user.plugin.menu.windows["offer"]
+    assert "pandas" in offer.text() and offer in user.iface.messageBar().items()
     user.photograph("offer")
     user.choose("Open sample project")
     try:
