@@ -8,6 +8,7 @@ import shutil
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
+from threading import Timer
 
 from ..core.messages import InputError, msg
 
@@ -99,6 +100,10 @@ class Staging:
     def discard(self) -> None:
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
+            if folder.exists():  # Windows holds on to a file that is still being closed.
+                later = Timer(120, shutil.rmtree, (folder, True))
+                later.daemon = True
+                later.start()
 
     def _moves(self, target: Path, folder: Path) -> list[tuple[Path, Path]]:
         # `roads.csv` made from `roads.shp` must not replace the input's `roads.qml` or `.prj`.

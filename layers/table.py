@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -27,14 +27,14 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ..core.arrays import Bools, Floats, Ints, Texts
 from ..core.geometry import Shapes
 from ..core.messages import InputError, Message, examples, msg
-from ..core.progress import Progress
+from ..core.progress import Progress, silent
 from ..core.tables.ids import check_unique
 from ..core.tables.numbers import NotANumber, is_missing, looks_like_number, parse_numbers
 from .bulk import without_collection
 from .diagnosis import check_decoded, missing_field
 
 _NULLS = (type(None), type(NULL))
-_PROGRESS_STEP = 2000
+_BATCH = 2000
 _NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
 
 
@@ -47,6 +47,7 @@ class Table:
     features: list[QgsFeature]
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
+    progress: Progress = field(default=silent, repr=False)
     _cells: dict[int, list[Any]] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
@@ -70,7 +71,7 @@ class Table:
     def filled(self, features: Iterable[QgsFeature], expected: int, progress: Progress) -> Table:
         kept: list[QgsFeature] = []
         for count, feature in enumerate(features):
-            if count % _PROGRESS_STEP == 0:
+            if count % _BATCH == 0:
                 progress(min(count / max(expected, 1), 1))
             # Spreadsheets keep blank rows, which are no features.
             if feature.hasGeometry() or any(map(_text, feature.attributes())):
@@ -83,7 +84,14 @@ class Table:
                     layer=self.name,
                 )
             )
-        return replace(self, features=kept, wkb_type=_settled_type(self.wkb_type, kept))
+        kind = _settled_type(self.wkb_type, kept)
+        return replace(self, features=kept, wkb_type=kind, progress=progress)
+
+    def _batches(self) -> Iterator[list[QgsFeature]]:
+        """The features, with a chance to cancel between batches."""
+        for start in range(0, len(self), _BATCH):
+            self.progress(1)
+            yield self.features[start : start + _BATCH]
 
     def __len__(self) -> int:
         return len(self.features)
@@ -106,7 +114,7 @@ class Table:
         if index < 0:
             raise missing_field(self.name, name, self.fields.names())
         if index not in self._cells:
-            values = [feature.attribute(index) for feature in self.features]
+            values = [feature.attribute(index) for batch in self._batches() for feature in batch]
             self._cells[index] = [None if isinstance(v, _NULLS) else v for v in values]
         return self._cells[index]
 
@@ -204,16 +212,9 @@ class Table:
     @without_collection()
     def geometries(self) -> np.ndarray:
         """Flat shapely geometries, with None where a feature has none."""
-        geometries = np.full(len(self), None, dtype=object)
-        if self.is_spatial:
-            binary = np.array([_plain_wkb(f.geometry()) for f in self.features], dtype=object)
-            geometries = shapely.from_wkb(binary, on_invalid="ignore")
-            for row in np.flatnonzero(shapely.is_missing(geometries) & binary.astype(bool)):
-                # GEOS refuses a ring that is not closed or too short, which QGIS can mend.
-                mended = _plain_wkb(self.features[row].geometry().makeValid())
-                geometries[row] = shapely.from_wkb(mended, on_invalid="ignore")
-            geometries[~np.isfinite(shapely.bounds(geometries)).all(axis=1)] = None
-        return geometries
+        if not self.is_spatial or not self.features:
+            return np.full(len(self), None, dtype=object)
+        return np.concatenate([_geometries(batch) for batch in self._batches()])
 
     @cached_property
     def has_geometry(self) -> Bools:
@@ -254,6 +255,17 @@ def _settled_type(declared: Any, features: list[QgsFeature]) -> Any:
     if not found:
         return QgsWkbTypes.Type.NoGeometry
     return found.pop() if len(found) == 1 else declared
+
+
+def _geometries(features: list[QgsFeature]) -> np.ndarray:
+    binary = np.array([_plain_wkb(feature.geometry()) for feature in features], dtype=object)
+    geometries = shapely.from_wkb(binary, on_invalid="ignore")
+    for row in np.flatnonzero(shapely.is_missing(geometries) & binary.astype(bool)):
+        # GEOS refuses a ring that is not closed or too short, which QGIS can mend.
+        mended = _plain_wkb(features[row].geometry().makeValid())
+        geometries[row] = shapely.from_wkb(mended, on_invalid="ignore")
+    geometries[~np.isfinite(shapely.bounds(geometries)).all(axis=1)] = None
+    return np.asarray(geometries)
 
 
 def _plain_wkb(geometry: QgsGeometry) -> bytes | None:

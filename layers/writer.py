@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
+from threading import Thread
 
 from qgis.core import (
     QgsFeatureSink,
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ..core.messages import InputError, msg
 from ..core.progress import Progress
@@ -61,7 +63,7 @@ def write_file(
             raise cannot_write(path.name, writer.errorMessage())
         fill(writer, content, path.name, progress)
     finally:
-        del writer  # Closes the file.
+        _close(writer, progress)
     # A full disk may only show when the file is closed, where QGIS reports nothing.
     layer = _open(str(path))
     try:
@@ -72,6 +74,16 @@ def write_file(
         del layer
     for written in path.parent.iterdir():
         _check_room(written)
+
+
+def _close(writer: QgsVectorFileWriter, progress: Progress) -> None:
+    """Closing builds the spatial index, which is slow and cannot stop. A cancel need not wait."""
+    closing = Thread(target=sip.delete, args=(writer,))
+    closing.start()
+    closing.join(0.5)
+    while closing.is_alive():
+        progress(1)
+        closing.join(0.1)
 
 
 def _check_room(path: Path) -> None:

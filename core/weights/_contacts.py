@@ -39,14 +39,18 @@ def find_contacts(outlines: Outlines, progress: Progress) -> Contacts:
     xy = shapely.get_coordinates(outlines.geometries)
     counts = shapely.get_num_coordinates(outlines.geometries)
     starts = np.r_[0, np.cumsum(counts)]
+    progress(0)
     members = sparse.csr_matrix((np.ones(len(xy), dtype=bool), vertex_numbers(xy), starts))
+    progress(0)
     members.sum_duplicates()
     noded = sharing(members, part(progress, 0, 0.2))
     upper = sparse.triu(noded, 1)
     found, links = [(upper.row, upper.col, np.zeros(upper.nnz))], 2 * upper.nnz
 
     reach = max(outlines.reach, outlines.hairline)
+    progress(0.2)
     slants = _slanted_bounds(xy, starts[:-1])
+    progress(0.2)
     for first, second in nearby_boxes(outlines.bounds, reach, part(progress, 0.2, 1)):
         unsettled = ~entries(noded, first, second)
         first, second = first[unsettled], second[unsettled]

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...progress import Progress, part, silent
+from ...progress import Progress, part
 from .exact import are_few, exact_tails, least_tail
 from .null import Null
 from .saddlepoint import approximate_tails
@@ -73,8 +73,9 @@ def permute(
     error = math.nan
     if beyond.any():
         rows, signs = np.flatnonzero(beyond), np.where(upper, 1.0, -1.0)
-        error = _saddlepoint_error(null, tail, np.where(capped, hits, 0), signs)
-        guess = approximate_tails(null, rows, signs[rows], part(progress, 0.9, 1))
+        checking = part(progress, 0.9, 0.92)
+        error = _saddlepoint_error(null, tail, np.where(capped, hits, 0), signs, checking)
+        guess = approximate_tails(null, rows, signs[rows], part(progress, 0.92, 1))
         tail[rows] = np.minimum(tail[rows], guess)
     least = least_tail(null)
     tail = np.where(few, tail, np.maximum(tail, np.maximum(least, 1e-300)))
@@ -83,14 +84,16 @@ def permute(
     return Permuted(p, upper, hits, drawn, beyond, least_p, floor, error)
 
 
-def _saddlepoint_error(null: Null, tail: Floats, hits: Ints, signs: Floats) -> float:
+def _saddlepoint_error(
+    null: Null, tail: Floats, hits: Ints, signs: Floats, progress: Progress
+) -> float:
     """The factor that the approximation stays within, for nine in ten of the most extreme
     features that the draws did measure. NaN when there are too few of those."""
     rows = np.flatnonzero((hits >= _CHECKED_HITS) & (tail < 0.01))
     if len(rows) < 5:
         return math.nan
     rows = rows[np.lexsort((null.own[rows], tail[rows]))[:_CHECKED_FEATURES]]
-    guess = np.maximum(approximate_tails(null, rows, signs[rows], silent), 1e-300)
+    guess = np.maximum(approximate_tails(null, rows, signs[rows], progress), 1e-300)
     return float(np.exp(np.quantile(np.abs(np.log(guess / tail[rows])), 0.9)))
 
 

@@ -55,6 +55,7 @@ def draw_tails(null: Null, features: Ints, plan: Plan, progress: Progress) -> Ta
     summed = not null.squared and bool(null.equal[features].all())
     affordable = max(_FEWEST_PRODUCTS, _CHEAP_PRODUCTS // len(features))
     fewest = _FEWEST_SUMS if summed else min(affordable, _FEWEST_SUMS)
+    progress(0)
     deck = Deck.of(null)
     # In order of value, so that looking up the features' own cards reads memory in order.
     order = np.argsort(null.own[features])
@@ -70,6 +71,7 @@ def draw_tails(null: Null, features: Ints, plan: Plan, progress: Progress) -> Ta
             break
         tails = (null, deck, owners[active], signs[active])
         standstill = part(progress, marks[stage], marks[stage])
+        standstill(0)
         counter = SumCounter(*tails) if summed else ProductCounter(*tails, standstill)
         width = int(null.counts[owners[active]].max())
         sizes = _block_sizes(end - start, width, len(deck.cards))

@@ -39,7 +39,7 @@ def common_lengths(geometries):
 def test_real_borders_give_libpysals_neighbours_and_no_advice(name, rule):
     from libpysal.weights import Queen, Rook
 
-    theirs = (Queen, Rook)[rule].from_dataframe(geo_frame(name), use_index=False)
+    theirs = (Queen, Rook)[rule].from_iterable(geo_frame(name).geometry)
     built = contiguity_weights(shapes_of(name), rule)
     np.testing.assert_array_equal(dense(built), theirs.sparse.toarray())
     assert not advice(built)
