@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 
 def classFactory(iface: Any) -> Plugin:
-    """QGIS's entry point. `iface` is None under `qgis_process`."""
+    """QGIS's entry point."""
     from .plugin import Plugin
 
-    return Plugin(iface)
+    return Plugin()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
@@ -16,8 +16,7 @@ if TYPE_CHECKING:
 
 
 class Plugin:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self) -> None:
         self.provider: Provider | None = None
         self.menu: Menu | None = None
 
@@ -34,7 +33,7 @@ class Plugin:
         from .ui.menu import Menu
 
         self.initProcessing()
-        self.menu = Menu(self.iface, self.provider)
+        self.menu = Menu(self.provider)
 
     def unload(self) -> None:
         if self.menu is not None:

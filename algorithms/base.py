@@ -109,7 +109,7 @@ class Algorithm(QgsProcessingAlgorithm):
             value = parameters.get(definition.name())
             is_file = definition.type() == "source" and isinstance(value, str) and isfile(value)
             if is_file and not definition.checkValueIsAcceptable(value, context):
-                return False, tr(unreadable_file(Path(value)))
+                return False, tr(unreadable_file(Path(str(value))))
         return valid, problem
 
     def processAlgorithm(

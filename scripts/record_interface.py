@@ -83,7 +83,7 @@ def current_interface() -> Interface:
 
 def breaks(recorded: Interface, current: Interface) -> Iterator[str]:
     for key, old in recorded.items():
-        new = current.get(key)
+        new: Any = current.get(key)
         if (new[: len(old)] if isinstance(new, list) else new) != old:
             yield f"{key}: was {old}, is {new}"
         elif key.startswith("core.") and " " not in key:

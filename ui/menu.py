@@ -11,6 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QPushButton, QWidget
+from qgis.utils import iface
 
 from ..algorithms.about import icon
 from ..algorithms.libraries import missing_libraries, outdated_libraries, prepare_libraries
@@ -28,8 +29,7 @@ _MAIN_ALGORITHMS = (
 class Menu:
     """Each window is imported when it is first opened, to keep QGIS's start quick."""
 
-    def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
-        self._iface = iface
+    def __init__(self, provider: QgsProcessingProvider) -> None:
         self.windows: dict[str, QWidget] = {}
         self.menu = QMenu(provider.name(), iface.pluginMenu())
         self.menu.setIcon(provider.icon())
@@ -57,10 +57,10 @@ class Menu:
         explorer = self.windows.get("explorer")
         if explorer is not None:
             explorer.release()
-            self._iface.removeDockWidget(explorer)
+            iface.removeDockWidget(explorer)
         for name in list(self.windows):
             self._close(name)
-        self._iface.pluginMenu().removeAction(self.menu.menuAction())
+        iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
     def open_explorer(self) -> None:
@@ -71,9 +71,9 @@ class Menu:
             prepare_libraries()
             from .explorer.dock import Explorer
 
-            self.windows["explorer"] = Explorer(self._iface)
+            self.windows["explorer"] = Explorer()
             area = Qt.DockWidgetArea.RightDockWidgetArea
-            self._iface.addTabifiedDockWidget(area, self.windows["explorer"], [], True)
+            iface.addTabifiedDockWidget(area, self.windows["explorer"], [], True)
         self.windows["explorer"].setUserVisible(True)
 
     def open_model(self, name: str) -> None:
@@ -85,32 +85,32 @@ class Menu:
     def open_sample(self) -> None:
         from .sample import MAP_CRS, fill_sample_project
 
-        if self._iface.newProject(True):
+        if iface.newProject(True):
             tracts = fill_sample_project(QgsProject.instance())
-            self._iface.setActiveLayer(tracts)
+            iface.setActiveLayer(tracts)
             # QGIS gives a new project its first layer's system once control returns to it.
             crs = QgsCoordinateReferenceSystem(MAP_CRS)
             QTimer.singleShot(100, lambda: QgsProject.instance().setCrs(crs))
-            QTimer.singleShot(100, self._iface.zoomFull)
+            QTimer.singleShot(100, iface.zoomFull)
 
     def open_manual(self) -> None:
         from .manual import Manual
 
         self._close("manual")
-        self.windows["manual"] = Manual(self._iface.mainWindow())
+        self.windows["manual"] = Manual(iface.mainWindow())
         self.windows["manual"].show()
 
     def open_installer(self) -> None:
         from .installer.dialog import InstallDialog
 
         self._close("installer")
-        dialog = self.windows["installer"] = InstallDialog(self._iface.mainWindow())
+        dialog = self.windows["installer"] = InstallDialog(iface.mainWindow())
         dialog.installation.installed.connect(self._withdraw_offer)
         dialog.start()
 
     def _offer_libraries(self) -> None:
         if missing := missing_libraries():
-            bar = self._iface.messageBar()
+            bar = iface.messageBar()
             text = msg("These libraries are needed: {names}.", names=missing)
             offer = self.windows["offer"] = bar.createMessage(self.menu.title(), tr(text))
             button = QPushButton(tr(msg("Install libraries…")))
@@ -121,7 +121,7 @@ class Menu:
     def _withdraw_offer(self) -> None:
         offer = self.windows.pop("offer", None)
         if offer is not None and not sip.isdeleted(offer):
-            self._iface.messageBar().popWidget(offer)
+            iface.messageBar().popWidget(offer)
 
     def _close(self, name: str) -> None:
         if (window := self.windows.pop(name, None)) is not None:
@@ -134,6 +134,6 @@ def _add(menu: QMenu, text: Message | str, act: Callable[[], None], picture: Any
 
 
 def _open_algorithm(algorithm_id: str) -> None:
-    import processing
+    from qgis import processing
 
     processing.execAlgorithmDialog(algorithm_id)

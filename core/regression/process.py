@@ -94,11 +94,11 @@ class SpatialProcess:
         if self.is_exact:
             yield np.eye(self.n)
             return
-        random = np.random.default_rng(0)
+        generator = np.random.default_rng(0)
         width = max(_BLOCK_CELLS // self.n, _FEWEST_PROBES)
         for start in range(0, count, width):
             self.log_determinant.checkpoint()
-            block = random.choice([-1.0, 1.0], (self.n, min(width, count - start)))
+            block = generator.choice([-1.0, 1.0], (self.n, min(width, count - start)))
             block = (block - block.mean(axis=0)) / np.sqrt(count)
             yield block if start else np.column_stack([block, np.full(self.n, self.n**-0.5)])
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from qgis.core import QgsApplication, QgsMapLayer, QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsDockWidget, QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
@@ -21,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+from qgis.utils import iface
 
 from ...algorithms.parameters import weights_filter
 from ...core.arrays import Bools
@@ -35,10 +34,9 @@ from .significance import SignificancePanel
 
 
 class Explorer(QgsDockWidget):
-    def __init__(self, iface: Any) -> None:
+    def __init__(self) -> None:
         super().__init__(tr(msg("Spatial explorer")), iface.mainWindow())
         self.setObjectName("SpatialEconometricsExplorer")
-        self._iface = iface
         self._layer: QgsVectorLayer | None = None
         self._loading: Loading | None = None
         self.scene: Scene | None = None
@@ -54,11 +52,11 @@ class Explorer(QgsDockWidget):
 
     def release(self) -> None:
         """Let go of the layer, the canvas and any running task, before the plugin unloads."""
-        self._iface.currentLayerChanged.disconnect(self._follow)
+        iface.currentLayerChanged.disconnect(self._follow)
         self.layers.layerChanged.disconnect(self._use)
         self._use(None)
         self._reload.stop()
-        self._iface.mapCanvas().unsetMapTool(self.tool)
+        iface.mapCanvas().unsetMapTool(self.tool)
         self.tool.deleteLater()
 
     def _build(self) -> None:
@@ -106,7 +104,7 @@ class Explorer(QgsDockWidget):
         self.setWidget(scroll)
 
     def _connect(self) -> None:
-        self._iface.currentLayerChanged.connect(self._follow)
+        iface.currentLayerChanged.connect(self._follow)
         self.layers.layerChanged.connect(self._use)
         self.fields.fieldChanged.connect(self._invalidate)
         self.weights.fileChanged.connect(self._invalidate)
@@ -191,7 +189,7 @@ class Explorer(QgsDockWidget):
             self._layer.selectByIds(self.scene.feature_ids[mask].tolist())
 
     def _switch_tool(self, on: bool) -> None:
-        canvas = self._iface.mapCanvas()
+        canvas = iface.mapCanvas()
         (canvas.setMapTool if on else canvas.unsetMapTool)(self.tool)
 
     def _list_neighbours(self, neighbours: list[tuple[str, float]]) -> None:
