@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtGui import QTextCursor
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHBoxLayout,
@@ -20,14 +22,23 @@ from ..i18n import language_code, tr
 _PICTURE_WIDTH = 820
 
 
+class _Browser(QTextBrowser):
+    def loadResource(self, kind: int, url: QUrl) -> Any:
+        """Qt would show a picture at its full size, however narrow the window."""
+        if not url.path().endswith(".png"):
+            return super().loadResource(kind, url)
+        picture = QImage(str(ROOT / "docs" / "images" / url.fileName()))
+        return picture.scaledToWidth(_PICTURE_WIDTH, Qt.TransformationMode.SmoothTransformation)
+
+
 class Manual(QDialog):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr(msg("Spatial Econometrics manual")))
         self.resize(_PICTURE_WIDTH + 100, 720)
-        self.browser = QTextBrowser()
+        self.browser = _Browser()
         self.browser.setOpenExternalLinks(True)
-        self.browser.sourceChanged.connect(self._fit_pictures)
+        self.browser.document().setDocumentMargin(20)
         back = QPushButton(tr(msg("Back")))
         back.clicked.connect(self.browser.backward)
         tutorial = QPushButton(tr(msg("Tutorial")))
@@ -51,14 +62,3 @@ class Manual(QDialog):
 
     def open_page(self, name: str) -> None:
         self.browser.setSource(QUrl.fromLocalFile(str(ROOT / "docs" / name)))
-
-    def _fit_pictures(self) -> None:
-        """Qt shows a picture at its full size, however narrow the window."""
-        document = self.browser.document()
-        document.setDocumentMargin(20)
-        cursor = QTextCursor(document)
-        while not (cursor := document.find("\ufffc", cursor)).isNull():
-            picture = cursor.charFormat().toImageFormat()
-            if picture.isValid():
-                picture.setWidth(_PICTURE_WIDTH)
-                cursor.setCharFormat(picture)
