@@ -170,6 +170,12 @@ def _overlaps(outlines: Outlines, first: Ints, second: Ints, progress: Progress 
     involved = np.unique(np.r_[first[possible], second[possible]])
     valid = outlines.geometries.copy()
     valid[involved] = shapely.make_valid(valid[involved])
+    # GEOS can round an intersection differently with its arguments swapped, so row order must
+    # not decide which comes first.
+    rank = np.zeros(len(outlines), dtype=int)
+    keys = (*outlines.bounds[involved].T, shapely.length(valid[involved]))
+    rank[involved[np.lexsort(keys)]] = np.arange(len(involved))
+    first, second = np.where(rank[first] > rank[second], [second, first], [first, second])
     lengths = np.zeros(len(first))
     for window in windows(len(possible), 500, progress):
         pairs = possible[window]

@@ -136,6 +136,8 @@ def test_generalised_two_stage_least_squares_equals_spreg(spreg_fit):
     ],
 )
 def test_robust_gmm_equals_spreg(spreg_fit, model, name, options):
+    if "slx_lags" in options:
+        pytest.importorskip("spreg", "1.5")  # Version 1.4 fails on its own Durbin terms.
     result, expected = ours(model, estimator=Estimator.GMM, robust=True), spreg_fit(name, **options)
     np.testing.assert_allclose(result.estimates, expected.betas.ravel(), atol=1e-4)
     np.testing.assert_allclose(result.std_errors, expected.std_err, rtol=1e-4)
