@@ -39,7 +39,7 @@ class Run(Settings):
     ) -> None:
         super().__init__(algorithm, parameters, context)
         self.journal = Journal(feedback)
-        self._in_batch = type(feedback).__name__.endswith("BatchFeedback")
+        self._in_batch = feedback.metaObject().className().endswith("BatchFeedback")
         self.outputs = Outputs(algorithm, parameters, context)
         self.progress = part(self.journal.advance, 0.15, 0.85)
         self._tables: dict[str, Table | None] = {}

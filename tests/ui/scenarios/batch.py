@@ -66,6 +66,9 @@ def run_batch(user, algorithm, job):
         elif value is not None:
             panel.wrappers[0][column].setParameterValue(value, context)
     user.click(batch.runButton())
+    # Newer versions run the batch in the background, and its layers must outlive it.
+    tasks = QgsApplication.taskManager()
+    user.wait(lambda: batch.runButton().isEnabled() and not tasks.countActiveTasks())
     batch.close()
 
 
