@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import Message, msg
+from ._left_over import left_over_warnings
 from ._triangle import triangle_of
 from .dependence_tests import common_factor, nests_error_model, remaining_dependence, residual_moran
 from .fit import Fit, likelihood_ratio
@@ -19,7 +20,6 @@ from .models import Estimator, FitError, Model
 from .nesting import restricted_fit
 
 _LEVEL = 0.05
-_LEFT_OVER = ("moran_residuals", "lm_error_after_sar", "lm_lag_after_sem", "anselin_kelejian")
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,16 +136,7 @@ def _collinearity(fit: Fit) -> tuple[float, dict[str, float]]:
 
 def _warnings(fit: Fit, tests: list[Test]) -> tuple[Message, ...]:
     failed = {test.name: test.p_value for test in tests if test.p_value < _LEVEL}
-    warnings = [
-        msg(
-            "Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates "
-            "and p-values may mislead. Try a model with more spatial terms, or other weights.",
-            model=fit.model.name,
-            p=failed[name],
-        )
-        for name in _LEFT_OVER
-        if name in failed
-    ]
+    warnings = left_over_warnings(fit.model, failed)
     if "breusch_pagan" in failed and not fit.robust:
         warnings.append(
             msg(

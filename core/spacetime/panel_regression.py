@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..checks import check_variable
 from ..messages import InputError, Message, examples, msg
 from ..progress import Progress, part, silent
+from ..regression._left_over import left_over_warnings
 from ..regression.dependence_tests import remaining_dependence
 from ..regression.fit import Fit
 from ..regression.impacts import Impacts, impacts_of
@@ -128,17 +129,7 @@ def _prepared(
 
 def _warnings(fit: PanelFit, found: tuple[Test, ...]) -> list[Message]:
     failed = {test.name: test.p_value for test in found if test.p_value < _LEVEL}
-    left_over = ("moran_residuals", "lm_error_after_sar", "lm_lag_after_sem")
-    warnings = [
-        msg(
-            "Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates "
-            "and p-values may mislead. Try a model with more spatial terms, or other weights.",
-            model=fit.model.name,
-            p=failed[name],
-        )
-        for name in left_over
-        if name in failed
-    ]
+    warnings = left_over_warnings(fit.model, failed)
     if "f_unit_effects" in failed and fit.unit_effects is None:
         warnings.append(
             msg(
