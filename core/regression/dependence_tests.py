@@ -9,9 +9,9 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Floats
-from ._information import likelihood_covariance
-from ._least_squares import least_squares
-from ._moments import instrument_basis
+from ._estimation.information import likelihood_covariance
+from ._estimation.least_squares import least_squares
+from ._estimation.moments import instrument_basis
 from .fit import Fit
 from .inference import Estimates, Test, wald_test
 from .models import Estimator, FitError, Model

@@ -11,8 +11,8 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import Message, msg
+from ._estimation.triangle import triangle_of
 from ._left_over import left_over_warnings
-from ._triangle import triangle_of
 from .dependence_tests import common_factor, nests_error_model, remaining_dependence, residual_moran
 from .fit import Fit, likelihood_ratio
 from .inference import Test, wald_test

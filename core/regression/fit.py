@@ -10,8 +10,8 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import Message
-from ._problem import Problem
-from ._solution import Solution
+from ._estimation.problem import Problem
+from ._estimation.solution import Solution
 from .inference import Estimates, Test, wald_test
 from .models import Estimator, Model, Regimes
 from .process import SpatialProcess

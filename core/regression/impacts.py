@@ -10,10 +10,10 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Floats
-from ._factorisation import Factoriser
-from ._problem import Problem
+from ._estimation.problem import Problem
 from .fit import Fit
 from .inference import Estimates
+from .log_determinant._factorisation import Factoriser
 from .models import Regimes
 from .process import SpatialProcess
 from .regressors import Regressors

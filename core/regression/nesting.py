@@ -7,11 +7,11 @@ from scipy.linalg import block_diag
 
 from ..arrays import Floats
 from ..messages import InputError, Message, examples, msg
-from ._least_squares import ordinary
-from ._likelihood import maximum_likelihood
-from ._moments import method_of_moments
-from ._problem import Problem, prepare
-from ._solution import Solution, bound_warnings
+from ._estimation.least_squares import ordinary
+from ._estimation.likelihood import maximum_likelihood
+from ._estimation.moments import method_of_moments
+from ._estimation.problem import Problem, prepare
+from ._estimation.solution import Solution, bound_warnings
 from .fit import Fit
 from .log_determinant import EIGENVALUE_LIMIT
 from .models import Estimator, Model, Regimes, Stack

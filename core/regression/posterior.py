@@ -13,7 +13,7 @@ from ..arrays import Floats, Sparse
 from ..autocorrelation.comparison import under_weights
 from ..messages import Message, msg
 from ..progress import Progress, part, silent
-from ._problem import Problem, prepare
+from ._estimation.problem import Problem, prepare
 from .models import FitError, Model, Stack
 from .nesting import fit_model
 from .process import SpatialProcess

@@ -11,9 +11,9 @@ from ..arrays import Floats
 from ..limits import check_design_size
 from ..messages import InputError, Message, msg
 from ..progress import Progress, part, silent
-from ._star_bootstrap import DRAWS, replications
-from ._stationarity import next_period
 from .star import Star, fit_star
+from .star._bootstrap import DRAWS, replications
+from .star._stationarity import next_period
 from .trend import SpaceTimeTrend, space_time_trend
 
 _COVERAGE_SHORTFALL = 0.1

@@ -13,8 +13,8 @@ import numpy as np
 from ..arrays import Floats
 from ..messages import Message, examples, msg
 from ..progress import Progress, silent
-from ._star_bootstrap import replications
 from .star import Star
+from .star._bootstrap import replications
 from .trend import SpaceTimeTrend
 
 _NOTABLE = 0.5  # In standard errors: enough to bring a 95% interval's coverage down to 92%.

@@ -10,9 +10,9 @@ from itertools import combinations
 import numpy as np
 
 from ..messages import InputError, Message, examples, msg, plural
-from ._spellings import readings
 from .panel import doubts_about
 from .periods import Periods, read_periods
+from .periods._spellings import readings
 
 _TOKEN = re.compile(r"\d+|[^\W\d_]+")
 _LETTER = re.compile(r"[^\W\d_]")

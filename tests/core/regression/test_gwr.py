@@ -9,8 +9,9 @@ from scipy.spatial.distance import cdist
 
 from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.messages import InputError
-from spatial_econometrics.core.regression import _gwr_checks, _gwr_search
 from spatial_econometrics.core.regression.gwr import Kernel, fit_gwr
+from spatial_econometrics.core.regression.gwr import _checks as _gwr_checks
+from spatial_econometrics.core.regression.gwr import _search as _gwr_search
 from spatial_econometrics.core.tables.design import design_matrix
 from support.data import geo_frame
 

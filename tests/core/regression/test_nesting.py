@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from scipy import sparse
 
 from spatial_econometrics.core.messages import InputError
-from spatial_econometrics.core.regression import _newton, selection
+from spatial_econometrics.core.regression import selection
+from spatial_econometrics.core.regression._estimation import newton as _newton
 from spatial_econometrics.core.regression.analysis import analyse
 from spatial_econometrics.core.regression.diagnostics import diagnose
 from spatial_econometrics.core.regression.impacts import impacts

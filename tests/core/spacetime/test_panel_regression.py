@@ -12,9 +12,12 @@ from spatial_econometrics.core.messages import InputError
 from spatial_econometrics.core.regression.models import Model
 from spatial_econometrics.core.regression.process import SpatialProcess
 from spatial_econometrics.core.regression.regressors import Regressors
-from spatial_econometrics.core.spacetime import _random_likelihood
 from spatial_econometrics.core.spacetime.panel_fit import Effects
-from spatial_econometrics.core.spacetime.panel_regression import analyse_panel, fit_panel
+from spatial_econometrics.core.spacetime.panel_regression import (
+    _random_likelihood,
+    analyse_panel,
+    fit_panel,
+)
 from spatial_econometrics.core.weights.matrix import Standardise
 from support.data import rook_lattice, run_r
 from support.panels import long_frame, simulate

@@ -6,11 +6,16 @@ import statsmodels.api as sm
 from scipy import sparse
 
 from spatial_econometrics.core.messages import InputError
-from spatial_econometrics.core.spacetime import _star_bootstrap, _stationarity
 from spatial_econometrics.core.spacetime import forecast as forecasting
 from spatial_econometrics.core.spacetime.forecast import forecast_star
 from spatial_econometrics.core.spacetime.space import Space
-from spatial_econometrics.core.spacetime.star import StarSettings, fit_star, star_warnings
+from spatial_econometrics.core.spacetime.star import (
+    StarSettings,
+    _stationarity,
+    fit_star,
+    star_warnings,
+)
+from spatial_econometrics.core.spacetime.star import _bootstrap as _star_bootstrap
 from spatial_econometrics.core.spacetime.star_bias import correct_bias
 from spatial_econometrics.core.spacetime.trend import TrendSettings, space_time_trend
 from spatial_econometrics.core.weights.matrix import Weights

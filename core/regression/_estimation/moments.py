@@ -1,0 +1,187 @@
+"""Kelejian and Prucha's instrumental variables and generalised moments."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.polynomial import Polynomial
+from scipy import linalg, sparse
+
+from ...arrays import Floats
+from ...limits import check_design_size, check_links
+from ...messages import Message, msg
+from ..log_determinant._factorisation import is_dense
+from ..models import FitError
+from .least_squares import least_squares, sandwich
+from .own_rho import lowest
+from .problem import Problem
+from .solution import Solution, at_bound, check_inside
+
+_WEAK_F = 10
+
+
+def method_of_moments(problem: Problem, robust: bool) -> Solution:
+    if problem.stack.periods > 1 or problem.stack.time_effects:
+        raise ValueError("IV/GMM takes a cross-section")
+    instruments = instrument_basis(problem) if problem.model.has_rho else None
+    explanatory = problem.explanatory
+    coefficients, bread, projected = least_squares(
+        problem.y, explanatory, problem.model, instruments
+    )
+    errors = problem.y - explanatory @ coefficients
+    if problem.model.has_lambda:
+        solution = (_heteroskedastic if robust else _homoskedastic)(problem, errors, instruments)
+    else:
+        variance = errors @ errors / (problem.size - len(coefficients))
+        covariance = sandwich(bread, projected, errors) if robust else variance * bread
+        solution = Solution(coefficients, 0.0, covariance, variance)
+    low, high = problem.process.bounds
+    low = lowest(problem) if problem.rho_count > 1 else low
+    check_inside(problem, solution.coefficients[problem.width :], solution.lambda_, (low, high))
+    return (
+        solution if instruments is None else replace(solution, warnings=_weak(problem, instruments))
+    )
+
+
+def instrument_basis(problem: Problem) -> Floats:
+    """An orthonormal basis of X, WX and W²X, where X has any Durbin terms; split by regime."""
+    regressors = problem.regressors
+    base = np.column_stack([np.ones(problem.size), regressors.columns])
+    base[:, 1:] -= base[:, 1:].mean(axis=0) * problem.intercept
+    once = problem.lag(base[:, not problem.intercept :])
+    lags = np.column_stack([once, problem.lag(once)])
+    if problem.regimes is not None:
+        check_design_size(problem.size, lags.shape[1] * len(problem.regimes.labels))
+        lags = np.hstack([lags * mask[:, None] for mask in problem.regimes.indicators.T])
+    check_design_size(problem.size, lags.shape[1] + problem.width)
+    every = np.column_stack([problem.columns, lags])
+    every /= np.linalg.norm(every, axis=0).clip(np.finfo(float).tiny)
+    basis, triangle, _ = linalg.qr(every, mode="economic", pivoting=True, overwrite_a=True)
+    # Lags of values with a large mean carry its rounding, which must not pass for an instrument.
+    spreads = regressors.columns.std(axis=0).clip(np.finfo(float).tiny)
+    noise = 1e-14 * (np.abs(regressors.columns).max(axis=0) / spreads).max(initial=0)
+    rank = int((np.abs(triangle.diagonal()) > min(1e-8 + noise, 1e-3)).sum())
+    if not problem.width + problem.rho_count <= rank < problem.size:
+        raise FitError(
+            msg(
+                "IV/GMM cannot estimate ρ here: it needs explanatory variables whose spatial lags "
+                "add information, and more rows than instruments. Use maximum likelihood."
+            )
+        )
+    return basis[:, :rank]
+
+
+def _weak(problem: Problem, instruments: Floats) -> tuple[Message, ...]:
+    """A warning when the first stage's F statistic is low."""
+    own = np.linalg.qr(problem.columns)[0]
+    wide, narrow = (
+        ((problem.lags - basis @ (basis.T @ problem.lags)) ** 2).sum(axis=0)
+        for basis in (instruments, own)
+    )
+    count = instruments.shape[1]
+    ratios = (narrow - wide) / wide.clip(1e-300) * (problem.size - count) / (count - problem.width)
+    statistic = ratios.min() * problem.rho_count  # Each regime's lag has its share of instruments.
+    if statistic >= _WEAK_F:
+        return ()
+    return (
+        msg(
+            "The instruments are weak (first-stage F = {value:.1f}, below 10), so ρ and the "
+            "impacts may be biased. Compare them with maximum likelihood.",
+            value=statistic,
+        ),
+    )
+
+
+def _filtered_fit(
+    problem: Problem, lambda_: float, instruments: Floats | None
+) -> tuple[Floats, Floats, Floats]:
+    y, explanatory = (problem.filtered(lambda_, v) for v in (problem.y, problem.explanatory))
+    return least_squares(y, explanatory, problem.model, instruments)
+
+
+def _homoskedastic(problem: Problem, first: Floats, instruments: Floats | None) -> Solution:
+    """Kelejian and Prucha (1998, 1999), which gives λ no standard error."""
+    unit = problem.process.bounds[1]  # So that the moments' weights do not follow W's scale.
+    once = unit * problem.lag(first)
+    errors = np.column_stack([first, -problem.lag(first)])
+    lagged = np.column_stack([once, -problem.lag(once)])
+    pairs = ((errors, errors), (lagged, lagged), (errors, lagged))
+    moments = np.array([_quadratic(left.T @ right) for left, right in pairs])
+    expected = np.array([1, unit**2 * (problem.process.matrix.data**2).sum() / problem.size, 0])
+    lambda_ = _minimise(
+        problem, moments, np.eye(3) - np.outer(expected, expected) / (expected @ expected)
+    )
+    coefficients, bread, _ = _filtered_fit(problem, lambda_, instruments)
+    # As in R, σ² comes from the first step's residuals unless the model has ρ.
+    remainder = first if instruments is None else problem.y - problem.explanatory @ coefficients
+    final = problem.filtered(lambda_, remainder)
+    variance = final @ final / problem.size
+    covariance = np.pad(variance * bread, (0, 1), constant_values=np.nan)
+    return Solution(coefficients, lambda_, covariance, variance)
+
+
+def _heteroskedastic(problem: Problem, first: Floats, instruments: Floats | None) -> Solution:
+    """Arraiz, Drukker, Kelejian and Prucha (2010), with the moments ε′Aε for two matrices A."""
+    matrices = _moment_matrices(problem)
+
+    def moments(remainder: Floats) -> Floats:
+        errors = np.column_stack([remainder, -problem.lag(remainder)])
+        return np.array([_quadratic(errors.T @ (matrix @ errors)) for matrix in matrices])
+
+    def variances(remainder: Floats, lambda_: float) -> tuple[Floats, Floats, Floats]:
+        """The covariance of the moments, that of the coefficients, and the one between them."""
+        _, bread, projected = _filtered_fit(problem, lambda_, instruments)
+        errors = problem.filtered(lambda_, remainder)
+        squares = errors**2
+        psi = np.array(
+            [[2 * squares @ (a.multiply(b) @ squares) for a in matrices] for b in matrices]
+        )
+        own = sandwich(bread, projected, errors)
+        # The moments depend on the coefficients' error only through an endogenous Wy.
+        slopes = np.zeros((len(own), 2))
+        if instruments is not None:
+            sides = np.column_stack([matrix @ errors for matrix in matrices])
+            slopes = -2 * problem.filtered(lambda_, problem.explanatory).T @ sides
+        return psi + slopes.T @ own @ slopes, own, own @ slopes
+
+    initial = _minimise(problem, moments(first), np.eye(2))
+    coefficients = _filtered_fit(problem, initial, instruments)[0]
+    remainder = problem.y - problem.explanatory @ coefficients
+    final = moments(remainder)
+    lambda_ = _minimise(problem, final, np.linalg.pinv(variances(remainder, initial)[0]))
+    psi, own, between = variances(remainder, lambda_)
+    slope = -final @ [0, 1, 2 * lambda_]
+    weighted = np.linalg.pinv(psi) @ slope
+    cross = between @ weighted / (slope @ weighted)
+    covariance = np.block([[own, cross[:, None]], [cross, 1 / (slope @ weighted)]])
+    errors = problem.filtered(lambda_, remainder)
+    return Solution(coefficients, lambda_, covariance, errors @ errors / problem.size)
+
+
+def _moment_matrices(problem: Problem) -> list[sparse.csr_matrix]:
+    """W′W without its diagonal, and W made symmetric."""
+    matrix = problem.process.matrix * problem.process.bounds[1]
+    check_links(min(int((np.diff(matrix.indptr).astype(float) ** 2).sum()), problem.size**2))
+    factor = matrix.toarray() if is_dense(matrix) else matrix
+    square = sparse.csr_matrix(factor.T @ factor)
+    return [square - sparse.diags(square.diagonal()), (matrix + matrix.T) / 2]
+
+
+def _quadratic(form: Floats) -> list[float]:
+    """The coefficients of (1, λ) form (1, λ)′ in rising powers of λ."""
+    return [form[0, 0], form[0, 1] + form[1, 0], form[1, 1]]
+
+
+def _minimise(problem: Problem, moments: Floats, weights: Floats) -> float:
+    """The objective is a quartic in λ, so its minima are roots of a cubic."""
+    low, high = problem.process.bounds
+    moments = moments * high ** np.arange(3)
+    form = np.fliplr(moments.T @ weights @ moments)
+    quartic = Polynomial([form.trace(2 - power) for power in range(5)])
+    roots = quartic.deriv().roots()
+    minima = [r.real for r in roots if abs(r.imag) < 1e-9 and quartic.deriv(2)(r.real) > 0]
+    inside = [root for root in minima if low < root * high < high]
+    if not inside:
+        raise at_bound(problem, "λ", high * min(minima, key=abs, default=1), (low, high))
+    return float(high * min(inside, key=quartic))
