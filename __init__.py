@@ -1,4 +1,4 @@
-"""Spatial Econometrics for QGIS. The `core` subpackage also works without QGIS."""
+"""Spatial Econometrics for QGIS. The `api` subpackage also works without QGIS."""
 
 from __future__ import annotations
 

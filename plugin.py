@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
-from . import i18n
 from .algorithms.libraries import forget_library_folder, use_library_folder
 from .algorithms.provider import Provider
+from .i18n import catalogue
 
 if TYPE_CHECKING:
     from .ui.menu import Menu
@@ -23,11 +23,11 @@ class Plugin:
     def initProcessing(self) -> None:
         """All that `qgis_process` calls, so it touches no widget."""
         if self.provider is None:
-            i18n.install()
+            catalogue.install()
             use_library_folder()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
-            self.provider.refreshAlgorithms()  # Adds the example models.
+            self.provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         from .ui.menu import Menu
@@ -43,7 +43,7 @@ class Plugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
         forget_library_folder()
-        i18n.uninstall()
+        catalogue.uninstall()
         # QGIS forgets only the modules that it saw imported by name. After an update, the rest
         # would mix old code with new.
         for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:

@@ -20,14 +20,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.messages import InputError, Message, msg
 from ..core.progress import Cancelled
+from ..core.tables.diagnosis import unreadable_file
 from ..i18n import tr
-from ..layers.diagnosis import unreadable_file
 from .about import icon, icon_path
 from .libraries import prepare_libraries
 from .threads import keep_thread_state
 
 if TYPE_CHECKING:
-    from .running.run import Run
+    from .run import Run
 
 
 @dataclass(frozen=True)
@@ -40,20 +40,26 @@ class Help:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets the constants, and writes `declare` and `execute`."""
+    """A subclass sets the constants and writes `declare`. Its file names its `api` function.
+
+    `UNCOPIED` names the layers that no output copies, of which only the chosen fields are read.
+    """
 
     ID: ClassVar[str]
     TITLE: ClassVar[Message]
     HELP: ClassVar[Help]
     TAGS: ClassVar[tuple[str, ...]] = ()
+    UNCOPIED: ClassVar[tuple[str, ...]] = ()
 
     def declare(self) -> list[Any]:
         """The parameters in the dialog's order, and the numbers and texts that are returned."""
         raise NotImplementedError
 
     def execute(self, run: Run) -> dict[str, Any]:
-        """Read, compute and write. Returns the declared numbers and texts."""
-        raise NotImplementedError
+        return run.write(run.call(run.read()))
+
+    def function(self) -> str:
+        return type(self).__module__.split(".")[-1]
 
     def name(self) -> str:
         return self.ID
@@ -121,10 +127,10 @@ class Algorithm(QgsProcessingAlgorithm):
         keep_thread_state()
         try:
             prepare_libraries()
-            from .running.run import Run
+            from .run import Run
 
             with Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:
-                return run.finish(self.execute(run))
+                return self.execute(run)
         except Cancelled:
             return {}
         except InputError as error:

@@ -22,16 +22,23 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..core.limits import DEFAULT_SEED
 from ..core.messages import Message, msg
 from ..i18n import tr
 
-DEFAULT_SEED = 12345
 _LARGEST_INTEGER = 2**31 - 1
 _Types = QgsProcessing.SourceType
 
 
 def advanced(definition: Any) -> Any:
     flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    definition.setFlags(definition.flags() | flag)
+    return definition
+
+
+def added(definition: Any) -> Any:
+    """For a parameter that is new in a released tool: saved models lack it, so it is optional."""
+    flag = QgsProcessingParameterDefinition.Flag.FlagOptional
     definition.setFlags(definition.flags() | flag)
     return definition
 
@@ -134,7 +141,7 @@ def standardise() -> Any:
 
 
 def weights_options() -> list[Any]:
-    """`WEIGHTS`, `ID_FIELD` and `STANDARDISE`, which `Run.sample` reads."""
+    """`WEIGHTS`, `ID_FIELD` and `STANDARDISE`."""
     return [weights(), advanced(id_field()), standardise()]
 
 

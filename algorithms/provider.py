@@ -6,7 +6,7 @@ import importlib
 import pkgutil
 from collections.abc import Iterator
 
-from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.messages import msg
@@ -42,10 +42,12 @@ class Provider(QgsProcessingProvider):
     def versionInfo(self) -> str:
         return version()
 
+    def load(self) -> bool:
+        """Loads nothing yet: a model finds its steps only once the registry knows the provider."""
+        return True
+
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
-        # A model looks its steps up in the registry, which learns of us only after the first load.
-        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
-            for name in model_names():
-                self.addAlgorithm(ExampleModel(name))
+        for name in model_names():
+            self.addAlgorithm(ExampleModel(name))

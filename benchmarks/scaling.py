@@ -71,8 +71,8 @@ def measure(name: str, warm_up: Path, folder: Path) -> dict[str, float]:
     start_qgis()
     import processing
 
-    from spatial_econometrics.layers.outputs import Outputs
-    from spatial_econometrics.layers.table import Table
+    from spatial_econometrics.layers.reading.features import Schema
+    from spatial_econometrics.layers.writing.outputs import Outputs
 
     spent: list[float] = []
 
@@ -85,7 +85,7 @@ def measure(name: str, warm_up: Path, folder: Path) -> dict[str, float]:
 
         return call
 
-    for owner, method in ((Table, "filled"), (Outputs, "write")):
+    for owner, method in ((Schema, "read"), (Outputs, "write")):
         setattr(owner, method, timed(getattr(owner, method)))
 
     def parameters(inputs: Path) -> dict[str, Any]:

@@ -1,9 +1,10 @@
-"""Size limits that several methods share. Each is checked before the memory is taken."""
+"""Shared defaults and size limits. A limit is checked before the memory is taken."""
 
 from __future__ import annotations
 
 from .messages import InputError, msg
 
+DEFAULT_SEED = 12345
 MAX_LINKS = 100_000_000
 MAX_FEATURES = 20_000_000
 MAX_DUMMY_LEVELS = 500

@@ -4572,6 +4572,10 @@
    <translation>Mapa korzysta z pogrubionego wiersza. Bez poprawki sam przypadek wskazuje około {expected:.0f} z tych obiektów.</translation>
   </message>
   <message>
+   <source>The matrix has no ids, so it was paired with the rows by their order.</source>
+   <translation>Macierz nie ma identyfikatorów, więc dopasowano ją do wierszy według kolejności.</translation>
+  </message>
+  <message>
    <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. The variances ignore strata and clusters, so for a clustered survey they are too small.</source>
    <translation>Średnia pola 0/1 to odsetek. Obszary zakreskowane są zbyt niepewne, by je publikować, a szare nie mają próby. Wariancje nie uwzględniają warstwowania ani losowania zespołowego, więc dla próby zespołowej są zaniżone.</translation>
   </message>
@@ -6940,8 +6944,16 @@
    <translation>Warstwa „{layer}” nie ma geometrii, której ten krok wymaga. Wybierz warstwę z geometrią albo, jeśli narzędzie na to pozwala, plik wag.</translation>
   </message>
   <message>
+   <source>“{layer}” has no rows.</source>
+   <translation>„{layer}” nie ma wierszy.</translation>
+  </message>
+  <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>
    <translation>Warstwę „{layer}” otwarto z niewłaściwym kodowaniem: widać w niej „{sample}”. Ustaw kodowanie we Właściwościach warstwy › Źródło (często Windows-1250 lub Windows-1251) albo zapisz plik w UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{setting}” cannot be “{value}”. Choose one of: {choices}.</source>
+   <translation>„{setting}” nie może mieć wartości „{value}”. Wybierz jedną z: {choices}.</translation>
   </message>
   <message>
    <source>“{setting}” has no effect on this model.</source>
@@ -6952,8 +6964,20 @@
    <translation>Parametr „{setting}” nie ma znaczenia przy pozostałych ustawieniach i został pominięty.</translation>
   </message>
   <message>
+   <source>“{setting}” is required.</source>
+   <translation>Parametr „{setting}” jest wymagany.</translation>
+  </message>
+  <message>
    <source>“{setting}” must be a finite number.</source>
    <translation>Parametr „{setting}” musi być liczbą skończoną.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be a whole number.</source>
+   <translation>„{setting}” musi być liczbą całkowitą.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must lie between {low:g} and {high:g}.</source>
+   <translation>„{setting}” musi mieścić się między {low:g} a {high:g}.</translation>
   </message>
   <message>
    <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>

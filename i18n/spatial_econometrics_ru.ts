@@ -4572,6 +4572,10 @@
    <translation>Карта построена по строке, выделенной полужирным. Без поправки одна лишь случайность отмечает около {expected:.0f} из этих объектов.</translation>
   </message>
   <message>
+   <source>The matrix has no ids, so it was paired with the rows by their order.</source>
+   <translation>В матрице нет идентификаторов, поэтому она сопоставлена со строками по порядку.</translation>
+  </message>
+  <message>
    <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. The variances ignore strata and clusters, so for a clustered survey they are too small.</source>
    <translation>Среднее поля 0/1 — это доля. Заштрихованные области слишком неточны для публикации, а в серых нет выборки. Дисперсии не учитывают страты и гнёзда, поэтому для гнездовой выборки они занижены.</translation>
   </message>
@@ -6940,8 +6944,16 @@
    <translation>У слоя «{layer}» нет геометрии, а она нужна на этом шаге. Выберите слой с геометрией или, если инструмент это допускает, файл весов.</translation>
   </message>
   <message>
+   <source>“{layer}” has no rows.</source>
+   <translation>В «{layer}» нет строк.</translation>
+  </message>
+  <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>
    <translation>Слой «{layer}» открыт в неверной кодировке: в нём видно «{sample}». Задайте кодировку в Свойствах слоя › Источник (часто Windows-1250 или Windows-1251) или сохраните файл в UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{setting}” cannot be “{value}”. Choose one of: {choices}.</source>
+   <translation>Параметр «{setting}» не может быть равен «{value}». Выберите одно из значений: {choices}.</translation>
   </message>
   <message>
    <source>“{setting}” has no effect on this model.</source>
@@ -6952,8 +6964,20 @@
    <translation>Параметр «{setting}» при остальных настройках ни на что не влияет и не учтён.</translation>
   </message>
   <message>
+   <source>“{setting}” is required.</source>
+   <translation>Параметр «{setting}» обязателен.</translation>
+  </message>
+  <message>
    <source>“{setting}” must be a finite number.</source>
    <translation>Параметр «{setting}» должен быть конечным числом.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be a whole number.</source>
+   <translation>Параметр «{setting}» должен быть целым числом.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must lie between {low:g} and {high:g}.</source>
+   <translation>Параметр «{setting}» должен быть от {low:g} до {high:g}.</translation>
   </message>
   <message>
    <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>

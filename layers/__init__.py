@@ -1,1 +1,1 @@
-"""Between QGIS and arrays: reading a layer, writing results, and styling them."""
+"""The border with QGIS: layers into columns, and columns into styled layers."""

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import numbers
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 import jinja2
 
 from ..core.messages import msg
-from ..i18n import language_code, tr
-from .blocks import PValue, Record, Report
+from ..i18n import language_code
+from .blocks import Record, Report
+from .cells import cell_text, holds_numbers
 from .plots import as_data_uri
 
 
@@ -29,24 +28,15 @@ def render(report: Report, record: Record) -> str:
     )
 
 
-def _cell(value: Any) -> str:
-    return tr(value.value, "p").removeprefix("= ") if isinstance(value, PValue) else tr(value)
-
-
-def _holds_numbers(rows: Any, column: int) -> bool:
-    cells = (row[column] for row in rows if column < len(row))
-    return any(isinstance(cell, (numbers.Real, PValue)) for cell in cells)
-
-
 @lru_cache(maxsize=1)
 def _template() -> jinja2.Template:
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters.update(
-        tr=_cell,
+        tr=cell_text,
         image=as_data_uri,
         kind=lambda block: type(block).__name__,
-        holds_numbers=_holds_numbers,
+        holds_numbers=holds_numbers,
     )
     return environment.from_string(Path(__file__).with_name("page.html").read_text("utf-8"))

@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = "spatial_econometrics"
 FILES = ("__init__.py", "plugin.py", "metadata.txt", "requirements.txt", "LICENSE", "README.md")
-FOLDERS = ("algorithms", "core", "docs", "i18n", "layers", "reports", "resources", "ui")
+FOLDERS = ("algorithms", "api", "core", "docs", "i18n", "layers", "reports", "resources", "ui")
 SHIPPED = {".py", ".html", ".md", ".png", ".svg", ".qm", ".gpkg", ".csv", ".model3"}
 
 

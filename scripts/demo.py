@@ -76,9 +76,9 @@ def run_step(algorithm: str, output: Path, parameters: dict[str, Any]) -> None:
 def main() -> None:
     arguments = read_arguments()
     plugin = start_qgis()
-    from spatial_econometrics import i18n
+    from spatial_econometrics.i18n import catalogue
 
-    i18n.install(arguments.language)
+    catalogue.install(arguments.language)
     plugin.provider.refreshAlgorithms()
     layer = QgsVectorLayer(arguments.layer, Path(arguments.layer).stem)
     if not layer.isValid():

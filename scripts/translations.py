@@ -17,7 +17,7 @@ from pathlib import Path
 from string import Formatter
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCES = ("plugin.py", "algorithms", "core", "layers", "reports", "ui")
+SOURCES = ("plugin.py", "algorithms", "api", "core", "layers", "reports", "ui")
 LANGUAGES = ("pl", "ru")
 PLURAL_FORMS = 3
 CONTEXT = "SpatialEconometrics"

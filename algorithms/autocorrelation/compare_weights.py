@@ -16,8 +16,8 @@ if TYPE_CHECKING:
     from ...core.autocorrelation.comparison import WeightsComparison
     from ...core.regression.posterior import WeightsChoice
     from ...core.weights.matrix import Weights
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 _MODELS = ("SAR", "SEM", "SDM", "SDEM", "SLX")
 
@@ -149,9 +149,9 @@ def _write_map(
     run: Run, sample: Sample, result: WeightsComparison, names: list[str], field: str
 ) -> None:
     from ...core.autocorrelation.classes import MORAN_CLASSES, ClusterClass
-    from ...layers.cluster_styles import class_style
-    from ...layers.columns import Column
-    from ...layers.styles import Look
+    from ...api.maps.clusters import class_style
+    from ...api.columns import Column
+    from ...api.maps.styles import Look
 
     stable = msg("Class under all weights")
     columns = [

@@ -11,7 +11,7 @@ from ..base import Algorithm, Help
 
 if TYPE_CHECKING:
     from ...core.autocorrelation.correlogram import Correlogram
-    from ..running.run import Run
+    from ..run import Run
 
 
 class SpatialCorrelogram(Algorithm):

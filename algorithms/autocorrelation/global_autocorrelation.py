@@ -9,7 +9,7 @@ from .. import parameters as p
 from ..base import Algorithm, Help
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 _COLUMNS = ("value", "expected", "variance", "var_normal", "z", "p_value", "p_perm")
 
@@ -57,9 +57,9 @@ class GlobalStatistics(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.autocorrelation.global_statistics import global_autocorrelation
         from ...core.autocorrelation.local_moran import moran_axes, moran_quadrants
-        from ...layers.cluster_styles import quadrant_style
-        from ...layers.columns import Column
-        from ...layers.styles import Look
+        from ...api.maps.clusters import quadrant_style
+        from ...api.columns import Column
+        from ...api.maps.styles import Look
         from ...reports.autocorrelation.global_statistics import global_report
 
         field, label_field = run.text("FIELD"), run.text("LABEL_FIELD")

@@ -10,7 +10,7 @@ from ..base import Algorithm, Help
 from . import inference
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class HotSpotAnalysis(Algorithm):
@@ -50,9 +50,9 @@ class HotSpotAnalysis(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.autocorrelation.classes import HOT_SPOT_CLASSES
         from ...core.autocorrelation.hot_spots import hot_spots
-        from ...layers import cluster_styles as styles
-        from ...layers.columns import Column
-        from ...layers.styles import Look
+        from ...api.maps import clusters as styles
+        from ...api.columns import Column
+        from ...api.maps.styles import Look
         from ...reports.autocorrelation.clusters import hot_spot_report
 
         field, options = run.text("FIELD"), inference.read_inference(run)

@@ -9,8 +9,8 @@ from .. import parameters as p
 
 if TYPE_CHECKING:
     from ...core.autocorrelation.significance import InferenceOptions, Significance
-    from ...layers.columns import Column
-    from ..running.run import Run
+    from ...api.columns import Column
+    from ..run import Run
 
 _MOST_PERMUTATIONS = 999_999_999
 
@@ -73,7 +73,7 @@ def significance_numbers(test: Significance) -> dict[str, Any]:
 
 
 def significance_columns(prefix: str, test: Significance) -> list[Column]:
-    from ...layers.columns import Column
+    from ...api.columns import Column
 
     return [
         Column(f"{prefix}_p", test.p, msg("p-value (two-sided)")),

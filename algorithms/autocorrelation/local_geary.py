@@ -10,7 +10,7 @@ from ..base import Algorithm, Help
 from . import inference
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class LocalGearyClusters(Algorithm):
@@ -49,9 +49,9 @@ class LocalGearyClusters(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.autocorrelation.classes import GEARY_CLASSES
         from ...core.autocorrelation.local_geary import local_geary
-        from ...layers import cluster_styles as styles
-        from ...layers.columns import Column
-        from ...layers.styles import Look
+        from ...api.maps import clusters as styles
+        from ...api.columns import Column
+        from ...api.maps.styles import Look
         from ...reports.autocorrelation.clusters import geary_report
 
         field, options = run.text("FIELD"), inference.read_inference(run)

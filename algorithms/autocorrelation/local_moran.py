@@ -10,8 +10,8 @@ from ..base import Algorithm, Help
 from . import inference
 
 if TYPE_CHECKING:
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 
 class LocalMoranClusters(Algorithm):
@@ -59,9 +59,9 @@ class LocalMoranClusters(Algorithm):
         from ...core.autocorrelation.classes import MORAN_CLASSES
         from ...core.autocorrelation.local_moran import local_moran
         from ...core.autocorrelation.rates import empirical_bayes_scores
-        from ...layers import cluster_styles as styles
-        from ...layers.columns import Column
-        from ...layers.styles import Look
+        from ...api.maps import clusters as styles
+        from ...api.columns import Column
+        from ...api.maps.styles import Look
         from ...reports.autocorrelation.clusters import moran_report
 
         field, second, population = map(run.text, ("FIELD", "SECOND_FIELD", "POPULATION_FIELD"))

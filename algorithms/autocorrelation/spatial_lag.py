@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
-
-if TYPE_CHECKING:
-    from ..running.run import Run
 
 
 class SpatialLag(Algorithm):
@@ -41,23 +38,3 @@ class SpatialLag(Algorithm):
             p.layer_output(msg("Spatial lag")),
             p.report(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.autocorrelation.lag import spatial_lags
-        from ...layers.columns import Column
-        from ...layers.styles import Look, sequential
-        from ...reports.autocorrelation.spatial_lag import lag_report
-
-        fields = run.fields("FIELDS")
-        sample = run.weighted(run.sample(fields), islands="silent", studied=())
-        result = spatial_lags(
-            sample.values, sample.weights, run.integer("ORDER"), sample.standardise, run.progress
-        )
-        run.journal.tell(result.warnings)
-
-        titles = {name: msg("Spatial lag of {field}", field=name) for name in fields}
-        columns = [Column(f"W_{name}", result.lags[name]) for name in fields]
-        styles = [sequential(titles[name], f"W_{name}", result.lags[name]) for name in fields]
-        run.write_layer(sample, columns, Look(titles[fields[0]], styles))
-        run.write_report(lambda: lag_report(sample.values, result))
-        return {}

@@ -12,16 +12,16 @@ if TYPE_CHECKING:
     from ...core.arrays import Bools, Sparse
     from ...core.regression.hierarchical import Groups
     from ...core.weights.matrix import Weights
-    from ...layers.table import Table
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ...core.tables.dataset import Table
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 
 def dissolved(run: Run, sample: Sample, groups: Groups) -> Table:
     """A feature for each group, in their order, with its label; named after the group field."""
     from ...core.dissolve import dissolve
-    from ...layers.columns import Column
-    from ...layers.content import new_features
+    from ...api.columns import Column
+    from ...layers.writing.content import new_features
 
     geometries, count = sample.table.geometries[sample.rows], len(groups.labels)
     if sample.table.has_geometry[sample.rows].any():
@@ -72,7 +72,7 @@ def group_matrix(run: Run, table: Table, groups: Groups, dependent: str) -> Spar
 
 def _from_file(run: Run, table: Table, path: str) -> Weights:
     from ...core.weights.files import read_weights
-    from ..running.pairing import pair
+    from ...core.tables.pairing import pair
 
     try:
         stored = read_weights(path)

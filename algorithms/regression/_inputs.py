@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from ...core.regression.process import SpatialProcess
     from ...core.regression.regressors import Regressors
     from ...core.tables.design import Design
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,13 +11,13 @@ if TYPE_CHECKING:
     from ...core.regression.fit import Fit
     from ...core.regression.impacts import Impacts
     from ...core.regression.inference import Estimates, Test
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 
 def write_analysis(run: Run, sample: Sample, analysis: Analysis) -> dict[str, Any]:
     """Log its warnings, write `OUTPUT` and the three tables, and return `fit_values`."""
-    from ...layers.residual_styles import residual_columns, residual_look
+    from ...api.maps.residuals import residual_columns, residual_look
 
     fit = analysis.fit
     run.journal.tell(analysis.warnings, analysis.notes)

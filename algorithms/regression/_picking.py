@@ -10,9 +10,9 @@ from ...core.messages import InputError, msg, plural
 
 if TYPE_CHECKING:
     from ...core.arrays import Bools
-    from ...layers.table import Table
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ...core.tables.dataset import Table
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 
 def check_picked(run: Run) -> None:

@@ -12,8 +12,8 @@ from ._inputs import check_roles
 
 if TYPE_CHECKING:
     from ...core.regression.aggregation import AggregationEffect, Grouping
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 
 class Aggregation(Algorithm):
@@ -125,9 +125,9 @@ def _write_groups(run: Run, sample: Sample, result: AggregationEffect) -> None:
     from ...core.dissolve import dissolve
     from ...core.progress import part
     from ...core.tables.names import free_name
-    from ...layers.columns import Column
-    from ...layers.content import new_features
-    from ...layers.residual_styles import residual_columns, residual_look
+    from ...api.columns import Column
+    from ...layers.writing.content import new_features
+    from ...api.maps.residuals import residual_columns, residual_look
 
     grouping, fit = result.grouping, result.fits[1].model.reduced
     added = [

@@ -14,8 +14,8 @@ from ._outputs import fit_values, write_tables
 
 if TYPE_CHECKING:
     from ...core.regression.convergence import Convergence
-    from ..running.run import Run
-    from ..running.sample import Sample
+    from ..run import Run
+    from ...core.tables.sample import Sample
 
 
 class BetaConvergence(Algorithm):
@@ -106,10 +106,10 @@ class BetaConvergence(Algorithm):
 
 
 def _write_map(run: Run, sample: Sample, result: Convergence, end: str) -> None:
-    from ...layers.cluster_styles import quadrant_style
-    from ...layers.columns import Column
-    from ...layers.residual_styles import residual_columns, residual_style
-    from ...layers.styles import Look, sequential
+    from ...api.maps.clusters import quadrant_style
+    from ...api.columns import Column
+    from ...api.maps.residuals import residual_columns, residual_style
+    from ...api.maps.styles import Look, sequential
 
     fit, growth = result.analysis.fit, msg("Mean annual growth (%)")
     columns = [

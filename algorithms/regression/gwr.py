@@ -11,7 +11,7 @@ from ._inputs import check_roles
 from ._parameters import variables
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class Gwr(Algorithm):
@@ -70,8 +70,8 @@ class Gwr(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.regression.gwr import Kernel, fit_gwr
-        from ...layers.local_coefficients import gwr_columns, gwr_look
-        from ...layers.residual_styles import residual_columns
+        from ...api.maps.local_coefficients import gwr_columns, gwr_look
+        from ...api.maps.residuals import residual_columns
         from ...reports.regression.gwr import gwr_report
 
         dependent, explanatory = run.text("DEPENDENT"), run.fields("EXPLANATORY")

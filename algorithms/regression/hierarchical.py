@@ -16,7 +16,7 @@ from ._parameters import table_outputs
 
 if TYPE_CHECKING:
     from ...core.regression.hierarchical import HierarchicalFit
-    from ..running.run import Run
+    from ..run import Run
 
 # Each model's label, and whether it has ρ and λ.
 _MODELS = (
@@ -79,8 +79,8 @@ class Hierarchical(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.regression.hierarchical import Groups, fit_hierarchical
-        from ...layers.group_effects import effect_columns, effect_look, member_column
-        from ...layers.residual_styles import residual_columns, residual_look
+        from ...api.maps.group_effects import effect_columns, effect_look, member_column
+        from ...api.maps.residuals import residual_columns, residual_look
         from ...reports.regression.hierarchical import hierarchical_report
 
         dependent, fields = run.text("DEPENDENT"), run.fields("EXPLANATORY")

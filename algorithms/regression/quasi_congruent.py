@@ -14,7 +14,7 @@ from ._outputs import write_analysis
 
 if TYPE_CHECKING:
     from ...core.regression.quasi_congruent import QuasiCongruent
-    from ..running.run import Run
+    from ..run import Run
 
 
 class QuasiCongruentModel(Algorithm):

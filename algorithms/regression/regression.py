@@ -12,7 +12,7 @@ from ._inputs import fit_chosen_model, read_model_data
 from ._outputs import write_analysis
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class Regression(Algorithm):

@@ -14,7 +14,7 @@ from ._outputs import write_analysis
 
 if TYPE_CHECKING:
     from ...core.regression.selection import Candidates, Selection
-    from ..running.run import Run
+    from ..run import Run
 
 _STARTS = ("GNS", "SDM")
 

@@ -16,7 +16,7 @@ from ._inputs import fit_chosen_model, read_model_data
 from ._picking import check_picked, picked_rows
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class Spillover(Algorithm):
@@ -77,7 +77,7 @@ class Spillover(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.regression.analysis import analyse
         from ...core.regression.spillover import spillover
-        from ...layers.spillover_styles import spillover_columns, spillover_look
+        from ...api.maps.spillover import spillover_columns, spillover_look
         from ...reports.regression.spillover import spillover_report
 
         variable, change = run.text("VARIABLE"), run.number("CHANGE")

@@ -15,10 +15,10 @@ from ...core.spacetime.panel import Gaps, arrange, check_consecutive, doubts_abo
 from ...core.spacetime.periods import Periods, UnreadablePeriod, read_periods
 from ...core.tables.design import Design, design_matrix
 from ...core.weights.matrix import Standardise, Weights
-from ...layers.table import Table
+from ...core.tables.dataset import Table
 from .panel_units import Units, find_units, unit_sample
-from .run import Islands, Run
-from .sample import Sample
+from ..run import Islands, Run
+from ...core.tables.sample import Sample
 
 _FEWEST_UNITS = 2
 

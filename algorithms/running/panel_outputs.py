@@ -12,11 +12,11 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry
 from ...core.arrays import Ints
 from ...core.messages import msg
 from ...core.spacetime.periods import Periods
-from ...layers.columns import Column
-from ...layers.styles import Look
-from ...layers.table import Table
+from ...api.columns import Column
+from ...api.maps.styles import Look
+from ...core.tables.dataset import Table
 from .panel import Panel
-from .run import Run
+from ..run import Run
 
 PERIOD_FIELDS = ("t_start", "t_end")
 

@@ -13,9 +13,9 @@ from ...core.messages import InputError, examples, msg, plural
 from ...core.tables.ids import match_ids
 from ...core.weights.files import read_weights
 from ...core.weights.matrix import Standardise
-from ...layers.table import Table
-from .run import Islands, Run
-from .sample import Sample
+from ...core.tables.dataset import Table
+from ..run import Islands, Run
+from ...core.tables.sample import Sample
 
 
 @dataclass(frozen=True, eq=False)

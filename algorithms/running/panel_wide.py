@@ -15,11 +15,11 @@ from ...core.messages import InputError, examples, msg, plural
 from ...core.spacetime.wide import WideFields
 from ...core.tables.names import free_name
 from ...core.tables.numbers import NotANumber, is_missing, is_number, parse_numbers
-from ...layers.columns import Column
-from ...layers.styles import Look, sequential
-from ...layers.table import Table
+from ...api.columns import Column
+from ...api.maps.styles import Look, sequential
+from ...core.tables.dataset import Table
 from .panel_outputs import PERIOD_FIELDS, date_columns, only_fields, period_column
-from .run import Run
+from ..run import Run
 
 _FEWEST_SUMMED = 3
 

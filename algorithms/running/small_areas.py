@@ -15,14 +15,14 @@ from ...core.progress import part
 from ...core.smallarea.eblup import Eblup, Selection
 from ...core.smallarea.effects import DecayEffects, SarEffects, SpatialEffects, check_area_count
 from ...core.weights.files import read_weights
-from ...layers.columns import Column
-from ...layers.small_areas import eblup_output
+from ...api.columns import Column
+from ...api.maps.small_areas import eblup_output
 from ...reports.smallarea.comparison import Areas
 from ...reports.smallarea.eblup import eblup_report
 from ..regression._outputs import write_coefficients
-from . import sampling
-from .run import Run
-from .sample import Sample
+from ...core.tables import sampling
+from ..run import Run
+from ...core.tables.sample import Sample
 
 _INDEPENDENT, _SAR, _DECAY = range(3)
 

@@ -15,12 +15,12 @@ from ...core.spacetime.pooled import PooledFit
 from ...core.spacetime.space import Space
 from ...core.spacetime.star import StarSettings
 from ...core.spacetime.trend import SpaceTimeTrend, TrendSettings
-from ...layers.columns import Column
-from ...layers.styles import Look, diverging, sequential
+from ...api.columns import Column
+from ...api.maps.styles import Look, diverging, sequential
 from ..spacetime.model_parameters import BY_TESTS
 from .panel import Panel, read_panel
 from .panel_outputs import write_long, write_periods
-from .run import Run
+from ..run import Run
 
 
 def read_series(run: Run, fields: Sequence[str], fewest_periods: int) -> tuple[Panel, Space]:

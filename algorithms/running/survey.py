@@ -13,8 +13,8 @@ from ...core.checks import check_rows
 from ...core.messages import InputError, examples, msg
 from ...core.tables.design import Design
 from ...core.tables.ids import loose_id, match_ids
-from .run import Run
-from .sample import Sample
+from ..run import Run
+from ...core.tables.sample import Sample
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ from ..regression._inputs import check_roles
 from . import parameters as shared
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class AreaEblup(Algorithm):

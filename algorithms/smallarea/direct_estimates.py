@@ -10,7 +10,7 @@ from ..base import Algorithm, Help
 from . import parameters as shared
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class DirectEstimates(Algorithm):
@@ -62,7 +62,7 @@ class DirectEstimates(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.smallarea.direct import direct_estimates
-        from ...layers.small_areas import count_column, direct_output
+        from ...api.maps.small_areas import count_column, direct_output
         from ...reports.smallarea.direct import direct_report
         from ..running.small_areas import for_report
         from ..running.survey import membership, read_areas, read_survey, with_positive_weights

@@ -11,7 +11,7 @@ from ..regression._inputs import check_roles
 from . import parameters as shared
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class UnitEblup(Algorithm):
@@ -58,7 +58,7 @@ class UnitEblup(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.smallarea.unit_level import unit_eblup
-        from ...layers.small_areas import count_column
+        from ...api.maps.small_areas import count_column
         from ..running import small_areas
         from ..running.survey import population_fields, population_means, read_areas, read_survey
 

@@ -11,7 +11,7 @@ from . import model_parameters as m
 from .parameters import long_table, panel_options
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class Congruent(Algorithm):

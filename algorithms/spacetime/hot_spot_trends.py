@@ -13,7 +13,7 @@ from .parameters import long_table, panel_options
 if TYPE_CHECKING:
     from ...core.spacetime.hot_spot_trends import HotSpotTrends
     from ..running.panel import Panel
-    from ..running.run import Run
+    from ..run import Run
 
 
 class HotSpotsOverTime(Algorithm):
@@ -73,9 +73,9 @@ def _write_periods(run: Run, panel: Panel, result: HotSpotTrends) -> None:
     import numpy as np
 
     from ...core.autocorrelation.classes import HOT_SPOT_CLASSES
-    from ...layers.cluster_styles import bin_style, class_style
-    from ...layers.columns import Column
-    from ...layers.styles import Look
+    from ...api.maps.clusters import bin_style, class_style
+    from ...api.columns import Column
+    from ...api.maps.styles import Look
     from ..running.panel_outputs import write_long
 
     spots = result.spots
@@ -94,8 +94,8 @@ def _write_periods(run: Run, panel: Panel, result: HotSpotTrends) -> None:
 
 def _write_patterns(run: Run, panel: Panel, result: HotSpotTrends) -> None:
     from ...core.spacetime.hot_spot_patterns import PATTERNS
-    from ...layers.columns import Column
-    from ...layers.styles import NOT_SIGNIFICANT, Category, Look, classes, diverging
+    from ...api.columns import Column
+    from ...api.maps.styles import NOT_SIGNIFICANT, Category, Look, classes, diverging
     from ..running.panel_outputs import write_units
 
     slope = Column("z_slope", result.slopes, msg("Change in the z-score per period"))

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from ...core.spacetime.panel_fit import PanelFit
     from ...core.spacetime.panel_regression import PanelAnalysis
     from ..running.panel import Panel
-    from ..running.run import Run
+    from ..run import Run
 
 
 class PanelRegression(Algorithm):
@@ -74,7 +74,7 @@ class PanelRegression(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...layers.residual_styles import residual_columns, residual_look
+        from ...api.maps.residuals import residual_columns, residual_look
         from ...reports.spacetime.panel_regression import panel_report
         from ..running.panel import read_panel
         from ..running.panel_outputs import write_long
@@ -131,9 +131,9 @@ def _write_effects(run: Run, panel: Panel, fit: PanelFit) -> None:
     """Where the model has no such effects, mean residuals show what they would take out."""
     import numpy as np
 
-    from ...layers.columns import Column
-    from ...layers.content import new_features
-    from ...layers.styles import Look, diverging
+    from ...api.columns import Column
+    from ...layers.writing.content import new_features
+    from ...api.maps.styles import Look, diverging
     from ..running.panel_outputs import period_column, write_units
 
     by_unit, alias = fit.unit_effects, msg("Unit effect on {field}", field=fit.dependent)

@@ -11,7 +11,7 @@ from . import model_parameters as m
 from .parameters import long_table, panel_options
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class SpaceTimeTrend(Algorithm):
@@ -52,7 +52,7 @@ class SpaceTimeTrend(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.spacetime.trend import classical_error_warnings, space_time_trend
-        from ...layers.styles import Look, diverging, sequential
+        from ...api.maps.styles import Look, diverging, sequential
         from ...reports.spacetime.trend import trend_report
         from ..running import spacetime
         from ..running.panel_outputs import write_long

@@ -12,7 +12,7 @@ from . import model_parameters as m
 from .parameters import long_table, panel_options
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class SpaceTimeAutoregression(Algorithm):

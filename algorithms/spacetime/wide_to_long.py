@@ -9,7 +9,7 @@ from .. import parameters as p
 from ..base import Algorithm, Help
 
 if TYPE_CHECKING:
-    from ..running.run import Run
+    from ..run import Run
 
 
 class WideToLong(Algorithm):

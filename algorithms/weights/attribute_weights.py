@@ -2,21 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ...core.weights.attribute import Dissimilarity
-    from ...core.weights.built import Built
-    from ..running.run import Run
-    from ..running.sample import Sample
-
-_ECONOMIC, _MODIFIED, _GROUPS = 1, 2, 3
-_MOST_SIMILAR, _NEIGHBOURS = 1, 2
 
 
 class AttributeWeights(Algorithm):
@@ -77,53 +68,3 @@ class AttributeWeights(Algorithm):
             p.advanced(periods),
             *shared.builder_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.weights.attribute import group_weights
-        from ..running import building
-
-        everyone, fields = building.features(run, needs_geometry=False), run.fields("FIELDS")
-        placed = building.shapes_of(everyone) is not None
-        method, pairs = run.choice("METHOD"), run.choice("PAIRS")
-        free, spatial = method < _MODIFIED, method == _MODIFIED
-        building.warn_if_unused(run, "PAIRS", free)
-        building.warn_if_unused(run, "K", free and pairs == _MOST_SIMILAR)
-        building.warn_if_unused(run, "WEIGHTS", spatial or (free and pairs == _NEIGHBOURS))
-        building.warn_if_unused(run, "PERIODS", method == _ECONOMIC)
-        if method == _GROUPS:
-            sample = run.sample(labels=fields, geometry=placed)
-            built = group_weights(sample.values)
-        else:
-            sample, built = _by_distance(run, run.sample(fields, geometry=placed))
-        return building.finish(run, sample, built, everyone=everyone)
-
-
-def _by_distance(run: Run, sample: Sample) -> tuple[Sample, Built]:
-    from ...core.weights.attribute import Weighting, attribute_weights, modified_weights
-    from ...core.weights.matrix import Standardise
-
-    method, pairs = run.choice("METHOD"), run.choice("PAIRS")
-    if method == _MODIFIED or pairs == _NEIGHBOURS:
-        scaling = Standardise.ROWS if method == _MODIFIED else Standardise.BINARY
-        sample = run.weighted(sample, islands="silent", studied=(), standardise=scaling)
-    measure = _measure(run, sample)
-    if method == _MODIFIED:
-        return sample, modified_weights(measure, sample.weights, run.progress)
-    return sample, attribute_weights(
-        measure,
-        Weighting(run.choice("WEIGHTING")),
-        k=run.integer("K") if pairs == _MOST_SIMILAR else 0,
-        among=sample.stored_weights,
-        progress=run.progress,
-    )
-
-
-def _measure(run: Run, sample: Sample) -> Dissimilarity:
-    from ...core.weights.attribute import economic_distance, taxonomic_distance
-    from ..running.building import number_list
-
-    standardise = run.flag("STANDARDISE_FIELDS")
-    if run.choice("METHOD") != _ECONOMIC:
-        return taxonomic_distance(sample.values, run.number("POWER"), standardise)
-    exponents = number_list(run, "EXPONENTS") or [0.5]
-    return economic_distance(sample.values, exponents, run.integer("PERIODS"), standardise)

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ..running.run import Run
 
 
 class BorderWeights(Algorithm):
@@ -39,17 +36,3 @@ class BorderWeights(Algorithm):
             p.advanced(shared.tolerance()),
             *shared.builder_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.weights.contiguity import border_weights
-        from ..running import building
-
-        sample = building.features(run)
-        built = border_weights(
-            sample.shapes,
-            run.number("BORDER_EXPONENT"),
-            run.number("DISTANCE_EXPONENT"),
-            tolerance=run.number("TOLERANCE"),
-            progress=run.progress,
-        )
-        return building.finish(run, sample, built)

@@ -2,19 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ...core.weights.matrix import Weights
-    from ..running.run import Run
-    from ..running.sample import Sample
 
 
 class CombineWeights(Algorithm):
@@ -57,35 +50,3 @@ class CombineWeights(Algorithm):
             p.advanced(p.id_field()),
             *shared.builder_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.weights.combine import Operation, combine_weights
-        from ..running import building
-
-        sample, parts = _parts(run, run.files("WEIGHTS_FILES"))
-        run.progress(0.5)
-        shares = building.number_list(run, "SHARES")
-        operation = Operation(run.choice("OPERATION"))
-        building.warn_if_unused(run, "SHARES", operation == Operation.CONVEX)
-        return building.finish(run, sample, combine_weights(parts, operation, shares))
-
-
-def _parts(run: Run, paths: list[str]) -> tuple[Sample | None, list[Weights]]:
-    """The files' weights in one row order: the layer's, or else the first file's."""
-    from ...core.weights.combine import align
-    from ...core.weights.files import read_weights
-    from ...core.weights.matrix import Standardise
-    from ..running import building
-
-    if run.optional_table("INPUT") is None:
-        building.check_output(run)
-        parts, warnings = align([*map(read_weights, paths)], [Path(f).name for f in paths])
-        run.journal.tell(warnings)
-        return None, parts
-    sample = building.features(run, needs_geometry=False)
-    paired = [
-        run.weighted(sample, islands="silent", path=path, standardise=Standardise.AS_STORED)
-        for path in paths
-    ]
-    id_field = next((each.id_field for each in paired if each.id_field), "")
-    return replace(sample, id_field=id_field), [each.weights for each in paired]

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ..running.run import Run
 
 
 class ContiguityWeights(Algorithm):
@@ -42,20 +39,3 @@ class ContiguityWeights(Algorithm):
             p.advanced(shared.tolerance()),
             *shared.builder_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.weights.contiguity import Rule, contiguity_weights
-        from ..running import building
-
-        sample = building.features(run)
-        building.warn_if_unused(run, "TOLERANCE", sample.shapes.dimension > 0)
-        built = contiguity_weights(
-            sample.shapes,
-            Rule(run.choice("RULE")),
-            order=run.integer("ORDER"),
-            include_lower=run.flag("INCLUDE_LOWER"),
-            tolerance=run.number("TOLERANCE"),
-            attach=run.flag("ATTACH_ISLANDS"),
-            progress=run.progress,
-        )
-        return building.finish(run, sample, built, attach=False)

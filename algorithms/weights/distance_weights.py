@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ...core.messages import InputError, msg
+from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ...core.geometry import Shapes
-    from ..running.run import Run
-    from ..running.sample import Sample
 
 
 class DistanceWeights(Algorithm):
@@ -78,45 +73,3 @@ class DistanceWeights(Algorithm):
             ),
             *shared.builder_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.weights.decay import Decay
-        from ...core.weights.distance import Reach, distance_weights
-        from ..running import building
-
-        everyone, mass = building.features(run), run.text("MASS_FIELD")
-        sample = run.sample([mass], geometry=True) if mass else everyone
-        points = run.optional_table("POINTS")
-        places = sample.shapes if points is None else _places(run, sample)
-        reach, decay = Reach(run.choice("METHOD")), Decay(run.choice("DECAY"))
-        widths = reach == Reach.BAND or (reach == Reach.ALL_PAIRS and decay.is_kernel)
-        building.warn_if_unused(run, "DISTANCE", widths)
-        building.warn_if_unused(run, "EXPONENT", decay in (Decay.POWER, Decay.EXPONENTIAL))
-        built = distance_weights(
-            places,
-            reach,
-            k=run.integer("K"),
-            distance=run.number("DISTANCE"),
-            decay=decay,
-            exponent=run.number("EXPONENT"),
-            mass=sample[mass] if mass else None,
-            mass_field=mass,
-            points_name="" if points is None else points.name,
-            progress=run.progress,
-        )
-        return building.finish(run, sample, built, everyone=everyone, places=places)
-
-
-def _places(run: Run, sample: Sample) -> Shapes:
-    from ...core.tables.ids import match_ids
-    from ...core.weights.places import located_at
-
-    points, field = run.table("POINTS"), run.text("POINTS_ID_FIELD")
-    rows, chosen = points.placed_rows(), None
-    if field:
-        if not sample.id_field:
-            raise InputError(msg("To tie the points by their ids, set the input's id field too."))
-        chosen = match_ids(sample.names, points.ids(field, rows))
-    places, warnings = located_at(sample.shapes, points.shapes(rows), sample.names, chosen)
-    run.journal.tell(warnings)
-    return places

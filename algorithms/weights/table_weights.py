@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ...core.messages import InputError, msg
+from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ..running.run import Run
-
-_SQUARE = 1
-_COSTS = (1, 2)
 
 
 class TableWeights(Algorithm):
@@ -70,30 +64,3 @@ class TableWeights(Algorithm):
             p.advanced(cutoff),
             *shared.builder_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.weights.flows import Direction, Meaning, table_weights
-        from ...layers.pair_table import long_pairs, square_pairs
-        from ..running import building
-
-        sample = building.features(run, needs_geometry=False)
-        table, origin = run.table("TABLE"), run.text("FROM_FIELD")
-        if run.choice("LAYOUT") == _SQUARE:
-            pairs, warnings = square_pairs(table, origin, sample.names)
-            run.journal.tell(warnings)
-        elif run.choice("MEANING") in _COSTS and not run.text("VALUE_FIELD"):
-            raise InputError(msg("Choose the field that holds the distances or times."))
-        else:
-            pairs = long_pairs(table, origin, run.text("TO_FIELD"), run.text("VALUE_FIELD"))
-        run.progress(0.3)
-        building.warn_if_unused(run, "EXPONENT", run.choice("MEANING") in _COSTS)
-        built = table_weights(
-            sample.names,
-            pairs,
-            Meaning(run.choice("MEANING")),
-            Direction(run.choice("DIRECTION")),
-            exponent=run.number("EXPONENT"),
-            cutoff=run.number("CUTOFF"),
-            shapes=building.shapes_of(sample),
-        )
-        return building.finish(run, sample, built)

@@ -1,1 +1,1 @@
-"""Columns as users keep them, turned into numbers, ids and model terms."""
+"""Cells as users keep them, turned into typed columns, samples and model terms."""

@@ -84,7 +84,7 @@ def with_unlisted(weights: Weights, labels: Texts) -> Weights:
         return weights
     matrix = weights.matrix.copy()
     matrix.resize((weights.n + len(unknown),) * 2)
-    return replace(weights, matrix=matrix, ids=np.r_[weights.ids, unknown.astype(str)])
+    return replace(weights, matrix=matrix, ids=np.r_[weights.ids, unknown.astype(str)], labels=None)
 
 
 def needs_own_line(weights: Weights) -> Bools:

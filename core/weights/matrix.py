@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints, Sparse, Texts
@@ -24,7 +26,8 @@ class Weights:
     """An immutable n × n matrix of non-negative weights with a zero diagonal, unstandardised.
 
     `ids` (text) and `id_field` tie its rows to a table's, and `footprints` (see
-    `Shapes.footprints`) to a layer's geometry. With neither, only the row order does.
+    `Shapes.footprints`) to a layer's geometry. With neither, only the row order does. `source` is
+    the file that they were read from, and `labels` are the ids as a frame holds them.
     """
 
     matrix: Sparse
@@ -32,6 +35,8 @@ class Weights:
     recipe: Recipe = field(default_factory=Recipe)
     id_field: str = ""
     footprints: Floats | None = None
+    source: str = ""
+    labels: np.ndarray | None = None
 
     def __post_init__(self) -> None:
         matrix = sparse.csr_matrix(self.matrix, dtype=float, copy=True)
@@ -80,6 +85,7 @@ class Weights:
             matrix=self.matrix[rows][:, rows],
             ids=None if self.ids is None else self.ids[rows],
             footprints=None if self.footprints is None else self.footprints[rows],
+            labels=None if self.labels is None else self.labels[rows],
         )
 
     def connected_rows(self) -> Ints:
@@ -99,3 +105,21 @@ class Weights:
         elif how == Standardise.ROWS:
             matrix.data /= np.repeat(np.asarray(matrix.sum(axis=1)).ravel(), self.neighbour_counts)
         return matrix
+
+    def to_graph(self) -> Any:
+        """As a libpysal `Graph`, indexed as the frame was; by the ids, if a file was the source."""
+        from libpysal.graph import Graph
+
+        ids = self.ids if self.labels is None else self.labels
+        ids = list(range(self.n)) if ids is None else ids.tolist()
+        # libpysal marks an island by a link to itself with the weight 0.
+        links, islands = self.matrix.tocoo(), np.flatnonzero(self.islands)
+        first, second = np.r_[links.row, islands], np.r_[links.col, islands]
+        values = np.r_[links.data, np.zeros(len(islands))]
+        order = np.lexsort((second, first))
+        names = pd.Index(ids)
+        return Graph.from_arrays(names[first[order]], names[second[order]], values[order])
+
+    def to_w(self) -> Any:
+        """As a libpysal `W`."""
+        return self.to_graph().to_W()

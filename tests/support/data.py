@@ -1,5 +1,6 @@
 """Data sets, reference values and R."""
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -13,14 +14,14 @@ from scipy import sparse
 from spatial_econometrics.core.weights.matrix import Weights
 
 ROOT = Path(__file__).resolve().parents[2]
-SHARED = ROOT.parent / "shared"
+SHARED = Path(os.environ.get("SPATIALECON_DATA", ROOT / "no extra data"))
 
 
 def _find(name, folders):
     for folder in folders:
         if (folder / name).exists():
             return folder / name
-    return pytest.skip(f"{name} is not shipped, and ../shared is absent")
+    return pytest.skip(f"{name} is not shipped, and SPATIALECON_DATA does not hold it")
 
 
 def data_path(name):

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from headless import start_qgis
-from spatial_econometrics import i18n
+from spatial_econometrics.i18n import catalogue
 
 start_qgis()
 
@@ -121,7 +121,8 @@ def frame_of(layer):
 
 def make_layer(columns, geometries=None, crs="EPSG:2180", kind=None, name="layer"):
     """A memory layer from a mapping or DataFrame, and shapely or WKT geometries."""
-    from spatial_econometrics.layers.columns import Column
+    from spatial_econometrics.api.columns import Column
+    from spatial_econometrics.layers.values import stored_column
 
     shapes = [QgsGeometry.fromWkt(getattr(g, "wkt", g) or "") for g in _listed(geometries)]
     if kind is None:
@@ -132,7 +133,7 @@ def make_layer(columns, geometries=None, crs="EPSG:2180", kind=None, name="layer
     layer = QgsVectorLayer(f"{kind}?crs={crs or ''}", name, "memory")
     if not crs:
         layer.setCrs(type(layer.crs())())
-    prepared = [Column(key, values).prepared(key, False) for key, values in columns.items()]
+    prepared = [stored_column(Column(key, values), key) for key, values in columns.items()]
     layer.dataProvider().addAttributes([field for field, _ in prepared])
     layer.updateFields()
     features = []
@@ -156,8 +157,8 @@ def legend(layer):
 
 @contextmanager
 def language(code):
-    i18n.install(code)
+    catalogue.install(code)
     try:
         yield
     finally:
-        i18n.install("en")
+        catalogue.install("en")

@@ -26,7 +26,7 @@ from ...core.arrays import Bools
 from ...core.messages import msg
 from ...core.weights.matrix import Standardise
 from ...i18n import tr
-from ...layers.symbology import stored_property
+from ...layers.styles.symbology import stored_property
 from .loading import Choice, Loading, Scene
 from .neighbours import NeighbourTool
 from .scatterplot import Scatterplot

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-from qgis.core import QgsProcessingFeedback, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
 
-from ...algorithms.running import sampling
-from ...algorithms.running.journal import Journal
-from ...algorithms.running.sample import Sample
 from ...algorithms.threads import keep_thread_state
 from ...core.arrays import Floats, Ints
 from ...core.checks import check_variable
+from ...core.journal import Journal
 from ...core.messages import InputError, msg
 from ...core.progress import Cancelled, part
+from ...core.tables import sampling
+from ...core.tables.sample import Sample
+from ...core.weights.files import read_weights
 from ...core.weights.matrix import Standardise
 from ...i18n import tr
-from ...layers.table import Table
+from ...layers.reading.features import Schema
 
 
 @dataclass(frozen=True)
@@ -53,22 +53,21 @@ class Loading(QgsTask):
     def __init__(self, layer: QgsVectorLayer, choice: Choice) -> None:
         super().__init__(tr(msg("Reading “{layer}” for the explorer", layer=layer.name())))
         # The layer itself belongs to the main thread; these are snapshots of it.
-        self._table, self._count = Table.like(layer), layer.featureCount()
+        self._schema = Schema.of(layer)
         self._source = QgsVectorLayerFeatureSource(layer)
         self._choice = choice
-        self._feedback = QgsProcessingFeedback()
-        self._feedback.progressChanged.connect(self.setProgress)
         self.scene: Scene | None = None
         self.problem = ""
 
-    def cancel(self) -> None:
-        self._feedback.cancel()
-        super().cancel()
+    def _advance(self, done: float) -> None:
+        if self.isCanceled():
+            raise Cancelled
+        self.setProgress(100 * done)
 
     def run(self) -> bool:
         keep_thread_state()
         try:
-            self.scene = self._read(Journal(self._feedback))
+            self.scene = self._read(Journal(self._advance))
         except InputError as error:
             self.problem = tr(error.message)
         except Cancelled:
@@ -77,14 +76,12 @@ class Loading(QgsTask):
 
     def _read(self, journal: Journal) -> Scene:
         choice = self._choice
-        reading = part(journal.advance, 0, 0.5)
-        table = self._table.filled(self._source.getFeatures(), self._count, reading)
+        table = self._schema.read(self._source.getFeatures(), part(journal.advance, 0, 0.1))
         fields = choice.axes or (choice.field,)
-        sample = sampling.complete_rows(table, {f: table.numbers(f) for f in fields}, journal)
-        sample = replace(sample, id_field=choice.id_field, standardise=choice.standardise)
-        linking = part(journal.advance, 0.5, 1)
-        sample = sampling.with_weights(sample, choice.weights_path, fields, journal, linking)
-        sample = sampling.without_islands(sample, journal)
+        path = choice.weights_path
+        weights = replace(read_weights(path), source=path) if path else None
+        sample = sampling.select(table, journal, fields, id_field=choice.id_field)
+        sample = sampling.with_weights(sample, weights, journal, choice.standardise, islands="drop")
         x = sample[fields[0]]
         check_variable(x, choice.field)
         if choice.axes:
@@ -92,5 +89,5 @@ class Loading(QgsTask):
         else:
             x = (x - x.mean()) / x.std()
             y = sample.matrix @ x
-        ids = np.array([table.features[row].id() for row in sample.rows])
-        return Scene(sample, ids, x, y, (journal.notes[-1], *journal.warnings))
+        ids = table.index[sample.rows].to_numpy()
+        return Scene(sample, ids, x, y, tuple(map(tr, (journal.notes[-1], *journal.warnings))))

@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen
 
 from ...i18n import tr
+from ...layers.reading.geometry import from_wkb
 from .loading import Scene
 
 _MOST_OUTLINED, _MOST_LABELLED = 2000, 30
@@ -92,7 +93,8 @@ class NeighbourTool(QgsMapTool):
         links = sample.matrix[row]
         order = np.argsort(-links.data, kind="stable")[:_MOST_OUTLINED]
         rows, weights = links.indices[order], links.data[order]
-        own, *others = (sample.table.features[sample.rows[r]].geometry() for r in (row, *rows))
+        stored = sample.table.geometry.stored
+        own, *others = (from_wkb(stored[sample.rows[r]] or b"") for r in (row, *rows))
         self._outline(others, QColor(255, 200, 0, 110))
         self._outline([own], QColor(0, 0, 0, 110))
         if not own.isNull():

@@ -7,15 +7,15 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QGroupBox, QLabel
 
+from ...api.maps.styles import NOT_SIGNIFICANT, Category, Look, classes
 from ...core.arrays import Bools, Floats
 from ...core.autocorrelation.classes import GEARY_CLASSES, HOT_SPOT_CLASSES, MORAN_CLASSES
 from ...core.autocorrelation.corrections import Correction, adjust, correction_name, threshold
 from ...core.messages import InputError, Message, msg, plural
 from ...core.progress import silent
 from ...i18n import tr
-from ...layers.styles import NOT_SIGNIFICANT, Category, Look, classes
-from ...layers.symbology import Dressing, stored_property, without_unused
-from ...layers.table import Table
+from ...layers.reading.features import Schema
+from ...layers.styles.symbology import Dressing, stored_property, without_unused
 
 _STATISTICS = {
     "moran": ("li", MORAN_CLASSES),
@@ -33,7 +33,7 @@ class StoredTest:
         fields = [names[f"{prefix}_{suffix}"] for suffix in ("p", "type", "padj")]
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         request.setSubsetOfAttributes(fields, layer.fields())
-        table = Table.like(layer).filled(layer.getFeatures(request), 1, silent)
+        table = Schema.of(layer).read(layer.getFeatures(request), silent)
         self._layer = layer
         self._p_field, self._type_field = map(QgsExpression.quotedColumnRef, fields[:2])
         self._types = table.labels(fields[1])

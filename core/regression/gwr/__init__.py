@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
-from scipy import stats
 
-from ...arrays import Bools, Floats
+from ...arrays import Floats
 from ...geometry import Shapes
 from ...messages import Message
 from ...progress import Progress, part, silent

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
+from spatial_econometrics.api.maps.clusters import significance_style
 from spatial_econometrics.core.autocorrelation._permutation import engine
 from spatial_econometrics.core.autocorrelation.corrections import Correction, adjust
 from spatial_econometrics.core.autocorrelation.rates import empirical_bayes_scores
 from spatial_econometrics.core.autocorrelation.significance import InferenceOptions
-from spatial_econometrics.layers.cluster_styles import significance_style
-from spatial_econometrics.layers.symbology import stored_property
+from spatial_econometrics.layers.styles.symbology import stored_property
 from support.data import data_path, reference, squares
 from support.qgis import Feedback, legend, make_layer, refusal, run
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 import shapely
 
+from spatial_econometrics.api.maps import links
 from spatial_econometrics.core.weights.files import read_weights
-from spatial_econometrics.layers import links
 from support.data import data_path, rook_lattice, squares
 from support.qgis import Feedback, legend, make_layer, refusal, run
 from support.weights import by_id, dense

@@ -1,0 +1,1 @@
+"""Whether, and where, similar values lie together."""

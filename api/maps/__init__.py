@@ -1,0 +1,1 @@
+"""How results are drawn: their fields and styles, as plain values."""

@@ -1,0 +1,159 @@
+"""What every tool returns."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Optional, Union
+
+import numpy as np
+import pandas as pd
+
+from ..core.journal import Journal
+from ..core.tables.dataset import Dataset
+from ..core.tables.sample import Sample
+from ..core.weights.matrix import Weights
+from ..i18n import tr
+from ..reports.blocks import Record, Report
+from ._frames import frame_of
+from .columns import Column
+from .maps.styles import Look
+
+
+@dataclass(frozen=True, eq=False)
+class Output:
+    """A layer or a table: the rows of `dataset`, with `columns` added, drawn as `look` says."""
+
+    dataset: Dataset
+    columns: Sequence[Column]
+    look: Look = field(default_factory=Look)
+
+    @classmethod
+    def layer(cls, sample: Sample, columns: Sequence[Column], look: Look) -> Output:
+        """A copy of the sample's whole dataset. `columns` follow the sample's rows."""
+        size = len(sample.table)
+        return cls(
+            sample.table, [c.spread(size, sample.rows, sample.islands) for c in columns], look
+        )
+
+    @classmethod
+    def table(cls, columns: Mapping[str, Any]) -> Output:
+        rows = Dataset.blank(len(next(iter(columns.values()))))
+        return cls(rows, [Column(*column) for column in columns.items()])
+
+
+Planned = Union[Output, Callable[[], Optional[Output]]]
+"""An output, or a function that makes a costly one once it is asked for."""
+
+
+class _Text(str):
+    """Shows in a console as it prints."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+
+class Result:
+    """A tool's outputs are its attributes, under their names in lower case.
+
+    Layers and tables are frames (`result.coefficients`), and the rest plain numbers
+    (`result.rho`, `result.lambda_`). `weights` is what a builder made, and `details` the
+    numerical result behind it all.
+    """
+
+    def __init__(
+        self,
+        outputs: Mapping[str, Planned],
+        report: Callable[[], Report],
+        numbers: Mapping[str, Any] | None = None,
+        *,
+        weights: Weights | None = None,
+        details: Any = None,
+    ) -> None:
+        self._planned, self._build_report = outputs, report
+        self._outputs: dict[str, Output | None] = {}
+        self._frames: dict[str, pd.DataFrame | None] = {}
+        self.numbers = {
+            name: value.item() if isinstance(value, np.generic) else value
+            for name, value in (numbers or {}).items()
+        }
+        self.weights, self.details = weights, details
+        self.journal = Journal()
+        self.settings: Sequence[tuple[str, Any]] = ()
+
+    @property
+    def output_names(self) -> list[str]:
+        return list(self._planned)
+
+    def output(self, name: str = "output") -> Output | None:
+        """None when this run has nothing to put there."""
+        if name not in self._outputs:
+            planned = self._planned.get(name)
+            self._outputs[name] = planned() if callable(planned) else planned
+        return self._outputs[name]
+
+    @property
+    def frame(self) -> pd.DataFrame | None:
+        """The main output: for most tools, the input with the tool's fields."""
+        return self["output"] if "output" in self._planned else None
+
+    def __getitem__(self, name: str) -> Any:
+        name = name.lower()
+        if name not in self._planned:
+            return self.numbers[name]
+        if name not in self._frames:
+            output = self.output(name)
+            self._frames[name] = output and frame_of(output.dataset, output.columns)
+        return self._frames[name]
+
+    def __getattr__(self, name: str) -> Any:
+        key = name.rstrip("_")
+        if name.startswith("_") or not (key in self._planned or key in self.numbers):
+            return object.__getattribute__(self, name)
+        return self[key]
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._planned, *self.numbers]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [tr(message) for message in self.journal.warnings]
+
+    @property
+    def notes(self) -> list[str]:
+        return [tr(message) for message in self.journal.notes]
+
+    @cached_property
+    def page(self) -> Report:
+        """The report as blocks."""
+        return self._build_report()
+
+    def summary(self) -> str:
+        """The report as plain text, without its plots."""
+        from ..reports.text import as_text
+
+        return _Text(as_text(self.page, self._record()))
+
+    def report(self, path: str | Path | None = None) -> str | Path:
+        """Write the report to an HTML file and return its path; without a path, return the HTML."""
+        from ..reports.page import render
+
+        page = render(self.page, self._record())
+        if path is None:
+            return page
+        Path(path).write_text(page, encoding="utf-8")
+        return Path(path)
+
+    def _record(self) -> Record:
+        return Record(self.journal.warnings, self.journal.notes, self.settings)
+
+    def __repr__(self) -> str:
+        return f"<Result: {', '.join([*self._planned, *self.numbers])}>"
+
+    def _repr_html_(self) -> str:
+        """In a frame of its own, so that the page's styles leave the notebook's alone."""
+        page = html.escape(str(self.report()))
+        return f'<iframe sandbox srcdoc="{page}" style="width:100%;height:40rem;border:0"></iframe>'

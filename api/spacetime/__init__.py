@@ -1,0 +1,1 @@
+"""Panels and space-time models."""

@@ -1,0 +1,73 @@
+"""Telling a user that a table was opened with the wrong encoding, separator or header."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from ..messages import InputError, Message, examples, msg
+
+_UNDECODED = "\ufffd"
+_UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
+
+
+def _wrong_encoding(layer: str, sample: str) -> Message:
+    return msg(
+        "“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding "
+        "in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file "
+        "as UTF-8.",
+        layer=layer,
+        sample=sample[:60],
+    )
+
+
+def unreadable_file(path: Path) -> Message:
+    with suppress(OSError), path.open("rb") as file:
+        if file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+            return msg(
+                "“{file}” has the encoding UTF-16 (Excel's “Unicode text”). Save it as “CSV "
+                "UTF-8”.",
+                file=path.name,
+            )
+    return msg(
+        "QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked. For "
+        "a text file, check the separator and the encoding, and delete any title above the header.",
+        file=path.name,
+    )
+
+
+def check_decoded(layer: str, field: str, texts: Iterable[str | None]) -> None:
+    """Letters lost in decoding would merge different ids or categories into one."""
+    for text in texts:
+        if text and _UNDECODED in text:
+            raise InputError(_wrong_encoding(layer, f"{field}: {text}"))
+
+
+def missing_field(layer: str, field: str, names: Sequence[str]) -> InputError:
+    """The error for a field that the layer lacks, with the likeliest cause."""
+    garbled = [name for name in names if _UNDECODED in name]
+    unsplit = [name for name in names if re.search("[;,\t|]", name) and field in name]
+    if not names:
+        cause = msg("It has no fields at all.")
+    elif unsplit:
+        cause = msg(
+            "Its columns were not split: one field is called “{name}”. Add the file with "
+            "Layer › Add Layer › Add Delimited Text Layer, and choose its separator.",
+            name=unsplit[0][:60],
+        )
+    elif len(names) == 1 or names[0].startswith("#") or any(map(_UNNAMED.fullmatch, names)):
+        cause = msg(
+            "Its first row does not seem to hold the column names. Delete any title or empty "
+            "rows above the header, or discard them in Add Delimited Text Layer, and check the "
+            "separator and the encoding there."
+        )
+    elif garbled:
+        cause = _wrong_encoding(layer, garbled[0])
+    else:
+        cause = msg("Choose one of its fields: {names}.", names=examples(names, limit=15))
+    return InputError(
+        msg("“{layer}” has no field “{field}”. {cause}", layer=layer, field=field, cause=cause)
+    )

@@ -1,0 +1,27 @@
+"""Weights from libpysal's objects and from bare matrices."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..tables.dataset import INDEX
+from ..tables.field import as_label
+from .matrix import Weights
+
+
+def from_foreign(value: Any) -> Weights:
+    """A `Graph` or a `W` keeps its ids, which usually are a frame's index."""
+    if sparse.issparse(value) or isinstance(value, np.ndarray):
+        return Weights(value)
+    ids = getattr(value, "unique_ids", getattr(value, "id_order", None))
+    if ids is None or not hasattr(value, "sparse"):
+        raise TypeError(
+            "weights must be a path, a builder's result, a libpysal Graph or W, or a matrix, "
+            f"not {type(value).__name__}"
+        )
+    labels = np.array([getattr(label, "item", lambda x=label: x)() for label in ids], dtype=object)
+    texts = np.array([as_label(label) for label in labels], dtype=object)
+    return Weights(value.sparse, texts, id_field=INDEX, labels=labels)

@@ -1,0 +1,1 @@
+"""QGIS layers read into a `Dataset`."""

@@ -1,0 +1,177 @@
+"""Putting a `Look` on a layer, and storing it with the data."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import (
+    Qgis,
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFeatureRenderer,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayerStyle,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...api.maps.styles import NOT_SIGNIFICANT, Look, Style, no_data
+from ...i18n import tr
+from ..writing.staging import cannot_write
+
+PROPERTY_PREFIX = "spatialecon/"
+_CROWDED = 5000  # Past this many features, outlines would hide the colours.
+
+
+@dataclass(frozen=True)
+class Dressing:
+    """A look, tied to a written layer: its columns' final names and their aliases."""
+
+    look: Look
+    names: Mapping[str, str]
+    aliases: Mapping[str, str]
+
+    def apply(self, layer: QgsVectorLayer) -> None:
+        """Set the default style, and offer the others in the layer's Styles menu."""
+        self._describe(layer)
+        if not layer.isSpatial() or not self.look.styles:
+            return
+        manager = layer.styleManager()
+        first, *others = self.look.styles
+        for style in others:
+            layer.setRenderer(self.renderer(layer, style))
+            stored = QgsMapLayerStyle()
+            stored.readFromLayer(layer)
+            manager.removeStyle(tr(style.name))
+            manager.addStyle(tr(style.name), stored)
+        layer.setRenderer(self.renderer(layer, first))
+        manager.renameStyle(manager.currentStyle(), tr(first.name))
+
+    def save(self, layer: QgsVectorLayer, path: Path | None) -> None:
+        """Store the styles in the layer's database or, given its `path`, in a `.qml` beside it."""
+        if not layer.isSpatial() or not self.look.styles:
+            return
+        self._describe(layer)
+        if path is not None:
+            layer.setRenderer(self.renderer(layer, self.look.styles[0]))
+            problem, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
+            if not saved:
+                raise cannot_write(path.with_suffix(".qml").name, problem)
+            return
+        for index, style in enumerate(self.look.styles):
+            layer.setRenderer(self.renderer(layer, style))
+            # Under a name that is taken, QGIS 3.22 would open a dialog from this thread.
+            own, ids, names, *_ = layer.listStylesInDatabase()
+            for style_id, name in zip(ids[: max(own, 0)], names):
+                if name == tr(style.name):
+                    layer.deleteStyleFromDatabase(style_id)
+            # GDAL warns of a name over 30 letters, though it stores all of it.
+            gdal.PushErrorHandler("CPLQuietErrorHandler")
+            problem = layer.saveStyleToDatabase(tr(style.name), "", index == 0, "")
+            gdal.PopErrorHandler()
+            if problem:
+                raise cannot_write(layer.name(), problem)
+
+    def renderer(self, layer: QgsVectorLayer, style: Style) -> QgsFeatureRenderer:
+        if style.categories:
+            categories = [
+                QgsRendererCategory(entry.value, _symbol(layer, entry.colour), tr(entry.label))
+                for entry in style.categories
+            ]
+            return QgsCategorizedSymbolRenderer(self._name(style.field), categories)
+        root = QgsRuleBasedRenderer.Rule(None)
+        for rule in style.rules:
+            columns = (QgsExpression.quotedColumnRef(self._name(name)) for name in rule.fields)
+            symbol = _symbol(layer, rule.colour, rule.hatched, rule.width)
+            condition = rule.condition.format(*columns)
+            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(rule.label)))
+        return QgsRuleBasedRenderer(root)
+
+    def _name(self, column: str) -> str:
+        return self.names.get(column, column)
+
+    def _describe(self, layer: QgsVectorLayer) -> None:
+        for name, alias in self.aliases.items():
+            layer.setFieldAlias(layer.fields().indexOf(name), alias)
+        if self.look.properties:
+            for key, value in {**self.look.properties, "fields": dict(self.names)}.items():
+                layer.setCustomProperty(PROPERTY_PREFIX + key, json.dumps(value))
+        if self.look.period:
+            time = layer.temporalProperties()
+            start, end = map(self._name, self.look.period)
+            time.setStartField(start)
+            time.setEndField(end)
+            # From date fields alone, QGIS compares text, and draws two periods at once.
+            time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+            time.setStartExpression(f"to_datetime({QgsExpression.quotedColumnRef(start)})")
+            time.setEndExpression(f"to_datetime({QgsExpression.quotedColumnRef(end)})")
+            time.setIsActive(True)
+
+
+def stored_property(layer: QgsVectorLayer, key: str) -> Any:
+    """One of a result layer's `Look.properties`, or None. "fields" maps columns to fields."""
+    try:
+        return json.loads(layer.customProperty(PROPERTY_PREFIX + key))
+    except (TypeError, ValueError):
+        return None
+
+
+def without_unused(look: Look, values: Mapping[str, list[Any]]) -> Look:
+    """Drop the legend entries for islands and missing data where there are none."""
+
+    def trimmed(style: Style) -> Style:
+        categories = tuple(
+            entry
+            for entry in style.categories
+            if entry.value not in ("ISLAND", "NODATA") or entry.value in values.get(style.field, ())
+        )
+        complete = [no_data(name) for name, column in values.items() if None not in column]
+        rules = tuple(rule for rule in style.rules if rule not in complete)
+        return replace(style, categories=categories, rules=rules)
+
+    return replace(look, styles=[trimmed(style) for style in look.styles])
+
+
+def _symbol(
+    layer: QgsVectorLayer, colour: str, hatched: bool = False, width: float | None = None
+) -> QgsSymbol:
+    crowded = layer.featureCount() > _CROWDED
+    kind = layer.geometryType()
+    if kind == QgsWkbTypes.GeometryType.PointGeometry:
+        return QgsMarkerSymbol.createSimple(
+            {
+                "name": "cross2" if hatched else "circle",
+                "color": colour,
+                "size": str(width or (1.2 if crowded else 2.6)),
+                "outline_color": colour if hatched else QColor(colour).darker(140).name(),
+                "outline_width": "0.3" if hatched else "0.1",
+            }
+        )
+    if kind == QgsWkbTypes.GeometryType.LineGeometry:
+        return QgsLineSymbol.createSimple(
+            {
+                "color": "#c8c8c8" if colour == NOT_SIGNIFICANT else colour,
+                "width": str(width or 0.7),
+                "line_style": "dot" if hatched else "solid",
+            }
+        )
+    return QgsFillSymbol.createSimple(
+        {
+            "color": colour,
+            "style": "b_diagonal" if hatched else "solid",
+            "outline_color": colour if crowded else "#8c8c8c",
+            "outline_width": str(width or 0.08),
+            "outline_style": "no" if hatched else "solid",
+        }
+    )

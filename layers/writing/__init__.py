@@ -1,0 +1,1 @@
+"""Results written to files, databases and temporary layers, whole or not at all."""
