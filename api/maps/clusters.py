@@ -10,6 +10,7 @@ from ...core.autocorrelation.corrections import Correction
 from ...core.autocorrelation.hot_spots import BIN_LEVELS
 from ...core.autocorrelation.significance import InferenceOptions, Significance
 from ...core.messages import Message, msg
+from .conditions import Where
 from .styles import DIVERGING, NOT_SIGNIFICANT, Category, Rule, Style, classes, no_data
 
 _GREENS = ("#00682a", "#41ab5d", "#c7e9c0")
@@ -38,15 +39,14 @@ def bin_style(field: str) -> Style:
         return msg("Cold spot, corrected p ≤ {level:.2f}", level=level)
 
     rules = [
-        Rule(f"{{0}} = {code}", (field,), label(code), DIVERGING[code + 3])
-        for code in range(3, -4, -1)
+        Rule(Where(field, "=", code), label(code), DIVERGING[code + 3]) for code in range(3, -4, -1)
     ]
     return Style(msg("Confidence levels"), rules=(*rules, no_data(field)))
 
 
 def significance_style(prefix: str, options: InferenceOptions) -> Style:
     """By the fields `<prefix>_p`, `_padj` and `_type`: strong, significant, and nominal only."""
-    fields = (f"{prefix}_p", f"{prefix}_padj", f"{prefix}_type")
+    p, adjusted, kind = f"{prefix}_p", f"{prefix}_padj", f"{prefix}_type"
     alpha, strict = options.alpha, options.alpha / 5
     corrected = options.correction != Correction.NONE
 
@@ -56,20 +56,20 @@ def significance_style(prefix: str, options: InferenceOptions) -> Style:
         return msg("Uncorrected p ≤ {level:.3g}", level=level)
 
     bands = [
-        (f"{{1}} <= {strict!r}", passing(strict)),
-        (f"{{1}} > {strict!r} AND {{1}} <= {alpha!r}", passing(alpha)),
+        (Where(adjusted, "<=", strict), passing(strict)),
+        (Where(adjusted, ">", strict) & Where(adjusted, "<=", alpha), passing(alpha)),
     ]
     if corrected:
         nominal = msg("p ≤ {level:.3g} only without the correction", level=alpha)
-        bands.append((f"{{1}} > {alpha!r} AND {{0}} <= {alpha!r}", nominal))
+        bands.append((Where(adjusted, ">", alpha) & Where(p, "<=", alpha), nominal))
     rules = [
-        Rule(f"{condition} AND {{2}} <> 'NS'", fields, label, colour)
+        Rule(condition & Where(kind, "<>", "NS"), label, colour)
         for (condition, label), colour in zip(bands, _GREENS)
     ]
     rest = Rule(
-        f"{{0}} > {alpha!r} OR {{2}} = 'NS'", fields, msg("Not significant"), NOT_SIGNIFICANT
+        Where(p, ">", alpha) | Where(kind, "=", "NS"), msg("Not significant"), NOT_SIGNIFICANT
     )
-    return Style(msg("Significance"), rules=(*rules, rest, no_data(fields[0])))
+    return Style(msg("Significance"), rules=(*rules, rest, no_data(p)))
 
 
 def cluster_properties(statistic: str, field: str, test: Significance) -> dict[str, Any]:

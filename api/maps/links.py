@@ -13,6 +13,7 @@ from ...core.messages import InputError, msg
 from ...core.weights.matrix import Weights
 from ...core.weights.neighbours import link_distances
 from ..columns import Column
+from .conditions import Where
 from .styles import SEQUENTIAL, Look, Rule, Style, no_data, ranges, rounded_breaks
 
 MAX_LINES = 2_000_000
@@ -64,17 +65,19 @@ def neighbour_count_style(field: str, counts: Ints) -> Style:
     lows = np.unique(np.ceil(np.quantile(linked, [0, 0.1, 0.35, 0.65, 0.9]))).astype(int).tolist()
     highs = [low - 1 for low in lows[1:]] + [int(linked.max())]
     picks = np.linspace(0, len(SEQUENTIAL) - 1, len(lows)).round().astype(int)
-    rules = [] if counts.all() else [Rule("{0} = 0", (field,), msg("No neighbours"), _ISLAND)]
+    rules = [] if counts.all() else [Rule(Where(field, "=", 0), msg("No neighbours"), _ISLAND)]
     for low, high, pick in zip(lows, highs, picks):
         label = str(low) if low == high else f"{low}–{high}"
-        rules.append(Rule(f"{{0}} >= {low} AND {{0}} <= {high}", (field,), label, SEQUENTIAL[pick]))
+        rules.append(
+            Rule(Where(field, ">=", low) & Where(field, "<=", high), label, SEQUENTIAL[pick])
+        )
     return Style(msg("Number of neighbours"), rules=(*rules, no_data(field)))
 
 
 def _by_direction(count: int, back: Floats) -> Style:
     width = 0.3 if count < 10_000 else 0.1
-    mutual = Rule("{0} = 1", ("mutual",), msg("Linked both ways"), _MUTUAL, width=width)
-    one_way = Rule("{0} = 0", ("mutual",), msg("Linked one way only"), _ONE_WAY, width=width)
+    mutual = Rule(Where("mutual", "=", 1), msg("Linked both ways"), _MUTUAL, width=width)
+    one_way = Rule(Where("mutual", "=", 0), msg("Linked one way only"), _ONE_WAY, width=width)
     return Style(msg("Direction"), rules=(mutual,) if back.all() else (mutual, one_way))
 
 

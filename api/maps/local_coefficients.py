@@ -10,6 +10,7 @@ from ...core.arrays import Floats
 from ...core.messages import Message, msg
 from ...core.regression.gwr import GwrFit
 from ..columns import Column
+from .conditions import Null, Where
 from .residuals import residual_style
 from .styles import (
     ISLAND,
@@ -67,19 +68,21 @@ def _title(term: str) -> Message:
 
 
 def _not_estimable(field: str) -> Rule:
-    condition = "{0} IS NULL AND {1} IS NOT NULL"
-    return Rule(condition, (field, "radius"), msg("Cannot be estimated here"), ISLAND)
+    condition = Null(field) & Null("radius", is_null=False)
+    return Rule(condition, msg("Cannot be estimated here"), ISLAND)
 
 
 def _coefficient_style(fit: GwrFit, j: int, alpha: float) -> Style:
     fields, critical = (f"b_{j}", f"t_{j}"), fit.critical_t(alpha)
     shown = fit.coefficients[fit.significant(alpha)[:, j], j]
     rules = [
-        replace(rule, condition=f"{rule.condition} AND abs({{1}}) >= {critical!r}", fields=fields)
+        replace(rule, condition=rule.condition & Where(fields[1], ">=", critical, absolute=True))
         for rule in _signed_ranges(fields[0], shown)
     ]
     rules.append(
-        Rule(f"abs({{1}}) < {critical!r}", fields, msg("Not significant"), NOT_SIGNIFICANT)
+        Rule(
+            Where(fields[1], "<", critical, absolute=True), msg("Not significant"), NOT_SIGNIFICANT
+        )
     )
     if np.isnan(fit.coefficients[:, j]).any():
         rules.append(_not_estimable(fields[0]))
@@ -99,7 +102,7 @@ def _signed_ranges(field: str, values: Floats) -> list[Rule]:
             if side.min() < edge < side.max() and len(side) >= _FEWEST_TO_SPLIT
         ]
         picked = [[colours[1]], [colours[0], colours[2]], list(colours)][len(inner)]
-        sign = "{0} < 0" if side[0] < 0 else "{0} > 0"
+        sign = Where(field, "<" if side[0] < 0 else ">", 0)
         edges = [side.min(), *inner, side.max()]
         digits = _digits(edges)
         labels = [
@@ -109,7 +112,7 @@ def _signed_ranges(field: str, values: Floats) -> list[Rule]:
         if len(side) == 1:
             labels = [msg("{value:.3g}", value=side[0])]
         classes = ranges(field, inner, picked, labels)[:-1]
-        rules += [replace(rule, condition=f"{rule.condition} AND {sign}") for rule in classes]
+        rules += [replace(rule, condition=rule.condition & sign) for rule in classes]
     return rules
 
 

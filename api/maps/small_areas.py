@@ -9,6 +9,7 @@ from ...core.messages import Message, msg
 from ...core.smallarea.eblup import ModelEstimates
 from ...core.smallarea.estimates import AreaEstimates
 from ..columns import Column
+from .conditions import Where
 from .styles import Look, Rule, Style, ranges, sequential
 
 _HATCH = "#f4511e"  # Shows on the lightest class and on the darkest.
@@ -50,7 +51,7 @@ def _look(
     title: Message, estimates: AreaEstimates, max_cv: float, value: str, error: str, verdict: str
 ) -> Look:
     caution = msg("Not publishable: relative error over {limit}% or unknown", limit=max_cv)
-    hatching = Rule("{0} = 'NO'", (verdict,), caution, _HATCH, hatched=True)
+    hatching = Rule(Where(verdict, "=", "NO"), caution, _HATCH, "hatch")
     levels = sequential(title, value, estimates.values).rules
     errors = ranges(error, [max_cv / 2, max_cv, max_cv * 1.5], _ERROR_COLOURS)
     styles = [

@@ -10,6 +10,7 @@ from ...core.arrays import Floats
 from ...core.messages import msg
 from ...core.regression.spillover import Spillover
 from ..columns import Column
+from .conditions import Where
 from .styles import Look, Rule, Style, ranges
 
 _BLUES = ("#3182bd", "#6baed6", "#b3d3e8", "#e1edf8")
@@ -28,7 +29,7 @@ def spillover_columns(result: Spillover) -> list[Column]:
 
 def spillover_look(result: Spillover, dependent: str) -> Look:
     title = msg("Expected change in {field}", field=dependent)
-    changed = Rule("{0} = 1", ("sp_changed",), msg("Changed features"), "#000000", hatched=True)
+    changed = Rule(Where("sp_changed", "=", 1), msg("Changed features"), "#000000", "hatch")
     return Look(title, [Style(title, rules=(*_classes(result.effects, result.changed), changed))])
 
 

@@ -5,16 +5,18 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import Message, msg
+from .conditions import Condition, Null, Where
 
 NOT_SIGNIFICANT = "#eeeeee"
 NO_DATA = "#9e9e9e"
 ISLAND = "#5c5c5c"
+CROWDED = 5000  # Past this many features, outlines would hide the colours.
 SEQUENTIAL = ("#ffffcc", "#a1dab4", "#41b6c4", "#2c7fb8", "#253494")
 DIVERGING = ("#2166ac", "#67a9cf", "#d1e5f0", "#f7f7f7", "#fddbc7", "#ef8a62", "#b2182b")
 
@@ -30,17 +32,17 @@ class Category:
 
 @dataclass(frozen=True)
 class Rule:
-    """A legend entry for the features that meet a QGIS expression.
+    """A legend entry for the features that meet a condition.
 
-    In `condition`, `{0}`, `{1}` … stand for `fields`, which are quoted and follow any renaming.
-    Never put a user's text into the condition itself. `hatched` draws over the other rules.
+    A `pattern` is drawn in `colour`: on the colour `ground` or, without one, over the other rules.
+    On points it is a cross or a ring, and on lines dashes or dots.
     """
 
-    condition: str
-    fields: tuple[str, ...]
+    condition: Condition
     label: Message | str
     colour: str
-    hatched: bool = False
+    pattern: Literal["", "hatch", "dots"] = ""
+    ground: str = ""
     width: float | None = None
 
 
@@ -79,7 +81,7 @@ def classes(name: Message | str, field: str, categories: Sequence[Category]) -> 
 
 def no_data(field: str) -> Rule:
     """Joins the legend only where the field has a NULL."""
-    return Rule("{0} IS NULL", (field,), msg("No data"), NO_DATA)
+    return Rule(Null(field), msg("No data"), NO_DATA)
 
 
 def ranges(
@@ -90,16 +92,11 @@ def ranges(
 ) -> tuple[Rule, ...]:
     """A rule below the first break, between each two, and from the last on; and one for NULL."""
     edges = [float(edge) for edge in breaks]
-    conditions = [
-        " AND ".join(
-            ([] if low is None else [f"{{0}} >= {low!r}"])
-            + ([] if high is None else [f"{{0}} < {high!r}"])
-        )
-        or "{0} IS NOT NULL"
-        for low, high in zip([None, *edges], [*edges, None])
-    ]
-    entries = zip(conditions, labels or _range_labels(edges), colours)
-    rules = [Rule(condition, (field,), label, colour) for condition, label, colour in entries]
+    above = [Where(field, ">=", edge) for edge in edges]
+    below = [Where(field, "<", edge) for edge in edges]
+    between = [low & high for low, high in zip(above, below[1:])]
+    conditions = [below[0], *between, above[-1]] if edges else [Null(field, is_null=False)]
+    rules = [Rule(*entry) for entry in zip(conditions, labels or _range_labels(edges), colours)]
     return (*rules, no_data(field))
 
 

@@ -14,24 +14,18 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFeatureRenderer,
-    QgsFillSymbol,
-    QgsLineSymbol,
     QgsMapLayerStyle,
-    QgsMarkerSymbol,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
-    QgsSymbol,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
 
-from ...api.maps.styles import NOT_SIGNIFICANT, Look, Style, no_data
+from ...api.maps.styles import Look, Style, no_data
 from ...i18n import tr
 from ..writing.staging import cannot_write
+from .symbols import symbol
 
 PROPERTY_PREFIX = "spatialecon/"
-_CROWDED = 5000  # Past this many features, outlines would hide the colours.
 
 
 @dataclass(frozen=True)
@@ -86,20 +80,22 @@ class Dressing:
     def renderer(self, layer: QgsVectorLayer, style: Style) -> QgsFeatureRenderer:
         if style.categories:
             categories = [
-                QgsRendererCategory(entry.value, _symbol(layer, entry.colour), tr(entry.label))
+                QgsRendererCategory(entry.value, symbol(layer, entry.colour), tr(entry.label))
                 for entry in style.categories
             ]
             return QgsCategorizedSymbolRenderer(self._name(style.field), categories)
         root = QgsRuleBasedRenderer.Rule(None)
         for rule in style.rules:
-            columns = (QgsExpression.quotedColumnRef(self._name(name)) for name in rule.fields)
-            symbol = _symbol(layer, rule.colour, rule.hatched, rule.width)
-            condition = rule.condition.format(*columns)
-            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(rule.label)))
+            drawn = symbol(layer, rule.colour, rule.pattern, rule.ground, rule.width)
+            condition = rule.condition.expression(self._column, _literal)
+            root.appendChild(QgsRuleBasedRenderer.Rule(drawn, 0, 0, condition, tr(rule.label)))
         return QgsRuleBasedRenderer(root)
 
     def _name(self, column: str) -> str:
         return self.names.get(column, column)
+
+    def _column(self, column: str) -> str:
+        return str(QgsExpression.quotedColumnRef(self._name(column)))
 
     def _describe(self, layer: QgsVectorLayer) -> None:
         for name, alias in self.aliases.items():
@@ -117,6 +113,14 @@ class Dressing:
             time.setStartExpression(f"to_datetime({QgsExpression.quotedColumnRef(start)})")
             time.setEndExpression(f"to_datetime({QgsExpression.quotedColumnRef(end)})")
             time.setIsActive(True)
+
+
+def _literal(value: Any) -> str:
+    if isinstance(value, str):
+        return str(QgsExpression.quotedString(value))
+    return (
+        str(int(value)) if float(value).is_integer() and abs(value) < 1e15 else repr(float(value))
+    )
 
 
 def stored_property(layer: QgsVectorLayer, key: str) -> Any:
@@ -141,37 +145,3 @@ def without_unused(look: Look, values: Mapping[str, list[Any]]) -> Look:
         return replace(style, categories=categories, rules=rules)
 
     return replace(look, styles=[trimmed(style) for style in look.styles])
-
-
-def _symbol(
-    layer: QgsVectorLayer, colour: str, hatched: bool = False, width: float | None = None
-) -> QgsSymbol:
-    crowded = layer.featureCount() > _CROWDED
-    kind = layer.geometryType()
-    if kind == QgsWkbTypes.GeometryType.PointGeometry:
-        return QgsMarkerSymbol.createSimple(
-            {
-                "name": "cross2" if hatched else "circle",
-                "color": colour,
-                "size": str(width or (1.2 if crowded else 2.6)),
-                "outline_color": colour if hatched else QColor(colour).darker(140).name(),
-                "outline_width": "0.3" if hatched else "0.1",
-            }
-        )
-    if kind == QgsWkbTypes.GeometryType.LineGeometry:
-        return QgsLineSymbol.createSimple(
-            {
-                "color": "#c8c8c8" if colour == NOT_SIGNIFICANT else colour,
-                "width": str(width or 0.7),
-                "line_style": "dot" if hatched else "solid",
-            }
-        )
-    return QgsFillSymbol.createSimple(
-        {
-            "color": colour,
-            "style": "b_diagonal" if hatched else "solid",
-            "outline_color": colour if crowded else "#8c8c8c",
-            "outline_width": str(width or 0.08),
-            "outline_style": "no" if hatched else "solid",
-        }
-    )
