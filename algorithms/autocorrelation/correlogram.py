@@ -2,16 +2,11 @@
 
 from __future__ import annotations
 
-import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
-
-if TYPE_CHECKING:
-    from ...core.autocorrelation.correlogram import Correlogram
-    from ..run import Run
 
 
 class SpatialCorrelogram(Algorithm):
@@ -58,62 +53,3 @@ class SpatialCorrelogram(Algorithm):
             p.number_output("PEAK_DISTANCE", msg("Peak distance (metres)")),
             p.number_output("PEAK_STEP", msg("Step or order of the peak")),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.autocorrelation import correlogram as core
-        from ...core.weights.matrix import Standardise
-        from ...reports.autocorrelation.correlogram import correlogram_report
-
-        field, steps, by_distance = (
-            run.text("FIELD"),
-            run.integer("STEPS"),
-            run.choice("METHOD") == 1,
-        )
-        placed = by_distance or bool(run.table().has_geometry.any())
-        sample = run.sample([field], geometry=placed)
-        options: dict[str, Any] = {
-            "standardise": Standardise(run.choice("STANDARDISE")),
-            "alpha": run.number("ALPHA"),
-            "name": field,
-            "progress": run.progress,
-        }
-        if by_distance:
-            if run.text("WEIGHTS"):
-                run.journal.warn(msg("A correlogram by distance does not use the weights file."))
-            width = run.number("STEP_DISTANCE")
-            result = core.correlogram_by_distance(
-                sample[field], sample.shapes, steps, width, **options
-            )
-        else:
-            if run.number("STEP_DISTANCE"):
-                run.journal.warn(msg("A correlogram by order does not use the width of a class."))
-            sample = run.weighted(sample, islands="drop")
-            shapes = sample.shapes if placed else None
-            result = core.correlogram_by_order(
-                sample[field], sample.weights, shapes, steps, **options
-            )
-        run.journal.tell(result.warnings, result.notes)
-
-        run.write_table("OUTPUT", _table(result))
-        in_metres = not placed or sample.shapes.system is not None
-        run.write_report(lambda: correlogram_report(result, field, in_metres))
-        peak = result.peak
-        distance = None if math.isnan(peak.distance) else peak.distance
-        return {"PEAK_DISTANCE": distance, "PEAK_STEP": peak.number}
-
-
-def _table(result: Correlogram) -> dict[str, Any]:
-    steps = result.steps
-    return {
-        "step": [step.number for step in steps],
-        "distance": [step.distance for step in steps],
-        "n_links": [step.n_links for step in steps],
-        "moran_i": [step.ring.value for step in steps],
-        "expected": [step.ring.expected for step in steps],
-        "variance": [step.ring.variance for step in steps],
-        "z": [step.ring.z for step in steps],
-        "p_value": [step.ring.p_value for step in steps],
-        "p_adj": result.adjusted,
-        "cum_i": [step.within.value for step in steps],
-        "cum_z": [step.within.z for step in steps],
-    }

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import inference
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class HotSpotAnalysis(Algorithm):
@@ -46,37 +43,3 @@ class HotSpotAnalysis(Algorithm):
             p.report(),
             *inference.significance_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.autocorrelation.classes import HOT_SPOT_CLASSES
-        from ...core.autocorrelation.hot_spots import hot_spots
-        from ...api.maps import clusters as styles
-        from ...api.columns import Column
-        from ...api.maps.styles import Look
-        from ...reports.autocorrelation.clusters import hot_spot_report
-
-        field, options = run.text("FIELD"), inference.read_inference(run)
-        star = run.choice("STATISTIC") == 0
-        sample = run.weighted(run.sample([field]), islands="drop")
-        values = sample[field]
-        result = hot_spots(
-            values, sample.weights, sample.standardise, options, run.progress, name=field, star=star
-        )
-        run.journal.tell(result.warnings)
-
-        test = result.significance
-        columns = [
-            Column("gi_z", result.z, msg("z-score")),
-            *inference.significance_columns("gi", test),
-            Column("gi_bin", result.bins, msg("Confidence level (−3 to 3)")),
-        ]
-        maps = [
-            styles.class_style(msg("Hot spots"), "gi_class", HOT_SPOT_CLASSES),
-            styles.bin_style("gi_bin"),
-            styles.significance_style("gi", options),
-        ]
-        title = msg("Hot spots of {field}", field=field)
-        properties = styles.cluster_properties("getis_ord", field, test)
-        run.write_layer(sample, columns, Look(title, maps, properties=properties))
-        run.write_report(lambda: hot_spot_report(result, values, sample.names, field, star))
-        return inference.significance_numbers(test)

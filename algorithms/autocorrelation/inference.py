@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
-
-if TYPE_CHECKING:
-    from ...core.autocorrelation.significance import InferenceOptions, Significance
-    from ...api.columns import Column
-    from ..run import Run
 
 _MOST_PERMUTATIONS = 999_999_999
 
@@ -48,36 +43,8 @@ def inference_parameters(*, total_randomisation: bool = False) -> list[Any]:
     return [p.alpha(), correction, p.advanced(inference), p.advanced(permutations), p.seed()]
 
 
-def read_inference(run: Run) -> InferenceOptions:
-    from ...core.autocorrelation.corrections import Correction
-    from ...core.autocorrelation.significance import Inference, InferenceOptions
-
-    return InferenceOptions(
-        run.number("ALPHA"),
-        Correction(run.choice("CORRECTION")),
-        Inference(run.choice("INFERENCE")),
-        run.integer("PERMUTATIONS"),
-        run.integer("SEED"),
-    )
-
-
 def significance_outputs() -> list[Any]:
     return [
         p.number_output("THRESHOLD", msg("Threshold for the p-values")),
         p.number_output("N_SIGNIFICANT", msg("Number of significant features")),
-    ]
-
-
-def significance_numbers(test: Significance) -> dict[str, Any]:
-    return {"THRESHOLD": test.threshold, "N_SIGNIFICANT": test.n_significant}
-
-
-def significance_columns(prefix: str, test: Significance) -> list[Column]:
-    from ...api.columns import Column
-
-    return [
-        Column(f"{prefix}_p", test.p, msg("p-value (two-sided)")),
-        Column(f"{prefix}_padj", test.adjusted, msg("Corrected p-value")),
-        Column(f"{prefix}_class", test.classes, msg("Cluster class"), is_class=True),
-        Column(f"{prefix}_type", test.types, msg("Class if significant"), is_class=True),
     ]
