@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
-from ._inputs import check_roles
 from ._parameters import variables
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class Gwr(Algorithm):
@@ -67,37 +63,3 @@ class Gwr(Algorithm):
             p.number_output("EFFECTIVE_PARAMETERS", msg("Effective number of parameters")),
             p.number_output("CRITICAL_T", msg("Corrected critical t-value")),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.regression.gwr import Kernel, fit_gwr
-        from ...api.maps.local_coefficients import gwr_columns, gwr_look
-        from ...api.maps.residuals import residual_columns
-        from ...reports.regression.gwr import gwr_report
-
-        dependent, explanatory = run.text("DEPENDENT"), run.fields("EXPLANATORY")
-        check_roles([dependent, *explanatory])
-        alpha = run.number("ALPHA")
-        sample = run.sample([dependent], explanatory, geometry=True)
-        fit = fit_gwr(
-            sample[dependent],
-            sample.design(explanatory),
-            sample.shapes,
-            dependent=dependent,
-            kernel=Kernel(run.choice("KERNEL")),
-            adaptive=run.flag("ADAPTIVE"),
-            bandwidth=run.number("BANDWIDTH"),
-            progress=run.progress,
-        )
-        run.journal.tell(fit.warnings, fit.notes)
-
-        residuals = residual_columns(fit.fitted, fit.residuals, fit.standardised_residuals)
-        run.write_layer(sample, gwr_columns(fit) + residuals, gwr_look(fit, dependent, alpha))
-        in_metres = sample.shapes.system is not None
-        run.write_report(lambda: gwr_report(fit, dependent, alpha, in_metres))
-        return {
-            "BANDWIDTH_USED": fit.bandwidth,
-            "AICC": fit.aicc,
-            "R_SQUARED": fit.r_squared,
-            "EFFECTIVE_PARAMETERS": fit.effective_parameters,
-            "CRITICAL_T": fit.critical_t(alpha),
-        }

@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import _parameters as shared
 from ._congruence import search_options
-from ._inputs import check_roles
-from ._outputs import write_analysis
-
-if TYPE_CHECKING:
-    from ...core.regression.quasi_congruent import QuasiCongruent
-    from ..run import Run
 
 
 class QuasiCongruentModel(Algorithm):
@@ -52,49 +46,3 @@ class QuasiCongruentModel(Algorithm):
             p.number_output("DEGREE_USED", msg("Degree of the trend in the full model")),
             *shared.fit_numbers(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.progress import part
-        from ...core.regression.analysis import analyse
-        from ...core.regression.process import SpatialProcess
-        from ...core.regression.quasi_congruent import quasi_congruent
-        from ...reports.regression.quasi_congruent import quasi_congruent_report
-
-        dependent, fields = run.text("DEPENDENT"), run.fields("EXPLANATORY")
-        check_roles([dependent, *fields])
-        sample = run.sample([dependent], fields, geometry=True)
-        sample = run.weighted(sample, islands="keep", studied=[dependent])
-        result = quasi_congruent(
-            sample[dependent],
-            sample.design(fields),
-            sample.shapes.planar,
-            SpatialProcess(sample.matrix, part(run.progress, 0, 0)),
-            name=dependent,
-            max_degree=run.integer("MAX_TREND_DEGREE"),
-            alpha=run.number("ALPHA"),
-            progress=run.progress,
-        )
-        run.journal.tell(result.warnings, result.notes)
-
-        analysis = analyse(result.reduced)
-        values = write_analysis(run, sample, analysis)
-        run.write_table("STAGES", _stages(result))
-        run.write_report(lambda: quasi_congruent_report(result, analysis))
-        return {**values, "DEGREE_USED": result.degree}
-
-
-def _stages(result: QuasiCongruent) -> dict[str, Any]:
-    """A row for each term of each fit; a dropped term has the p-value with which it left."""
-    fits = [("structure", s.fit) for s in result.structures if s.fit is not None]
-    fits += [("naive", result.naive), ("full", result.full), ("reduced", result.reduced)]
-    rows: list[tuple[Any, ...]] = [
-        (stage, fit.dependent, *entry)
-        for stage, fit in fits
-        for entry in zip(fit.terms, fit.estimates, fit.std_errors, fit.p_values)
-    ]
-    rows += [
-        ("dropped", result.full.dependent, entry.term, None, None, entry.p_value)
-        for entry in result.elimination.dropped
-    ]
-    names = ("stage", "dependent", "term", "estimate", "std_error", "p_value")
-    return dict(zip(names, zip(*rows)))

@@ -3,45 +3,38 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from ...core.arrays import Bools, Sparse
+from ...core.dissolve import dissolve
+from ...core.journal import Journal
 from ...core.messages import InputError, examples, msg, plural
 from ...core.progress import part
+from ...core.regression.hierarchical import Groups
+from ...core.tables.dataset import Dataset
+from ...core.tables.field import Field
+from ...core.tables.pairing import pair
+from ...core.tables.sample import Sample
+from ...core.weights.contiguity import contiguity_weights
+from ...core.weights.matrix import Weights
+from ...core.weights.wording import describe_recipe, recipe_warnings
 
-if TYPE_CHECKING:
-    from ...core.arrays import Bools, Sparse
-    from ...core.regression.hierarchical import Groups
-    from ...core.weights.matrix import Weights
-    from ...core.tables.dataset import Table
-    from ..run import Run
-    from ...core.tables.sample import Sample
 
-
-def dissolved(run: Run, sample: Sample, groups: Groups) -> Table:
+def dissolved(sample: Sample, groups: Groups, journal: Journal) -> Dataset:
     """A feature for each group, in their order, with its label; named after the group field."""
-    from ...core.dissolve import dissolve
-    from ...api.columns import Column
-    from ...layers.writing.content import new_features
-
     geometries, count = sample.table.geometries[sample.rows], len(groups.labels)
+    table = Dataset.blank(count)
     if sample.table.has_geometry[sample.rows].any():
-        merged = dissolve(geometries, groups.codes, count, part(run.progress, 0, 0.2))
-        table = new_features(count, merged, sample.table.crs)
-    else:
-        table = new_features(count)
-    field, labels = Column(groups.field, groups.labels).prepared(groups.field, False)
-    table.fields.append(field)
-    for feature, label in zip(table.features, labels):
-        feature.setAttributes([label])
-    return replace(table, name=groups.field)
+        merged = dissolve(geometries, groups.codes, count, part(journal.progress, 0, 0.2))
+        table = sample.table.with_new_shapes(merged)
+    labels = Field.of(groups.field, groups.labels.astype(object))
+    return replace(table, name=groups.field, fields=(labels,))
 
 
-def group_matrix(run: Run, table: Table, groups: Groups, dependent: str) -> Sparse:
-    """From `GROUP_WEIGHTS`, or else between groups that touch. Rows sum to one."""
-    from ...core.weights.wording import describe_recipe, recipe_warnings
-
-    path = run.text("GROUP_WEIGHTS")
-    weights = _from_file(run, table, path) if path else _from_shapes(run, table)
+def group_matrix(
+    table: Dataset, groups: Groups, stored: Weights | None, dependent: str, journal: Journal
+) -> Sparse:
+    """From `stored`, or else between groups that touch. Rows sum to one."""
+    weights = _from_shapes(table, journal) if stored is None else _paired(table, stored, journal)
     if not weights.n_links:
         raise InputError(
             msg(
@@ -56,9 +49,9 @@ def group_matrix(run: Run, table: Table, groups: Groups, dependent: str) -> Spar
         count=weights.n,
         links=weights.n_links,
     )
-    run.journal.tell(recipe_warnings(weights.recipe, [dependent]), [note])
+    journal.tell(recipe_warnings(weights.recipe, [dependent]), [note])
     if weights.islands.any():
-        run.journal.warn(
+        journal.warn(
             plural(
                 "{n} group has no neighbours: {groups}. Its effect is independent of the others.",
                 "{n} groups have no neighbours: {groups}. Their effects are independent of the "
@@ -70,33 +63,27 @@ def group_matrix(run: Run, table: Table, groups: Groups, dependent: str) -> Spar
     return weights.standardised()
 
 
-def _from_file(run: Run, table: Table, path: str) -> Weights:
-    from ...core.weights.files import read_weights
-    from ...core.tables.pairing import pair
-
+def _paired(table: Dataset, stored: Weights, journal: Journal) -> Weights:
     try:
-        stored = read_weights(path)
-        positions = pair(table, stored, table.name, run.journal).positions
+        positions = pair(table, stored, table.name, journal).positions
     except InputError as error:
         problem = msg(
-            "{setting}: {problem}", setting=run.label("GROUP_WEIGHTS"), problem=error.message
+            "{setting}: {problem}", setting=journal.setting("group_weights"), problem=error.message
         )
         raise InputError(problem) from None
     _check_placed(table, positions >= 0)
     return stored.take(positions)
 
 
-def _from_shapes(run: Run, table: Table) -> Weights:
-    from ...core.weights.contiguity import contiguity_weights
-
+def _from_shapes(table: Dataset, journal: Journal) -> Weights:
     _check_placed(table, table.has_geometry)
     shapes = table.shapes(table.placed_rows())
-    built = contiguity_weights(shapes, progress=part(run.progress, 0.2, 0.25))
-    run.journal.tell(built.warnings)
+    built = contiguity_weights(shapes, progress=part(journal.progress, 0.2, 0.25))
+    journal.tell(built.warnings)
     return built.weights
 
 
-def _check_placed(table: Table, placed: Bools) -> None:
+def _check_placed(table: Dataset, placed: Bools) -> None:
     if not placed.all():
         raise InputError(
             msg(
