@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
-from ..regression._inputs import check_roles
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class AreaEblup(Algorithm):
@@ -60,31 +56,3 @@ class AreaEblup(Algorithm):
             *shared.model_options("INPUT"),
             *shared.model_outputs(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.smallarea.area_level import area_eblup
-        from ..running import small_areas
-
-        table, field = run.table(), run.text("FIELD")
-        direct, variances = table.numbers(field), table.numbers(run.text("VARIANCE_FIELD"))
-        counts = small_areas.sample_sizes(run)
-        explanatory = small_areas.explanatory_fields(run, "EXPLANATORY", "FORCED")
-        check_roles([field, *explanatory])
-        areas, effects = small_areas.with_effects(run, run.sample(variables=explanatory), field)
-        design = areas.design(explanatory)
-        run.journal.tell(notes=design.notes)
-        result = area_eblup(
-            direct[areas.rows],
-            variances[areas.rows],
-            design,
-            effects,
-            counts=None if counts is None else counts[areas.rows],
-            pooled=run.choice("VARIANCES") == 1,
-            selection=small_areas.selection(run, run.fields("FORCED")),
-            field=field,
-            names=areas.names,
-            progress=run.progress,
-        )
-        if result.warnings and not areas.id_field:
-            run.journal.note(msg("Without an id field, messages name areas by their feature id."))
-        return small_areas.write_eblup(run, areas, result, field)

@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import Message, msg
 from .. import parameters as p
 from ..base import Algorithm, Help
-from ..regression._inputs import check_roles
 from . import parameters as shared
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class UnitEblup(Algorithm):
     ID = "uniteblup"
     TITLE = msg("Unit-level model (nested-error EBLUP)")
     TAGS = ("small area", "Battese-Harter-Fuller", "EBLUP", "SEBLUP", "survey", "REML", "SAE")
+    UNCOPIED = ("INPUT",)
     HELP = Help(
         when=msg(
             "Use it when you have the survey's own rows, and know each area's population mean of "
@@ -55,36 +52,3 @@ class UnitEblup(Algorithm):
             *shared.model_outputs(),
             p.number_output("UNIT_VARIANCE", msg("Variance within areas")),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.smallarea.unit_level import unit_eblup
-        from ...api.maps.small_areas import count_column
-        from ..running import small_areas
-        from ..running.survey import population_fields, population_means, read_areas, read_survey
-
-        field, area_field = run.text("DEPENDENT"), run.text("AREA_FIELD")
-        explanatory = small_areas.explanatory_fields(run, "EXPLANATORY", "FORCED")
-        of_areas = small_areas.explanatory_fields(run, "AREA_EXPLANATORY", "AREA_FORCED")
-        check_roles([field, *explanatory, area_field])
-        small_areas.check_size(run, len(run.table("AREAS")))
-        table = run.table(only=[field, *explanatory, area_field])
-        rows = run.sample([field], explanatory, [area_field], table=table)
-        areas = read_areas(run, population_fields(run, rows, explanatory), of_areas)
-        areas, effects = small_areas.with_effects(run, areas, field)
-        survey = read_survey(run, rows, areas)
-        design, area_design = survey.rows.design(explanatory), areas.design(of_areas)
-        run.journal.tell(notes=design.notes + area_design.notes)
-        result = unit_eblup(
-            survey.rows[field],
-            design,
-            survey.areas,
-            population_means(areas, design),
-            effects,
-            area_design=area_design,
-            selection=small_areas.selection(run, run.fields("FORCED") + run.fields("AREA_FORCED")),
-            field=field,
-            names=areas.names,
-            progress=run.progress,
-        )
-        numbers = small_areas.write_eblup(run, areas, result, field, [count_column(survey.counts)])
-        return {**numbers, "UNIT_VARIANCE": result.model.unit_variance}

@@ -11,6 +11,7 @@ from ...core.arrays import Floats, Ints
 from ...core.geometry import Shapes
 from ...core.messages import Message, msg
 from ...core.smallarea.estimates import AreaEstimates
+from ...core.tables.sample import Sample
 from ..blocks import Block, Paragraph, Plot, Table, Text
 from ..maps import MapPanel, choropleths
 from ..plots import BLUE, GREY, INK, ORANGE, label, new_figure
@@ -28,6 +29,12 @@ class Areas:
     max_cv: float
     shapes: Shapes | None
     placed: Ints
+
+    @classmethod
+    def of(cls, areas: Sample, subject: Text, max_cv: float) -> Areas:
+        placed = np.flatnonzero(areas.table.has_geometry[areas.rows])
+        shapes = areas.table.shapes(areas.rows[placed]) if len(placed) else None
+        return cls(subject, max_cv, shapes, placed)
 
 
 def maps(estimators: Estimators, areas: Areas) -> list[Block]:

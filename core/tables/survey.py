@@ -1,20 +1,22 @@
-"""Reading a survey sample, and finding each row's area in the area layer."""
+"""A survey's rows, each tied to its area."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Floats, Ints
-from ...core.checks import check_rows
-from ...core.messages import InputError, examples, msg
-from ...core.tables.design import Design
-from ...core.tables.ids import loose_id, match_ids
-from ..run import Run
-from ...core.tables.sample import Sample
+from ..arrays import Floats, Ints
+from ..checks import check_rows
+from ..journal import Journal
+from ..messages import InputError, examples, msg
+from .dataset import Dataset
+from .design import Design
+from .ids import loose_id, match_ids
+from .sample import Sample
+from .sampling import select
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,18 +28,22 @@ class Survey:
     counts: Ints
 
 
-def read_areas(run: Run, numbers: Sequence[str] = (), variables: Sequence[str] = ()) -> Sample:
-    """The features of `AREAS` that have a value in the given fields."""
-    table, id_field = run.table("AREAS"), run.text("AREAS_ID_FIELD")
+def select_areas(
+    table: Dataset,
+    id_field: str,
+    journal: Journal,
+    numbers: Sequence[str] = (),
+    variables: Sequence[str] = (),
+) -> Sample:
+    """The areas that have a value in the given fields."""
     table.ids(id_field)
     if not numbers and not variables:
         return Sample(table, np.arange(len(table)), id_field=id_field)
-    return replace(run.sample(numbers, variables, table=table), id_field=id_field)
+    return select(table, journal, numbers, variables, id_field=id_field)
 
 
-def read_survey(run: Run, rows: Sample, areas: Sample) -> Survey:
-    """Leave out the `rows` whose area is unknown or unusable. They must hold `AREA_FIELD`."""
-    field = run.text("AREA_FIELD")
+def link_survey(rows: Sample, field: str, areas: Sample, journal: Journal) -> Survey:
+    """Leave out the `rows` whose area, named by `field`, is unknown or unusable."""
     labels, known = rows.table.labels(field)[rows.rows], areas.table.labels(areas.id_field)
     found = match_ids(labels, known)
     if (found < 0).all():
@@ -53,7 +59,7 @@ def read_survey(run: Run, rows: Sample, areas: Sample) -> Survey:
             )
         )
     if (found < 0).any():
-        run.journal.warn(
+        journal.warn(
             msg(
                 "Sample rows whose area is not in the area layer were left out: {count}. Their "
                 "areas: {areas}.",
@@ -66,7 +72,7 @@ def read_survey(run: Run, rows: Sample, areas: Sample) -> Survey:
     places[areas.rows] = np.arange(len(areas))
     usable = places[found] >= 0
     if (stranded := (found >= 0) & ~usable).any():
-        run.journal.warn(
+        journal.warn(
             msg(
                 "Sample rows whose area lacks a value or a geometry were left out: {count}. Their "
                 "areas: {areas}.",
@@ -79,14 +85,14 @@ def read_survey(run: Run, rows: Sample, areas: Sample) -> Survey:
     return Survey(rows.take(usable), positions, np.bincount(positions, minlength=len(areas)))
 
 
-def with_positive_weights(run: Run, rows: Sample, field: str) -> Sample:
+def with_positive_weights(rows: Sample, field: str, journal: Journal) -> Sample:
     if not field or (positive := rows[field] > 0).all():
         return rows
     if not positive.any():
         raise InputError(
             msg("“{field}” has no value above zero. Choose the survey weight field.", field=field)
         )
-    run.journal.warn(
+    journal.warn(
         msg(
             "Sample rows whose survey weight “{field}” is zero or negative were left out: {count} "
             "(feature id {features}).",
@@ -114,16 +120,18 @@ def membership(rows: Sample, field: str, category: str) -> Floats:
     return chosen[codes].astype(float)
 
 
-def population_fields(run: Run, rows: Sample, fields: Sequence[str]) -> list[str]:
-    """The fields of `AREAS` that hold the means of the sample's `fields`.
+def population_fields(
+    rows: Sample, fields: Sequence[str], areas: Dataset, journal: Journal
+) -> list[str]:
+    """The fields of `areas` that hold the means of the sample's `fields`.
 
     For text those are the shares of its values, in fields named `field=value`.
     """
-    areas, wanted = run.table("AREAS"), []
+    wanted = []
     for field in fields:
         values = rows[field]
         if values.dtype.kind == "f":
-            if areas.find_field(field) < 0:
+            if not areas.has(field):
                 raise InputError(
                     msg(
                         "The area layer has no field “{field}”. It needs each area's population "
@@ -134,7 +142,7 @@ def population_fields(run: Run, rows: Sample, fields: Sequence[str]) -> list[str
             wanted.append(field)
             continue
         shares = [f"{field}={level}" for level in sorted(set(values))[1:]]
-        if absent := [name for name in shares if areas.find_field(name) < 0]:
+        if absent := [name for name in shares if not areas.has(name)]:
             raise InputError(
                 msg(
                     "“{field}” holds text, so the area layer needs the population share of its "
@@ -142,7 +150,7 @@ def population_fields(run: Run, rows: Sample, fields: Sequence[str]) -> list[str
                     "“{setting}” instead.",
                     field=field,
                     names=examples(f"“{name}”" for name in absent),
-                    setting=run.label("AREA_EXPLANATORY"),
+                    setting=journal.setting("area_explanatory"),
                 )
             )
         wanted += shares
