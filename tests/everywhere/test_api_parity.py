@@ -78,7 +78,10 @@ def test_both_give_the_same_fields_tables_numbers_and_warnings(case):
         assert_same_table(frames[name], outcome.frame(name), outcome.layer(name))
     declared = {output.name() for output in case.algorithm.outputDefinitions()}
     for name in declared - {d.name() for d in case.algorithm.parameterDefinitions()}:
-        assert result[name] == pytest.approx(outcome[name], rel=1e-9, nan_ok=True), name
+        expected = outcome[name]
+        if isinstance(expected, float):
+            expected = pytest.approx(expected, rel=1e-9, nan_ok=True)
+        assert result[name] == expected, name
     if result.weights is not None:
         assert (result.weights.matrix != read_weights(outcome["OUTPUT"]).matrix).nnz == 0
     heard = [str(w.message) for w in caught if w.category is api.AnalysisWarning]
