@@ -6,13 +6,17 @@ It refuses to record a change that would break a user's script or model.
 from __future__ import annotations
 
 import ast
+import importlib
+import inspect
 import json
 import sys
 from collections.abc import Iterator
+from enum import Enum
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+PACKAGE = "spatial_econometrics"
 RECORD = ROOT / "tests" / "promises" / "interface.json"
 sys.path.append(str(ROOT / "tests"))
 
@@ -70,15 +74,52 @@ def _definitions(prefix: str, body: list[ast.stmt]) -> Iterator[tuple[str, Any]]
             yield from _definitions(f"{prefix}.{node.name}", node.body)
 
 
-def _core() -> Iterator[tuple[str, Any]]:
-    for path in (ROOT / "core").rglob("*.py"):
-        parts = path.relative_to(ROOT).with_suffix("").parts
-        if not any(part.startswith("_") for part in parts):
-            yield from _definitions(".".join(parts), ast.parse(path.read_text("utf-8")).body)
+def _imported(name: str) -> Any:
+    """The function or class that a dotted name begins with, or None; and its own name."""
+    found, parts = importlib.import_module(PACKAGE), name.split(".")
+    for depth, part in enumerate(parts, 1):
+        try:
+            found = importlib.import_module(f"{found.__name__}.{part}")
+        except ModuleNotFoundError:
+            return getattr(found, part, None), ".".join(parts[:depth])
+    return None, name
+
+
+def _source(definition: Any) -> Any:
+    return ast.parse(inspect.getsource(definition)).body[0]
+
+
+def _core(recorded: Interface) -> Iterator[tuple[str, Any]]:
+    """Only released names count, and only as far as they were released: new code is internal."""
+    names = {key.split()[0] for key in recorded if key.startswith("core.")}
+    for definition, name in {name: (found, name) for found, name in map(_imported, names)}.values():
+        if definition is None:
+            continue
+        node = _source(definition)
+        prefix, node.name = name.rsplit(".", 1)
+        for key, value in _definitions(prefix, [node]):
+            if key in recorded:
+                released = len(recorded[key])
+                added = [a for a in value[released:] if " " not in key and a[-1] != "="]
+                yield key, value[:released] + added
+
+
+def _api() -> Iterator[tuple[str, Any]]:
+    from spatial_econometrics import api
+
+    for name in filter(str.islower, api.__all__):
+        function = getattr(api, name)
+        parameters = inspect.signature(function).parameters.values()
+        positional = (p for p in parameters if p.kind != p.KEYWORD_ONLY)
+        yield f"api.{name}", [p.name + "=" * (p.default is not p.empty) for p in positional]
+        for parameter in inspect.signature(function.__wrapped__).parameters.values():
+            if isinstance(parameter.default, Enum):
+                words = [member.name.lower() for member in type(parameter.default)]
+                yield f"api.{name} words {parameter.name}", words
 
 
 def current_interface() -> Interface:
-    return dict(sorted([*_algorithms(), *_fields(), *_core()]))
+    return dict(sorted([*_algorithms(), *_fields(), *_core(read_record()), *_api()]))
 
 
 def breaks(recorded: Interface, current: Interface) -> Iterator[str]:
@@ -86,7 +127,7 @@ def breaks(recorded: Interface, current: Interface) -> Iterator[str]:
         new: Any = current.get(key)
         if (new[: len(old)] if isinstance(new, list) else new) != old:
             yield f"{key}: was {old}, is {new}"
-        elif key.startswith("core.") and " " not in key:
+        elif key.startswith(("core.", "api.")) and " " not in key:
             yield from (f"{key}: {a} needs a default" for a in new[len(old) :] if a[-1] != "=")
     released = {key.split()[0] for key in recorded}
     for key in current.keys() - recorded.keys():

@@ -29,7 +29,7 @@ for release in "${releases[@]}"; do
     rm -rf "$system/project"
     mkdir -p "$system/project/plugin"
     tar -C "$root" --exclude='./.venv*' --exclude=__pycache__ -c . | tar -C "$system/project/plugin" -x
-    [[ -d $root/../shared ]] && cp -r "$root/../shared" "$system/project/"
+    [[ -n ${SPATIALECON_DATA:-} ]] && cp -rL "$SPATIALECON_DATA" "$system/project/extra"
 
     echo "== Debian $release"
     # The mounts live in a namespace of their own, and vanish with it.
@@ -38,5 +38,6 @@ for release in "${releases[@]}"; do
         mount -t proc proc "$system/proc" && mount --rbind /dev "$system/dev" &&
         exec chroot "$system" env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 \
             PIP_CERT=/etc/ssl/certs/ca-certificates.crt SPATIALECON_VENV=/venv \
+            SPATIALECON_DATA=/project/extra \
             /project/plugin/scripts/test.sh "$@"' _ "$system" "$@"
 done

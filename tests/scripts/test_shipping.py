@@ -3,9 +3,11 @@
 import configparser
 import json
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsVectorLayer
@@ -19,6 +21,7 @@ from support.qgis import legend, run
 BOSTON = data_path("boston.gpkg")
 EXPLANATORY = ["CRIM", "RM", "LSTAT", "NOX"]
 RHO = reference("boston_coefficients.csv").set_index(["model", "term"])["estimate"]["SAR", "rho"]
+ISOLATED = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
 
 def sh(*command, **options):
@@ -95,29 +98,37 @@ plugin.unload()
 
 @pytest.mark.slow
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_core_runs_the_main_job_without_qgis(source, tmp_path):
-    sh("git", "clone", "-q", ROOT, tmp_path / "clone")
-    package = f"git+{(tmp_path / 'clone').as_uri()}"
+def test_the_manuals_example_runs_in_a_fresh_venv_without_qgis(source, fresh_python, tmp_path):
+    clone, pip = tmp_path / "clone", (fresh_python, "-m", "pip")
+    sh("git", "clone", "-q", ROOT, clone)
+    package = f"git+{clone.as_uri()}"
     if source == "wheel":
-        sh(sys.executable, "-m", "pip", "wheel", "--no-deps", "-w", tmp_path, tmp_path / "clone")
+        sh(sys.executable, "-m", "pip", "wheel", "--no-deps", "-w", tmp_path, clone)
         (package,) = tmp_path.glob("*.whl")
-    sh(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path / "site", package)
-    manual = (ROOT / "docs" / "python.md").read_text("utf-8")
-    example = manual.split("```python\n")[-1].split("```")[0]
-    guard = "import sys; sys.modules.update(qgis=None, PyQt5=None, osgeo=None)\n"
-    report = "\nimport spatial_econometrics as s; print(s.__file__, fit.rho)"
-    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
-    printed = sh(sys.executable, "-c", guard + example + report, cwd=ROOT, env=environment)
-    location, rho = printed.splitlines()[-1].split()
-    assert location.startswith(str(tmp_path / "site"))
+    sh(*pip, "uninstall", "-y", "spatial-econometrics", env=ISOLATED)
+    sh(*pip, "install", "--no-compile", package, env=ISOLATED)
+    manual = (ROOT / "docs" / "python.md").read_text("utf-8").split("## In QGIS")[0]
+    example = "".join(block.split("```")[0] for block in manual.split("```python\n")[1:])
+    shutil.copy(BOSTON, tmp_path)
+    report = "\nimport importlib.util as u; print(api.__file__, fit.rho, u.find_spec('qgis'))"
+    printed = sh(fresh_python, "-c", example + report, cwd=tmp_path, env=ISOLATED)
+    location, rho, qgis = printed.splitlines()[-1].split()
+    assert location.startswith(str(fresh_python.parent.parent)) and qgis == "None"
     assert float(rho) == pytest.approx(RHO, abs=1e-4)
-    shipped = {
-        p.relative_to(tmp_path / "site/spatial_econometrics")
-        for p in (tmp_path / "site").rglob("core/**/*.py")
-    }
-    assert shipped == {
-        p.relative_to(tmp_path / "clone") for p in (tmp_path / "clone/core").rglob("*.py")
-    }
+    assert all("data:image/png" in (tmp_path / f"{n}.html").read_text() for n in ("lisa", "sar"))
+    for folder in ("api", "core", "reports"):
+        installed, own = Path(location).parent.with_name(folder), clone / folder
+        assert {p.relative_to(installed) for p in installed.rglob("*.py")} == {
+            p.relative_to(own) for p in own.rglob("*.py")
+        }
+
+
+@pytest.fixture(scope="module")
+def fresh_python(tmp_path_factory):
+    venv = tmp_path_factory.mktemp("venv")
+    sh(sys.executable, "-m", "venv", venv, env=ISOLATED)
+    sh(venv / "bin" / "python", "-m", "pip", "install", "--no-compile", "geopandas", env=ISOLATED)
+    return venv / "bin" / "python"
 
 
 @pytest.mark.slow
@@ -130,6 +141,15 @@ def test_the_demo_takes_boston_or_the_users_own_layer(tmp_path):
     }
     sh(*demo, data_path("georgia.gpkg"), "--field", "PctBach", cwd=tmp_path)
     assert (tmp_path / "output" / "run-2" / "hotspots.png").exists()
+
+
+@pytest.mark.slow
+def test_the_demo_runs_on_the_polish_counties(tmp_path):
+    options = ("--field", "unemp", "--explanatory", "wage")
+    printed = sh(
+        sys.executable, ROOT / "scripts/demo.py", data_path("powiats.gpkg"), *options, cwd=tmp_path
+    )
+    assert "N_LINKS = 2006" in printed and (tmp_path / "output" / "run-1" / "sar.html").exists()
 
 
 @pytest.mark.slow
