@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ...core.messages import InputError, msg
+from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import model_parameters as m
 from .parameters import long_table, panel_options
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class Congruent(Algorithm):
@@ -51,35 +48,3 @@ class Congruent(Algorithm):
             m.degree_used(),
             p.number_output("CHECK_P", msg("p-value of the residual check")),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.spacetime.congruent import congruent_model
-        from ...reports.spacetime.congruent import congruent_report
-        from ..running import spacetime
-
-        dependent, explanatory = run.text("DEPENDENT"), run.fields("EXPLANATORY")
-        if dependent in explanatory:
-            raise InputError(
-                msg(
-                    "“{field}” is the dependent variable, and its past enters the model by "
-                    "itself. Remove it from the explanatory variables.",
-                    field=dependent,
-                )
-            )
-        fields = [dependent, *explanatory]
-        panel, space = spacetime.read_series(run, fields, fewest_periods=6)
-        model = congruent_model(
-            {name: panel[name] for name in fields},
-            space,
-            spacetime.trend_settings(run, panel),
-            spacetime.star_settings(run),
-            run.progress,
-        )
-        run.journal.tell(model.warnings, model.notes)
-
-        title = msg("Congruent model of {field}", field=dependent)
-        spacetime.write_fit(run, panel, panel[dependent], model.reduced.fit, title, ())
-        run.write_table("COEFFICIENTS", spacetime.coefficient_columns(model.reduced.fit))
-        spacetime.write_stages(run, model)
-        run.write_report(lambda: congruent_report(model, panel.periods))
-        return {"DEGREE_USED": model.trend_terms.degree, "CHECK_P": model.check_p}

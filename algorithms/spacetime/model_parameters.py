@@ -1,4 +1,4 @@
-"""The parameters of the trend, STAR and congruent models. `running.spacetime` reads them."""
+"""The parameters of the trend, STAR and congruent models."""
 
 from __future__ import annotations
 

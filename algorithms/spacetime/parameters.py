@@ -1,4 +1,4 @@
-"""The parameters that all algorithms on a long table share. `running.panel` reads them."""
+"""The parameters that all algorithms on a long table share."""
 
 from __future__ import annotations
 

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
-from ...core.progress import part
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import model_parameters as m
 from .parameters import long_table, panel_options
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class SpaceTimeAutoregression(Algorithm):
@@ -69,42 +65,3 @@ class SpaceTimeAutoregression(Algorithm):
             p.number_output("TIME_LAGS_USED", msg("Time lags used")),
             p.number_output("SPECTRAL_RADIUS", msg("Spectral radius (stationary below 1)")),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.spacetime.forecast import forecast_star
-        from ...core.spacetime.star import fit_star, star_warnings
-        from ...core.spacetime.star_bias import correct_bias
-        from ...core.spacetime.trend import space_time_trend
-        from ...reports.spacetime.star import star_report
-        from ..running import spacetime
-
-        field, horizon, seed = run.text("FIELD"), run.integer("HORIZON"), run.integer("SEED")
-        panel, space = spacetime.read_series(run, [field], fewest_periods=4)
-        settings = spacetime.trend_settings(run, panel)
-        trend = space_time_trend(panel[field], space, settings, field, part(run.progress, 0, 0.15))
-        run.journal.tell(trend.warnings, trend.notes)
-        orders = spacetime.star_settings(run)
-        star = fit_star(trend.remainder, space, orders, field, part(run.progress, 0.15, 0.3))
-        corrected = correct_bias(trend, star, seed, part(run.progress, 0.3, 0.5))
-        run.journal.tell([*star_warnings(star), *corrected.warnings], star.notes)
-        forecast = None
-        if horizon:
-            level = run.number("LEVEL")
-            forecast = forecast_star(trend, star, horizon, level, seed, part(run.progress, 0.5, 1))
-            run.journal.tell(forecast.warnings)
-            spacetime.write_forecasts(run, panel, forecast, field)
-
-        title = msg("STAR model of {field}", field=field)
-        parts = spacetime.trend_columns(trend)
-        spacetime.write_fit(run, panel, panel[field], star.fit, title, parts)
-        columns = spacetime.coefficient_columns(star.fit)
-        run.write_table("COEFFICIENTS", {**columns, "corrected": corrected.estimates})
-        run.write_report(
-            lambda: star_report(trend, star, corrected, forecast, panel.periods, panel.ids)
-        )
-        return {
-            "DEGREE_USED": trend.degree,
-            "SPACE_ORDER_USED": star.space_order,
-            "TIME_LAGS_USED": star.time_lags,
-            "SPECTRAL_RADIUS": star.radius,
-        }

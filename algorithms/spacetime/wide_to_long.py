@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class WideToLong(Algorithm):
@@ -51,20 +48,3 @@ class WideToLong(Algorithm):
             p.report(),
             p.number_output("N_PERIODS", msg("Number of periods")),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.spacetime.wide import find_periods
-        from ...reports.spacetime.wide_to_long import reshaping_report
-        from ..running.panel_wide import read_variables, write_reshaped
-
-        table, id_field, chosen = run.table(), run.text("ID_FIELD"), run.fields("FIELDS")
-        if id_field:
-            table.ids(id_field)
-        names = chosen or [name for name in table.fields.names() if name != id_field]
-        wide = find_periods(names, all_hold_periods=bool(chosen))
-        run.journal.tell(wide.warnings, wide.notes)
-
-        variables = read_variables(run, wide)
-        write_reshaped(run, wide, variables)
-        run.write_report(lambda: reshaping_report(wide, variables))
-        return {"N_PERIODS": len(wide.periods)}

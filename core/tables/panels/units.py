@@ -8,48 +8,51 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Bools, Ints, Texts
-from ...core.messages import InputError, examples, msg, plural
-from ...core.tables.ids import match_ids
-from ...core.weights.files import read_weights
-from ...core.weights.matrix import Standardise
-from ...core.tables.dataset import Table
-from ..run import Islands, Run
-from ...core.tables.sample import Sample
+from ...arrays import Bools, Ints, Texts
+from ...journal import Journal
+from ...messages import InputError, examples, msg, plural
+from ...spacetime.panel import Gaps
+from ...weights.matrix import Standardise, Weights
+from ..dataset import INDEX, Dataset
+from ..ids import match_ids
+from ..sample import Sample
+from ..sampling import Islands, select, with_weights
+from .source import LongTable
 
 
 @dataclass(frozen=True, eq=False)
 class Units:
     """`table` has a row for each of `ids`; `of_row` gives each long row's unit, or −1.
 
-    With `is_map` the table is the `UNITS` layer; otherwise it is one long row per unit.
-    `weights_field` is its field that holds the ids of the weights file.
+    With `is_map` the table is the map of the units; otherwise it is one long row per unit.
+    Its `id_field` holds `ids`, and its `weights_field` the ids that the weights know.
     """
 
-    table: Table
+    table: Dataset
     ids: Texts
     of_row: Ints
+    id_field: str
     weights_field: str
     is_map: bool
 
 
-def find_units(run: Run, period_of_row: Ints, weighted: bool, drop_unknown: bool) -> Units:
-    table, field = run.table(), run.text("ID_FIELD")
+def find_units(source: LongTable, period_of_row: Ints, weighted: bool, journal: Journal) -> Units:
+    table, field, layer = source.table, source.id_field, source.units
+    drop_unknown = source.gaps == Gaps.DROP_UNITS
     labels = np.where(period_of_row >= 0, table.labels(field), np.array(None))
-    layer = run.optional_table("UNITS")
     if layer is None:
         of_row, ids = pd.factorize(labels)
-        own = table.take(_showing_rows(run, table, of_row, period_of_row, ids))
-        units = Units(own, ids, of_row, field, is_map=False)
+        own = table.take(_showing_rows(table, of_row, period_of_row, ids, journal))
+        units = Units(own, ids, of_row, field, field, is_map=False)
     else:
-        field = run.text("UNITS_ID_FIELD") or field
+        field = source.units_id_field or field
         ids = layer.ids(field)
-        units = Units(layer, ids, match_ids(labels, ids), field, is_map=True)
+        units = Units(layer, ids, match_ids(labels, ids), field, field, is_map=True)
         unknown = labels[(units.of_row < 0) & labels.astype(bool)]
         drop = drop_unknown and bool((units.of_row >= 0).any())
-        _report_unknown(run, unknown, layer.name, ids, drop)
-    if weighted and run.text("WEIGHTS"):
-        return _known_to_weights(run, units, drop_unknown)
+        _report_unknown(unknown, layer.name, ids, drop, journal)
+    if weighted and source.weights is not None:
+        return _known_to_weights(units, source.weights, drop_unknown, journal)
     if weighted and not units.table.is_spatial:
         raise InputError(
             msg(
@@ -61,21 +64,19 @@ def find_units(run: Run, period_of_row: Ints, weighted: bool, drop_unknown: bool
     return units
 
 
-def _showing_rows(run: Run, table: Table, of_row: Ints, period_of_row: Ints, ids: Texts) -> Ints:
+def _showing_rows(
+    table: Dataset, of_row: Ints, period_of_row: Ints, ids: Texts, journal: Journal
+) -> Ints:
     """For each unit, its latest row that has a geometry."""
     rows = np.flatnonzero(of_row >= 0)
-    boxes = np.full((len(rows), 4), np.nan)
-    if table.is_spatial:
-        for place, row in enumerate(rows.tolist()):
-            if not (geometry := table.features[row].geometry()).isEmpty():
-                box = geometry.boundingBox()
-                boxes[place] = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    shapes = table.geometry
+    boxes = np.full((len(rows), 4), np.nan) if shapes is None else shapes.bounds()[rows]
     unit, placed = of_row[rows], ~np.isnan(boxes[:, 0])
     order = np.lexsort((period_of_row[rows], placed, unit))
     latest = order[np.searchsorted(unit[order], np.arange(len(ids)), side="right") - 1]
     moved = np.unique(unit[placed & (boxes != boxes[latest][unit]).any(axis=1)])
     if len(moved):
-        run.journal.warn(
+        journal.warn(
             plural(
                 "The geometry of {n} unit differs between periods, and the latest was used: "
                 "{units}. Check that each id always means the same place.",
@@ -88,25 +89,29 @@ def _showing_rows(run: Run, table: Table, of_row: Ints, period_of_row: Ints, ids
     return rows[latest]
 
 
-def _known_to_weights(run: Run, units: Units, drop_unknown: bool) -> Units:
-    weights = read_weights(run.text("WEIGHTS"))
+def _known_to_weights(
+    units: Units, weights: Weights, drop_unknown: bool, journal: Journal
+) -> Units:
     if weights.ids is None:
         return units
     # A map may have several ids, of which the table uses one and the weights another.
-    if units.is_map and weights.id_field and units.table.find_field(weights.id_field) >= 0:
-        units = replace(units, weights_field=weights.id_field)
+    if units.is_map and units.table.has(weights.id_field):
+        # A libpysal graph does not say whether it was built on the ids or on the frame's index.
+        if weights.id_field != INDEX or (match_ids(units.ids, weights.ids) < 0).any():
+            units = replace(units, weights_field=weights.id_field)
     known: Bools = match_ids(units.table.labels(units.weights_field), weights.ids) >= 0
     lost = (units.of_row >= 0) & ~known[units.of_row]
     if not drop_unknown or lost.sum() == (units.of_row >= 0).sum():
         return units  # Pairing names the ids that the weights lack.
-    _report_unknown(run, units.ids[units.of_row[lost]], run.text("WEIGHTS"), weights.ids, True)
+    source = weights.source or journal.setting("weights")
+    _report_unknown(units.ids[units.of_row[lost]], source, weights.ids, True, journal)
     return replace(units, of_row=np.where(lost, -1, units.of_row))
 
 
-def _report_unknown(run: Run, labels: Texts, source: str, known: Texts, drop: bool) -> None:
+def _report_unknown(labels: Texts, source: str, known: Texts, drop: bool, journal: Journal) -> None:
     unknown = pd.unique(labels)
     if len(unknown) and drop:
-        run.journal.warn(
+        journal.warn(
             plural(
                 "{n} unit is not in “{source}” and was left out: {units}.",
                 "{n} units are not in “{source}” and were left out: {units}.",
@@ -131,13 +136,14 @@ def _report_unknown(run: Run, labels: Texts, source: str, known: Texts, drop: bo
 
 
 def unit_sample(
-    run: Run,
     units: Units,
     chosen: Ints,
+    weights: Weights | None,
+    journal: Journal,
     studied: Sequence[str],
     islands: Islands | None,
     geometry: bool,
-    standardise: Standardise | None,
+    standardise: Standardise,
 ) -> Sample:
     """The `chosen` rows of the units' table with their weights, sorted by id."""
     if geometry and not units.table.is_spatial:
@@ -151,7 +157,7 @@ def unit_sample(
     if units.is_map and len(chosen) < len(units.table):
         absent = np.setdiff1d(np.arange(len(units.table)), units.of_row)
         if len(absent):
-            run.journal.note(
+            journal.note(
                 plural(
                     "{n} feature of the map has no rows in the table: {units}.",
                     "{n} features of the map have no rows in the table: {units}.",
@@ -159,11 +165,11 @@ def unit_sample(
                     units=examples(units.ids[absent]),
                 )
             )
-    sample = run.sample(table=units.table.take(chosen), geometry=geometry)
+    sample = select(units.table.take(chosen), journal, geometry=geometry)
     if islands is not None:
-        field = units.weights_field
-        sample = run.weighted(
-            sample, islands=islands, studied=studied, id_field=field, standardise=standardise
+        sample = replace(sample, id_field=units.weights_field)
+        sample = with_weights(
+            sample, weights, journal, standardise, islands=islands, studied=studied
         )
     rows = chosen[sample.rows]
     sample = replace(sample, table=units.table, rows=rows, islands=chosen[sample.islands])

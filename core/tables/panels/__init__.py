@@ -8,17 +8,19 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Bools, Ints, Sparse, Texts
-from ...core.geometry import Shapes
-from ...core.messages import InputError, examples, msg, plural
-from ...core.spacetime.panel import Gaps, arrange, check_consecutive, doubts_about
-from ...core.spacetime.periods import Periods, UnreadablePeriod, read_periods
-from ...core.tables.design import Design, design_matrix
-from ...core.weights.matrix import Standardise, Weights
-from ...core.tables.dataset import Table
-from .panel_units import Units, find_units, unit_sample
-from ..run import Islands, Run
-from ...core.tables.sample import Sample
+from ...arrays import Bools, Ints, Sparse, Texts
+from ...geometry import Shapes
+from ...journal import Journal
+from ...messages import InputError, examples, msg, plural
+from ...spacetime.panel import Gaps, arrange, check_consecutive, doubts_about
+from ...spacetime.periods import Periods, UnreadablePeriod, read_periods
+from ...weights.matrix import Standardise, Weights
+from ..dataset import Dataset
+from ..design import Design, design_matrix
+from ..sample import Sample
+from ..sampling import Islands, select
+from .source import LongTable
+from .units import Units, find_units, unit_sample
 
 _FEWEST_UNITS = 2
 
@@ -31,7 +33,7 @@ class Panel:
     The last three fields describe every row of `table`, also those that were left out.
     """
 
-    table: Table
+    table: Dataset
     rows: Ints
     periods: Periods
     ids: Texts
@@ -64,42 +66,41 @@ class Panel:
 
 
 def read_panel(
-    run: Run,
+    source: LongTable,
+    journal: Journal,
     numbers: Sequence[str] = (),
     variables: Sequence[str] = (),
     *,
     islands: Islands | None = "keep",
     geometry: bool = False,
     consecutive: bool = False,
-    keep_gaps: bool = False,
     fewest_periods: int = 2,
-    standardise: Standardise | None = None,
+    standardise: Standardise = Standardise.ROWS,
 ) -> Panel:
-    """Read the parameters of `spacetime.parameters`. `variables` may hold categories.
+    """`variables` may hold numbers or categories.
 
     With `islands=None` no weights are read. `geometry` insists on the units' shapes, and
-    `consecutive` on evenly spaced periods. With `keep_gaps`, a gap in `numbers` is NaN instead
-    of an error.
+    `consecutive` on evenly spaced periods. A gap in `numbers` that is kept is NaN.
     """
-    table, gaps = run.table(), Gaps(run.choice("GAPS"))
-    if keep_gaps and gaps == Gaps.REFUSE:
-        gaps = Gaps.KEEP
-    if run.text("ID_FIELD") == run.text("TIME_FIELD"):
+    table = source.table
+    if source.id_field == source.time_field:
         raise InputError(msg("The unit id field and the period field must be different fields."))
-    periods, period_of_row = _periods(run, table, gaps)
-    units = find_units(run, period_of_row, islands is not None, gaps == Gaps.DROP_UNITS)
+    periods, period_of_row = _periods(source, journal)
+    units = find_units(source, period_of_row, islands is not None, journal)
     readers = ((variables, table.variable), (numbers, table.numbers))
     values = {name: read(name) for names, read in readers for name in names if name}
-    complete = _complete(run, table, values)
-    layout = arrange(units.of_row, units.ids, period_of_row, periods, complete, gaps)
-    run.journal.tell(layout.warnings)
+    complete = _complete(table, values, journal)
+    layout = arrange(units.of_row, units.ids, period_of_row, periods, complete, source.gaps)
+    journal.tell(layout.warnings)
     _check_size(len(layout.units), len(layout.periods), fewest_periods)
     if consecutive:
         check_consecutive(layout.periods)
 
-    sample = unit_sample(run, units, layout.units, list(values), islands, geometry, standardise)
+    sample = unit_sample(
+        units, layout.units, source.weights, journal, list(values), islands, geometry, standardise
+    )
     rows = layout.rows[:, np.searchsorted(layout.units, sample.rows)]
-    run.journal.note(
+    journal.note(
         msg(
             "Units: {units}. Periods: {periods}, from {first} to {last}.",
             units=len(sample),
@@ -113,17 +114,19 @@ def read_panel(
     return Panel(table, rows, layout.periods, ids, cells, sample, units, periods, period_of_row)
 
 
-def _periods(run: Run, table: Table, gaps: Gaps) -> tuple[Periods, Ints]:
-    field = run.text("TIME_FIELD")
+def _periods(source: LongTable, journal: Journal) -> tuple[Periods, Ints]:
+    table, field = source.table, source.time_field
     texts = table.labels(field)
-    run.sample(labels=[run.text("ID_FIELD"), field])  # Counts and names the rows without either.
+    select(
+        table, journal, labels=[source.id_field, field]
+    )  # Counts and names the rows without either.
     try:
-        periods, period_of_row = read_periods(texts, field, gaps == Gaps.DROP_PERIODS)
+        periods, period_of_row = read_periods(texts, field, source.gaps == Gaps.DROP_PERIODS)
     except UnreadablePeriod as error:
         raise table.error_at(np.flatnonzero(texts == error.text), error.message) from None
     unreadable = pd.unique(texts[(period_of_row < 0) & texts.astype(bool)])
     if len(unreadable):
-        run.journal.warn(
+        journal.warn(
             plural(
                 "{n} period cannot be read and was left out: {periods}.",
                 "{n} periods cannot be read and were left out: {periods}.",
@@ -131,18 +134,18 @@ def _periods(run: Run, table: Table, gaps: Gaps) -> tuple[Periods, Ints]:
                 periods=examples(unreadable),
             )
         )
-    run.journal.tell(doubts_about(periods))
+    journal.tell(doubts_about(periods))
     return periods, period_of_row
 
 
-def _complete(run: Run, table: Table, values: Mapping[str, np.ndarray]) -> Bools:
+def _complete(table: Dataset, values: Mapping[str, np.ndarray], journal: Journal) -> Bools:
     complete = np.ones(len(table), dtype=bool)
     for name, column in values.items():
         missing = pd.isna(column)
         if missing.all():
             raise InputError(msg("“{field}” is empty in every row.", field=name))
         if missing.any():
-            run.journal.warn(
+            journal.warn(
                 plural(
                     "{n} row has no value in “{field}”, which leaves a gap in the panel.",
                     "{n} rows have no value in “{field}”, which leaves gaps in the panel.",

@@ -1,0 +1,118 @@
+"""Spatial panel regression."""
+
+from __future__ import annotations
+
+from typing import Any, cast
+
+import numpy as np
+
+from ...core.journal import Journal
+from ...core.messages import msg
+from ...core.progress import part
+from ...core.regression.analysis import durbin_terms
+from ...core.regression.models import Model
+from ...core.regression.process import SpatialProcess
+from ...core.regression.regressors import Regressors
+from ...core.spacetime.panel import Gaps
+from ...core.spacetime.panel_fit import Effects, PanelFit
+from ...core.spacetime.panel_regression import analyse_panel
+from ...core.tables.dataset import Dataset
+from ...core.tables.panels import LongTable, Panel, read_panel
+from ...core.tables.sampling import check_roles
+from ...core.weights.matrix import Standardise, Weights
+from ...reports.spacetime.panel_regression import panel_report
+from .._tool import Fields, tool
+from ..columns import Column
+from ..maps.residuals import residual_columns, residual_look
+from ..maps.styles import Look, diverging
+from ..regressions._outputs import coefficient_table, fit_numbers, impact_table, table_of_tests
+from ..result import Output, Result
+from ._choices import OnGaps
+from ._outputs import (
+    long_layer,
+    note_dates,
+    period_column,
+    unit_layer,
+)
+
+
+@tool()
+def panel_regression(
+    journal: Journal,
+    input: Dataset,
+    id_field: str,
+    time_field: str,
+    dependent: str,
+    explanatory: Fields,
+    *,
+    model: Model = Model.OLS,
+    effects: Effects = Effects.UNIT,
+    robust: bool = False,
+    units: Dataset | None = None,
+    units_id_field: str = "",
+    weights: Weights | None = None,
+    gaps: OnGaps = OnGaps.REFUSE,
+    standardise: Standardise = Standardise.ROWS,
+    bias_correction: bool = True,
+    durbin_fields: Fields = (),
+) -> Result:
+    """Fit a spatial model with fixed or random effects to units seen in several periods."""
+    check_roles([dependent, *explanatory])
+    source = LongTable(input, id_field, time_field, units, units_id_field, weights, Gaps[gaps.name])
+    panel = read_panel(source, journal, [dependent], explanatory, standardise=standardise)
+    design = panel.design(explanatory)
+    journal.tell(notes=design.notes)
+    process = SpatialProcess(panel.matrix, part(journal.progress, 0, 0.2))
+    regressors = Regressors(design.columns, design.terms)
+    if model.has_theta:
+        regressors = regressors.with_lags(process, durbin_terms(design, durbin_fields))
+    elif durbin_fields:
+        setting = journal.setting("durbin_fields")
+        journal.warn(msg("“{setting}” has no effect on this model.", setting=setting))
+    analysis = analyse_panel(
+        panel[dependent],
+        regressors,
+        process,
+        model,
+        effects,
+        name=dependent,
+        bias_correction=bias_correction,
+        robust=robust,
+        progress=journal.progress,
+    )
+    fit = analysis.fit
+    journal.tell(analysis.warnings, analysis.notes)
+    note_dates(panel.periods, journal)
+
+    columns = residual_columns(fit.fitted, fit.residuals, fit.standardised_residuals)
+    outputs = {
+        "output": long_layer(panel, columns, residual_look(dependent, fit.model.name, fit.fitted)),
+        **_effects(panel, fit),
+        "coefficients": coefficient_table(fit),
+        "impacts": impact_table(analysis.impacts),
+        "tests": table_of_tests(analysis.tests),
+    }
+    return Result(
+        outputs,
+        lambda: panel_report(analysis, panel.periods, panel.ids),
+        fit_numbers(cast("Any", fit)),  # It has the four numbers of a cross-section fit.
+        details=analysis,
+    )
+
+
+def _effects(panel: Panel, fit: PanelFit) -> dict[str, Output]:
+    """Where the model has no such effects, mean residuals show what they would take out."""
+    by_unit, alias = fit.unit_effects, msg("Unit effect on {field}", field=fit.dependent)
+    mean = msg("Mean residual of {field}", field=fit.dependent)
+    if by_unit is None:
+        by_unit, alias = fit.residuals.mean(axis=0), mean
+    look = Look(alias, [diverging(alias, "effect", by_unit)])
+    units = unit_layer(panel, [Column("effect", by_unit, alias)], look)
+
+    by_period, alias = fit.time_effects, msg("Time effect on {field}", field=fit.dependent)
+    if by_period is None:
+        by_period, alias = fit.residuals.mean(axis=1), mean
+    periods = period_column(panel.periods, np.arange(len(by_period)))
+    columns = [periods, Column("effect", by_period, alias)]
+    times = Output(Dataset.blank(len(by_period)), columns, Look(alias))
+    return {"unit_effects": units, "time_effects": times}
