@@ -6976,6 +6976,10 @@
    <translation>„{setting}” musi być liczbą całkowitą.</translation>
   </message>
   <message>
+   <source>“{setting}” must hold true or false for each row of the input.</source>
+   <translation>„{setting}” musi zawierać prawdę lub fałsz dla każdego wiersza danych wejściowych.</translation>
+  </message>
+  <message>
    <source>“{setting}” must lie between {low:g} and {high:g}.</source>
    <translation>„{setting}” musi mieścić się między {low:g} a {high:g}.</translation>
   </message>

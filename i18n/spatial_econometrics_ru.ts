@@ -6976,6 +6976,10 @@
    <translation>Параметр «{setting}» должен быть целым числом.</translation>
   </message>
   <message>
+   <source>“{setting}” must hold true or false for each row of the input.</source>
+   <translation>«{setting}» должен содержать истину или ложь для каждой строки входных данных.</translation>
+  </message>
+  <message>
    <source>“{setting}” must lie between {low:g} and {high:g}.</source>
    <translation>Параметр «{setting}» должен быть от {low:g} до {high:g}.</translation>
   </message>

@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import _parameters as shared
-from ._inputs import fit_chosen_model, read_model_data
-from ._outputs import write_analysis
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 class Regression(Algorithm):
@@ -52,13 +47,3 @@ class Regression(Algorithm):
             p.report(),
             *shared.fit_numbers(),
         ]
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.regression.analysis import analyse
-        from ...reports.regression.model import regression_report
-
-        data = read_model_data(run)
-        analysis = analyse(fit_chosen_model(run, data))
-        values = write_analysis(run, data.sample, analysis)
-        run.write_report(lambda: regression_report(analysis))
-        return values

@@ -6,14 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterExpression
 
-from ...core.messages import InputError, msg
+from ...core.messages import msg
+from ...core.progress import part
 from ...core.regression.wording import MODEL_TITLES
 from ...i18n import tr
 from .. import parameters as p
 from ..base import Algorithm, Help
 from . import _parameters as shared
-from ._inputs import fit_chosen_model, read_model_data
-from ._picking import check_picked, picked_rows
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -75,44 +74,13 @@ class Spillover(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.regression.analysis import analyse
-        from ...core.regression.spillover import spillover
-        from ...api.maps.spillover import spillover_columns, spillover_look
-        from ...reports.regression.spillover import spillover_report
+        from ...layers.reading.expression import rows_meeting
 
-        variable, change = run.text("VARIABLE"), run.number("CHANGE")
-        _check_variable(run, variable)
-        check_picked(run)
-        data = read_model_data(run)
-        changed = picked_rows(run, data.sample)
-        analysis = analyse(fit_chosen_model(run, data))
-        term = data.design.terms[data.design.columns_of([variable])[0]]
-        result = spillover(analysis.fit, term, change * changed)
-        run.journal.tell(analysis.warnings + result.warnings, analysis.notes)
-
-        run.write_layer(
-            data.sample, spillover_columns(result), spillover_look(result, data.dependent)
-        )
-        run.write_report(
-            lambda: spillover_report(analysis, result, variable, change, data.sample.names)
-        )
-        return dict(zip(("OWN_EFFECT", "SPILLOVER", "TOTAL_EFFECT"), result.sums.estimates))
-
-
-def _check_variable(run: Run, variable: str) -> None:
-    if variable not in run.fields("EXPLANATORY"):
-        raise InputError(
-            msg(
-                "“{field}” is not among the explanatory variables, so the model knows nothing of "
-                "it. Add it there, or change another variable.",
-                field=variable,
+        arguments = run.read()
+        if condition := arguments.pop("changed_where").strip():
+            source = run.source("INPUT")
+            context = self.createExpressionContext(run.parameters, run.context, source)
+            arguments["changed_where"] = rows_meeting(
+                condition, arguments["input"], source, context, part(run.journal.advance, 0, 0.1)
             )
-        )
-    if run.table().variable(variable).dtype.kind != "f":
-        raise InputError(
-            msg(
-                "“{field}” holds categories, which cannot change by an amount. Make a 0/1 field "
-                "for the category, and change that.",
-                field=variable,
-            )
-        )
+        return run.write(run.call(arguments))

@@ -1,0 +1,90 @@
+"""A cross-section model's variables, weights, trend and regimes, and its fit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...core.checks import check_variable
+from ...core.journal import Journal
+from ...core.messages import msg
+from ...core.regression.analysis import durbin_terms, with_trend
+from ...core.regression.fit import Fit
+from ...core.regression.models import Estimator, Model, Regimes
+from ...core.regression.nesting import fit_model
+from ...core.regression.process import SpatialProcess
+from ...core.regression.regressors import Regressors
+from ...core.tables.dataset import Dataset
+from ...core.tables.design import Design
+from ...core.tables.sample import Sample
+from ...core.tables.sampling import check_roles, select, with_weights
+from ...core.weights.matrix import Standardise, Weights
+
+TREND_DEGREES = (0, 6)
+
+
+@dataclass(frozen=True, eq=False)
+class ModelData:
+    sample: Sample
+    dependent: str
+    design: Design
+    regressors: Regressors
+    process: SpatialProcess
+    regimes: Regimes | None
+
+
+def model_data(
+    journal: Journal,
+    table: Dataset,
+    dependent: str,
+    explanatory: Sequence[str],
+    *,
+    weights: Weights | None,
+    id_field: str,
+    standardise: Standardise,
+    durbin_fields: Sequence[str] | None,
+    trend_degree: int,
+    regime_field: str,
+    regime_rho: bool = False,
+) -> ModelData:
+    """With None for `durbin_fields` nothing gets a spatial lag, and with no fields everything."""
+    check_roles([dependent, *explanatory, regime_field])
+    roles = [dependent], explanatory, [regime_field]
+    sample = select(table, journal, *roles, id_field=id_field, geometry=trend_degree > 0)
+    check_variable(sample[dependent], dependent)
+    sample = with_weights(
+        sample, weights, journal, standardise, islands="keep", studied=[dependent]
+    )
+    design = sample.design(explanatory)
+    journal.tell(notes=design.notes)
+    process = SpatialProcess(sample.matrix, journal.progress)
+    regressors = Regressors(design.columns, design.terms)
+    if trend_degree:
+        regressors = with_trend(regressors, sample.shapes.planar, trend_degree)
+    if durbin_fields is not None:
+        regressors = regressors.with_lags(process, durbin_terms(design, durbin_fields))
+    regimes = None
+    if regime_field:
+        regimes = Regimes.from_labels(sample[regime_field], regime_field, regime_rho)
+    return ModelData(sample, dependent, design, regressors, process, regimes)
+
+
+def fit_chosen(
+    journal: Journal, data: ModelData, model: Model, estimator: Estimator, robust: bool
+) -> Fit:
+    used = {"durbin_fields": model.has_theta, "regime_rho": model.has_rho and data.regimes}
+    journal.tell(
+        msg("“{setting}” has no effect on this model.", setting=journal.setting(keyword))
+        for keyword in used
+        if keyword in journal.changed and not used[keyword]
+    )
+    return fit_model(
+        data.sample[data.dependent],
+        data.regressors,
+        data.process,
+        model,
+        name=data.dependent,
+        regimes=data.regimes,
+        estimator=estimator,
+        robust=robust,
+    )
