@@ -16,6 +16,14 @@
    <translation>Przedział 95%</translation>
   </message>
   <message>
+   <source>95% interval {low} to {high}</source>
+   <translation>95% przedział ufności: od {low} do {high}</translation>
+  </message>
+  <message>
+   <source>95% interval {low} to {high}, so it may be none</source>
+   <translation>95% przedział ufności: od „{low}” do „{high}”, więc różnicy może nie być</translation>
+  </message>
+  <message>
    <source>A .gal file only lists neighbours, so the values of the weights were lost and every link counts as 1. Save as .npz or .gwt to keep them.</source>
    <translation>Plik .gal zawiera tylko listy sąsiadów, więc wartości wag zostały utracone i każde powiązanie liczy się jako 1. Aby je zachować, zapisz jako .npz lub .gwt.</translation>
   </message>
@@ -1644,6 +1652,10 @@
    <translation>Przepływ, odległość lub czas</translation>
   </message>
   <message>
+   <source>For a curved relation. The impact is given at the variable's mean.</source>
+   <translation>Dla zależności krzywoliniowej. Efekt jest podawany dla średniej wartości zmiennej.</translation>
+  </message>
+  <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
    <translation>Dla pól, których cała nazwa jest okresem, np. 2011-01.</translation>
   </message>
@@ -2824,6 +2836,10 @@
    <translation>Nazwa zmiennej</translation>
   </message>
   <message>
+   <source>Near its mean, no explanatory variable is clearly related to {field}. For a curve, see the coefficient of the square.</source>
+   <translation>W pobliżu swojej średniej żadna zmienna objaśniająca nie ma wyraźnego związku z „{field}”. O krzywiźnie mówi współczynnik przy kwadracie.</translation>
+  </message>
+  <message>
    <source>Nearest neighbours</source>
    <translation>Najbliżsi sąsiedzi</translation>
   </message>
@@ -2904,8 +2920,8 @@
    <translation>Bez efektów (model łączny)</translation>
   </message>
   <message>
-   <source>No explanatory variable has a direct or total impact on “{field}” that differs from zero at the 5% level.</source>
-   <translation>Żadna zmienna objaśniająca nie ma bezpośredniego ani całkowitego efektu na „{field}”, który różniłby się od zera na poziomie 5%.</translation>
+   <source>No explanatory variable is clearly related to {field}.</source>
+   <translation>Żadna zmienna objaśniająca nie ma wyraźnego związku z „{field}”.</translation>
   </message>
   <message>
    <source>No feature has a neighbour under these weights.</source>
@@ -3152,14 +3168,6 @@
    <translation>Suma wag jednej macierzy jest ponad 100 razy większa niż innej, więc dominuje ona w wyniku. Kombinacja wypukła najpierw sprowadza je do jednej skali.</translation>
   </message>
   <message>
-   <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {direct} there and of {indirect} over all other features together, or {total} in total (95% interval {low} to {high}).</source>
-   <translation>Wzrostowi „{term}” o jednostkę w danym obiekcie towarzyszy zmiana „{field}” o {direct} w tym obiekcie i o {indirect} we wszystkich pozostałych łącznie, czyli ogółem o {total} (przedział 95%: od {low} do {high}).</translation>
-  </message>
-  <message>
-   <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {total} there (95% interval {low} to {high}).</source>
-   <translation>Wzrostowi „{term}” o jednostkę w danym obiekcie towarzyszy zmiana „{field}” o {total} w tym obiekcie (przedział 95%: od {low} do {high}).</translation>
-  </message>
-  <message>
    <source>One number for all variables, or one for each, with semicolons between them.</source>
    <translation>Jedna liczba dla wszystkich zmiennych albo po jednej dla każdej, rozdzielone średnikami.</translation>
   </message>
@@ -3174,6 +3182,10 @@
   <message>
    <source>Only .npz files remember which fields the weights were built from. With this file, later steps cannot warn when the weights distort a result.</source>
    <translation>Tylko pliki .npz pamiętają, z których pól utworzono wagi. Przy tym pliku dalsze kroki nie ostrzegą, gdy wagi zniekształcą wynik.</translation>
+  </message>
+  <message>
+   <source>Only explanatory variables can be squared, and these are not among them: {fields}. Add them there, or remove them here.</source>
+   <translation>Do kwadratu można podnieść tylko zmienne objaśniające, a te do nich nie należą: {fields}. Dodaj je tam albo usuń stąd.</translation>
   </message>
   <message>
    <source>Only explanatory variables can get a spatial lag, and these are not among them: {fields}. Add them there, or remove them here.</source>
@@ -3194,6 +3206,10 @@
   <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
    <translation>Zmienia się tylko mapa. Aby zaktualizować tabelę i raport, uruchom narzędzie ponownie.</translation>
+  </message>
+  <message>
+   <source>Only the model's own variables can enter as logarithms, and these are not among them: {fields}. Add them to the model, or remove them here.</source>
+   <translation>Zlogarytmować można tylko zmienne modelu, a te do nich nie należą: {fields}. Dodaj je do modelu albo usuń stąd.</translation>
   </message>
   <message>
    <source>Open a terminal, run this command, and restart QGIS:</source>
@@ -3490,6 +3506,10 @@
   <message>
    <source>Red marks a positive relationship, blue a negative one, and grey one that is not significant after correction for the many tests. First see in the report whether GWR fits better than one global regression; if not, the differences on the map may be chance.</source>
    <translation>Czerwony oznacza zależność dodatnią, niebieski ujemną, a szary nieistotną po poprawce na wielokrotne testowanie. Najpierw sprawdź w raporcie, czy GWR pasuje lepiej niż jedna regresja globalna; jeśli nie, różnice na mapie mogą być przypadkowe.</translation>
+  </message>
+  <message>
+   <source>Regime “{regime}”: {sentence}</source>
+   <translation>Reżim „{regime}”: {sentence}</translation>
   </message>
   <message>
    <source>Regimes: groups with coefficients of their own</source>
@@ -4294,6 +4314,10 @@
   <message>
    <source>The degree is the highest one whose p-value is at most {threshold:.3g}.</source>
    <translation>Wybierany jest najwyższy stopień, którego wartość p nie przekracza {threshold:.3g}.</translation>
+  </message>
+  <message>
+   <source>The dependent variable or explanatory ones. Impacts are then in per cent.</source>
+   <translation>Zmienna objaśniana lub zmienne objaśniające. Efekty są wtedy podawane w procentach.</translation>
   </message>
   <message>
    <source>The direct estimates are both positive and negative. Near zero a relative error is large however precise the estimate is, so judge by the absolute error instead.</source>
@@ -5708,6 +5732,10 @@
    <translation>Zmienne opisujące całe obszary, które zawsze zostają</translation>
   </message>
   <message>
+   <source>Variables that also enter squared</source>
+   <translation>Zmienne uwzględniane także w kwadracie</translation>
+  </message>
+  <message>
    <source>Variables that get a spatial lag (all, if none is chosen)</source>
    <translation>Zmienne z opóźnieniem przestrzennym (wszystkie, jeśli nie wybrano żadnej)</translation>
   </message>
@@ -5718,6 +5746,10 @@
   <message>
    <source>Variables to sum (the others are averaged)</source>
    <translation>Zmienne do zsumowania (pozostałe są uśredniane)</translation>
+  </message>
+  <message>
+   <source>Variables to take logarithms of</source>
+   <translation>Zmienne do zlogarytmowania</translation>
   </message>
   <message>
    <source>Variance between groups</source>
@@ -5834,6 +5866,18 @@
   <message>
    <source>When to use it</source>
    <translation>Kiedy używać</translation>
+  </message>
+  <message>
+   <source>Where {variable} is {step} higher</source>
+   <translation>Tam, gdzie wartość „{variable}” jest wyższa o {step}</translation>
+  </message>
+  <message>
+   <source>Where {variable} is {step} higher, near its mean of {mean}</source>
+   <translation>Tam, gdzie wartość „{variable}” jest wyższa o {step} (w pobliżu średniej, równej {mean})</translation>
+  </message>
+  <message>
+   <source>Where {variable} is “{level}”, compared with “{base}”</source>
+   <translation>Tam, gdzie „{variable}” to „{level}”, w porównaniu z „{base}”</translation>
   </message>
   <message>
    <source>Where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL} of them; where it is low, in {LH} and {LL}. This includes any correlation of the two fields within a feature, and does not show a cause.</source>
@@ -6240,6 +6284,14 @@
    <translation>Wartość z dla par narastająco</translation>
   </message>
   <message>
+   <source>{amount} higher</source>
+   <translation>wyższa o {amount}</translation>
+  </message>
+  <message>
+   <source>{amount} lower</source>
+   <translation>niższa o {amount}</translation>
+  </message>
+  <message>
    <source>{base}, exactly order {order}</source>
    <translation>{base}, dokładnie rząd {order}</translation>
   </message>
@@ -6254,6 +6306,10 @@
     <numerusform>{base}, z {n} wyspami dołączonymi do najbliższych obiektów</numerusform>
     <numerusform>{base}, z {n} wyspami dołączonymi do najbliższych obiektów</numerusform>
    </translation>
+  </message>
+  <message>
+   <source>{caption} A variable with a square is taken at its mean.</source>
+   <translation>{caption} Dla zmiennej z kwadratem przyjęto jej średnią.</translation>
   </message>
   <message>
    <source>{distance:,.6g} km</source>
@@ -6680,6 +6736,10 @@
    <translation>{rule} dla komórek Woronoja</translation>
   </message>
   <message>
+   <source>{sentence} The direction reverses where {variable} passes {value}.</source>
+   <translation>{sentence} Kierunek zależności odwraca się, gdy „{variable}” przekracza {value}.</translation>
+  </message>
+  <message>
    <source>{symbol} = {value:.3g} differs clearly from zero (p {p:p}).</source>
    <translation>{symbol} = {value:.3g} wyraźnie różni się od zera (p {p:p}).</translation>
   </message>
@@ -6714,6 +6774,14 @@
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
    <translation>Nie udało się oszacować modelu {wanted}, więc wybór zaczyna się od modelu {start}.</translation>
+  </message>
+  <message>
+   <source>{where}, {field} is {direct}. With the spillover to other places, it is {total} ({interval}).</source>
+   <translation>{where}, wartość „{field}” jest {direct}. Wraz z efektem rozlewania na inne miejsca jest {total} ({interval}).</translation>
+  </message>
+  <message>
+   <source>{where}, {field} is {total} ({interval}).</source>
+   <translation>{where}, wartość „{field}” jest {total} ({interval}).</translation>
   </message>
   <message>
    <source>{wider}, which adds the neighbours' explanatory variables, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
@@ -6778,6 +6846,14 @@
   <message>
    <source>“{field}” has the same value in every row that is used, so there is nothing to analyse. Choose a field that varies.</source>
    <translation>Pole „{field}” ma tę samą wartość we wszystkich użytych wierszach, więc nie ma czego analizować. Wybierz pole o zróżnicowanych wartościach.</translation>
+  </message>
+  <message>
+   <source>“{field}” has values of zero or less, which have no logarithm. Let it enter the model as it is, or filter those features out.</source>
+   <translation>„{field}” ma wartości zerowe lub ujemne, które nie mają logarytmu. Pozostaw tę zmienną bez przekształcenia albo odfiltruj te obiekty.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds categories or only two values, so a logarithm or a square of it means nothing. Let it enter the model as it is.</source>
+   <translation>„{field}” zawiera kategorie lub tylko dwie wartości, więc logarytm ani kwadrat nie ma tu sensu. Pozostaw tę zmienną bez przekształcenia.</translation>
   </message>
   <message>
    <source>“{field}” holds categories, which cannot change by an amount. Make a 0/1 field for the category, and change that.</source>
@@ -6986,6 +7062,14 @@
   <message>
    <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>
    <translation>W parametrze „{setting}” podaj liczby rozdzielone średnikami, np. „0,7; 0,3”.</translation>
+  </message>
+  <message>
+   <source>“{square}” is the square of “{field}”, and cannot change alone. Change “{field}”, and its square will follow.</source>
+   <translation>„{square}” jest kwadratem zmiennej „{field}” i nie może zmienić się osobno. Zmień „{field}”, a kwadrat zmieni się razem z nią.</translation>
+  </message>
+  <message>
+   <source>“{square}” is the square of “{field}”. Neither can change alone, so they have one impact, given at the mean of “{field}”.</source>
+   <translation>„{square}” jest kwadratem zmiennej „{field}”. Nie mogą zmieniać się osobno, więc mają jeden efekt, podany dla średniej „{field}”.</translation>
   </message>
   <message>
    <source>“{table}” has negative values, which cannot be weights: {pairs}. Correct or clear them.</source>

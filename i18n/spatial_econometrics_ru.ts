@@ -16,6 +16,14 @@
    <translation>95%-й интервал</translation>
   </message>
   <message>
+   <source>95% interval {low} to {high}</source>
+   <translation>95%-й интервал: от {low} до {high}</translation>
+  </message>
+  <message>
+   <source>95% interval {low} to {high}, so it may be none</source>
+   <translation>95%-й интервал: от «{low}» до «{high}», так что различия может и не быть</translation>
+  </message>
+  <message>
    <source>A .gal file only lists neighbours, so the values of the weights were lost and every link counts as 1. Save as .npz or .gwt to keep them.</source>
    <translation>Файл .gal содержит только списки соседей, поэтому значения весов потеряны и каждая связь считается за 1. Чтобы сохранить их, выберите .npz или .gwt.</translation>
   </message>
@@ -1644,6 +1652,10 @@
    <translation>Поток, расстояние или время</translation>
   </message>
   <message>
+   <source>For a curved relation. The impact is given at the variable's mean.</source>
+   <translation>Для криволинейной связи. Эффект приводится при среднем значении переменной.</translation>
+  </message>
+  <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
    <translation>Для полей, имя которых целиком является периодом, например 2011-01.</translation>
   </message>
@@ -2824,6 +2836,10 @@
    <translation>Имя переменной</translation>
   </message>
   <message>
+   <source>Near its mean, no explanatory variable is clearly related to {field}. For a curve, see the coefficient of the square.</source>
+   <translation>Вблизи своего среднего ни одна объясняющая переменная не имеет явной связи с «{field}». О кривизне говорит коэффициент при квадрате.</translation>
+  </message>
+  <message>
    <source>Nearest neighbours</source>
    <translation>Ближайшие соседи</translation>
   </message>
@@ -2904,8 +2920,8 @@
    <translation>Без эффектов (объединённая модель)</translation>
   </message>
   <message>
-   <source>No explanatory variable has a direct or total impact on “{field}” that differs from zero at the 5% level.</source>
-   <translation>Ни у одной объясняющей переменной прямой или общий эффект на «{field}» не отличается от нуля на уровне 5%.</translation>
+   <source>No explanatory variable is clearly related to {field}.</source>
+   <translation>Ни одна объясняющая переменная не имеет явной связи с «{field}».</translation>
   </message>
   <message>
    <source>No feature has a neighbour under these weights.</source>
@@ -3152,14 +3168,6 @@
    <translation>Сумма весов одной матрицы более чем в 100 раз больше, чем у другой, поэтому она подавляет остальные. Выпуклая комбинация сначала приводит их к одному масштабу.</translation>
   </message>
   <message>
-   <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {direct} there and of {indirect} over all other features together, or {total} in total (95% interval {low} to {high}).</source>
-   <translation>Росту «{term}» на единицу в объекте сопутствует изменение «{field}» на {direct} в нём самом и на {indirect} во всех остальных вместе, всего на {total} (95%-й интервал от {low} до {high}).</translation>
-  </message>
-  <message>
-   <source>One more unit of “{term}” in a feature goes with a change in “{field}” of {total} there (95% interval {low} to {high}).</source>
-   <translation>Росту «{term}» на единицу в объекте сопутствует изменение «{field}» на {total} в нём самом (95%-й интервал от {low} до {high}).</translation>
-  </message>
-  <message>
    <source>One number for all variables, or one for each, with semicolons between them.</source>
    <translation>Одно число для всех переменных или по одному для каждой, через точку с запятой.</translation>
   </message>
@@ -3174,6 +3182,10 @@
   <message>
    <source>Only .npz files remember which fields the weights were built from. With this file, later steps cannot warn when the weights distort a result.</source>
    <translation>Только файлы .npz помнят, по каким полям построены веса. С этим файлом следующие шаги не смогут предупредить, что веса искажают результат.</translation>
+  </message>
+  <message>
+   <source>Only explanatory variables can be squared, and these are not among them: {fields}. Add them there, or remove them here.</source>
+   <translation>В квадрат можно возвести только объясняющие переменные, а эти к ним не относятся: {fields}. Добавьте их туда или уберите отсюда.</translation>
   </message>
   <message>
    <source>Only explanatory variables can get a spatial lag, and these are not among them: {fields}. Add them there, or remove them here.</source>
@@ -3194,6 +3206,10 @@
   <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
    <translation>Меняется только карта. Чтобы обновить таблицу и отчёт, запустите инструмент снова.</translation>
+  </message>
+  <message>
+   <source>Only the model's own variables can enter as logarithms, and these are not among them: {fields}. Add them to the model, or remove them here.</source>
+   <translation>Логарифмировать можно только переменные модели, а эти к ним не относятся: {fields}. Добавьте их в модель или уберите отсюда.</translation>
   </message>
   <message>
    <source>Open a terminal, run this command, and restart QGIS:</source>
@@ -3490,6 +3506,10 @@
   <message>
    <source>Red marks a positive relationship, blue a negative one, and grey one that is not significant after correction for the many tests. First see in the report whether GWR fits better than one global regression; if not, the differences on the map may be chance.</source>
    <translation>Красным показана положительная связь, синим — отрицательная, серым — незначимая после поправки на множественные проверки. Сначала посмотрите в отчёте, описывает ли GWR данные лучше одной глобальной регрессии; если нет, различия на карте могут быть случайными.</translation>
+  </message>
+  <message>
+   <source>Regime “{regime}”: {sentence}</source>
+   <translation>Режим «{regime}»: {sentence}</translation>
   </message>
   <message>
    <source>Regimes: groups with coefficients of their own</source>
@@ -4294,6 +4314,10 @@
   <message>
    <source>The degree is the highest one whose p-value is at most {threshold:.3g}.</source>
    <translation>Выбирается наибольшая степень, p-значение которой не превышает {threshold:.3g}.</translation>
+  </message>
+  <message>
+   <source>The dependent variable or explanatory ones. Impacts are then in per cent.</source>
+   <translation>Зависимая или объясняющие переменные. Эффекты тогда приводятся в процентах.</translation>
   </message>
   <message>
    <source>The direct estimates are both positive and negative. Near zero a relative error is large however precise the estimate is, so judge by the absolute error instead.</source>
@@ -5708,6 +5732,10 @@
    <translation>Переменные уровня областей, которые остаются всегда</translation>
   </message>
   <message>
+   <source>Variables that also enter squared</source>
+   <translation>Переменные, входящие также в квадрате</translation>
+  </message>
+  <message>
    <source>Variables that get a spatial lag (all, if none is chosen)</source>
    <translation>Переменные с пространственным лагом (все, если ничего не выбрано)</translation>
   </message>
@@ -5718,6 +5746,10 @@
   <message>
    <source>Variables to sum (the others are averaged)</source>
    <translation>Суммируемые переменные (остальные усредняются)</translation>
+  </message>
+  <message>
+   <source>Variables to take logarithms of</source>
+   <translation>Логарифмируемые переменные</translation>
   </message>
   <message>
    <source>Variance between groups</source>
@@ -5834,6 +5866,18 @@
   <message>
    <source>When to use it</source>
    <translation>Когда применять</translation>
+  </message>
+  <message>
+   <source>Where {variable} is {step} higher</source>
+   <translation>Там, где значение «{variable}» выше на {step}</translation>
+  </message>
+  <message>
+   <source>Where {variable} is {step} higher, near its mean of {mean}</source>
+   <translation>Там, где значение «{variable}» выше на {step} (вблизи среднего, равного {mean})</translation>
+  </message>
+  <message>
+   <source>Where {variable} is “{level}”, compared with “{base}”</source>
+   <translation>Там, где «{variable}» — «{level}», по сравнению с «{base}»</translation>
   </message>
   <message>
    <source>Where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL} of them; where it is low, in {LH} and {LL}. This includes any correlation of the two fields within a feature, and does not show a cause.</source>
@@ -6240,6 +6284,14 @@
    <translation>z-оценка накопленных пар</translation>
   </message>
   <message>
+   <source>{amount} higher</source>
+   <translation>выше на {amount}</translation>
+  </message>
+  <message>
+   <source>{amount} lower</source>
+   <translation>ниже на {amount}</translation>
+  </message>
+  <message>
    <source>{base}, exactly order {order}</source>
    <translation>{base}, ровно порядок {order}</translation>
   </message>
@@ -6254,6 +6306,10 @@
     <numerusform>{base}, {n} острова присоединены к ближайшим объектам</numerusform>
     <numerusform>{base}, {n} островов присоединены к ближайшим объектам</numerusform>
    </translation>
+  </message>
+  <message>
+   <source>{caption} A variable with a square is taken at its mean.</source>
+   <translation>{caption} Переменная с квадратом взята при её среднем значении.</translation>
   </message>
   <message>
    <source>{distance:,.6g} km</source>
@@ -6680,6 +6736,10 @@
    <translation>{rule} для ячеек Вороного</translation>
   </message>
   <message>
+   <source>{sentence} The direction reverses where {variable} passes {value}.</source>
+   <translation>{sentence} Направление связи меняется, когда «{variable}» превышает {value}.</translation>
+  </message>
+  <message>
    <source>{symbol} = {value:.3g} differs clearly from zero (p {p:p}).</source>
    <translation>{symbol} = {value:.3g} явно отличается от нуля (p {p:p}).</translation>
   </message>
@@ -6714,6 +6774,14 @@
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
    <translation>Не удалось оценить модель {wanted}, поэтому поиск начинается с модели {start}.</translation>
+  </message>
+  <message>
+   <source>{where}, {field} is {direct}. With the spillover to other places, it is {total} ({interval}).</source>
+   <translation>{where}, значение «{field}» {direct}. С учётом перелива в другие места оно {total} ({interval}).</translation>
+  </message>
+  <message>
+   <source>{where}, {field} is {total} ({interval}).</source>
+   <translation>{where}, значение «{field}» {total} ({interval}).</translation>
   </message>
   <message>
    <source>{wider}, which adds the neighbours' explanatory variables, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
@@ -6778,6 +6846,14 @@
   <message>
    <source>“{field}” has the same value in every row that is used, so there is nothing to analyse. Choose a field that varies.</source>
    <translation>Поле «{field}» одинаково во всех используемых строках, поэтому анализировать нечего. Выберите поле с различающимися значениями.</translation>
+  </message>
+  <message>
+   <source>“{field}” has values of zero or less, which have no logarithm. Let it enter the model as it is, or filter those features out.</source>
+   <translation>В «{field}» есть нулевые или отрицательные значения, у которых нет логарифма. Оставьте переменную без преобразования или отфильтруйте эти объекты.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds categories or only two values, so a logarithm or a square of it means nothing. Let it enter the model as it is.</source>
+   <translation>«{field}» содержит категории или только два значения, поэтому логарифм или квадрат не имеет смысла. Оставьте переменную без преобразования.</translation>
   </message>
   <message>
    <source>“{field}” holds categories, which cannot change by an amount. Make a 0/1 field for the category, and change that.</source>
@@ -6986,6 +7062,14 @@
   <message>
    <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>
    <translation>В параметре «{setting}» укажите числа через точку с запятой, например «0,7; 0,3».</translation>
+  </message>
+  <message>
+   <source>“{square}” is the square of “{field}”, and cannot change alone. Change “{field}”, and its square will follow.</source>
+   <translation>«{square}» — квадрат переменной «{field}» и не может меняться отдельно. Измените «{field}», и квадрат изменится вместе с ней.</translation>
+  </message>
+  <message>
+   <source>“{square}” is the square of “{field}”. Neither can change alone, so they have one impact, given at the mean of “{field}”.</source>
+   <translation>«{square}» — квадрат переменной «{field}». Они не могут меняться по отдельности, поэтому у них один эффект, приведённый при среднем значении «{field}».</translation>
   </message>
   <message>
    <source>“{table}” has negative values, which cannot be weights: {pairs}. Correct or clear them.</source>

@@ -22,6 +22,24 @@ def variables() -> list[Any]:
     ]
 
 
+def transforms() -> list[Any]:
+    """`LOG_FIELDS` and `SQUARE_FIELDS`."""
+    logs = p.field(
+        "LOG_FIELDS", msg("Variables to take logarithms of"), multiple=True, optional=True
+    )
+    squares = p.field(
+        "SQUARE_FIELDS", msg("Variables that also enter squared"), multiple=True, optional=True
+    )
+    return [
+        p.explained(
+            logs, msg("The dependent variable or explanatory ones. Impacts are then in per cent.")
+        ),
+        p.explained(
+            squares, msg("For a curved relation. The impact is given at the variable's mean.")
+        ),
+    ]
+
+
 def model() -> Any:
     return p.explained(
         p.choice("MODEL", msg("Model"), list(MODEL_TITLES.values())),
@@ -78,7 +96,7 @@ def table_outputs() -> list[Any]:
 
 
 def fit_numbers() -> list[Any]:
-    """What `_outputs.fit_values` returns."""
+    """What `api.regressions._outputs.fit_numbers` returns."""
     return [
         p.number_output("RHO", msg("Spatial lag coefficient (ρ)")),
         p.number_output("LAMBDA", msg("Spatial error coefficient (λ)")),

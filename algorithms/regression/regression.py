@@ -42,6 +42,7 @@ class Regression(Algorithm):
             shared.trend_degree(),
             shared.regime_field(),
             shared.regime_rho(),
+            *shared.transforms(),
             p.layer_output(msg("Residuals")),
             *shared.table_outputs(),
             p.report(),

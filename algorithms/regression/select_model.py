@@ -52,6 +52,7 @@ class SelectModel(Algorithm):
             shared.durbin_fields(),
             shared.trend_degree(),
             shared.regime_field(),
+            *shared.transforms(),
             p.layer_output(msg("Residuals")),
             *shared.table_outputs(),
             p.table_output("MODELS", msg("Comparison of the models")),

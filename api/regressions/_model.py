@@ -15,9 +15,9 @@ from ...core.regression.nesting import fit_model
 from ...core.regression.process import SpatialProcess
 from ...core.regression.regressors import Regressors
 from ...core.tables.dataset import Dataset
-from ...core.tables.design import Design
 from ...core.tables.sample import Sample
 from ...core.tables.sampling import check_roles, select, with_weights
+from ...core.tables.transforms import Transformed, transformed
 from ...core.weights.matrix import Standardise, Weights
 
 TREND_DEGREES = (0, 6)
@@ -26,8 +26,7 @@ TREND_DEGREES = (0, 6)
 @dataclass(frozen=True, eq=False)
 class ModelData:
     sample: Sample
-    dependent: str
-    design: Design
+    variables: Transformed
     regressors: Regressors
     process: SpatialProcess
     regimes: Regimes | None
@@ -46,6 +45,8 @@ def model_data(
     trend_degree: int,
     regime_field: str,
     regime_rho: bool = False,
+    log_fields: Sequence[str] = (),
+    square_fields: Sequence[str] = (),
 ) -> ModelData:
     """With None for `durbin_fields` nothing gets a spatial lag, and with no fields everything."""
     check_roles([dependent, *explanatory, regime_field])
@@ -55,7 +56,15 @@ def model_data(
     sample = with_weights(
         sample, weights, journal, standardise, islands="keep", studied=[dependent]
     )
-    design = sample.design(explanatory)
+    variables = transformed(
+        sample.values,
+        dependent,
+        explanatory,
+        log_fields,
+        square_fields,
+        lambda rows, problem: table.error_at(sample.rows[rows], problem),
+    )
+    design = variables.design
     journal.tell(notes=design.notes)
     process = SpatialProcess(sample.matrix, journal.progress)
     regressors = Regressors(design.columns, design.terms)
@@ -66,7 +75,7 @@ def model_data(
     regimes = None
     if regime_field:
         regimes = Regimes.from_labels(sample[regime_field], regime_field, regime_rho)
-    return ModelData(sample, dependent, design, regressors, process, regimes)
+    return ModelData(sample, variables, regressors, process, regimes)
 
 
 def fit_chosen(
@@ -79,11 +88,11 @@ def fit_chosen(
         if keyword in journal.changed and not used[keyword]
     )
     return fit_model(
-        data.sample[data.dependent],
+        data.variables.y,
         data.regressors,
         data.process,
         model,
-        name=data.dependent,
+        name=data.variables.name,
         regimes=data.regimes,
         estimator=estimator,
         robust=robust,

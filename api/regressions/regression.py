@@ -31,6 +31,8 @@ def regression(
     trend_degree: int = 0,
     regime_field: str = "",
     regime_rho: bool = False,
+    log_fields: Fields = (),
+    square_fields: Fields = (),
 ) -> Result:
     """Fit one of the eight models: `coefficients`, `impacts`, `tests` and the residuals."""
     data = model_data(
@@ -45,8 +47,10 @@ def regression(
         trend_degree=trend_degree,
         regime_field=regime_field,
         regime_rho=regime_rho,
+        log_fields=log_fields,
+        square_fields=square_fields,
     )
-    analysis = analyse(fit_chosen(journal, data, model, estimator, robust))
+    analysis = analyse(fit_chosen(journal, data, model, estimator, robust), data.variables.forms)
     journal.tell(analysis.warnings, analysis.notes)
     outputs = {"output": residual_layer(data.sample, analysis.fit), **model_tables(analysis)}
     numbers = fit_numbers(analysis.fit)

@@ -52,6 +52,8 @@ def select_model(
     durbin_fields: Fields = (),
     trend_degree: int = 0,
     regime_field: str = "",
+    log_fields: Fields = (),
+    square_fields: Fields = (),
 ) -> Result:
     """Fit all eight `models`, and give the `chosen_model` with the outputs of `regression`."""
     data = model_data(
@@ -65,9 +67,15 @@ def select_model(
         durbin_fields=durbin_fields,
         trend_degree=trend_degree,
         regime_field=regime_field,
+        log_fields=log_fields,
+        square_fields=square_fields,
     )
     candidates = fit_candidates(
-        data.sample[dependent], data.regressors, data.process, name=dependent, regimes=data.regimes
+        data.variables.y,
+        data.regressors,
+        data.process,
+        name=data.variables.name,
+        regimes=data.regimes,
     )
     journal.tell(data.regressors.warnings)
     journal.tell(
@@ -80,7 +88,7 @@ def select_model(
         selection = general_to_specific(candidates, alpha, Model[start_model.name])
     else:
         selection = by_criterion(candidates, bic=criterion == Criterion.BIC)
-    analysis = analyse(selection.fit)
+    analysis = analyse(selection.fit, data.variables.forms)
     journal.tell(selection.warnings + analysis.warnings, analysis.notes)
 
     outputs = {

@@ -62,9 +62,19 @@ def spillover(
         regime_rho=regime_rho,
     )
     picked = picked_rows(data.sample, changed, changed_where, journal)
-    analysis = analyse(fit_chosen(journal, data, model, estimator, robust))
-    term = data.design.terms[data.design.columns_of([variable])[0]]
-    result = spread(analysis.fit, term, change * picked)
+    design, forms = data.variables.design, data.variables.forms
+    term = design.terms[design.columns_of([variable])[0]]
+    if term in forms.squares:
+        raise InputError(
+            msg(
+                "“{square}” is the square of “{field}”, and cannot change alone. Change “{field}”, "
+                "and its square will follow.",
+                square=variable,
+                field=forms.squares[term],
+            )
+        )
+    analysis = analyse(fit_chosen(journal, data, model, estimator, robust), forms)
+    result = spread(analysis.fit, term, change * picked, forms.terms[term].square)
     journal.tell(analysis.warnings + result.warnings, analysis.notes)
 
     output = Output.layer(data.sample, spillover_columns(result), spillover_look(result, dependent))

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from ..arrays import Floats
 from ..messages import InputError, Message, examples, msg
 from ..tables.design import Design
+from ..tables.transforms import Forms
 from .diagnostics import Diagnostics, diagnose
 from .fit import Fit
-from .impacts import Impacts, impacts
+from .impacts import AS_THEY_ARE, Impacts, impacts
 from .regressors import Regressors
 from .trend import polynomial_trend
 
@@ -30,8 +31,8 @@ class Analysis:
         return self.fit.notes
 
 
-def analyse(fit: Fit) -> Analysis:
-    return Analysis(fit, impacts(fit), diagnose(fit))
+def analyse(fit: Fit, forms: Forms = AS_THEY_ARE) -> Analysis:
+    return Analysis(fit, impacts(fit, forms), diagnose(fit))
 
 
 def with_trend(regressors: Regressors, coordinates: Floats, degree: int) -> Regressors:

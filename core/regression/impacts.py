@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
 
 from ..arrays import Floats
+from ..tables.transforms import Form, Forms
 from ._estimation.problem import Problem
 from .fit import Fit
 from .inference import Estimates
@@ -19,6 +20,16 @@ from .process import SpatialProcess
 from .regressors import Regressors
 
 _PROBE_CELLS = 400_000
+AS_THEY_ARE = Forms()
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a row of impacts is about. At `turn`, a curve's direct impact changes its sign."""
+
+    form: Form
+    regime: str = ""
+    turn: float = math.nan
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,34 +37,43 @@ class Impacts:
     """A row for each variable, or for each variable in each regime. Errors by the delta method.
 
     Direct is the mean diagonal of S, and total its sum over n. A regime's row is for a change
-    made in that regime, wherever it is felt.
+    made in that regime, wherever it is felt. A variable with a square has one row, for the slope
+    at its mean.
     """
 
     direct: Estimates
     indirect: Estimates
     total: Estimates
+    readings: tuple[Reading, ...] = ()
+    dependent: Form | None = None
 
     @property
     def terms(self) -> tuple[str, ...]:
         return self.direct.terms
 
 
-def impacts(fit: Fit) -> Impacts:
+def impacts(fit: Fit, forms: Forms = AS_THEY_ARE) -> Impacts:
     rhos = fit.estimates[fit.positions("rho")]
     multipliers = (
         _shared(fit.process, rhos) if fit.regimes is None else _by_regime(fit._problem, rhos)
     )
     positions = fit._problem.positions
-    return _combine(fit, fit.covariance, positions, fit.regressors, fit.regimes, *multipliers)
+    return _combine(
+        fit, fit.covariance, positions, fit.regressors, fit.regimes, forms, *multipliers
+    )
 
 
 def impacts_of(
-    estimates: Estimates, covariance: Floats, regressors: Regressors, process: SpatialProcess
+    estimates: Estimates,
+    covariance: Floats,
+    regressors: Regressors,
+    process: SpatialProcess,
+    forms: Forms = AS_THEY_ARE,
 ) -> Impacts:
     """For a model with a likelihood of its own, whose terms are those of `regressors` and `rho`."""
     positions = {term: [index] for index, term in enumerate(estimates.terms)}
     multipliers = _shared(process, estimates.estimates[positions.get("rho", [])])
-    return _combine(estimates, covariance, positions, regressors, None, *multipliers)
+    return _combine(estimates, covariance, positions, regressors, None, forms, *multipliers)
 
 
 def _combine(
@@ -62,22 +82,42 @@ def _combine(
     positions: Mapping[str, list[int]],
     regressors: Regressors,
     regimes: Regimes | None,
+    forms: Forms,
     multipliers: Floats,
     slopes: Floats,
 ) -> Impacts:
     count, known = multipliers.shape[1], len(fit.terms)
     lag_terms = {of: term for term, of in regressors.lag_of.items()}
-    terms, values, gradients = [], [], []
-    for variable in regressors.variables:
-        terms += [variable] if regimes is None else regimes.terms(variable)
+
+    def picks_of(variable: str) -> Floats:
+        """Selects its β in each regime, and then its θ."""
         picks = np.zeros((2 * count, known))
         for half, term in enumerate([variable, lag_terms.get(variable, "")]):
             for regime, position in enumerate(positions.get(term, [])):
                 picks[half * count + regime, position] = 1
-        coefficients = picks @ fit.estimates
-        gradient = multipliers @ picks
-        gradient[..., positions.get("rho", [])] = np.moveaxis(slopes @ coefficients, 0, -1)
-        values.append(multipliers @ coefficients)
+        return picks
+
+    terms, values, gradients, readings = [], [], [], []
+    for variable in (name for name in regressors.variables if name not in forms.squares):
+        terms += [variable] if regimes is None else regimes.terms(variable)
+        form, picks = forms.terms.get(variable, Form(variable)), picks_of(variable)
+        rows = _readings(form, variable, regressors, regimes)
+        parts = [(np.ones(count), picks)]
+        if square := form.square:
+            bends = picks_of(square.term)
+            parts.append((np.array([square.slope(row.form.mean) for row in rows]), bends))
+            straight, bent = (multipliers[0] @ part @ fit.estimates for part in (picks, bends))
+            turns = square.centre - straight / np.where(bent, 2 * square.scale * bent, np.nan)
+            rows = [replace(row, turn=float(turn)) for row, turn in zip(rows, turns)]
+        readings += rows
+        value, gradient = np.zeros((2, count)), np.zeros((2, count, known))
+        for weights, part in parts:
+            coefficients = part @ fit.estimates
+            change = multipliers @ part
+            change[..., positions.get("rho", [])] = np.moveaxis(slopes @ coefficients, 0, -1)
+            value += weights * (multipliers @ coefficients)
+            gradient += weights[:, None] * change
+        values.append(value)
         gradients.append(gradient)
     value = np.concatenate(values, axis=1) if terms else np.empty((2, 0))
     gradient = np.concatenate(gradients, axis=1) if terms else np.empty((2, 0, known))
@@ -88,7 +128,21 @@ def _combine(
         errors = np.sqrt(variances.clip(0))
         return Estimates(tuple(terms), np.dot(mix, value), errors, np.min(fit.degrees_of_freedom))
 
-    return Impacts(kind([1, 0]), kind([-1, 1]), kind([0, 1]))
+    return Impacts(kind([1, 0]), kind([-1, 1]), kind([0, 1]), tuple(readings), forms.dependent)
+
+
+def _readings(
+    form: Form, variable: str, regressors: Regressors, regimes: Regimes | None
+) -> list[Reading]:
+    if regimes is None:
+        return [Reading(form)]
+    if not form.square:
+        return [Reading(form, label) for label in regimes.labels]
+    parts = (regressors.column(variable)[mask > 0] for mask in regimes.indicators.T)
+    return [
+        Reading(replace(form, mean=float(x.mean()), span=(x.min(), x.max())), label)
+        for x, label in zip(parts, regimes.labels)
+    ]
 
 
 def _shared(process: SpatialProcess, rhos: Floats) -> tuple[Floats, Floats]:

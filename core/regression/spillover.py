@@ -9,6 +9,7 @@ from scipy.sparse import csgraph
 
 from ..arrays import Bools, Floats
 from ..messages import InputError, Message, msg
+from ..tables.transforms import Square
 from .fit import Fit
 from .inference import Estimates
 
@@ -29,17 +30,24 @@ class Spillover:
     warnings: tuple[Message, ...]
 
 
-def spillover(fit: Fit, variable: str, change: Floats) -> Spillover:
-    """(I − ρW)⁻¹(βI + θW) times `change`, which holds each feature's change in `variable`."""
+def spillover(fit: Fit, variable: str, change: Floats, square: Square | None = None) -> Spillover:
+    """(I − ρW)⁻¹(βI + θW) times `change`, which holds each feature's change in `variable`.
+
+    Its `square`, if the model has one, changes with it.
+    """
     process, changed = fit.process, np.asarray(change) != 0
     if variable not in fit.regressors.variables or len(changed) != process.n:
         raise ValueError(f"expected one of {fit.regressors.variables}, and {process.n} changes")
     if not changed.any():
         raise InputError(msg("The change is zero, so nothing happens. Enter another change."))
-    lag = next((term for term, of in fit.regressors.lag_of.items() if of == variable), "")
+    lags = {of: term for term, of in fit.regressors.lag_of.items()}
+    changes = {variable: change}
+    if square is not None:
+        changes[square.term] = square.rise(fit.regressors.column(variable), change)
+    lagged = {lags[term]: process.lag(values) for term, values in changes.items() if term in lags}
     groups = np.ones((process.n, 1)) if fit.regimes is None else fit.regimes.indicators
     places, pushes = [], []
-    for term, values in ((variable, change), (lag, process.lag(change))):
+    for term, values in {**changes, **lagged}.items():
         if fit.positions(term):
             places += fit.positions(term)
             pushes.append(groups * np.asarray(values, dtype=float)[:, None])
@@ -61,7 +69,7 @@ def spillover(fit: Fit, variable: str, change: Floats) -> Spillover:
     steps = csgraph.dijkstra(
         process.matrix.T.tocsr(), indices=np.flatnonzero(changed), unweighted=True, min_only=True
     )
-    warnings = _warnings(fit, variable, bool(lag), float(np.abs(change).max()))
+    warnings = _warnings(fit, variable, bool(lagged), float(np.abs(change).max()))
     return Spillover(effects, errors(gradient), changed, steps, sums, warnings)
 
 

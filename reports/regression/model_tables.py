@@ -14,8 +14,10 @@ from ...core.regression.impacts import Impacts
 from ...core.regression.inference import Estimates, Test
 from ...core.regression.wording import TEST_TITLES
 from ..blocks import PValue, Table, Text
+from .model_sentences import LEVEL as LEVEL
+from .model_sentences import impact_finding as impact_finding
+from .model_sentences import impact_sentences as impact_sentences
 
-LEVEL = 0.05
 _OWN_TERMS: dict[str, Text] = {"intercept": msg("Intercept"), "rho": "ρ", "lambda": "λ"}
 
 
@@ -73,50 +75,9 @@ def impact_table(impacts: Impacts) -> Table:
         "feature, with what comes back through its neighbours. The indirect impact, or spillover, "
         "is summed over all other features."
     )
+    if any(reading.form.square for reading in impacts.readings):
+        caption = msg("{caption} A variable with a square is taken at its mean.", caption=caption)
     return Table(headers, rows, caption)
-
-
-def impact_sentences(impacts: Impacts, dependent: str) -> list[Message]:
-    """A sentence for each term, in their order."""
-    sentences = []
-    for term, (low, high) in zip(impacts.terms, impacts.total.intervals()):
-        values = {
-            "term": term,
-            "field": dependent,
-            "total": impacts.total[term],
-            "low": low,
-            "high": high,
-        }
-        if impacts.indirect.std_error(term) > 0:
-            sentence = msg(
-                "One more unit of “{term}” in a feature goes with a change in “{field}” of "
-                "{direct} there and of {indirect} over all other features together, or {total} in "
-                "total (95% interval {low} to {high}).",
-                direct=impacts.direct[term],
-                indirect=impacts.indirect[term],
-                **values,
-            )
-        else:
-            sentence = msg(
-                "One more unit of “{term}” in a feature goes with a change in “{field}” of {total} "
-                "there (95% interval {low} to {high}).",
-                **values,
-            )
-        sentences.append(sentence)
-    return sentences
-
-
-def impact_finding(impacts: Impacts, dependent: str) -> Message:
-    """The impact that is furthest from zero in standard errors, or that none is clear."""
-    clarity = np.fmin(impacts.total.p_values, impacts.direct.p_values)
-    if not (clarity < LEVEL).any():
-        return msg(
-            "No explanatory variable has a direct or total impact on “{field}” that differs from "
-            "zero at the 5% level.",
-            field=dependent,
-        )
-    strength = np.fmax(np.abs(impacts.total.statistics), np.abs(impacts.direct.statistics))
-    return impact_sentences(impacts, dependent)[int(np.nanargmax(strength))]
 
 
 def diagnostic_table(

@@ -91,9 +91,7 @@ def test_lucas_county_equals_spatialreg(model):
 
 def test_the_report_leads_with_impacts_and_the_map_shows_residuals():
     outcome = run("regression", **on("columbus", MODEL=2, REPORT="TEMPORARY_OUTPUT"))
-    assert (
-        "“INC” in a feature goes with a change in “CRIME” of −1.101 there" in outcome.report[:400]
-    )
+    assert "Where INC is 1 higher, CRIME is 1.1 lower. With the spillover" in outcome.report[:400]
     assert outcome.report.index("Impacts") < outcome.report.index("Coefficients")
     frame = outcome.frame()
     np.testing.assert_allclose(frame["fitted"] + frame["residual"], frame["CRIME"])
