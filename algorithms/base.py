@@ -21,9 +21,11 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.messages import InputError, Message, msg
 from ..core.progress import Cancelled
 from ..core.tables.diagnosis import unreadable_file
+from ..core.tables.roles import reads_values
 from ..i18n import tr
 from .about import icon, icon_path
 from .libraries import prepare_libraries
+from .parameters import no_data
 from .threads import keep_thread_state
 
 if TYPE_CHECKING:
@@ -105,6 +107,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
+        keywords = [d.name().lower() for d in self.parameterDefinitions() if not d.isDestination()]
+        if reads_values(keywords) and "no_data" not in keywords:
+            self.addParameter(no_data())
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -145,6 +145,16 @@ def weights_options() -> list[Any]:
     return [weights(), advanced(id_field()), standardise()]
 
 
+def no_data() -> Any:
+    return explained(
+        advanced(text("NO_DATA", msg("Codes for “no data”"))),
+        msg(
+            "Values that mean “no value”, such as “-9999; 99”. Left empty, codes that lie far "
+            "outside the other values are recognised. “none” keeps every number."
+        ),
+    )
+
+
 def alpha() -> Any:
     return number("ALPHA", msg("Significance level (α)"), 0.05, 1e-6, 0.5)
 

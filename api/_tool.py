@@ -14,6 +14,9 @@ from ..core.journal import Journal
 from ..core.limits import DEFAULT_SEED
 from ..core.messages import Message
 from ..core.progress import Progress, silent
+from ..core.tables.codes import NoData
+from ..core.tables.dataset import Dataset
+from ..core.tables.roles import reads_values
 from ..i18n import tr
 from ._arguments import Fields, Range, WeightsList, converted, shown, word
 from .result import Result
@@ -22,6 +25,9 @@ __all__ = ["DEFAULT_SEED", "AnalysisWarning", "Fields", "WeightsList", "tool"]
 
 _PACKAGE = __name__.rsplit(".", 2)[0]
 _RANGES: dict[str, Range] = {"alpha": (1e-6, 0.5), "seed": (0, 2**31 - 1)}
+_NO_DATA = inspect.Parameter(
+    "no_data", inspect.Parameter.KEYWORD_ONLY, default="", annotation="Any"
+)
 
 Function = Callable[..., Result]
 
@@ -43,11 +49,15 @@ def tool(**ranges: Range) -> Callable[[Function], Function]:
     """`ranges` bound the number parameters, as the tool's dialog does.
 
     The function's first parameter is the run's `Journal`, which callers do not pass. They may pass
-    `progress`, and `_arguments` says what becomes of their other values.
+    `progress`, and `_arguments` says what becomes of their other values. A tool that reads values
+    also takes `no_data`, which its datasets then obey.
     """
 
     def decorate(function: Function) -> Function:
         _, *parameters = inspect.signature(function).parameters.values()
+        own = [parameter.name for parameter in parameters]
+        if reads_values(own) and "no_data" not in own:
+            parameters.append(_NO_DATA)
         signature, limits = inspect.Signature(parameters), {**_RANGES, **ranges}
 
         @wraps(function)
@@ -64,7 +74,11 @@ def tool(**ranges: Range) -> Callable[[Function], Function]:
                 values[name] = value
                 if value is not parameter.default and shown(value) != shown(parameter.default):
                     journal.changed.add(name)
-            result = function(journal, **values)
+            no_data = NoData.of(values.get("no_data", ""))
+            for name, value in values.items():
+                if isinstance(value, Dataset):
+                    values[name] = value.for_run(journal, no_data)
+            result = function(journal, **{name: values[name] for name in own})
             result.journal = journal
             listed = ((name, shown(value)) for name, value in values.items() if value is not None)
             result.settings = [(name, value) for name, value in listed if value not in ("", [])]

@@ -848,6 +848,10 @@
    <translation>Kod</translation>
   </message>
   <message>
+   <source>Codes for “no data”</source>
+   <translation>Kody braku danych</translation>
+  </message>
+  <message>
    <source>Coefficient of the log starting level (β)</source>
    <translation>Współczynnik przy logarytmie poziomu początkowego (β)</translation>
   </message>
@@ -2186,6 +2190,18 @@
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
    <translation>W modelu {model} zmiana „{field}” nie może się rozlewać, więc dotyczy tylko zmienionych obiektów. Wybierz model z ρ lub z opóźnieniem tej zmiennej, na przykład SDM.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, these flags and footnote marks were set aside: {marks}.</source>
+   <translation>W polu „{field}” pominięto flagi i odsyłacze do przypisów: {marks}.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, these were read as missing values: {marks}.</source>
+   <translation>W polu „{field}” za braki danych uznano: {marks}.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, thousands are set apart: “{value}” was read as {number:.0f}.</source>
+   <translation>W polu „{field}” występuje separator tysięcy: „{value}” odczytano jako {number:.0f}.</translation>
   </message>
   <message>
    <source>Include the lower orders</source>
@@ -5052,6 +5068,10 @@
    <translation>Procedura podręcznikowa. Zakłada niezależność reszt, więc dla większości danych regionalnych wybiera zbyt wiele składników.</translation>
   </message>
   <message>
+   <source>The thousands of “{field}” seem to have been imported as fractions, so {value} was read as {number:.0f}. If the fractions are true, set “{setting}” to “none”.</source>
+   <translation>Tysiące w polu „{field}” zaimportowano zapewne jako ułamki, więc {value} odczytano jako {number:.0f}. Jeśli to prawdziwe ułamki, wpisz „none” w ustawieniu „{setting}”.</translation>
+  </message>
+  <message>
    <source>The three fields add up to the variable. A positive remainder means that a unit is higher than its position and the date would suggest. The trend describes the observed periods; for forecasts use “Space-time autoregression”.</source>
    <translation>Te trzy pola sumują się do zmiennej. Dodatni składnik resztowy oznacza, że jednostka ma wartość wyższą, niż wynikałoby z jej położenia i daty. Trend opisuje okresy obserwowane; do prognoz służy „Autoregresja przestrzenno-czasowa”.</translation>
   </message>
@@ -5722,6 +5742,10 @@
   <message>
    <source>Values more than two standard deviations from the mean weigh most in the result. Shown: {shown} of {count}.</source>
    <translation>Wartości odległe od średniej o ponad dwa odchylenia standardowe najmocniej wpływają na wynik. Pokazano: {shown} z {count}.</translation>
+  </message>
+  <message>
+   <source>Values that mean “no value”, such as “-9999; 99”. Left empty, codes that lie far outside the other values are recognised. “none” keeps every number.</source>
+   <translation>Wartości oznaczające brak danych, np. „-9999; 99”. Gdy pole jest puste, rozpoznawane są kody leżące daleko poza pozostałymi wartościami. „none” zachowuje każdą liczbę.</translation>
   </message>
   <message>
    <source>Variable</source>
@@ -6860,6 +6884,14 @@
    <translation>Pole „{field}” zawiera kategorie, których nie można zmienić o daną wielkość. Utwórz dla kategorii pole 0/1 i zmień je.</translation>
   </message>
   <message>
+   <source>“{field}” holds codes for “no data”, which were read as missing values: {codes}. If they are true values, set “{setting}” to “none”.</source>
+   <translation>Pole „{field}” zawiera kody braku danych, które uznano za braki: {codes}. Jeśli to prawdziwe wartości, wpisz „none” w ustawieniu „{setting}”.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds fractions such as {value} beside large whole numbers. If the point separated thousands in the source, the result is wrong: import the field as text.</source>
+   <translation>Pole „{field}” zawiera ułamki, takie jak {value}, obok dużych liczb całkowitych. Jeśli w źródle kropka oddzielała tysiące, wynik jest błędny: zaimportuj to pole jako tekst.</translation>
+  </message>
+  <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
    <translation>Pole „{field}” zawiera nieskończoność lub rastrowy kod braku danych. Zamień takie wartości na NULL.</translation>
   </message>
@@ -6882,6 +6914,10 @@
   <message>
    <source>“{field}” holds texts that are too long for ids. Choose another field.</source>
    <translation>Pole „{field}” zawiera teksty zbyt długie na identyfikatory. Wybierz inne pole.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds what may be codes for “no data”: {codes}. They were used as numbers. If they are codes, list them in “{setting}”.</source>
+   <translation>Pole „{field}” zawiera wartości, które mogą być kodami braku danych: {codes}. Użyto ich jako liczb. Jeśli to kody, wymień je w ustawieniu „{setting}”.</translation>
   </message>
   <message>
    <source>“{field}” holds zero or negative values, which have no logarithm. Give levels, such as income per head, and set any code for “no data” to NULL.</source>
@@ -7080,6 +7116,10 @@
    <translation>Najczęściej istotna jest zmienna „{term}”: w {count} z {total} obiektów.</translation>
   </message>
   <message>
+   <source>“{text}” ({count}×)</source>
+   <translation>„{text}” ({count}×)</translation>
+  </message>
+  <message>
    <source>“{unit}” in {period}</source>
    <translation>„{unit}” w okresie {period}</translation>
   </message>
@@ -7090,6 +7130,10 @@
   <message>
    <source>“{value}” in “{field}” is ambiguous: the comma may be a decimal mark or separate thousands. Replace it with a point or remove it, with the field calculator.</source>
    <translation>Wartość „{value}” w polu „{field}” jest niejednoznaczna: przecinek może być dziesiętny albo oddzielać tysiące. Zamień go na kropkę lub usuń w kalkulatorze pól.</translation>
+  </message>
+  <message>
+   <source>“{value}” in “{field}” is ambiguous: the point may be a decimal mark or separate thousands. With the field calculator, remove the points or make it a number field.</source>
+   <translation>Wartość „{value}” w polu „{field}” jest niejednoznaczna: kropka może być separatorem dziesiętnym lub separatorem tysięcy. W kalkulatorze pól usuń kropki albo utwórz pole liczbowe.</translation>
   </message>
   <message>
    <source>“{variable}” has no field for some periods, and is empty there: {periods}.</source>

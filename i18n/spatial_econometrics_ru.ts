@@ -848,6 +848,10 @@
    <translation>Код</translation>
   </message>
   <message>
+   <source>Codes for “no data”</source>
+   <translation>Коды отсутствия данных</translation>
+  </message>
+  <message>
    <source>Coefficient of the log starting level (β)</source>
    <translation>Коэффициент при логарифме начального уровня (β)</translation>
   </message>
@@ -2186,6 +2190,18 @@
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
    <translation>В модели {model} у «{field}» нет эффекта перелива, поэтому затронуты только изменённые объекты. Выберите модель с ρ или с лагом этой переменной, например SDM.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, these flags and footnote marks were set aside: {marks}.</source>
+   <translation>В поле «{field}» отброшены пометки и знаки сносок: {marks}.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, these were read as missing values: {marks}.</source>
+   <translation>В поле «{field}» пропусками сочтены: {marks}.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, thousands are set apart: “{value}” was read as {number:.0f}.</source>
+   <translation>В поле «{field}» есть разделитель тысяч: «{value}» прочитано как {number:.0f}.</translation>
   </message>
   <message>
    <source>Include the lower orders</source>
@@ -5052,6 +5068,10 @@
    <translation>Процедура из учебников. Она считает остатки независимыми и потому для большинства региональных данных выбирает слишком много членов модели.</translation>
   </message>
   <message>
+   <source>The thousands of “{field}” seem to have been imported as fractions, so {value} was read as {number:.0f}. If the fractions are true, set “{setting}” to “none”.</source>
+   <translation>Тысячи в поле «{field}», по-видимому, импортированы как дроби, поэтому {value} прочитано как {number:.0f}. Если это настоящие дроби, введите «none» в параметре «{setting}».</translation>
+  </message>
+  <message>
    <source>The three fields add up to the variable. A positive remainder means that a unit is higher than its position and the date would suggest. The trend describes the observed periods; for forecasts use “Space-time autoregression”.</source>
    <translation>Три поля в сумме дают переменную. Положительная остаточная компонента означает, что значение единицы выше, чем следует из её положения и даты. Тренд описывает наблюдаемые периоды; для прогнозов служит «Пространственно-временная авторегрессия».</translation>
   </message>
@@ -5722,6 +5742,10 @@
   <message>
    <source>Values more than two standard deviations from the mean weigh most in the result. Shown: {shown} of {count}.</source>
    <translation>Значения дальше двух стандартных отклонений от среднего сильнее всего влияют на результат. Показано: {shown} из {count}.</translation>
+  </message>
+  <message>
+   <source>Values that mean “no value”, such as “-9999; 99”. Left empty, codes that lie far outside the other values are recognised. “none” keeps every number.</source>
+   <translation>Значения, означающие отсутствие данных, например «-9999; 99». Если оставить пустым, распознаются коды, лежащие далеко за пределами остальных значений. «none» сохраняет все числа.</translation>
   </message>
   <message>
    <source>Variable</source>
@@ -6860,6 +6884,14 @@
    <translation>Поле «{field}» содержит категории, которые нельзя изменить на заданную величину. Создайте для категории поле 0/1 и измените его.</translation>
   </message>
   <message>
+   <source>“{field}” holds codes for “no data”, which were read as missing values: {codes}. If they are true values, set “{setting}” to “none”.</source>
+   <translation>Поле «{field}» содержит коды отсутствия данных, они сочтены пропусками: {codes}. Если это настоящие значения, введите «none» в параметре «{setting}».</translation>
+  </message>
+  <message>
+   <source>“{field}” holds fractions such as {value} beside large whole numbers. If the point separated thousands in the source, the result is wrong: import the field as text.</source>
+   <translation>Поле «{field}» содержит дроби вроде {value} рядом с большими целыми числами. Если в источнике точка отделяла тысячи, результат неверен: импортируйте поле как текст.</translation>
+  </message>
+  <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
    <translation>В поле «{field}» есть бесконечность или растровый код отсутствия данных. Замените такие значения на NULL.</translation>
   </message>
@@ -6882,6 +6914,10 @@
   <message>
    <source>“{field}” holds texts that are too long for ids. Choose another field.</source>
    <translation>Тексты в поле «{field}» слишком длинны для идентификаторов. Выберите другое поле.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds what may be codes for “no data”: {codes}. They were used as numbers. If they are codes, list them in “{setting}”.</source>
+   <translation>Поле «{field}» содержит значения, похожие на коды отсутствия данных: {codes}. Они использованы как числа. Если это коды, перечислите их в параметре «{setting}».</translation>
   </message>
   <message>
    <source>“{field}” holds zero or negative values, which have no logarithm. Give levels, such as income per head, and set any code for “no data” to NULL.</source>
@@ -7080,6 +7116,10 @@
    <translation>Чаще всего значима переменная «{term}». Таких объектов {count} из {total}.</translation>
   </message>
   <message>
+   <source>“{text}” ({count}×)</source>
+   <translation>«{text}» ({count}×)</translation>
+  </message>
+  <message>
    <source>“{unit}” in {period}</source>
    <translation>«{unit}» в периоде {period}</translation>
   </message>
@@ -7090,6 +7130,10 @@
   <message>
    <source>“{value}” in “{field}” is ambiguous: the comma may be a decimal mark or separate thousands. Replace it with a point or remove it, with the field calculator.</source>
    <translation>Значение «{value}» в поле «{field}» неоднозначно: запятая может быть десятичной или разделять тысячи. Замените её точкой или удалите в калькуляторе полей.</translation>
+  </message>
+  <message>
+   <source>“{value}” in “{field}” is ambiguous: the point may be a decimal mark or separate thousands. With the field calculator, remove the points or make it a number field.</source>
+   <translation>Значение «{value}» в поле «{field}» неоднозначно: точка может быть десятичным разделителем или отделять тысячи. В калькуляторе полей удалите точки или создайте числовое поле.</translation>
   </message>
   <message>
    <source>“{variable}” has no field for some periods, and is empty there: {periods}.</source>

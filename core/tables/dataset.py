@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,9 +12,11 @@ import shapely
 
 from ..arrays import Bools, Floats, Ints, Texts
 from ..geometry import Shapes
+from ..journal import Journal
 from ..messages import InputError, Message, examples, msg
+from .codes import NoData
 from .diagnosis import check_decoded, missing_field
-from .field import Field
+from .field import Field, as_one
 from .ids import check_unique
 from .numbers import NotANumber
 from .shapes import ShapeColumn
@@ -28,6 +30,7 @@ class Dataset:
     """`index` holds what the user knows each row by: QGIS's feature ids, or a frame's index.
 
     Only a frame's index is stable enough to serve as an id, which `has_index_ids` says.
+    `journal` hears what was recognised in each field that is read.
     """
 
     name: str
@@ -35,6 +38,7 @@ class Dataset:
     fields: tuple[Field, ...] = ()
     geometry: ShapeColumn | None = None
     has_index_ids: bool = False
+    journal: Journal | None = None
 
     @classmethod
     def blank(cls, count: int) -> Dataset:
@@ -58,6 +62,16 @@ class Dataset:
             fields=tuple(field.take(rows) for field in self.fields),
             geometry=self.geometry and self.geometry.take(rows),
         )
+
+    def for_run(self, journal: Journal, no_data: NoData) -> Dataset:
+        fields = tuple(field.with_no_data(no_data) for field in self.fields)
+        return replace(self, fields=fields, journal=journal)
+
+    def as_one(self, names: Sequence[str], name: str) -> Dataset:
+        """With these fields read as one column, `name`: one decimal mark, the same codes."""
+        parts = [self.field(each) for each in names]
+        joined = dict(zip(parts, as_one(parts, name))) if parts else {}
+        return replace(self, fields=tuple(joined.get(field, field) for field in self.fields))
 
     def only(self, names: Iterable[str]) -> Dataset:
         return replace(self, fields=tuple(map(self.field, names)))
@@ -89,16 +103,26 @@ class Dataset:
     def _index_field(self) -> Field:
         return Field(str(self.index.name or "index"), lambda: self.index.to_numpy(dtype=object))
 
+    def texts(self, name: str) -> Texts:
+        """A field as it is written, trimmed, with None for blanks. For ids, names and headers."""
+        texts = self.field(name).texts
+        check_decoded(self.name, name, texts)
+        return texts
+
     def labels(self, name: str) -> Texts:
-        """A field as trimmed text, with None for blanks."""
-        labels = self.field(name).labels
-        check_decoded(self.name, name, labels)
-        return labels
+        """A field of categories, with None for blanks, missing marks and no-data codes."""
+        self.texts(name)
+        self._tell(name, as_numbers=False)
+        return self.field(name).labels
+
+    def _tell(self, name: str, *, as_numbers: bool) -> None:
+        if self.journal is not None:
+            self.field(name).tell(self.journal, as_numbers=as_numbers)
 
     def ids(self, name: str, rows: Ints | None = None) -> Texts:
         """Labels that must be present and unique."""
         rows = np.arange(len(self)) if rows is None else rows
-        ids = self.labels(name)[rows]
+        ids = self.texts(name)[rows]
         if not all(ids):
             raise InputError(
                 msg(
@@ -111,23 +135,28 @@ class Dataset:
         check_unique(ids, name)
         return ids
 
-    def numbers(self, name: str) -> Floats:
+    def numbers(self, name: str, *, infinity_is_missing: bool = False) -> Floats:
         """A field as finite floats, with NaN for missing values."""
         field = self.field(name)
         try:
             values = field.numbers
         except NotANumber as error:
             check_decoded(self.name, name, [error.text])
-            first = np.flatnonzero(field.labels == error.text)[:1]
+            first = np.flatnonzero(field.texts == error.text)[:1]
             raise self.error_at(first, error.message) from None
+        if infinity_is_missing:
+            values = np.where(values == np.inf, np.nan, values)
         # Zonal statistics carry over a raster's no-data code, the largest 32-bit float.
-        unbounded = np.isinf(values) | np.isclose(np.abs(values), np.finfo("f4").max, rtol=1e-5)
+        unbounded = np.abs(values) > 3.4e38
+        huge = values[unbounded]
+        unbounded[unbounded] = np.isinf(huge) | (np.abs(huge) < 3.403e38)
         if unbounded.any():
             problem = msg(
                 "“{field}” holds infinity or a raster's no-data code. Set such values to NULL.",
                 field=name,
             )
             raise self.error_at(np.flatnonzero(unbounded), problem)
+        self._tell(name, as_numbers=True)
         return values.copy()
 
     def variable(self, name: str) -> np.ndarray:
@@ -136,7 +165,7 @@ class Dataset:
 
     def name_rows(self, rows: Iterable[int], id_field: str = "") -> list[str]:
         """The first few rows as a user can find them: by id, or else by the index."""
-        names = self.field(id_field).labels if id_field else self.index
+        names = self.field(id_field).texts if id_field else self.index
         return examples(names[row] for row in rows)
 
     def error_at(self, rows: Iterable[int], problem: Message) -> InputError:

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import datetime
-import re
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -13,9 +11,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints, Texts
-from .numbers import is_missing, looks_like_number, parse_numbers
-
-_NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
+from ..journal import Journal
+from ..messages import InputError
+from .codes import NoData
+from .numbers import NotANumber
+from .reading import LabelReading, NumberReading, read_labels, read_numbers, read_plain
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,18 +23,30 @@ class Field:
     """`load` gives the cells, at their first use: numbers, or Python objects with None for NULL.
 
     `storage` is the reader's own description of the column, by which it is written back as it was.
+    `decimal` is the decimal mark of the rest of its file, for a column that does not show its own.
+    `part_of` holds the whole column and this one's rows in it: the whole decides what cells mean.
     """
 
     name: str
     load: Callable[[], np.ndarray]
     storage: Any = None
+    decimal: str = ""
+    no_data: NoData = NoData()  # noqa: RUF009 (it is frozen)
+    part_of: tuple[Field, Ints] | None = None
 
     @classmethod
-    def of(cls, name: str, cells: np.ndarray, storage: Any = None) -> Field:
-        return cls(name, lambda: cells, storage)
+    def of(cls, name: str, cells: np.ndarray, storage: Any = None, decimal: str = "") -> Field:
+        return cls(name, lambda: cells, storage, decimal)
 
     def take(self, rows: Ints) -> Field:
-        return replace(self, load=lambda: self.cells[rows])
+        whole = (self, rows) if self.part_of is None else (self._whole, self.part_of[1][rows])
+        return replace(self, load=lambda: self.cells[rows], part_of=whole)
+
+    def with_no_data(self, no_data: NoData) -> Field:
+        if no_data == self.no_data:
+            return self
+        whole = self.part_of and (self._whole.with_no_data(no_data), self.part_of[1])
+        return replace(self, load=lambda: self.cells, no_data=no_data, part_of=whole)
 
     @cached_property
     def cells(self) -> np.ndarray:
@@ -48,37 +60,67 @@ class Field:
         return set(map(type, self.cells)) <= {float, int, bool, type(None)}
 
     @cached_property
+    def texts(self) -> Texts:
+        """As written, but trimmed and with None for blanks; 7.0 is "7", and dates are ISO."""
+        cells = self.cells.tolist()
+        texts = [(c.strip() or None) if type(c) is str else as_label(c) for c in cells]
+        return np.array(texts, dtype=object)
+
+    @cached_property
     def labels(self) -> Texts:
-        """Trimmed text, with None for blanks; 7.0 is "7", and dates are ISO."""
-        return np.array([as_label(cell) for cell in self.cells.tolist()], dtype=object)
+        """`texts` as categories, groups or areas: None also for missing marks and no-data codes."""
+        return self._own(self._whole._labels.values)
 
     @cached_property
     def numbers(self) -> Floats:
         """NaN for missing values. Text is read as users write numbers, or raises `NotANumber`."""
-        if self._plain_numbers is not None:
-            return self._plain_numbers
-        texts = [text or "" for text in self.labels]
-        parsed = parse_numbers(dict.fromkeys(texts), self.name)
-        return np.array([parsed[text] for text in texts])
+        reading = self._whole._numbers
+        if reading.unreadable is not None and (bad := self._own(reading.unreadable)).any():
+            raise NotANumber(self.texts[bad.argmax()], self.name)
+        if reading.refusal:
+            raise InputError(reading.refusal)
+        return self._own(reading.values)
 
-    @cached_property
+    @property
     def holds_numbers(self) -> bool:
         """Text that is mostly numbers counts, so that a typo is an error and not many dummies."""
-        if self._plain_numbers is not None:
-            return True
-        texts = [text for text in set(self.labels) if text and not is_missing(text)]
-        return 2 * sum(map(looks_like_number, texts)) > len(texts) or not texts
+        return self._whole._numbers.mostly_numbers
+
+    def tell(self, journal: Journal, *, as_numbers: bool) -> None:
+        """Count and name what was recognised in the whole column."""
+        whole = self._whole
+        (whole._numbers if as_numbers else whole._labels).found.tell(journal, whole.name)
+
+    @property
+    def _whole(self) -> Field:
+        return self if self.part_of is None else self.part_of[0]
+
+    def _own(self, values: np.ndarray) -> np.ndarray:
+        return values if self.part_of is None else values[self.part_of[1]]
 
     @cached_property
-    def _plain_numbers(self) -> Floats | None:
-        """The quick way, for numbers and for text that is nothing but numbers with points."""
-        if self.is_numeric:
-            return self.cells.astype(float)
-        with suppress(TypeError, ValueError):
-            texts = ["" if cell is None else cell for cell in self.cells]
-            if not _NOT_PLAIN.search("".join(texts)):
-                return np.array([float(text or "nan") for text in texts])
-        return None
+    def _numbers(self) -> NumberReading:
+        plain = read_plain(self.cells, self.is_numeric, self.no_data, self.decimal)
+        return plain or read_numbers(self.cells, self.texts, self.name, self.no_data, self.decimal)
+
+    @cached_property
+    def _labels(self) -> LabelReading:
+        return read_labels(self.texts, self.no_data, lambda: self._numbers)
+
+
+def as_one(fields: Sequence[Field], name: str) -> list[Field]:
+    """The same fields, read as parts of one column called `name`."""
+
+    def stacked() -> np.ndarray:
+        kind = float if all(field.is_numeric for field in fields) else object
+        return np.concatenate([field.cells.astype(kind) for field in fields])
+
+    whole = Field(name, stacked, None, fields[0].decimal, fields[0].no_data)
+    size = len(fields[0].cells)
+    return [
+        replace(field, part_of=(whole, np.arange(at * size, (at + 1) * size)))
+        for at, field in enumerate(fields)
+    ]
 
 
 def as_label(cell: Any) -> str | None:

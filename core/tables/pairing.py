@@ -105,7 +105,7 @@ def _only_numbers_rows(weights: Weights) -> bool:
 
 
 def _by_id(table: Dataset, weights: Weights, id_field: str) -> Pairing:
-    labels = table.labels(id_field)
+    labels = table.texts(id_field)
     positions = match_ids(labels, np.asarray(weights.ids))
     # Builders leave out features without geometry, so those may be unknown to the weights.
     expected = (positions >= 0) | table.has_geometry | (not table.has_geometry.any())

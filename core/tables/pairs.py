@@ -13,7 +13,6 @@ from ..weights.flows import Pairs, match_headers
 from .dataset import Dataset
 from .diagnosis import check_decoded
 from .ids import check_unique
-from .numbers import parse_numbers
 
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 
@@ -27,7 +26,7 @@ def long_pairs(table: Dataset, origin: str, destination: str, value: str) -> Pai
                 "destination. Choose them, or set the layout to a square matrix."
             )
         )
-    ends = table.labels(origin), table.labels(destination)
+    ends = table.texts(origin), table.texts(destination)
     return Pairs(*ends, table.numbers(value) if value else np.ones(len(table)), table.name, value)
 
 
@@ -37,12 +36,12 @@ def square_pairs(table: Dataset, origin: str, ids: Texts) -> tuple[Pairs, list[M
     headers = [name.strip() for name in fields]
     if all(map(_UNNAMED.fullmatch, fields)) and len(table) > 1:
         # QGIS takes a header of numbers for a row of data.
-        headers = [table.labels(name)[0] or "" for name in fields]
+        headers = [table.texts(name)[0] or "" for name in fields]
         table = table.take(range(1, len(table)))
         origin = fields[headers.index(origin)] if origin in headers else origin
     is_id = match_headers(np.array(headers, dtype=object), ids) >= 0
     origin = origin or fields[int(is_id.argmin())]
-    row_ids = table.labels(origin)
+    row_ids = table.texts(origin)
     check_decoded(table.name, origin, headers)
     others = [at for at, name in enumerate(fields) if table.find(name) is not table.find(origin)]
     names = np.array(headers, dtype=object)[others]
@@ -66,16 +65,10 @@ def square_pairs(table: Dataset, origin: str, ids: Texts) -> tuple[Pairs, list[M
 
 
 def _numbers(table: Dataset, fields: list[str]) -> Floats:
-    """The text columns are read as one, so that all of them get the same decimal mark."""
-    texts = {n: table.labels(n) for n in fields if not table.field(n).is_numeric}
-    parsed = parse_numbers({text or "" for cells in texts.values() for text in cells}, table.name)
+    """The columns are read as one, so that all of them get the same decimal mark and codes."""
+    table = table.as_one(fields, table.name)
     # Routing tools write infinity where there is no route.
-    parsed = {text: np.nan if value == np.inf else value for text, value in parsed.items()}
-    columns = (
-        [parsed[text or ""] for text in texts[name]] if name in texts else table.numbers(name)
-        for name in fields
-    )
-    return np.column_stack(list(columns))
+    return np.column_stack([table.numbers(name, infinity_is_missing=True) for name in fields])
 
 
 def _unmatched(strangers: Texts, ids: Texts, destinations: Texts) -> list[Message]:

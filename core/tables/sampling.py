@@ -40,7 +40,8 @@ def select(
     `variables` may hold numbers or categories. Empty names, as of optional fields that are not
     set, are skipped.
     """
-    readers = ((labels, table.labels), (variables, table.variable), (numbers, table.numbers))
+    heard = replace(table, journal=journal)
+    readers = ((labels, heard.labels), (variables, heard.variable), (numbers, heard.numbers))
     values = {name: read(name) for names, read in readers for name in names if name}
     sample = replace(_complete_rows(table, values, journal), id_field=id_field)
     _warn_of_row_numbers({name: values[name] for name in numbers if name}, journal)
@@ -147,7 +148,7 @@ def _paired(
     if stored is not None:
         key = sample.id_field or stored.id_field
         if sample.table.has(key):
-            stored = with_unlisted(stored, sample.table.labels(key))
+            stored = with_unlisted(stored, sample.table.texts(key))
         pairing = pair(sample.table, stored, sample.id_field, journal)
         sample = _placed(sample, pairing.positions[sample.rows] >= 0, journal)
         weights = stored.take(pairing.positions[sample.rows])

@@ -1,0 +1,89 @@
+"""Numbers that stand for “no data”, such as −9999."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from .marks import DASHES
+
+_NONE = ("none", "brak", "нет")
+
+
+@dataclass(frozen=True)
+class NoData:
+    """What the user said. Without a word from them, codes are `recognised`."""
+
+    recognised: bool = True
+    texts: frozenset[str] = frozenset()
+    numbers: frozenset[float] = frozenset()
+
+    @classmethod
+    def of(cls, given: Any) -> NoData:
+        """From `-9999; 99; unknown`, `none`, a number, or a list of those."""
+        items = re.split(r";|,\s|,(?=-)", given) if isinstance(given, str) else np.ravel(given)
+        texts = {str(item).strip() for item in items} - {""}
+        if len(texts) == 1 and min(texts).lower() in _NONE:
+            return cls(recognised=False)
+        numbers: set[float] = set()
+        for text in texts:
+            with suppress(ValueError):
+                words = text.translate(DASHES).replace(",", ".").split()
+                numbers.update([float(word) for word in words])
+        return cls(not texts, frozenset(texts), frozenset(numbers | set(map(_single, numbers))))
+
+    @property
+    def keeps_all(self) -> bool:
+        return not self.recognised and not self.texts
+
+
+def _single(value: float) -> float:
+    """As a raster or a 32-bit field stores it."""
+    return float(np.float32(value)) if abs(value) < 3.41e38 else value
+
+
+def _candidates() -> dict[float, int]:
+    """How many times larger than every other value on its side of zero each must be.
+
+    The longer a run of one digit, the less likely it is to be a measurement.
+    """
+    ratios = {99.0: 10, 999.0: 5}
+    for digit in "123456789":
+        ratios[float(digit * 4)] = 3 if digit == "9" else 10
+        ratios.update({float(digit * length): 3 for length in range(5, 16)})
+    ratios.update(dict.fromkeys((999.9, 999.99, 9999.9, 9999.99, 99999.9), 3))
+    ratios.update({-value: ratio for value, ratio in ratios.items()})
+    ratios.update(dict.fromkeys((-666.0, -777.0, -888.0, -99.9, -99.99), 10))
+    ratios.update(dict.fromkeys((-32768.0, -2147483648.0), 3))
+    return {**{_single(value): r for value, r in ratios.items() if value % 1}, **ratios}
+
+
+CANDIDATES = _candidates()
+
+
+def find_codes(values: Floats) -> tuple[list[float], list[float]]:
+    """The codes among `values`, and the numbers that are too near the rest to tell."""
+    ends = np.fmin.reduce(values, initial=np.inf), np.fmax.reduce(values, initial=-np.inf)
+    if not any(end in CANDIDATES for end in ends):
+        return [], []
+    distinct, counts = np.unique(values[np.isfinite(values)], return_counts=True)
+    suspect = np.isin(distinct, list(CANDIDATES))
+    others = distinct[~suspect]
+    if len(others) < 2:
+        return [], []
+    codes, doubtful = [], []
+    for value, count in zip(distinct[suspect].tolist(), counts[suspect]):
+        reach = others[-1] if value > 0 else -others[0]
+        if CANDIDATES[value] == 10 and count == 1:
+            # One short run may be chance, so it must dwarf the values on both sides of zero.
+            reach = np.inf if value == 99 else np.abs(others).max()
+        if abs(value) >= CANDIDATES[value] * reach:
+            codes.append(value)
+        elif CANDIDATES[value] == 3 and count > 1 and abs(value) > reach:
+            doubtful.append(value)
+    return codes, doubtful

@@ -1,0 +1,247 @@
+"""A whole column read as numbers or as labels, with an account of what was recognised in it."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Bools, Floats, Texts
+from ..journal import Journal
+from ..messages import Message, msg
+from .codes import NoData, find_codes
+from .marks import is_missing, marks_among, split_footnote
+from .numbers import looks_like_number, spell_out
+
+_NOT_PLAIN = re.compile(r"[^0-9.eE+\n-]")
+_DECIMAL_POINT = re.compile(r"\.(?!\d{3}\b)")
+_CODE_LIKE = re.compile(r"[-−]|(\d)\1+\b")
+_FEWEST_IDS = 10
+_MOST_NAMED = 8
+
+
+@dataclass(frozen=True)
+class Found:
+    """How often each thing occurs. `marks` include the codes that the user named.
+
+    `thousands` is a cell and the number it became, and `stored` says it was a number already.
+    """
+
+    marks: Mapping[str, int] = field(default_factory=dict)
+    flags: Mapping[str, int] = field(default_factory=dict)
+    codes: Mapping[str, int] = field(default_factory=dict)
+    doubtful: Mapping[str, int] = field(default_factory=dict)
+    thousands: tuple[str, float] | None = None
+    stored: bool = False
+    doubtful_point: str = ""
+
+    def tell(self, journal: Journal, name: str) -> None:
+        journal.tell(self._warnings(name, journal.setting("no_data")), self._notes(name))
+
+    def _notes(self, name: str) -> list[Message]:
+        notes = []
+        if self.marks:
+            text = msg("In “{field}”, these were read as missing values: {marks}.")
+            notes.append(_filled(text, field=name, marks=_listed(self.marks)))
+        if self.flags:
+            text = msg("In “{field}”, these flags and footnote marks were set aside: {marks}.")
+            notes.append(_filled(text, field=name, marks=_listed(self.flags)))
+        if self.thousands and not self.stored:
+            value, number = self.thousands
+            text = msg("In “{field}”, thousands are set apart: “{value}” was read as {number:.0f}.")
+            notes.append(_filled(text, field=name, value=value, number=number))
+        return notes
+
+    def _warnings(self, name: str, setting: str) -> list[Message]:
+        warnings = []
+        if self.codes:
+            text = msg(
+                "“{field}” holds codes for “no data”, which were read as missing values: {codes}. "
+                "If they are true values, set “{setting}” to “none”."
+            )
+            warnings.append(_filled(text, codes=_listed(self.codes)))
+        if self.doubtful:
+            text = msg(
+                "“{field}” holds what may be codes for “no data”: {codes}. They were used as "
+                "numbers. If they are codes, list them in “{setting}”."
+            )
+            warnings.append(_filled(text, codes=_listed(self.doubtful)))
+        if self.thousands and self.stored:
+            text = msg(
+                "The thousands of “{field}” seem to have been imported as fractions, so {value} "
+                "was read as {number:.0f}. If the fractions are true, set “{setting}” to “none”."
+            )
+            warnings.append(_filled(text, value=self.thousands[0], number=self.thousands[1]))
+        if self.doubtful_point:
+            text = msg(
+                "“{field}” holds fractions such as {value} beside large whole numbers. If the "
+                "point separated thousands in the source, the result is wrong: import the field "
+                "as text."
+            )
+            warnings.append(_filled(text, value=self.doubtful_point))
+        return [_filled(text, field=name, setting=setting) for text in warnings]
+
+
+def _filled(message: Message, /, **values: object) -> Message:
+    return replace(message, values={**message.values, **values})
+
+
+def _listed(counts: Mapping[str, int]) -> list[Message | str]:
+    ranked = sorted(counts.items(), key=lambda item: (-item[1], item[0]))
+    named = [msg("“{text}” ({count}×)", text=t, count=n) for t, n in ranked[:_MOST_NAMED]]
+    return [*named, *["…"] * (len(ranked) > _MOST_NAMED)]
+
+
+@dataclass(frozen=True, eq=False)
+class NumberReading:
+    """`coded` marks the cells that held a no-data code, and `unreadable` those with other text."""
+
+    values: Floats
+    found: Found = field(default_factory=Found)
+    coded: Bools | None = None
+    unreadable: Bools | None = None
+    refusal: Message | None = None
+    mostly_numbers: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class LabelReading:
+    values: Texts
+    found: Found = field(default_factory=Found)
+
+
+def read_plain(
+    cells: np.ndarray, is_numeric: bool, no_data: NoData, decimal: str
+) -> NumberReading | None:
+    """The quick way, for numbers and for text that is nothing but numbers with decimal points."""
+    if is_numeric:
+        reading = _without_codes(NumberReading(cells.astype(float)), no_data)
+        return reading if no_data.keeps_all else _with_thousands(reading)
+    with suppress(TypeError, ValueError):
+        texts = ["" if cell is None else cell for cell in cells.tolist()]
+        joined = "\n".join(texts)
+        if _NOT_PLAIN.search(joined):
+            return None
+        if "." in joined and not _DECIMAL_POINT.search(joined):
+            if decimal == "," or joined.count(".") < len(texts) - texts.count(""):
+                if "\n0." not in joined:
+                    return None
+        values = np.array([float(text or "nan") for text in texts])
+        return _without_codes(NumberReading(values), no_data)
+    return None
+
+
+def read_numbers(
+    cells: np.ndarray, texts: Texts, name: str, no_data: NoData, decimal: str
+) -> NumberReading:
+    """Cells that are numbers already, as in a workbook, have no say in how the text is read."""
+    kinds = set(map(type, cells))
+    typed = np.zeros(len(cells), dtype=bool)
+    if any(issubclass(kind, (int, float)) for kind in kinds):
+        typed = np.array([isinstance(cell, (int, float)) for cell in cells])
+    places, distinct = pd.factorize(np.where(typed, np.array(None), texts))
+    named = [text for text in distinct if text in no_data.texts] if no_data.texts else []
+    spelled = spell_out([text for text in distinct if text not in named], name, decimal)
+    values = np.array([*(spelled.numbers.get(text, np.nan) for text in distinct), np.nan])[places]
+    values[typed] = cells[typed].astype(float)
+
+    found, unreadable, mostly_numbers = Found(), None, True
+    if named or spelled.marks or spelled.flags:
+        counts = dict(zip(distinct, np.bincount(places[places >= 0]).tolist()))
+        flags: Counter[str] = Counter()
+        for text, flag in spelled.flags.items():
+            flags[flag] += counts[text]
+        found = Found({text: counts[text] for text in (*spelled.marks, *named)}, flags)
+    if spelled.thousands:
+        found = replace(found, thousands=(spelled.thousands, spelled.numbers[spelled.thousands]))
+    count = len(spelled.numbers) + len(set(texts[typed]) - {None})
+    if spelled.unreadable:
+        unreadable = pd.Index(texts).isin(spelled.unreadable)
+        dressed = sum(map(looks_like_number, spelled.unreadable))
+        mostly_numbers = 2 * (count + dressed) > count + len(spelled.unreadable)
+    elif not count:  # Such as `N` and `S`, or `*` and `**`.
+        mostly_numbers = len(marks_among(spelled.marks)) == len(spelled.marks)
+    reading = NumberReading(values, found, None, unreadable, spelled.refusal, mostly_numbers)
+    return _without_codes(reading, no_data)
+
+
+def _without_codes(reading: NumberReading, no_data: NoData) -> NumberReading:
+    values, found = reading.values, reading.found
+    codes, doubtful = find_codes(values) if no_data.recognised else (list(no_data.numbers), [])
+    if not codes and not doubtful:
+        return reading
+
+    def counted(numbers: list[float]) -> dict[str, int]:
+        counts = {number: int((values == number).sum()) for number in numbers}
+        return {f"{x:.{7 if x % 1 else 15}g}": count for x, count in counts.items() if count}
+
+    if no_data.recognised:
+        found = replace(found, codes=counted(codes), doubtful=counted(doubtful))
+    else:
+        found = replace(found, marks=Counter(found.marks) + Counter(counted(codes)))
+    coded = np.isin(values, codes)
+    return replace(reading, values=np.where(coded, np.nan, values), found=found, coded=coded)
+
+
+def _with_thousands(reading: NumberReading) -> NumberReading:
+    """QGIS and pandas make 1.099 of “1.099”, even when it stands beside 876."""
+    if not _could_be_grouped(np.abs(reading.values[:1000])):
+        return reading
+    sizes = np.abs(reading.values)
+    if not _could_be_grouped(sizes):
+        return reading
+    is_part = sizes % 1 > 0
+    parts, wholes = sizes[is_part], sizes[~is_part & (sizes > 0)]
+    large, thirds = wholes[wholes >= 100], parts[np.rint(parts * 1000) % 10 > 0]
+    if len(np.unique(large)) < 3 or not len(thirds) or 10 * np.median(parts) > np.median(large):
+        return reading
+    example = f"{thirds[0]:.3f}"
+    if len(large) < len(wholes):  # A 2 may have been 2.000.
+        return replace(reading, found=replace(reading.found, doubtful_point=example))
+    values = np.where(is_part, np.rint(reading.values * 1000), reading.values)
+    found = replace(reading.found, thousands=(example, thirds[0] * 1000), stored=True)
+    return replace(reading, values=values, found=found)
+
+
+def _could_be_grouped(sizes: Floats) -> bool:
+    sizes = sizes[sizes > 0]
+    if not ((sizes >= 1) & (sizes < 1000)).all():
+        return False
+    return bool((np.abs(sizes * 1000 - np.rint(sizes * 1000)) < 1e-6).all())
+
+
+def read_labels(
+    texts: Texts, no_data: NoData, as_numbers: Callable[[], NumberReading]
+) -> LabelReading:
+    """A column in which nothing repeats holds ids or names, and is left as it is."""
+    distinct = set(texts.tolist())
+    if len(distinct) == len(texts) >= _FEWEST_IDS:
+        return LabelReading(texts)
+    distinct.discard(None)
+    suspects = (t for t in distinct if t[-1] == ")" or _CODE_LIKE.match(t) or is_missing(t))
+    if not no_data.texts and not any(suspects):
+        return LabelReading(texts)
+
+    numbers, counts = as_numbers(), Counter(texts.tolist())
+    if numbers.mostly_numbers:
+        marks = set(filter(is_missing, distinct))
+    else:
+        marks = marks_among(distinct, keep_letters=no_data.keeps_all)
+    marks |= distinct & no_data.texts
+    codes: set[str] = set()
+    if numbers.coded is not None and (numbers.mostly_numbers or not no_data.recognised):
+        (codes if no_data.recognised else marks).update(texts[numbers.coded])
+    changed: dict[str, str | None] = dict.fromkeys(marks | codes)
+    flags: Counter[str] = Counter()
+    for text in distinct - marks:
+        bare, footnote = split_footnote(text)
+        if footnote and (bare in distinct or numbers.mostly_numbers):
+            changed[text] = bare
+            flags[footnote] += counts[text]
+    found = Found({t: counts[t] for t in marks}, flags, {t: counts[t] for t in codes})
+    return LabelReading(np.array([changed.get(t, t) for t in texts], dtype=object), found)
