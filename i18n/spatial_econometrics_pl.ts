@@ -5940,6 +5940,10 @@
    <translation>Przy wartości 3 każde trzy kolejne pola to jedna zmienna w trzech okresach; ich składniki są uśredniane. Ułóż pola zmienna po zmiennej.</translation>
   </message>
   <message>
+   <source>With a population field, “{field}” is taken as a count of events, but it holds fractions. If it is already a rate, or an amount, clear the population field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>With both ρ and λ in the model, the intervals tend to be a little too narrow.</source>
    <translation>Gdy model zawiera zarówno ρ, jak i λ, przedziały bywają nieco za wąskie.</translation>
   </message>

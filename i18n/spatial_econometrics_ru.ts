@@ -5940,6 +5940,10 @@
    <translation>При значении 3 каждые три поля подряд — это одна переменная за три периода; их слагаемые усредняются. Расположите поля по переменным, одну за другой.</translation>
   </message>
   <message>
+   <source>With a population field, “{field}” is taken as a count of events, but it holds fractions. If it is already a rate, or an amount, clear the population field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>With both ρ and λ in the model, the intervals tend to be a little too narrow.</source>
    <translation>Когда в модели есть и ρ, и λ, интервалы обычно получаются немного уже, чем следует.</translation>
   </message>

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import gammainc, gammaincc, ndtr
@@ -15,7 +15,7 @@ from ..weights.matrix import Standardise, Weights
 from ._permutation.engine import Permuted, automatic_draws, permute
 from ._permutation.null import Null
 from .corrections import adjust, threshold
-from .significance import Draws, Inference, InferenceOptions, Significance
+from .significance import Alternative, Draws, Inference, InferenceOptions, Significance
 
 FEWEST_FEATURES = 4
 _DOUBT = 0.025
@@ -55,58 +55,92 @@ def ratio(deviation: Floats, variance: Floats) -> Floats:
     return np.where(variance > 0, deviation / np.sqrt(np.where(variance > 0, variance, 1)), 0.0)
 
 
+def lag_span(scores: Floats, matrix: Sparse) -> Floats:
+    """The lag, then bounds below and above it under any arrangement, as 3 × n."""
+    return np.array([matrix @ scores, *np.outer([scores.min(), scores.max()], row_sums(matrix))])
+
+
 def conditional_z(null: Null) -> Floats:
+    """The z-score, then bounds below and above it under any arrangement, as 3 × n."""
     mean, variance = null.moments
-    return ratio(null.observed - mean, variance)
+    low, high = (null.terms(np.full(null.n, end), null.own) for end in null.pool[[0, -1]])
+    if null.squared:
+        low, high = np.zeros(null.n), np.maximum(low, high)
+    mass = np.add.reduceat(null.weights, null.starts)
+    return ratio(np.array([null.observed, mass * low, mass * high]) - mean, variance)
 
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
-    """Two-sided p-values, and whether each sum lies in its upper tail."""
+    """Each sum's lower and upper tail and the least that they could be, as 2 × n.
 
-    p: Floats
+    `upper` tells in which tail the sum lies.
+    """
+
+    tails: Floats
+    least: Floats
     upper: Bools
     permuted: Permuted | None = None
+
+    def at_least(self, tails: Floats) -> Evidence:
+        """For a feature that must pass a second test too."""
+        return replace(self, tails=np.maximum(self.tails, tails))
 
 
 def weigh(
     null: Null, z: Floats, options: InferenceOptions, level: float, progress: Progress
 ) -> Evidence:
-    """`z` is the sum's z-score, and automatic draws resolve `level`/n."""
+    """`z` is the sum's z-score with its bounds, and automatic draws resolve `level`/n."""
     if options.inference != Inference.PERMUTATION:
-        return Evidence(2 * ndtr(-np.abs(z)), z > 0)
+        observed, low, high = z
+        tails, least = np.where(low < high, ndtr([[observed, -observed], [low, -high]]), 1.0)
+        return Evidence(tails, least, observed > 0)
     draws = options.permutations or automatic_draws(level / null.n)
     found = permute(null, draws, not options.permutations, options.seed, options.threads, progress)
-    return Evidence(found.p, found.upper, found)
+    return Evidence(found.tails, found.least, found.upper, found)
 
 
-def judge(evidence: Evidence, types: Texts, options: InferenceOptions) -> Significance:
-    p, found = evidence.p, evidence.permuted
+def judge(
+    evidence: Evidence, types: Texts, options: InferenceOptions, signs: Floats | float = 1.0
+) -> Significance:
+    """The statistic rises with the sum where `signs` is 1, falls at −1, and is fixed at 0."""
+
+    def p_values(tails: Floats) -> Floats:
+        lower, upper = np.where(np.less(signs, 0), tails[::-1], tails)
+        chosen = {Alternative.UPPER: upper, Alternative.LOWER: lower}
+        p = chosen.get(options.alternative, 2 * np.minimum(lower, upper))
+        return np.where(np.equal(signs, 0), 1.0, np.minimum(p, 1))
+
+    p, found = p_values(evidence.tails), evidence.permuted
     cut_off = threshold(p, options.alpha, options.correction)
-    draws = None
-    if found is not None:
-        uncertain = _uncertain(found, cut_off) & (types != "NS")
-        unreachable = found.least_p > cut_off * (1 + 1e-9)
-        draws = Draws(
-            found.draws,
-            unreachable,
-            uncertain & ~unreachable,
-            found.approximated,
-            found.saddlepoint_error,
-            found.floor,
-        )
-    return Significance(options, p, adjust(p, options.correction), cut_off, types, draws)
+    adjusted = adjust(p, options.correction)
+    test = Significance(options, p, adjusted, cut_off, types, None, p_values(evidence.least))
+    if found is None:
+        return test
+    # Another seed cannot help a feature that a second test, or the other tail, rules out.
+    drawn = options.sides * found.tails.min(axis=0)
+    is_open = (types != "NS") & test.reachable & (p <= np.maximum(drawn, cut_off))
+    draws = Draws(
+        found.draws,
+        ~test.reachable,
+        _uncertain(found, cut_off / options.sides) & is_open,
+        found.approximated,
+        found.saddlepoint_error,
+        options.sides * found.floor,
+    )
+    return replace(test, draws=draws)
 
 
-def _uncertain(found: Permuted, cut_off: float) -> Bools:
-    """The hits are within Poisson's 95% range of those expected at the cut-off."""
-    expected = found.draws * cut_off / 2
+def _uncertain(found: Permuted, tail: float) -> Bools:
+    """The hits are within Poisson's 95% range of those expected at this size of the tail."""
+    expected = found.draws * tail
     near = np.flatnonzero(np.abs(found.hits - expected) < 3 * np.sqrt(expected) + 2)
     hits, expected = found.hits[near], expected[near]
     at_most, at_least = gammaincc(hits + 1, expected), gammainc(np.maximum(hits, 1), expected)
-    uncertain = np.zeros(len(found.p), dtype=bool)
+    uncertain = np.zeros(len(found.hits), dtype=bool)
     uncertain[near] = (at_most > _DOUBT) & ((at_least > _DOUBT) | (hits == 0)) & (expected > 0)
-    close = np.abs(np.log(found.p / cut_off)) < np.log(np.fmax(found.saddlepoint_error, ROUGH))
+    apart = np.abs(np.log(found.tails.min(axis=0) / tail))
+    close = apart < np.log(np.fmax(found.saddlepoint_error, ROUGH))
     return np.where(found.approximated, close, uncertain)
 
 

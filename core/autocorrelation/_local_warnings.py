@@ -61,7 +61,7 @@ def _not_normal(null: Null, test: Significance, name: str) -> Message | None:
     scores = standardised(null.own)
     skewness, kurtosis = np.mean(scores**3), np.mean(scores**4) - 3
     squares, cubes, fourths = (np.add.reduceat(null.weights**k, null.starts) for k in (2, 3, 4))
-    z = -ndtri(test.threshold / 2)
+    z = -ndtri(test.threshold / test.options.sides)
     # The first terms of Edgeworth's series for the tail's relative error.
     error = abs(skewness) * np.median(cubes / squares**1.5) * z**3 / 6
     error += max(kurtosis, 0) * np.median(fourths / squares**2) * z**4 / 24

@@ -14,6 +14,7 @@ from . import _local
 from ._local_warnings import common_warnings
 from ._permutation.null import Null, weight_spread
 from .corrections import threshold
+from .rates import Rates
 from .significance import InferenceOptions, Significance
 
 BIN_LEVELS = (0.10, 0.05, 0.01)
@@ -43,11 +44,12 @@ def hot_spots(
     *,
     name: str = "x",
     star: bool = True,
+    rates: Rates | None = None,
 ) -> HotSpots:
     """Gi* counts the feature itself, with its row's largest weight; without `star`, Gi does not.
 
     Permutation keeps the feature's own value in place, so it gives both the same p-value.
-    The weights must have no islands.
+    The weights must have no islands. With `rates`, the values are its scores.
     """
     options = options or InferenceOptions()
     _local.refuse_total_randomisation(options)
@@ -55,8 +57,11 @@ def hot_spots(
     matrix = _local.checked_matrix(values, weights, standardise, name)
     null = Null.of(values, matrix)
     scores = _local.standardised(values)
-    z = _star_z(scores, matrix) if star else _local.conditional_z(null)
-    evidence = _local.weigh(null, z, options, min(options.alpha, *BIN_LEVELS), progress)
+    span = _star_z(scores, matrix) if star else _local.conditional_z(null)
+    evidence = _local.weigh(null, span, options, min(options.alpha, *BIN_LEVELS), progress)
+    if rates is not None:
+        evidence = evidence.at_least(rates.tails(matrix))
+    z = span[0]
     signs = np.where(evidence.upper == (z > 0), np.sign(z), 0).astype(int)
     test = _local.judge(evidence, np.array(["COLD", "NS", "HOT"])[signs + 1], options)
     bins = signs * sum(test.adjusted <= level for level in BIN_LEVELS)
@@ -68,7 +73,7 @@ def _star_z(scores: Floats, matrix: Sparse) -> Floats:
     n, own = len(scores), np.maximum.reduceat(matrix.data, matrix.indptr[:-1])
     total, squares = _local.row_sums(matrix) + own, _local.row_sums(matrix, 2) + own**2
     variance = weight_spread(total, squares, n) * n / (n - 1)
-    return _local.ratio(matrix @ scores + own * scores, variance)
+    return _local.ratio(_local.lag_span(scores, matrix) + own * scores, variance)
 
 
 def _coarse_bins(test: Significance) -> tuple[Message, ...]:

@@ -56,4 +56,4 @@ def local_geary(
     lag = _local.lag_of(scores, matrix)
     alike = np.where(scores * lag > 0, moran_quadrants(scores, lag), "POS")
     test = _local.judge(evidence, np.where(evidence.upper, "NEG", alike), options)
-    return LocalGeary(statistic, z, scores, lag, test, common_warnings(null, test, name))
+    return LocalGeary(statistic, z[0], scores, lag, test, common_warnings(null, test, name))

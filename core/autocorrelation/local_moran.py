@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ..weights.matrix import Standardise, Weights
 from . import _local
 from ._local_warnings import common_warnings
 from ._permutation.null import Null
+from .rates import Rates
 from .significance import Inference, InferenceOptions, Significance
 
 
@@ -40,10 +41,12 @@ def local_moran(
     name: str = "x",
     second: Floats | None = None,
     second_name: str = "y",
+    rates: Rates | None = None,
 ) -> LocalMoran:
     """With `second`, each feature's value is set against its neighbours' values of `second`.
 
-    The weights must have no islands. The names are for messages.
+    The weights must have no islands. The names are for messages. With `rates`, the values are its
+    scores.
     """
     options = options or InferenceOptions()
     values = np.asarray(values, dtype=float)
@@ -56,18 +59,19 @@ def local_moran(
     scores = _local.standardised(values)
     lag = _local.lag_of(scores if second is None else _local.standardised(around), matrix)
     null = Null.of(around, matrix)
-    if options.inference == Inference.NORMAL_TOTAL:
-        z = _total_z(scores, lag, matrix)
-        evidence = replace(_local.weigh(null, z, options, options.alpha, progress), upper=lag > 0)
+    total, signs = options.inference == Inference.NORMAL_TOTAL, np.sign(scores)
+    if total:
+        lags = np.array([lag, *_local.lag_span(scores, matrix)[1:]])
+        lag_z = signs * _total_z(scores, lags, matrix)
     else:
         lag_z = _local.conditional_z(null)
-        z = np.sign(scores) * lag_z
-        evidence = _local.weigh(null, lag_z, options, options.alpha, progress)
-        # At the mean, I is 0 under every arrangement.
-        evidence = replace(evidence, p=np.where(scores == 0, 1.0, evidence.p))
+    z = _total_z(scores, lag, matrix) if total else signs * lag_z[0]
+    evidence = _local.weigh(null, lag_z, options, options.alpha, progress)
+    if rates is not None:
+        evidence = evidence.at_least(rates.tails(matrix))
     quadrants = moran_quadrants(scores, lag)
-    types = np.where((evidence.upper == (lag > 0)) & (scores != 0), quadrants, "NS")
-    test = _local.judge(evidence, types, options)
+    types = np.where((total | (evidence.upper == (lag > 0))) & (scores != 0), quadrants, "NS")
+    test = _local.judge(evidence, types, options, signs)
     warnings = common_warnings(null, test, name)
     return LocalMoran(scores * lag, z, scores, lag, quadrants, test, warnings)
 

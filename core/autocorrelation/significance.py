@@ -10,11 +10,21 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Texts
 from .corrections import Correction, adjust
 
+TIERS = {3: Correction.BONFERRONI, 2: Correction.FDR, 1: Correction.NONE}
+
 
 class Inference(IntEnum):
     PERMUTATION = 0
     NORMAL_CONDITIONAL = 1
     NORMAL_TOTAL = 2
+
+
+class Alternative(IntEnum):
+    """The tail of the statistic itself: the upper one of local Moran's I holds HH and LL."""
+
+    TWO_SIDED = 0
+    UPPER = 1
+    LOWER = 2
 
 
 @dataclass(frozen=True)
@@ -27,10 +37,15 @@ class InferenceOptions:
     permutations: int = 0
     seed: int = 12345
     threads: int = 0
+    alternative: Alternative = Alternative.TWO_SIDED
 
     def __post_init__(self) -> None:
         if not 0 < self.alpha < 1 or min(self.permutations, self.seed, self.threads) < 0:
             raise ValueError("expected 0 < alpha < 1, and no negative count or seed")
+
+    @property
+    def sides(self) -> int:
+        return 2 if self.alternative == Alternative.TWO_SIDED else 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,10 +70,11 @@ class Draws:
 
 @dataclass(frozen=True, eq=False)
 class Significance:
-    """Two-sided p-values and the verdicts. `draws` is None under a normal approximation.
+    """The p-values and the verdicts. `draws` is None under a normal approximation.
 
     `types` holds the class that each feature has if it is significant. It is `NS` where the
-    tested tail contradicts the statistic's sign, since no class would then be true.
+    tested tail contradicts the statistic's sign, since no class would then be true. `least_p` is
+    a bound that no arrangement of the values could take a feature's p-value under.
     """
 
     options: InferenceOptions
@@ -67,6 +83,7 @@ class Significance:
     threshold: float
     types: Texts
     draws: Draws | None
+    least_p: Floats | float = 0.0
 
     @property
     def significant(self) -> Bools:
@@ -84,7 +101,18 @@ class Significance:
     def smallest_p(self) -> float:
         return 0.0 if self.draws is None else self.draws.smallest_p
 
-    def count(self, correction: Correction) -> int:
+    @property
+    def reachable(self) -> Bools:
+        return np.broadcast_to(self.least_p, self.p.shape) <= self.threshold * (1 + 1e-9)
+
+    @property
+    def tiers(self) -> Ints:
+        """The strictest test passed: 3 Bonferroni, 2 false discovery rate, 1 uncorrected, 0 none."""
+        return np.sum([self.passing(correction) for correction in TIERS.values()], axis=0)
+
+    def passing(self, correction: Correction) -> Bools:
         """The features that would be significant under another correction."""
-        passing = adjust(self.p, correction) <= self.options.alpha
-        return int((passing & (self.types != "NS")).sum())
+        return (adjust(self.p, correction) <= self.options.alpha) & (self.types != "NS")
+
+    def count(self, correction: Correction) -> int:
+        return int(self.passing(correction).sum())

@@ -1,4 +1,4 @@
-"""Two-sided p-values for every feature: counted, drawn or, past the cap, approximated."""
+"""Both tails for every feature: counted, drawn or, past the cap, approximated."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...progress import Progress, part
-from .exact import are_few, exact_tails, least_tail
+from .exact import are_few, exact_tails, least_tails
 from .null import Null
 from .saddlepoint import approximate_tails
 from .sequential import Plan, draw_tails
@@ -28,18 +28,24 @@ _MOST_THREADS = 8
 class Permuted:
     """Per feature. `upper` tells which tail is the smaller; `hits` and `draws` are that tail's.
 
-    `draws` is 0 where every arrangement was counted. `least_p` is the least that the data
-    allow, and `floor` the least that the draws can give, or 0 when they set no limit.
+    `draws` is 0 where every arrangement was counted. `tails` are the lower and the upper one, as
+    2 × n, and `least` the least that the data allow. `floor` is the least tail that the draws can
+    give, or 0 when they set no limit.
     """
 
-    p: Floats
+    tails: Floats
     upper: Bools
     hits: Ints
     draws: Ints
     approximated: Bools
-    least_p: Floats
+    least: Floats
     floor: float
     saddlepoint_error: float
+
+    @property
+    def p(self) -> Floats:
+        """Two-sided."""
+        return np.minimum(2 * self.tails.min(axis=0), 1)
 
 
 def automatic_draws(cut_off: float) -> int:
@@ -76,12 +82,11 @@ def permute(
         checking = part(progress, 0.9, 0.92)
         error = _saddlepoint_error(null, tail, np.where(capped, hits, 0), signs, checking)
         guess = approximate_tails(null, rows, signs[rows], part(progress, 0.92, 1))
-        tail[rows] = np.minimum(tail[rows], guess)
-    least = least_tail(null)
-    tail = np.where(few, tail, np.maximum(tail, np.maximum(least, 1e-300)))
-    floor = 0.0 if few.all() or beyond.any() else 2 / (draws + 1)
-    p, least_p = np.minimum(2 * tail, 1), np.minimum(2 * least, 1)
-    return Permuted(p, upper, hits, drawn, beyond, least_p, floor, error)
+        tails[upper[rows].astype(int), rows] = np.minimum(tail[rows], guess)
+    least = least_tails(null)
+    tails = np.where(few, tails, np.maximum(tails, np.maximum(least, 1e-300)))
+    floor = 0.0 if few.all() or beyond.any() else 1 / (draws + 1)
+    return Permuted(tails, upper, hits, drawn, beyond, least, floor, error)
 
 
 def _saddlepoint_error(

@@ -39,24 +39,23 @@ def exact_tails(null: Null, features: Ints, progress: Progress) -> Floats:
     return tails
 
 
-def least_tail(null: Null) -> Floats:
-    """A bound that no arrangement of the values could take a feature's smaller tail under.
+def least_tails(null: Null) -> Floats:
+    """Bounds, as 2 × n, that no arrangement could take a feature's lower and upper tail under.
 
     The most extreme arrangement is one of few when neighbours are few, and has many equals
     when the extreme value is tied.
     """
     pool, own = null.pool, null.own
-    lowest, highest = ((pool == end).sum() - (own == end) for end in (pool[0], pool[-1]))
-    ties = np.minimum(lowest, highest)
+    ends = [(pool == end).sum() - (own == end) for end in (pool[0], pool[-1])]
     if null.squared:
-        farthest = np.where(own - pool[0] > pool[-1] - own, lowest, highest)
         _, group, sizes = np.unique(own, return_inverse=True, return_counts=True)
-        ties = np.minimum(sizes[group] - 1, farthest)
-    log_tail = -_log_arrangements(null)
-    tied = ties > null.counts
-    counts = null.counts[tied]
-    log_tail[tied] = _log_ordered(ties[tied], counts) - _log_ordered(null.n - 1, counts)
-    return np.exp(log_tail)
+        ends = [sizes[group] - 1, np.where(own - pool[0] > pool[-1] - own, *ends)]
+    log_tails = np.tile(-_log_arrangements(null), (2, 1))
+    for log_tail, ties in zip(log_tails, ends):
+        tied = ties > null.counts
+        counts = null.counts[tied]
+        log_tail[tied] = _log_ordered(ties[tied], counts) - _log_ordered(null.n - 1, counts)
+    return np.exp(log_tails)
 
 
 def _log_ordered(size: Ints | int, count: Ints) -> Floats:
