@@ -14,8 +14,10 @@ from ..core.progress import Cancelled, part
 from ..core.tables.dataset import Dataset
 from ..core.weights.files import check_format, write_weights
 from ..i18n import tr
+from ..layers.reading.columns import is_whole, read_columns
 from ..layers.reading.features import read_source
 from ..layers.writing.outputs import Outputs
+from ..layers.writing.sources import layer_of
 from ..reports.blocks import Record
 from .about import version
 from .settings import Settings
@@ -39,7 +41,7 @@ class Run(Settings):
             lambda message: feedback.pushWarning(tr(message)),
             {d.name().lower(): d.description() for d in self.inputs()},
         )
-        self.outputs = Outputs(algorithm, parameters, context)
+        self.outputs = Outputs(algorithm, parameters, context, self.journal)
 
     def __enter__(self) -> Run:
         try:
@@ -80,7 +82,9 @@ class Run(Settings):
             setting = definition.description()
             raise InputError(msg("Choose a layer for “{setting}”.", setting=setting))
         only = self.fields_of(name) if name in self.algorithm.UNCOPIED else ()
-        return read_source(source, part(self._advance, 0, 0.1), only)
+        progress, value = part(self._advance, 0, 0.1), self.parameters.get(name)
+        layer = layer_of(value, self.context) if is_whole(value) else None
+        return read_columns(layer, source, progress, only) or read_source(source, progress, only)
 
     def call(self, arguments: dict[str, Any]) -> Result:
         result: Result = getattr(api, self.algorithm.function())(**arguments, journal=self.journal)

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+import qgis.core
 from qgis.core import NULL, Qgis, QgsField
 from qgis.PyQt import QtCore
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
@@ -15,7 +16,8 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 from ..api.columns import Column
 from ..i18n import tr
 
-_NULLS = (type(None), type(NULL))
+# From QGIS 3.38, a cell that a database has yet to fill has a type of its own.
+_NULLS = (type(None), type(NULL), getattr(qgis.core, "QgsUnsetAttributeValue", type(None)))
 _SHARED = {str, float, int, bool, type(None)}
 # A field's type by its name in QMetaType (QGIS 3.38 on) and in QVariant (before).
 _TYPES = {
@@ -25,6 +27,27 @@ _TYPES = {
     "D": ("QDate", "Date"),
     "M": ("QDateTime", "DateTime"),
 }
+# What `from_qt` makes of a field's cells, by the number that both give to its type.
+_CELLS: dict[int, type] = {
+    1: bool,
+    **dict.fromkeys((2, 3, 4, 5), int),
+    6: float,
+    10: str,
+    12: bytes,
+    14: datetime.date,
+    15: datetime.time,
+    16: datetime.datetime,
+}
+
+
+def type_code(member: Any) -> int:
+    """The number of an enum's member, which is an integer only in older builds."""
+    return int(getattr(member, "value", member))
+
+
+def cell_type(field: QgsField) -> type | None:
+    """None for lists, JSON, geometries, and a field whose type the provider does not know."""
+    return _CELLS.get(type_code(field.type()))
 
 
 def from_qt(cell: Any) -> Any:
@@ -70,23 +93,33 @@ def _to_qt(cell: Any) -> Any:
     return cell
 
 
-def qt_cells(cells: np.ndarray) -> list[Any]:
-    """Python's and Qt's own values: QGIS silently drops a feature that holds a numpy scalar."""
-    values = list(cells.tolist())
-    is_shared = cells.dtype.kind in "fiub" or set(map(type, values)) <= _SHARED
-    return values if is_shared else [_to_qt(value) for value in values]
+def qt_cells(cells: list[Any]) -> list[Any]:
+    return cells if set(map(type, cells)) <= _SHARED else [_to_qt(cell) for cell in cells]
+
+
+def new_field(name: str, kind: str) -> QgsField:
+    """`kind` is numpy's letter for the type, or "D" for dates."""
+    meta_type, variant_type = _TYPES[kind]
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QtCore.QMetaType.Type, meta_type))
+    return QgsField(name, getattr(QtCore.QVariant.Type, variant_type))
+
+
+def column_field(column: Column) -> QgsField:
+    kind = column.array.dtype
+    field = new_field(column.name, "D" if kind == "datetime64[D]" else kind.kind)
+    field.setAlias(tr(column.alias))
+    return field
 
 
 def stored_column(column: Column, name: str) -> tuple[QgsField, list[Any]]:
-    """A field called `name` that fits the column, and the values to store in it."""
-    kind = column.array.dtype
-    meta_type, variant_type = _TYPES["D" if kind == "datetime64[D]" else kind.kind]
-    if Qgis.QGIS_VERSION_INT >= 33800:
-        field = QgsField(name, getattr(QtCore.QMetaType.Type, meta_type))
-    else:
-        field = QgsField(name, getattr(QtCore.QVariant.Type, variant_type))
-    field.setAlias(tr(column.alias))
-    return field, qt_cells(column.array)
+    """A field called `name` that fits the column, and the values to store in it.
+
+    They are Python's and Qt's own: QGIS silently drops a feature that holds a numpy scalar.
+    """
+    field = column_field(column)
+    field.setName(name)
+    return field, qt_cells(column.array.tolist())
 
 
 def widen_for_shapefile(field: QgsField, values: list[Any]) -> None:

@@ -52,7 +52,7 @@ class Content:
 
         for own in output.dataset.fields:
             if isinstance(own.storage, QgsField):
-                add(QgsField(own.storage), qt_cells(own.cells))
+                add(QgsField(own.storage), qt_cells(own.cells.tolist()))
             else:
                 add(*stored_column(Column(own.name, own.cells), own.name))
         names, aliases, added = {}, {}, {}

@@ -21,6 +21,7 @@ from qgis.core import (
 )
 
 from ...api.result import Output
+from ...core.journal import Journal
 from ...core.messages import InputError, examples, msg
 from ...core.progress import Progress, silent
 from ...i18n import tr
@@ -42,7 +43,9 @@ class Outputs:
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
+        journal: Journal,
     ) -> None:
+        self._journal = journal
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._inputs = input_files(algorithm, parameters, context)
         self._staging = Staging(source.path for source in self._inputs)

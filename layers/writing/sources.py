@@ -9,6 +9,9 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameters,
+    QgsProcessingParameterVectorLayer,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
@@ -17,6 +20,16 @@ from qgis.core import (
 class InputFile(NamedTuple):
     path: Path
     layer_name: str = ""
+
+
+def layer_of(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """The layer behind a source parameter's value, whatever part of it the value asks for."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    definition = QgsProcessingParameterVectorLayer("layer")
+    return QgsProcessingParameters.parameterAsVectorLayer(definition, {"layer": value}, context)
 
 
 def input_files(
@@ -28,10 +41,7 @@ def input_files(
         if not value and not isinstance(value, QgsVectorLayer):
             continue
         if definition.type() == "source":
-            if isinstance(value, QgsProcessingFeatureSourceDefinition):
-                value = value.source
-            layer = algorithm.parameterAsVectorLayer({name: value}, name, context)
-            if layer is not None:
+            if (layer := layer_of(value, context)) is not None:
                 found += _files_of(layer)
         elif definition.type() == "file":
             found.append(InputFile(Path(algorithm.parameterAsFile(parameters, name, context))))
