@@ -29,7 +29,12 @@ def dataset_of(frame: pd.DataFrame, name: str) -> Dataset:
             lambda: stored, shapes.crs and shapes.crs.to_wkt(), storage=shapes.name
         )
     fields = tuple(
-        Field(str(label), partial(_cells, column), (label, column.dtype))
+        Field(
+            str(label),
+            partial(_cells, column),
+            (label, column.iloc[:0]),
+            is_categorical=column.dtype.name == "category",
+        )
         for label, column in frame.items()
         if shapes is None or label != shapes.name
     )
@@ -77,14 +82,17 @@ def frame_of(dataset: Dataset, columns: Sequence[Column]) -> pd.DataFrame:
         geometries = shapes.stored if is_shapely else shapes.flat
         frame[name] = geopandas.GeoSeries(geometries, crs=shapes.crs)
         frame = geopandas.GeoDataFrame(frame, geometry=name)
-    frame.index = dataset.index if dataset.index.is_unique else pd.RangeIndex(len(frame))
+    frame.index = pd.RangeIndex(len(frame)) if dataset.repeats_rows else dataset.index
     return frame
 
 
 def _restored(field: Field) -> pd.Series:
     if isinstance(field.storage, tuple):
-        label, dtype = field.storage
-        return pd.Series(field.cells, name=label, dtype=field.cells.dtype).astype(dtype)
+        label, empty = field.storage
+        column = pd.Series(field.cells, name=label, dtype=field.cells.dtype).astype(empty.dtype)
+        if empty.dtype.name == "geometry":
+            column.array.crs = empty.array.crs
+        return column
     return pd.Series(_nullable(Column(field.name, field.cells).array), name=field.name)
 
 

@@ -4304,6 +4304,14 @@
    <translation>Zabrakło pamięci. Użyj mniejszej liczby obiektów, sąsiadów lub zmiennych.</translation>
   </message>
   <message>
+   <source>The coordinates are too large for degrees, but the layer's coordinate system ({crs}) is in degrees. Set the right one with “Assign projection”.</source>
+   <translation>Współrzędne są zbyt duże jak na stopnie, a układ współrzędnych warstwy ({crs}) jest w stopniach. Ustaw właściwy narzędziem „Przypisz układ współrzędnych”.</translation>
+  </message>
+  <message>
+   <source>The coordinates look like degrees, but the layer's coordinate system ({crs}) is in metres or feet. If they are degrees, all distances are wrong: set the right system with “Assign projection”.</source>
+   <translation>Współrzędne wyglądają na stopnie, a układ współrzędnych warstwy ({crs}) jest w metrach lub stopach. Jeśli to stopnie, wszystkie odległości są błędne: ustaw właściwy układ narzędziem „Przypisz układ współrzędnych”.</translation>
+  </message>
+  <message>
    <source>The correlation between “{field}” and its spatial lag is {value:.2f}. Above zero, neighbours tend to be alike; test that with “Global autocorrelation”.</source>
    <translation>Korelacja między polem „{field}” a jego opóźnieniem przestrzennym wynosi {value:.2f}. Wartość dodatnia oznacza, że sąsiedzi bywają podobni; sprawdź to narzędziem „Autokorelacja globalna”.</translation>
   </message>
@@ -4912,6 +4920,10 @@
    <translation>Wylosowano za mało permutacji jak na ten próg, więc mapa może pomijać skupiska.</translation>
   </message>
   <message>
+   <source>The same shape occurs more than once (such shapes: {count}; features on each: {times}). The copies count as separate places, which can make false clusters. If the layer has a row for each period, filter it to one period, or use the space-time tools.</source>
+   <translation>Ta sama geometria występuje więcej niż raz (takich geometrii: {count}; obiektów na każdej: {times}). Kopie liczą się jako osobne miejsca, co może tworzyć pozorne skupienia. Jeśli warstwa ma wiersz dla każdego okresu, odfiltruj jeden okres albo użyj narzędzi przestrzenno-czasowych.</translation>
+  </message>
+  <message>
    <source>The same-period slope in each model, with its interval; a cross marks a dropped term. The two simpler models have classical intervals, which are too narrow when their residuals are correlated.</source>
    <translation>Współczynnik dla tego samego okresu w każdym modelu, z przedziałem; krzyżyk oznacza składnik usunięty. Dwa prostsze modele mają przedziały klasyczne, zbyt wąskie przy skorelowanych resztach.</translation>
   </message>
@@ -5202,6 +5214,10 @@
   <message>
    <source>The weights file “{file}” is cut off or damaged, or is not a weights file. Copy or build it again.</source>
    <translation>Plik wag „{file}” jest ucięty lub uszkodzony albo nie jest plikiem wag. Skopiuj go lub zbuduj ponownie.</translation>
+  </message>
+  <message>
+   <source>The weights link all features of the same group, and the model also has a term for each group. Together they reproduce “{field}” exactly. Leave the group field out of the model, or use other weights.</source>
+   <translation>Wagi łączą wszystkie obiekty tej samej grupy, a model ma też składnik dla każdej grupy. Razem odtwarzają one „{field}” dokładnie. Usuń pole grup z modelu albo użyj innych wag.</translation>
   </message>
   <message>
    <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables.</source>
@@ -6416,6 +6432,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} features are points or lines among polygons (feature id {features}). Because of them, the default neighbours are the nearest features, not those that share a border. Delete them or filter them out.</source>
+   <translation>
+    <numerusform>{n} obiekt jest punktem lub linią wśród poligonów (id obiektu: {features}). Z tego powodu domyślnymi sąsiadami są obiekty najbliższe, a nie te o wspólnej granicy. Usuń go lub odfiltruj.</numerusform>
+    <numerusform>{n} obiekty są punktami lub liniami wśród poligonów (id obiektów: {features}). Z tego powodu domyślnymi sąsiadami są obiekty najbliższe, a nie te o wspólnej granicy. Usuń je lub odfiltruj.</numerusform>
+    <numerusform>{n} obiektów to punkty lub linie wśród poligonów (id obiektów: {features}). Z tego powodu domyślnymi sąsiadami są obiekty najbliższe, a nie te o wspólnej granicy. Usuń je lub odfiltruj.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features are significant, out of {tested} tested (α = {alpha}, {correction}).</source>
    <translation>
     <numerusform>Istotny jest {n} obiekt z {tested} testowanych (α = {alpha}; {correction}).</numerusform>
@@ -6920,6 +6944,10 @@
    <translation>Pole „{field}” zawiera teksty zbyt długie na identyfikatory. Wybierz inne pole.</translation>
   </message>
   <message>
+   <source>“{field}” holds too many dates for a term each, so it enters as a time trend: the years since {first}.</source>
+   <translation>Pole „{field}” zawiera zbyt wiele dat, by każda miała własny składnik, więc wchodzi do modelu jako trend czasowy: liczba lat od {first}.</translation>
+  </message>
+  <message>
    <source>“{field}” holds what may be codes for “no data”: {codes}. They were used as numbers. If they are codes, list them in “{setting}”.</source>
    <translation>Pole „{field}” zawiera wartości, które mogą być kodami braku danych: {codes}. Użyto ich jako liczb. Jeśli to kody, wymień je w ustawieniu „{setting}”.</translation>
   </message>
@@ -7038,6 +7066,10 @@
   <message>
    <source>“{file}”, line {line:d}: {problem}</source>
    <translation>„{file}”, wiersz {line:d}: {problem}</translation>
+  </message>
+  <message>
+   <source>“{layer}” has more than one field called “{field}”. Rename one of them.</source>
+   <translation>„{layer}” ma więcej niż jedno pole o nazwie „{field}”. Zmień nazwę jednego z nich.</translation>
   </message>
   <message>
    <source>“{layer}” has no features. Check its filter and its selection and, for a text file, that its encoding is not UTF-16.</source>

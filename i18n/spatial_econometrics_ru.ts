@@ -4304,6 +4304,14 @@
    <translation>Не хватило памяти. Уменьшите число объектов, соседей или переменных.</translation>
   </message>
   <message>
+   <source>The coordinates are too large for degrees, but the layer's coordinate system ({crs}) is in degrees. Set the right one with “Assign projection”.</source>
+   <translation>Координаты слишком велики для градусов, а система координат слоя ({crs}) задана в градусах. Укажите верную инструментом «Назначить проекцию».</translation>
+  </message>
+  <message>
+   <source>The coordinates look like degrees, but the layer's coordinate system ({crs}) is in metres or feet. If they are degrees, all distances are wrong: set the right system with “Assign projection”.</source>
+   <translation>Координаты похожи на градусы, а система координат слоя ({crs}) задана в метрах или футах. Если это градусы, все расстояния неверны: укажите верную систему инструментом «Назначить проекцию».</translation>
+  </message>
+  <message>
    <source>The correlation between “{field}” and its spatial lag is {value:.2f}. Above zero, neighbours tend to be alike; test that with “Global autocorrelation”.</source>
    <translation>Корреляция между полем «{field}» и его пространственным лагом равна {value:.2f}. Значение выше нуля означает, что соседи обычно похожи; проверьте это инструментом «Глобальная автокорреляция».</translation>
   </message>
@@ -4912,6 +4920,10 @@
    <translation>Для этого порога разыграно слишком мало перестановок, поэтому карта может пропускать кластеры.</translation>
   </message>
   <message>
+   <source>The same shape occurs more than once (such shapes: {count}; features on each: {times}). The copies count as separate places, which can make false clusters. If the layer has a row for each period, filter it to one period, or use the space-time tools.</source>
+   <translation>Одна и та же геометрия встречается несколько раз (таких геометрий: {count}; объектов на каждой: {times}). Копии считаются отдельными местами, что может дать ложные кластеры. Если в слое есть строка для каждого периода, оставьте фильтром один период или используйте пространственно-временные инструменты.</translation>
+  </message>
+  <message>
    <source>The same-period slope in each model, with its interval; a cross marks a dropped term. The two simpler models have classical intervals, which are too narrow when their residuals are correlated.</source>
    <translation>Коэффициент для того же периода в каждой модели с интервалом; крестик — исключённый член. У двух простых моделей интервалы классические, слишком узкие при коррелированных остатках.</translation>
   </message>
@@ -5202,6 +5214,10 @@
   <message>
    <source>The weights file “{file}” is cut off or damaged, or is not a weights file. Copy or build it again.</source>
    <translation>Файл весов «{file}» обрезан, повреждён или не является файлом весов. Скопируйте или постройте его заново.</translation>
+  </message>
+  <message>
+   <source>The weights link all features of the same group, and the model also has a term for each group. Together they reproduce “{field}” exactly. Leave the group field out of the model, or use other weights.</source>
+   <translation>Веса связывают все объекты одной группы, а в модели есть ещё и переменная для каждой группы. Вместе они точно воспроизводят «{field}». Уберите поле групп из модели или возьмите другие веса.</translation>
   </message>
   <message>
    <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables.</source>
@@ -6416,6 +6432,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} features are points or lines among polygons (feature id {features}). Because of them, the default neighbours are the nearest features, not those that share a border. Delete them or filter them out.</source>
+   <translation>
+    <numerusform>{n} объект — точка или линия среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите или отфильтруйте такие объекты.</numerusform>
+    <numerusform>{n} объекта — точки или линии среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите или отфильтруйте их.</numerusform>
+    <numerusform>{n} объектов — точки или линии среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите или отфильтруйте их.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features are significant, out of {tested} tested (α = {alpha}, {correction}).</source>
    <translation>
     <numerusform>Значим {n} объект из {tested} (α = {alpha}; {correction}).</numerusform>
@@ -6920,6 +6944,10 @@
    <translation>Тексты в поле «{field}» слишком длинны для идентификаторов. Выберите другое поле.</translation>
   </message>
   <message>
+   <source>“{field}” holds too many dates for a term each, so it enters as a time trend: the years since {first}.</source>
+   <translation>В поле «{field}» слишком много дат для отдельных фиктивных переменных, поэтому оно входит в модель как временной тренд: число лет с {first}.</translation>
+  </message>
+  <message>
    <source>“{field}” holds what may be codes for “no data”: {codes}. They were used as numbers. If they are codes, list them in “{setting}”.</source>
    <translation>Поле «{field}» содержит значения, похожие на коды отсутствия данных: {codes}. Они использованы как числа. Если это коды, перечислите их в параметре «{setting}».</translation>
   </message>
@@ -7038,6 +7066,10 @@
   <message>
    <source>“{file}”, line {line:d}: {problem}</source>
    <translation>«{file}», строка {line:d}: {problem}</translation>
+  </message>
+  <message>
+   <source>“{layer}” has more than one field called “{field}”. Rename one of them.</source>
+   <translation>В «{layer}» несколько полей с именем «{field}». Переименуйте одно из них.</translation>
   </message>
   <message>
    <source>“{layer}” has no features. Check its filter and its selection and, for a text file, that its encoding is not UTF-16.</source>

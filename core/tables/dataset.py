@@ -39,6 +39,7 @@ class Dataset:
     geometry: ShapeColumn | None = None
     has_index_ids: bool = False
     journal: Journal | None = None
+    repeats_rows: bool = False
 
     @classmethod
     def blank(cls, count: int) -> Dataset:
@@ -59,6 +60,7 @@ class Dataset:
         return replace(
             self,
             index=self.index[rows],
+            repeats_rows=self.repeats_rows or not pd.Index(rows).is_unique,
             fields=tuple(field.take(rows) for field in self.fields),
             geometry=self.geometry and self.geometry.take(rows),
         )
@@ -97,6 +99,14 @@ class Dataset:
     def field(self, name: str) -> Field:
         if (found := self.find(name)) is None:
             raise missing_field(self.name, name, self.field_names)
+        if self.field_names.count(found.name) > 1:
+            raise InputError(
+                msg(
+                    "“{layer}” has more than one field called “{field}”. Rename one of them.",
+                    layer=self.name,
+                    field=name,
+                )
+            )
         return found
 
     @cached_property

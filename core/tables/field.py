@@ -25,6 +25,7 @@ class Field:
     `storage` is the reader's own description of the column, by which it is written back as it was.
     `decimal` is the decimal mark of the rest of its file, for a column that does not show its own.
     `part_of` holds the whole column and this one's rows in it: the whole decides what cells mean.
+    `is_categorical` is the source's word that even numbers in it name categories.
     """
 
     name: str
@@ -33,6 +34,7 @@ class Field:
     decimal: str = ""
     no_data: NoData = NoData()  # noqa: RUF009 (it is frozen)
     part_of: tuple[Field, Ints] | None = None
+    is_categorical: bool = False
 
     @classmethod
     def of(cls, name: str, cells: np.ndarray, storage: Any = None, decimal: str = "") -> Field:
@@ -84,7 +86,7 @@ class Field:
     @property
     def holds_numbers(self) -> bool:
         """Text that is mostly numbers counts, so that a typo is an error and not many dummies."""
-        return self._whole._numbers.mostly_numbers
+        return not self.is_categorical and self._whole._numbers.mostly_numbers
 
     def tell(self, journal: Journal, *, as_numbers: bool) -> None:
         """Count and name what was recognised in the whole column."""

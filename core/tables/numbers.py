@@ -132,10 +132,10 @@ def _flagged(texts: Collection[str], plain: Collection[str]) -> Mapping[str, tup
         if flag and number[-1] not in ".," and is_number(number):
             split[text] = _tidy(number), flag
     numbers = {*plain, *(number for number, _ in split.values())}
-    if len(numbers) <= _MOST_CLASSES and all(map(str.isdigit, numbers)):
+    few_and_whole = len(numbers) <= _MOST_CLASSES and all(map(str.isdigit, numbers))
+    if few_and_whole and (not plain or max(map(len, numbers)) <= 2):
         # `1a`, `1b`, `2` and `1980s`, `1990s` name classes.
-        if not plain or max(map(len, numbers)) <= 2:
-            return {text: parts for text, parts in split.items() if not parts[1].isalpha()}
+        return {text: parts for text, parts in split.items() if not parts[1].isalpha()}
     return split
 
 

@@ -127,10 +127,9 @@ def read_plain(
         joined = "\n".join(texts)
         if _NOT_PLAIN.search(joined):
             return None
-        if "." in joined and not _DECIMAL_POINT.search(joined):
-            if decimal == "," or joined.count(".") < len(texts) - texts.count(""):
-                if "\n0." not in joined:
-                    return None
+        in_threes = "." in joined and "\n0." not in joined and not _DECIMAL_POINT.search(joined)
+        if in_threes and (decimal == "," or joined.count(".") < len(texts) - texts.count("")):
+            return None  # The points may separate thousands.
         values = np.array([float(text or "nan") for text in texts])
         return _without_codes(NumberReading(values), no_data)
     return None

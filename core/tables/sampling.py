@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -17,8 +18,10 @@ from ..weights.gwt import with_unlisted
 from ..weights.matrix import Standardise, Weights
 from ..weights.wording import describe_recipe, recipe_warnings
 from .dataset import Dataset
+from .dates import explanatory
 from .pairing import pair
 from .sample import Sample
+from .shape_checks import repeated_shapes, shape_warnings
 
 _FEWEST_ROWS = 2
 
@@ -41,7 +44,8 @@ def select(
     set, are skipped.
     """
     heard = replace(table, journal=journal)
-    readers = ((labels, heard.labels), (variables, heard.variable), (numbers, heard.numbers))
+    variable = partial(explanatory, heard, journal=journal)
+    readers = ((labels, heard.labels), (variables, variable), (numbers, heard.numbers))
     values = {name: read(name) for names, read in readers for name in names if name}
     sample = replace(_complete_rows(table, values, journal), id_field=id_field)
     _warn_of_row_numbers({name: values[name] for name in numbers if name}, journal)
@@ -124,7 +128,9 @@ def _warn_of_row_numbers(values: Mapping[str, np.ndarray], journal: Journal) -> 
 
 def with_geometry(sample: Sample, journal: Journal) -> Sample:
     sample.table.placed_rows()
-    return _placed(sample, sample.table.has_geometry[sample.rows], journal)
+    sample = _placed(sample, sample.table.has_geometry[sample.rows], journal)
+    journal.tell(shape_warnings(sample))
+    return sample
 
 
 def _placed(sample: Sample, placed: np.ndarray, journal: Journal) -> Sample:
@@ -153,6 +159,8 @@ def _paired(
         sample = _placed(sample, pairing.positions[sample.rows] >= 0, journal)
         weights = stored.take(pairing.positions[sample.rows])
         sample = replace(sample, id_field=pairing.id_field)
+        if sample.table.has_geometry[sample.rows].all():
+            journal.tell(repeated_shapes(sample.shapes))
     else:
         if sample.id_field:
             sample.table.ids(sample.id_field, sample.table.placed_rows())

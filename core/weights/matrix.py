@@ -117,7 +117,9 @@ class Weights:
         first, second = np.r_[links.row, islands], np.r_[links.col, islands]
         values = np.r_[links.data, np.zeros(len(islands))]
         order = np.lexsort((second, first))
-        names = pd.Index(ids)
+        names = pd.Index(ids, tupleize_cols=False)
+        if not names.is_unique:
+            raise ValueError("a graph needs unique ids: build the weights with an id_field")
         return Graph.from_arrays(names[first[order]], names[second[order]], values[order])
 
     def to_w(self) -> Any:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 
 from ..tables.dataset import INDEX
@@ -22,6 +23,7 @@ def from_foreign(value: Any) -> Weights:
             "weights must be a path, a builder's result, a libpysal Graph or W, or a matrix, "
             f"not {type(value).__name__}"
         )
-    labels = np.array([getattr(label, "item", lambda x=label: x)() for label in ids], dtype=object)
+    plain = [label.item() if isinstance(label, np.generic) else label for label in ids]
+    labels = pd.Series(plain, dtype=object).to_numpy()  # numpy would unpack a MultiIndex's tuples.
     texts = np.array([as_label(label) for label in labels], dtype=object)
     return Weights(value.sparse, texts, id_field=INDEX, labels=labels)

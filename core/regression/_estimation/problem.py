@@ -218,6 +218,16 @@ def _check_not_perfect(problem: Problem, noise: Floats, sources: list[int]) -> N
     slopes = np.linalg.lstsq(triangle[:-1, :-1], triangle[:-1, -1], rcond=1e-12)[0]
     rounding = (noise[-1] + np.abs(slopes) @ noise[sources]) / 16
     if abs(triangle[-1, -1]) <= (1e-9 + rounding) * np.sqrt(len(explanatory)):
+        # In a group of m, y is the group's sum less (m − 1)·Wy, and a dummy supplies that sum.
+        if problem.model.has_rho and (slopes[problem.width :] < -0.999).all():
+            raise FitError(
+                msg(
+                    "The weights link all features of the same group, and the model also has a "
+                    "term for each group. Together they reproduce “{field}” exactly. Leave the "
+                    "group field out of the model, or use other weights.",
+                    field=problem.name,
+                )
+            )
         raise FitError(
             msg(
                 "The model reproduces “{field}” exactly, so there is no error left to estimate "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -16,6 +17,7 @@ from ...spacetime.panel import Gaps, arrange, check_consecutive, doubts_about
 from ...spacetime.periods import Periods, UnreadablePeriod, read_periods
 from ...weights.matrix import Standardise, Weights
 from ..dataset import Dataset
+from ..dates import explanatory
 from ..design import Design, design_matrix
 from ..sample import Sample
 from ..sampling import Islands, select
@@ -87,7 +89,7 @@ def read_panel(
         raise InputError(msg("The unit id field and the period field must be different fields."))
     periods, period_of_row = _periods(source, journal)
     units = find_units(source, period_of_row, islands is not None, journal)
-    readers = ((variables, table.variable), (numbers, table.numbers))
+    readers = ((variables, partial(explanatory, table, journal=journal)), (numbers, table.numbers))
     values = {name: read(name) for names, read in readers for name in names if name}
     complete = _complete(table, values, journal)
     layout = arrange(units.of_row, units.ids, period_of_row, periods, complete, source.gaps)
