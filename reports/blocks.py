@@ -38,12 +38,16 @@ class PValue:
 
 @dataclass(frozen=True)
 class Table:
-    """Cells are text, numbers, `PValue` or None. `strong` lists the rows to emphasise."""
+    """Cells are text, numbers, `PValue` or None. `strong` lists the rows to emphasise.
+
+    A table for a `paper` can be copied into a word processor with one click, and comes as LaTeX.
+    """
 
     headers: Sequence[Text]
     rows: Sequence[Sequence[Any]]
     caption: Text = ""
     strong: Sequence[int] = ()
+    paper: bool = False
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import shapely
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import PathCollection
 from matplotlib.colors import Normalize, to_rgba
@@ -17,11 +16,11 @@ from matplotlib.path import Path
 from ..core.arrays import Bools, Floats
 from ..core.geometry import Shapes
 from .blocks import Text
+from .outlines import MAP, MOST_OUTLINED, edge_width, flattener, outlines
 from .plots import label, new_figure
 
 _NO_DATA = "#bdbdbd"
 _HATCH = "#f4511e"  # Shows at both ends of the scale.
-_MOST_POLYGONS = 20_000  # Beyond this a polygon is about a pixel, and a dot draws faster.
 _CLIPPED_SHARE = 0.02
 
 
@@ -36,11 +35,11 @@ class MapPanel:
 
 def choropleths(shapes: Shapes, panels: Sequence[MapPanel], legend_title: Text) -> Figure:
     """Polygons are filled; other shapes, and very many polygons, become dots."""
-    xy = _flattener(shapes)
+    xy = flattener(shapes)
     centres = xy(shapes.centroids)
-    filled = shapes.dimension == 2 and len(shapes) <= _MOST_POLYGONS
-    outlines = [_outline(shape, xy) for shape in shapes.geometries] if filled else []
-    corners = np.vstack([centres, *(outline.vertices for outline in outlines)])
+    filled = shapes.dimension == 2 and len(shapes) <= MOST_OUTLINED
+    paths = outlines(shapes, xy) if filled else []
+    corners = np.vstack([centres, *(path.vertices for path in paths)])
     across, up = np.ptp(corners, axis=0)
     width = 9.0 if len(panels) > 1 else 5.5
     height = width / len(panels) * float(np.clip(up / across if across else 1, 0.4, 1.2))
@@ -51,7 +50,7 @@ def choropleths(shapes: Shapes, panels: Sequence[MapPanel], legend_title: Text) 
         colours[~np.isfinite(panel.values)] = to_rgba(_NO_DATA)
         hatched = np.zeros(len(shapes), dtype=bool) if panel.hatched is None else panel.hatched
         if filled:
-            _fill(axis, outlines, colours, hatched)
+            _fill(axis, paths, colours, hatched)
         else:
             size = float(np.clip(6000 / len(shapes), 1, 40))
             axis.scatter(*centres.T, s=size, c=colours, linewidths=0)
@@ -67,6 +66,7 @@ def choropleths(shapes: Shapes, panels: Sequence[MapPanel], legend_title: Text) 
     )
     bar.set_label(label(legend_title))
     bar.ax.tick_params(labelsize=9)
+    figure.set_gid(MAP)
     return figure
 
 
@@ -81,32 +81,12 @@ def _shared_scale(panels: Sequence[MapPanel]) -> tuple[ScalarMappable, str]:
     return ScalarMappable(Normalize(low, high), "YlGnBu"), ("neither", "min", "max", "both")[beyond]
 
 
-def _flattener(shapes: Shapes) -> Any:
-    """A function from the layer's coordinates to ones in which shapes keep their proportions."""
-    if not shapes.is_geographic:
-        return lambda xy: xy
-    longitude, latitude = np.radians(shapes.centroids).T
-    middle = np.degrees(np.angle(np.exp(1j * longitude).mean()))
-    squeeze = max(float(np.cos(np.median(latitude))), 0.1)
-    if np.abs((shapes.centroids[:, 0] - middle + 180) % 360 - 180).max() > 90:
-        return lambda xy: xy * (squeeze, 1)
-    # Longitudes are taken from the layer's middle, which keeps it whole across the 180° meridian.
-    return lambda xy: np.column_stack([((xy[:, 0] - middle + 180) % 360 - 180) * squeeze, xy[:, 1]])
-
-
-def _outline(geometry: Any, xy: Any) -> Path:
-    # Normal form winds holes against their shells, which is what leaves them unfilled.
-    rings = shapely.get_rings(shapely.get_parts(shapely.normalize(geometry)))
-    paths = [Path(xy(shapely.get_coordinates(ring)), closed=True) for ring in rings]
-    return Path.make_compound_path(*paths)
-
-
-def _fill(axis: Any, outlines: list[Path], colours: Floats, hatched: Bools) -> None:
-    edge = 0.3 if len(outlines) < 200 else 0.1 if len(outlines) < 3000 else 0
+def _fill(axis: Any, paths: list[Path], colours: Floats, hatched: Bools) -> None:
+    edge = edge_width(len(paths))
     axis.add_collection(
-        PathCollection(outlines, facecolors=colours, edgecolors="#777777", linewidths=edge)
+        PathCollection(paths, facecolors=colours, edgecolors="#777777", linewidths=edge)
     )
-    marked = [outlines[row] for row in np.flatnonzero(hatched)]
+    marked = [paths[row] for row in np.flatnonzero(hatched)]
     if marked:
         style = {"facecolors": "none", "edgecolors": _HATCH, "linewidths": 0, "hatch": "////"}
         axis.add_collection(PathCollection(marked, **style))

@@ -11,6 +11,7 @@ from ..core.messages import msg
 from ..i18n import language_code
 from .blocks import Record, Report
 from .cells import cell_text, holds_numbers
+from .latex import as_latex
 from .plots import as_data_uri
 
 
@@ -22,6 +23,8 @@ def render(report: Report, record: Record) -> str:
         words={
             "warnings": msg("Read this before you use the result"),
             "notes": msg("Data and weights"),
+            "copy": msg("Copy for Word"),
+            "copied": msg("Copied. Paste it into your document."),
             "settings": msg("Settings"),
             "command": msg("To repeat this run, paste the command into QGIS's Python console:"),
         },
@@ -35,6 +38,7 @@ def _template() -> jinja2.Template:
     )
     environment.filters.update(
         tr=cell_text,
+        latex=as_latex,
         image=as_data_uri,
         kind=lambda block: type(block).__name__,
         holds_numbers=holds_numbers,

@@ -61,13 +61,15 @@ class Look:
     """All that is set on an output layer. The first style is the default.
 
     `period` names the start and end fields for the temporal controller; the end is exclusive.
-    `properties` are JSON values, kept with the layer under `spatialecon/<key>`.
+    `properties` are JSON values, kept with the layer under `spatialecon/<key>`. `method` says in
+    a sentence how the map was made, for its caption; without it the tool's settings do.
     """
 
     title: Message | str = ""
     styles: Sequence[Style] = ()
     period: tuple[str, str] | None = None
     properties: Mapping[str, Any] = dataclasses.field(default_factory=dict)
+    method: Message | str = ""
 
 
 def classes(name: Message | str, field: str, categories: Sequence[Category]) -> Style:

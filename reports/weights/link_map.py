@@ -12,6 +12,7 @@ from ...core.geometry import Shapes
 from ...core.messages import msg
 from ...core.weights.matrix import Weights
 from ..blocks import Block, Paragraph, Plot
+from ..outlines import MAP
 from ..plots import BLUE, GREY, INK, ORANGE, RED, label, new_figure
 
 _MOST_LINKS = 60_000
@@ -50,6 +51,7 @@ def link_map(weights: Weights, shapes: Shapes) -> Block:
     legend = axes.legend(loc="upper center", bbox_to_anchor=(0.5, 0), ncol=3, frameon=False)
     for line in legend.get_lines():
         line.set_linewidth(2)
+    figure.set_gid(MAP)
     return Plot(figure, msg("Each line joins a feature to one of its neighbours."))
 
 
