@@ -1,0 +1,1 @@
+"""The weights that belong to the project."""
