@@ -23,6 +23,9 @@ from ..core.progress import Cancelled
 from ..core.tables.diagnosis import unreadable_file
 from ..core.tables.roles import reads_values
 from ..i18n import tr
+from . import parameters as p
+from .dialogs import custom_dialog, help_url
+from .search_words import SEARCH_WORDS
 from .about import icon, icon_path
 from .libraries import prepare_libraries
 from .parameters import no_data
@@ -45,6 +48,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass sets the constants and writes `declare`. Its file names its `api` function.
 
     `UNCOPIED` names the layers that no output copies, of which only the chosen fields are read.
+    A tool that `NAMES_PLACES` gets `LABEL_FIELD`.
     """
 
     ID: ClassVar[str]
@@ -52,6 +56,7 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[Help]
     TAGS: ClassVar[tuple[str, ...]] = ()
     UNCOPIED: ClassVar[tuple[str, ...]] = ()
+    NAMES_PLACES: ClassVar[bool] = True
 
     def declare(self) -> list[Any]:
         """The parameters in the dialog's order, and the numbers and texts that are returned."""
@@ -82,7 +87,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return icon_path(self.groupId())
 
     def tags(self) -> list[str]:
-        return [self.ID, *self.TAGS]
+        return [self.ID, str(self.TITLE), *self.TAGS, *SEARCH_WORDS.get(self.ID, "").split(", ")]
 
     def shortDescription(self) -> str:
         return html.escape(tr(self.HELP.when), quote=False)
@@ -98,11 +103,21 @@ class Algorithm(QgsProcessingAlgorithm):
             for heading, text in sections
         )
 
+    def helpUrl(self) -> str:
+        return help_url()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return custom_dialog(self, parent)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for definition in self.declare():
+        declared = self.declare()
+        if self.NAMES_PLACES:
+            places = "AREAS" if any(each.name() == "AREAS" for each in declared) else "INPUT"
+            declared.append(p.advanced(p.label_field(places)))
+        for definition in declared:
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.messages import Message, msg
 from ..i18n import tr
 from .about import ROOT, icon
+from .dialogs import custom_dialog, help_url
 
 FOLDER = ROOT / "resources" / "models"
 
@@ -51,6 +54,12 @@ class ExampleModel(QgsProcessingModelAlgorithm):
 
     def icon(self) -> QIcon:
         return icon("examples")
+
+    def helpUrl(self) -> str:
+        return help_url()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return custom_dialog(self, parent)
 
     def createInstance(self) -> ExampleModel:
         return ExampleModel(self._name)

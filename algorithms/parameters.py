@@ -135,6 +135,13 @@ def id_field() -> Any:
     )
 
 
+def label_field(of: str) -> Any:
+    return explained(
+        field("LABEL_FIELD", msg("Names of places, for the report"), of=of, optional=True),
+        msg("If it is empty, a field with a name such as “name” is used, or else the ids."),
+    )
+
+
 def standardise() -> Any:
     options = (msg("Rows sum to one"), msg("As stored"), msg("Binary (every link is 1)"))
     return advanced(choice("STANDARDISE", msg("Scaling of the weights"), options))

@@ -97,11 +97,13 @@ class Run(Settings):
                 self.journal.tell(write_weights(result.weights, path))
         for name in result.output_names:
             if self.outputs.wants(name.upper()) and (output := result.output(name)) is not None:
-                self.outputs.write(name.upper(), output, part(self._advance, 0.85, 0.97))
+                self.outputs.write(name.upper(), result.captioned(output), part(self._advance, 0.85, 0.97))
         if self.outputs.wants("REPORT"):
             self._write_report(result)
+        finding = result.finding
         self._advance(1)
         self.outputs.commit()
+        self._feedback.pushInfo(finding)
         results = {**self.outputs.results, **{k.upper(): v for k, v in result.numbers.items()}}
         if self._feedback.metaObject().className().endswith("BatchFeedback"):
             # The batch window of QGIS 3.22 to 3.40 fails when it lists an HTML result.

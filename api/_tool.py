@@ -6,6 +6,7 @@ import inspect
 import sys
 import warnings
 from collections.abc import Callable
+from dataclasses import replace
 from enum import IntEnum
 from functools import wraps
 from typing import Any
@@ -29,6 +30,10 @@ _NO_DATA = inspect.Parameter(
     "no_data", inspect.Parameter.KEYWORD_ONLY, default="", annotation="Any"
 )
 
+_LABEL_FIELD = inspect.Parameter(
+    "label_field", inspect.Parameter.KEYWORD_ONLY, default="", annotation="str"
+)
+
 Function = Callable[..., Result]
 
 
@@ -45,12 +50,12 @@ def _warn(message: Message) -> None:
     warnings.warn(tr(message), AnalysisWarning, stacklevel=level)
 
 
-def tool(**ranges: Range) -> Callable[[Function], Function]:
+def tool(*, names_places: bool = True, **ranges: Range) -> Callable[[Function], Function]:
     """`ranges` bound the number parameters, as the tool's dialog does.
 
     The function's first parameter is the run's `Journal`, which callers do not pass. They may pass
     `progress`, and `_arguments` says what becomes of their other values. A tool that reads values
-    also takes `no_data`, which its datasets then obey.
+    also takes `no_data`, which its datasets then obey; one that `names_places` takes `label_field`.
     """
 
     def decorate(function: Function) -> Function:
@@ -58,6 +63,8 @@ def tool(**ranges: Range) -> Callable[[Function], Function]:
         own = [parameter.name for parameter in parameters]
         if reads_values(own) and "no_data" not in own:
             parameters.append(_NO_DATA)
+        if names_places:
+            parameters.append(_LABEL_FIELD)
         signature, limits = inspect.Signature(parameters), {**_RANGES, **ranges}
 
         @wraps(function)
@@ -78,6 +85,7 @@ def tool(**ranges: Range) -> Callable[[Function], Function]:
             for name, value in values.items():
                 if isinstance(value, Dataset):
                     values[name] = value.for_run(journal, no_data)
+            values = _with_labels(values)
             result = function(journal, **{name: values[name] for name in own})
             result.journal = journal
             listed = ((name, shown(value)) for name, value in values.items() if value is not None)
@@ -90,6 +98,16 @@ def tool(**ranges: Range) -> Callable[[Function], Function]:
         return call
 
     return decorate
+
+
+def _with_labels(values: dict[str, Any]) -> dict[str, Any]:
+    values = dict(values)
+    if name := values.get("label_field"):
+        datasets = {key: value for key, value in values.items() if isinstance(value, Dataset)}
+        holders = [key for key, dataset in datasets.items() if dataset.has(name)]
+        for key in holders or list(datasets)[:1]:
+            values[key] = replace(datasets[key], label_field=datasets[key].field(name).name)
+    return values
 
 
 def _as_users_see_it(parameter: inspect.Parameter) -> inspect.Parameter:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Optional, Union
@@ -17,7 +17,11 @@ from ..core.tables.dataset import Dataset
 from ..core.tables.sample import Sample
 from ..core.weights.matrix import Weights
 from ..i18n import tr
-from ..reports.blocks import Record, Report
+from ..reports.blocks import Plot, Record, Report
+from ..reports.outlines import MAP
+from .maps.picture import picture
+from ..core.messages import examples, msg
+from ..core.tables.names import free_name
 from ._frames import frame_of
 from .columns import Column
 from .maps.styles import Look
@@ -47,6 +51,23 @@ class Output:
 
 Planned = Union[Output, Callable[[], Optional[Output]]]
 """An output, or a function that makes a costly one once it is asked for."""
+
+
+def _warn_of_stale_fields(output: Output, journal: Journal) -> None:
+    own = output.dataset.field_names
+    renamed = {column.name: free_name(column.name, own) for column in output.columns}
+    # The class first, since that is the one that people filter by.
+    clashes = [c.name for c in output.columns if renamed[c.name] != c.name]
+    clashes.sort(key=lambda name: not name.endswith("class"))
+    if clashes:
+        journal.warn(
+            msg(
+                "The input already has the fields {old}, perhaps from an earlier run. They are "
+                "unchanged: this run's results are in {new}.",
+                old=examples(clashes, 3),
+                new=examples((renamed[name] for name in clashes), 3),
+            )
+        )
 
 
 class _Text(str):
@@ -92,8 +113,19 @@ class Result:
         """None when this run has nothing to put there."""
         if name not in self._outputs:
             planned = self._planned.get(name)
-            self._outputs[name] = planned() if callable(planned) else planned
+            self._outputs[name] = output = planned() if callable(planned) else planned
+            if output is not None:
+                _warn_of_stale_fields(output, self.journal)
         return self._outputs[name]
+
+    def captioned(self, output: Output) -> Output:
+        """With the title and the caption that a print layout of it shows."""
+        look, own = output.look, self._report.title
+        method = look.method or msg("{title}.", title=own)
+        credit = msg("Made with Spatial Econometrics for QGIS.")
+        caption = " ".join(map(tr, [method, *self.journal.method, credit]))
+        texts = {"title": tr(look.title or own), "caption": caption}
+        return replace(output, look=replace(look, properties={**look.properties, **texts}))
 
     @property
     def frame(self) -> pd.DataFrame | None:
@@ -127,15 +159,31 @@ class Result:
         return [tr(message) for message in self.journal.notes]
 
     @cached_property
-    def page(self) -> Report:
-        """The report as blocks."""
+    def _report(self) -> Report:
         return self._build_report()
+
+    @property
+    def finding(self) -> str:
+        """The report's headline."""
+        return " ".join(map(tr, self._report.finding))
+
+    @cached_property
+    def page(self) -> Report:
+        """The report as blocks. It opens with the result's map, unless it has maps of its own."""
+        report = self._report
+        if any(isinstance(b, Plot) and b.figure.get_gid() == MAP for b in report.blocks):
+            return report
+        for name, planned in self._planned.items():
+            output = self.output(name) if name == "output" or not callable(planned) else None
+            if output and (plot := picture(output.dataset, output.columns, output.look)):
+                return replace(report, blocks=[plot, *report.blocks])
+        return report
 
     def summary(self) -> str:
         """The report as plain text, without its plots."""
         from ..reports.text import as_text
 
-        return _Text(as_text(self.page, self._record()))
+        return _Text(as_text(self._report, self._record()))
 
     def report(self, path: str | Path | None = None) -> str | Path:
         """Write the report to an HTML file and return its path; without a path, return the HTML."""

@@ -31,6 +31,7 @@ class Journal:
         self.linking, self.progress = part(advance, 0.1, 0.15), part(advance, 0.15, 0.85)
         self._labels = labels or {}
         self.changed: set[str] = set()
+        self.method: list[Message] = []
         self.notes: list[Message] = []
         self.warnings: list[Message] = []
 
@@ -38,6 +39,12 @@ class Journal:
         if str(message) not in map(str, self.notes):
             self.notes.append(message)
             self._on_note(message)
+
+    def note_method(self, message: Message) -> None:
+        """A note that also belongs in the caption of the result's map."""
+        if str(message) not in map(str, self.method):
+            self.method.append(message)
+        self.note(message)
 
     def warn(self, message: Message) -> None:
         if str(message) not in map(str, self.warnings):

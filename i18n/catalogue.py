@@ -23,10 +23,16 @@ def _template(message: Message) -> str:
     return message.english_template if translated == message.template else translated
 
 
+def _language_of_qgis() -> str:
+    """The one that it shows: `qgis --lang` overrules the settings."""
+    application = QgsApplication.instance()
+    return str((application and application.translation()) or QgsApplication.locale() or "en")
+
+
 def install(code: str | None = None) -> None:
     """Switch to a language; by default to QGIS's. Those we lack fall back to English."""
     uninstall()
-    code = (code or QgsApplication.locale() or "en")[:2]
+    code = (code or _language_of_qgis())[:2]
     catalogue = Path(__file__).with_name(f"spatial_econometrics_{code}.qm")
     translator = QTranslator()
     if code in TRANSLATED and translator.load(str(catalogue)):

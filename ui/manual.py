@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtGui import QImage, QTextDocument
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHBoxLayout,
@@ -32,7 +32,7 @@ class _Browser(QTextBrowser):
 
 
 class Manual(QDialog):
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None = None, page: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(tr(msg("Spatial Econometrics manual")))
         self.resize(_PICTURE_WIDTH + 100, 720)
@@ -53,7 +53,18 @@ class Manual(QDialog):
         layout = QVBoxLayout(self)
         layout.addLayout(bar)
         layout.addWidget(self.browser)
-        self.open_tutorial()
+        if page:
+            self.open_page(page)
+        else:
+            self.open_tutorial()
+
+    def scroll_to(self, text: str) -> None:
+        """Put the heading above the first such text at the top of the window."""
+        document = self.browser.document()
+        found = document.find(text, 0, QTextDocument.FindFlag.FindWholeWords)
+        if not found.isNull():
+            top = document.documentLayout().blockBoundingRect(found.block().previous()).top()
+            self.browser.verticalScrollBar().setValue(int(top))
 
     def open_tutorial(self) -> None:
         self.open_page(

@@ -10,9 +10,10 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProcessingProvider,
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QMenu, QPushButton, QWidget
 from qgis.utils import iface
 
+from ..algorithms import dialogs
 from ..algorithms.about import icon
 from ..algorithms.libraries import missing_libraries, outdated_libraries, prepare_libraries
 from ..algorithms.models import ExampleModel
@@ -20,9 +21,8 @@ from ..core.messages import Message, msg
 from ..i18n import tr
 
 _MAIN_ALGORITHMS = (
-    ("contiguityweights", "distanceweights"),
-    ("globalautocorrelation", "localmoran", "hotspots"),
-    ("regression", "selectmodel", "gwr", "panelregression", "areaeblup"),
+    ("importtable", "incidenthotspots", "localmoran", "hotspots", "selectmodel"),
+    ("globalautocorrelation", "regression", "gwr", "panelregression", "areaeblup"),
 )
 
 
@@ -33,26 +33,32 @@ class Menu:
         self.windows: dict[str, QWidget] = {}
         self.menu = QMenu(provider.name(), iface.pluginMenu())
         self.menu.setIcon(provider.icon())
+        _add(self.menu, msg("Start here: the tutorial"), self.open_manual, provider.icon())
+        _add(self.menu, msg("Open sample project"), self.open_sample)
+        self.menu.addSeparator()
         for group in _MAIN_ALGORITHMS:
-            for algorithm in map(provider.algorithm, group):
+            for algorithm in filter(None, map(provider.algorithm, group)):
                 opener = partial(_open_algorithm, algorithm.id())
                 _add(self.menu, f"{algorithm.displayName()}…", opener, algorithm.icon())
             self.menu.addSeparator()
+        _add(self.menu, msg("Weights of this project"), self.open_weights, icon("weights"))
         _add(self.menu, msg("Explorer"), self.open_explorer, icon("autocorrelation"))
+        _add(self.menu, msg("Make a print layout"), self.open_layout)
+        self.menu.addSeparator()
         models = self.menu.addMenu(
             icon("examples"), tr(msg("Open an example in the model builder"))
         )
         for model in provider.algorithms():
             if isinstance(model, ExampleModel):
                 _add(models, model.displayName(), partial(self.open_model, model.name()))
-        self.menu.addSeparator()
-        _add(self.menu, msg("Open sample project"), self.open_sample)
-        _add(self.menu, msg("Manual"), self.open_manual)
+        _add(self.menu, msg("Manual"), partial(self.open_manual, "README.md"))
         _add(self.menu, msg("Install libraries…"), self.open_installer)
         iface.pluginMenu().addMenu(self.menu)
+        dialogs.makers.append(self._tool_dialog)
         self._offer_libraries()
 
     def remove(self) -> None:
+        dialogs.makers.clear()
         self._withdraw_offer()
         explorer = self.windows.get("explorer")
         if explorer is not None:
@@ -63,12 +69,36 @@ class Menu:
         iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
-    def open_explorer(self) -> None:
+    def _tool_dialog(self, algorithm: Any, parent: QWidget | None) -> QWidget | None:
+        from .dialogs.tool_dialog import tool_dialog
+
+        return tool_dialog(algorithm, parent, self.open_help)
+
+    def _has_libraries(self) -> bool:
+        """Otherwise the installer opens."""
         if missing_libraries() or outdated_libraries():
             self.open_installer()
+            return False
+        prepare_libraries()
+        return True
+
+    def open_weights(self) -> None:
+        from .weights.manager import WeightsManager
+
+        if self._has_libraries():
+            self._close("weights")
+            self.windows["weights"] = WeightsManager(_open_algorithm)
+            self.windows["weights"].show()
+
+    def open_layout(self) -> None:
+        from .layout import open_layout
+
+        open_layout(iface.activeLayer())
+
+    def open_explorer(self) -> None:
+        if not self._has_libraries():
             return
         if "explorer" not in self.windows:
-            prepare_libraries()
             from .explorer.dock import Explorer
 
             self.windows["explorer"] = Explorer()
@@ -93,11 +123,15 @@ class Menu:
             QTimer.singleShot(100, lambda: QgsProject.instance().setCrs(crs))
             QTimer.singleShot(100, iface.zoomFull)
 
-    def open_manual(self) -> None:
+    def open_help(self, tool: str) -> None:
+        self.open_manual("reference.md")
+        self.windows["manual"].scroll_to(tool)
+
+    def open_manual(self, page: str = "") -> None:
         from .manual import Manual
 
         self._close("manual")
-        self.windows["manual"] = Manual(iface.mainWindow())
+        self.windows["manual"] = Manual(QApplication.activeModalWidget() or iface.mainWindow(), page)
         self.windows["manual"].show()
 
     def open_installer(self) -> None:
@@ -124,7 +158,8 @@ class Menu:
             iface.messageBar().popWidget(offer)
 
     def _close(self, name: str) -> None:
-        if (window := self.windows.pop(name, None)) is not None:
+        window = self.windows.pop(name, None)
+        if window is not None and not sip.isdeleted(window):
             window.close()
             window.deleteLater()
 

@@ -31,13 +31,11 @@ class GlobalStatistics(Algorithm):
     )
 
     def declare(self) -> list[Any]:
-        names = p.field("LABEL_FIELD", msg("Field that names the outliers"), optional=True)
         permutations = p.integer("PERMUTATIONS", msg("Permutations (0 is automatic)"), 0)
         return [
             p.source(),
             p.field("FIELD", msg("Field to analyse")),
             *p.weights_options(),
-            names,
             p.advanced(p.alpha()),
             p.advanced(permutations),
             p.seed(),

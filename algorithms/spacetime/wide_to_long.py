@@ -13,6 +13,7 @@ class WideToLong(Algorithm):
     ID = "widetolong"
     TITLE = msg("Wide to long (a row per period)")
     TAGS = ("reshape", "unpivot", "melt", "panel", "time series")
+    NAMES_PLACES = False
     HELP = Help(
         when=msg(
             "Use it when your layer has a field per year, quarter or month, such as unemp_2011 "

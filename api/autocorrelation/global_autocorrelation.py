@@ -28,7 +28,6 @@ def global_autocorrelation(
     weights: Weights | None = None,
     id_field: str = "",
     standardise: Standardise = Standardise.ROWS,
-    label_field: str = "",
     alpha: float = 0.05,
     permutations: int = 0,
     seed: int = DEFAULT_SEED,
@@ -37,10 +36,6 @@ def global_autocorrelation(
     sample = select(input, journal, [field], id_field=id_field)
     sample = with_weights(sample, weights, journal, standardise, islands="drop")
     values, names = sample[field], sample.names
-    if label_field:
-        labels = sample.table.labels(label_field)[sample.rows]
-        names = names.copy()
-        names[labels.astype(bool)] = labels[labels.astype(bool)]
     result = core.global_autocorrelation(
         values,
         sample.weights,

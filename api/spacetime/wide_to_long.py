@@ -24,7 +24,7 @@ from ._outputs import (
 )
 
 
-@tool()
+@tool(names_places=False)
 def wide_to_long(
     journal: Journal,
     input: Dataset,

@@ -118,7 +118,7 @@ def describe(
         if sample is None or places is None:
             journal.warn(msg("The layer of links was skipped: it needs an input with geometry."))
             return None
-        lines, columns, look = link_lines(weights, places, names)
+        lines, columns, look = link_lines(weights, places, sample.ids)
         return Output(sample.table.with_new_shapes(lines), columns, look)
 
     return links, lambda: weights_report(summary, names, places)

@@ -64,7 +64,7 @@ def _places(journal: Journal, sample: Sample, points: Dataset, field: str) -> Sh
     if field:
         if not sample.id_field:
             raise InputError(msg("To tie the points by their ids, set the input's id field too."))
-        chosen = match_ids(sample.names, points.ids(field, rows))
+        chosen = match_ids(sample.ids, points.ids(field, rows))
     places, warnings = located_at(sample.shapes, points.shapes(rows), sample.names, chosen)
     journal.tell(warnings)
     return places

@@ -41,7 +41,7 @@ def table_weights(
     sample = building.features(input, id_field, journal, needs_geometry=False)
     is_cost = meaning in (Meaning.COST_POWER, Meaning.COST_EXPONENTIAL)
     if layout == Layout.SQUARE:
-        pairs, warnings = square_pairs(table, from_field, sample.names)
+        pairs, warnings = square_pairs(table, from_field, sample.ids)
         journal.tell(warnings)
     elif is_cost and not value_field:
         raise InputError(msg("Choose the field that holds the distances or times."))
@@ -50,7 +50,7 @@ def table_weights(
     journal.progress(0.3)
     journal.warn_if_unused("exponent", is_cost)
     built = flows.table_weights(
-        sample.names,
+        sample.ids,
         pairs,
         meaning,
         direction,

@@ -31,6 +31,7 @@ class Dataset:
 
     Only a frame's index is stable enough to serve as an id, which `has_index_ids` says.
     `journal` hears what was recognised in each field that is read.
+    `label_field` holds the rows' names, if the user chose one.
     """
 
     name: str
@@ -40,6 +41,7 @@ class Dataset:
     has_index_ids: bool = False
     journal: Journal | None = None
     repeats_rows: bool = False
+    label_field: str = ""
 
     @classmethod
     def blank(cls, count: int) -> Dataset:
@@ -76,7 +78,7 @@ class Dataset:
         return replace(self, fields=tuple(joined.get(field, field) for field in self.fields))
 
     def only(self, names: Iterable[str]) -> Dataset:
-        return replace(self, fields=tuple(map(self.field, names)))
+        return replace(self, fields=tuple(map(self.field, names)), label_field="")
 
     @property
     def field_names(self) -> list[str]:

@@ -12,6 +12,7 @@ from ..arrays import Bools, Ints, Sparse, Texts
 from ..geometry import Shapes
 from ..weights.matrix import Standardise, Weights
 from .dataset import Dataset
+from .place_names import place_names
 from .design import Design, design_matrix
 
 
@@ -54,7 +55,12 @@ class Sample:
 
     @cached_property
     def names(self) -> Texts:
-        """What to call each row in a report: its id, or else its place in the dataset's index."""
+        """What to call each row in a report."""
+        return place_names(self.table, self.rows, self.ids)
+
+    @cached_property
+    def ids(self) -> Texts:
+        """Each row's id, or else its place in the dataset's index."""
         if self.id_field:
             return self.table.labels(self.id_field)[self.rows]
         return np.array(list(map(str, self.table.index[self.rows].tolist())), dtype=object)

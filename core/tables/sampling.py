@@ -172,7 +172,7 @@ def _paired(
         Standardise.AS_STORED: msg("values as stored"),
         Standardise.BINARY: msg("every link counts as 1"),
     }
-    journal.note(
+    journal.note_method(
         msg(
             "Weights: {recipe}; {scaling}. Features: {count}. Links: {links}.",
             recipe=describe_recipe(weights.recipe),

@@ -23,9 +23,9 @@ from qgis.core import (
 from ...api.maps.styles import Look, Style, no_data
 from ...i18n import tr
 from ..writing.staging import cannot_write
+from .properties import store_property
 from .symbols import symbol
 
-PROPERTY_PREFIX = "spatialecon/"
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ class Dressing:
             layer.setFieldAlias(layer.fields().indexOf(name), alias)
         if self.look.properties:
             for key, value in {**self.look.properties, "fields": dict(self.names)}.items():
-                layer.setCustomProperty(PROPERTY_PREFIX + key, json.dumps(value))
+                store_property(layer, key, value)
         if self.look.period:
             time = layer.temporalProperties()
             start, end = map(self._name, self.look.period)
@@ -121,14 +121,6 @@ def _literal(value: Any) -> str:
     return (
         str(int(value)) if float(value).is_integer() and abs(value) < 1e15 else repr(float(value))
     )
-
-
-def stored_property(layer: QgsVectorLayer, key: str) -> Any:
-    """One of a result layer's `Look.properties`, or None. "fields" maps columns to fields."""
-    try:
-        return json.loads(layer.customProperty(PROPERTY_PREFIX + key))
-    except (TypeError, ValueError):
-        return None
 
 
 def without_unused(look: Look, values: Mapping[str, list[Any]]) -> Look:

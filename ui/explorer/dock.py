@@ -26,7 +26,8 @@ from ...core.arrays import Bools
 from ...core.messages import msg
 from ...core.weights.matrix import Standardise
 from ...i18n import tr
-from ...layers.styles.symbology import stored_property
+from ...layers.styles.properties import stored_property
+from ..weights.store import current_path
 from .loading import Choice, Loading, Scene
 from .neighbours import NeighbourTool
 from .scatterplot import Scatterplot
@@ -130,7 +131,7 @@ class Explorer(QgsDockWidget):
             layer.selectionChanged.connect(self._select_in_plot)
             layer.dataChanged.connect(self._invalidate)
             self.fields.setField(stored_property(layer, "field") or "")
-            self.weights.setFilePath((stored_property(layer, "weights") or [""])[0])
+            self.weights.setFilePath(current_path((stored_property(layer, "weights") or [""])[0]))
         self._invalidate()
 
     def _invalidate(self) -> None:
@@ -144,7 +145,7 @@ class Explorer(QgsDockWidget):
     def _choice(self, layer: QgsVectorLayer) -> Choice:
         field, path = self.fields.currentField(), self.weights.filePath()
         used = stored_property(layer, "weights")
-        if not used or used[0] != path:
+        if not used or current_path(used[0]) != path:
             return Choice(field, path)
         names = stored_property(layer, "fields")
         # A result's own axes are right for rates and for two variables too.

@@ -6,7 +6,7 @@ from spatial_econometrics.core.autocorrelation._permutation import engine
 from spatial_econometrics.core.autocorrelation.corrections import Correction, adjust
 from spatial_econometrics.core.autocorrelation.rates import empirical_bayes_scores
 from spatial_econometrics.core.autocorrelation.significance import InferenceOptions
-from spatial_econometrics.layers.styles.symbology import stored_property
+from spatial_econometrics.layers.styles.properties import stored_property
 from support.data import data_path, reference, squares
 from support.qgis import Feedback, legend, make_layer, refusal, run
 

@@ -1,0 +1,52 @@
+"""What people type into the Toolbox's search box, in all our languages at once.
+
+The box matches parts of words, but not other endings, so the common ones are spelled out.
+"""
+
+_WEIGHTS = "macierz wag, wagi przestrzenne, sąsiedztwo, матрица весов, пространственные веса, соседи"
+_MODELS = (
+    "spatial error, spatial lag, spatial Durbin, autoregressive, regresja, model błędu "
+    "przestrzennego, błąd przestrzenny, opóźnienie przestrzenne, opóźnienia, регрессия, "
+    "пространственная ошибка, модель пространственной ошибки, пространственный лаг"
+)
+_HOT_SPOTS = (
+    "hot spots, hotspots, cold spots, gorące punkty, gorący punkt, горячие точки, горячая точка, "
+    "горячих точек, очаги"
+)
+_CLUSTERS = "clusters, klastry, skupiska, skupienia, кластеры, autokorelacja, автокорреляция"
+_SMALL_AREAS = "small area estimation, małe obszary, małych obszarów, малые области, малые территории"
+_PANELS = "dane panelowe, przestrzenno-czasowy, панельные данные, пространственно-временной"
+
+SEARCH_WORDS = {
+    "attributeweights": f"{_WEIGHTS}, odległość ekonomiczna, экономическое расстояние",
+    "borderweights": f"{_WEIGHTS}, wspólna granica, общая граница",
+    "combineweights": _WEIGHTS,
+    "contiguityweights": f"{_WEIGHTS}, neighbors, hetman, królowa, wieża, ферзь, ладья, смежность",
+    "describeweights": _WEIGHTS,
+    "distanceweights": f"{_WEIGHTS}, nearest neighbors, najbliżsi sąsiedzi, ближайшие соседи",
+    "tableweights": f"{_WEIGHTS}, przepływy, потоки",
+    "compareweights": _WEIGHTS,
+    "correlogram": "korelogram, коррелограмма, autokorelacja, автокорреляция",
+    "globalautocorrelation": "autokorelacja, statystyka Morana, автокорреляция, индекс Морана",
+    "hotspots": f"{_HOT_SPOTS}, {_CLUSTERS}, Гетис",
+    "localgeary": f"{_CLUSTERS}, Гири",
+    "localmoran": f"{_CLUSTERS}, statystyka Morana, индекс Морана",
+    "spatiallag": "opóźnienie przestrzenne, пространственный лаг",
+    "aggregationeffect": "efekt agregacji, эффект агрегирования",
+    "convergence": "konwergencja, zbieżność, конвергенция, сходимость",
+    "gwr": "regresja ważona geograficznie, географически взвешенная регрессия, ГВР",
+    "hierarchical": "model wielopoziomowy, hierarchiczny, многоуровневая, иерархическая модель",
+    "quasicongruent": "model quasi-zgodny, квазиконгруэнтная модель",
+    "regression": f"{_MODELS}, MNK, МНК",
+    "selectmodel": f"{_MODELS}, wybór modelu, выбор модели",
+    "spillover": "efekty pośrednie, rozlewanie, косвенные эффекты, переливы",
+    "congruent": f"{_PANELS}, model zgodny, конгруэнтная модель",
+    "hotspottrends": f"{_HOT_SPOTS}, {_PANELS}",
+    "panelregression": f"{_MODELS}, {_PANELS}",
+    "spacetimetrend": f"{_PANELS}, sezonowość, сезонность, тренд",
+    "star": f"{_PANELS}, prognoza, прогноз",
+    "widetolong": f"{_PANELS}, tabela szeroka, широкая таблица",
+    "areaeblup": _SMALL_AREAS,
+    "directestimates": f"{_SMALL_AREAS}, badanie reprezentacyjne, выборочное обследование",
+    "uniteblup": _SMALL_AREAS,
+}
