@@ -24,11 +24,11 @@ from ..core.tables.diagnosis import unreadable_file
 from ..core.tables.roles import reads_values
 from ..i18n import tr
 from . import parameters as p
-from .dialogs import custom_dialog, help_url
-from .search_words import SEARCH_WORDS
 from .about import icon, icon_path
+from .dialogs import custom_dialog, help_url
 from .libraries import prepare_libraries
 from .parameters import no_data
+from .search_words import SEARCH_WORDS
 from .threads import keep_thread_state
 
 if TYPE_CHECKING:

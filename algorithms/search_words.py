@@ -3,7 +3,9 @@
 The box matches parts of words, but not other endings, so the common ones are spelled out.
 """
 
-_WEIGHTS = "macierz wag, wagi przestrzenne, sąsiedztwo, матрица весов, пространственные веса, соседи"
+_WEIGHTS = (
+    "macierz wag, wagi przestrzenne, sąsiedztwo, матрица весов, пространственные веса, соседи"
+)
 _MODELS = (
     "spatial error, spatial lag, spatial Durbin, autoregressive, regresja, model błędu "
     "przestrzennego, błąd przestrzenny, opóźnienie przestrzenne, opóźnienia, регрессия, "
@@ -14,7 +16,9 @@ _HOT_SPOTS = (
     "горячих точек, очаги"
 )
 _CLUSTERS = "clusters, klastry, skupiska, skupienia, кластеры, autokorelacja, автокорреляция"
-_SMALL_AREAS = "small area estimation, małe obszary, małych obszarów, малые области, малые территории"
+_SMALL_AREAS = (
+    "small area estimation, małe obszary, małych obszarów, малые области, малые территории"
+)
 _PANELS = "dane panelowe, przestrzenno-czasowy, панельные данные, пространственно-временной"
 
 SEARCH_WORDS = {

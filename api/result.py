@@ -13,17 +13,17 @@ import numpy as np
 import pandas as pd
 
 from ..core.journal import Journal
+from ..core.messages import examples, msg
 from ..core.tables.dataset import Dataset
+from ..core.tables.names import free_name
 from ..core.tables.sample import Sample
 from ..core.weights.matrix import Weights
 from ..i18n import tr
 from ..reports.blocks import Plot, Record, Report
 from ..reports.outlines import MAP
-from .maps.picture import picture
-from ..core.messages import examples, msg
-from ..core.tables.names import free_name
 from ._frames import frame_of
 from .columns import Column
+from .maps.picture import picture
 from .maps.styles import Look
 
 

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from typing import Any
 
 from .blocks import Table
 from .cells import cell_text, holds_numbers
 
-_GREEK = dict(
-    zip("αβγδηθλρστχ", "alpha beta gamma delta eta theta lambda rho sigma tau chi".split())
-)
+_GREEK = {
+    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+    for letter in "αβγδηθλρστχ"
+}
 _SIGNS = {
     **{sign: f"\\{sign}" for sign in "&%$#_{}"},
     **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},

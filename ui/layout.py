@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import textwrap
 import math
+import textwrap
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsDateTimeRange,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -18,7 +19,6 @@ from qgis.core import (
     QgsLegendStyle,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
-    QgsDateTimeRange,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
@@ -67,7 +67,10 @@ def make_layout(layer: QgsVectorLayer) -> QgsPrintLayout:
     picture = _map(layout, layer, frame)
     _label(layout, "title", title, 18, QRectF(_MARGIN, _MARGIN, width, _TITLE))
     _legend(layout, picture, layer, QRectF(frame.right() + 4, top, _LEGEND, frame.height()))
-    if layer.crs().isValid() and picture.crs().mapUnits() != QgsUnitTypes.DistanceUnit.DistanceUnknownUnit:
+    if (
+        layer.crs().isValid()
+        and picture.crs().mapUnits() != QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
+    ):
         _scale_bar(layout, picture, QRectF(_MARGIN, frame.bottom(), 60, _BAR))
     caption = stored_property(layer, "caption")
     _label(layout, "caption", caption, 9, QRectF(_MARGIN, bottom + 2, width, _CAPTION))
@@ -129,7 +132,9 @@ def _true_to_scale(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
     if not crs.isGeographic() and crs.projectionAcronym() not in ("merc", "webmerc"):
         return crs
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
-    box = QgsCoordinateTransform(crs, degrees, QgsProject.instance()).transformBoundingBox(layer.extent())
+    box = QgsCoordinateTransform(crs, degrees, QgsProject.instance()).transformBoundingBox(
+        layer.extent()
+    )
     if box.width() > 150:
         return QgsCoordinateReferenceSystem("EPSG:8857")  # Equal Earth
     middle = box.center()

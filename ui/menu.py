@@ -131,7 +131,9 @@ class Menu:
         from .manual import Manual
 
         self._close("manual")
-        self.windows["manual"] = Manual(QApplication.activeModalWidget() or iface.mainWindow(), page)
+        self.windows["manual"] = Manual(
+            QApplication.activeModalWidget() or iface.mainWindow(), page
+        )
         self.windows["manual"].show()
 
     def open_installer(self) -> None:

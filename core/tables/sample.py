@@ -12,8 +12,8 @@ from ..arrays import Bools, Ints, Sparse, Texts
 from ..geometry import Shapes
 from ..weights.matrix import Standardise, Weights
 from .dataset import Dataset
-from .place_names import place_names
 from .design import Design, design_matrix
+from .place_names import place_names
 
 
 @dataclass(frozen=True, eq=False)

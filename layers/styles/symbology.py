@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -25,7 +24,6 @@ from ...i18n import tr
 from ..writing.staging import cannot_write
 from .properties import store_property
 from .symbols import symbol
-
 
 
 @dataclass(frozen=True)

@@ -77,12 +77,12 @@ class Profile:
         assert done.returncode == 0, done.stdout[-1500:] + done.stderr[-1500:]
         return json.loads(done.stdout[done.stdout.index("{") :])["results"]
 
-    def window(self, scenario, **environment):
+    def window(self, scenario, arguments=(), **environment):
         """Run a file in a QGIS window, through `window.py`. It fails as a test does."""
         verdict = self.folder / "verdict.txt"
         verdict.unlink(missing_ok=True)
         command = ["xvfb-run", "-a", "-s", "-screen 0 1500x950x24", "qgis", "--nologo"]
-        command += ["--noversioncheck", "--profiles-path", self.folder]
+        command += ["--noversioncheck", "--profiles-path", self.folder, *arguments]
         command += ["--code", ROOT / "tests" / "support" / "window.py"]
         paths = {"SCENARIO": str(scenario), "VERDICT": str(verdict)}
         done = self._run(command, QT_QPA_PLATFORM="xcb", **paths, **environment)

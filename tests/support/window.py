@@ -10,14 +10,27 @@ import sys
 import time
 import traceback
 from pathlib import Path
+from typing import ClassVar
 
 import qgis.utils
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QTextEdit
+
+
+class Browser(QObject):
+    """Stands where the user's web browser would, and notes what it was asked to open."""
+
+    opened: ClassVar[list] = []
+
+    @pyqtSlot(QUrl)
+    def open(self, url):
+        self.opened.append(Path(url.toLocalFile()))
 
 
 class User:
+    browser = Browser()
     iface = qgis.utils.iface
     folder = Path(os.environ["VERDICT"]).parent
 
@@ -43,6 +56,27 @@ class User:
         spot = widget.rect().center() if x is None else QPoint(int(x), int(y))
         QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=spot)
         self.wait()
+
+    def dialog(self, tool, **values):
+        import processing
+
+        dialog = processing.createAlgorithmDialog(f"spatialecon:{tool}", values)
+        dialog.resize(900, 640)
+        dialog.show()
+        self.wait()
+        return dialog
+
+    def run(self, dialog, picture=""):
+        """Press Run, close the dialog, and return the results."""
+        if picture:
+            self.photograph(picture, dialog)
+        self.click(dialog.runButton())
+        self.wait(dialog.runButton().isEnabled)
+        assert dialog.wasExecuted(), dialog.findChild(QTextEdit, "txtLog").toPlainText()
+        results = dialog.results()
+        self.log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+        dialog.close()
+        return results
 
     def drag(self, widget, start, end):
         QTest.mousePress(widget, Qt.MouseButton.LeftButton, pos=QPoint(*map(int, start)))
@@ -72,6 +106,7 @@ def watch(seen):
 def main():
     faulthandler.enable(sys.__stderr__)
     watch([])
+    QDesktopServices.setUrlHandler("file", User.browser, "open")
     faults = User.faults = []
 
     def record(*error, **options):

@@ -12,3 +12,9 @@ SCENARIOS = Path(__file__).with_name("scenarios")
 def test_from_the_sample_project_to_the_explorer_and_out_again(language, tmp_path):
     Profile(tmp_path, language).with_zip().window(SCENARIOS / "explore.py")
     assert (tmp_path / "explorer.png").exists()
+
+
+@pytest.mark.slow
+def test_weights_belong_to_the_project_and_a_run_ends_in_a_report_and_a_layout(tmp_path):
+    Profile(tmp_path).with_zip().window(SCENARIOS / "dialogs.py", arguments=["--lang", "pl"])
+    assert (tmp_path / "layout.png").exists()

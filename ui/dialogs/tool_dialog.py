@@ -65,7 +65,10 @@ class _Assistant(QObject):
         self._followers: list[Any] = []
         for name, wrapper in self._wrappers.items():
             definition = wrapper.parameterDefinition()
-            if definition.type() == "field" and not definition.flags() & definition.Flag.FlagOptional:
+            if (
+                definition.type() == "field"
+                and not definition.flags() & definition.Flag.FlagOptional
+            ):
                 if isinstance(wrapper.wrappedWidget(), QgsFieldComboBox):
                     self._followers.append(_EmptyUntilChosen(wrapper.wrappedWidget()))
             elif name == "WEIGHTS" and definition.type() == "file":
@@ -89,14 +92,18 @@ class _Assistant(QObject):
         if not succeeded:
             return
         for name, value in results.items():
-            kind = self._wrappers[name].parameterDefinition().type() if name in self._wrappers else ""
+            kind = (
+                self._wrappers[name].parameterDefinition().type() if name in self._wrappers else ""
+            )
             if kind != "fileDestination" or not isinstance(value, str) or not Path(value).is_file():
                 continue
             if value.lower().endswith((".html", ".htm")):
                 _show_report(Path(value))
             elif name == "OUTPUT":
                 kept = store.keep(value, self._map())
-                text = msg("These weights are kept with the project, and the next tool offers them.")
+                text = msg(
+                    "These weights are kept with the project, and the next tool offers them."
+                )
                 iface.messageBar().pushSuccess(html.escape(kept.recipe), tr(text))
         _offer_layout(results)
 

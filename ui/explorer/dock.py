@@ -28,6 +28,7 @@ from ...core.weights.matrix import Standardise
 from ...i18n import tr
 from ...layers.styles.properties import stored_property
 from ..weights.store import current_path
+from .colouring import Colouring
 from .loading import Choice, Loading, Scene
 from .neighbours import NeighbourTool
 from .scatterplot import Scatterplot
@@ -40,6 +41,7 @@ class Explorer(QgsDockWidget):
         self.setObjectName("SpatialEconometricsExplorer")
         self._layer: QgsVectorLayer | None = None
         self._loading: Loading | None = None
+        self._colouring: Colouring | None = None
         self.scene: Scene | None = None
         self.tool = NeighbourTool(iface.mapCanvas())
         # One change of layer also changes the field and the weights, and should load once.
@@ -124,12 +126,14 @@ class Explorer(QgsDockWidget):
         if self._layer is not None and not sip.isdeleted(self._layer):
             self._layer.selectionChanged.disconnect(self._select_in_plot)
             self._layer.dataChanged.disconnect(self._invalidate)
+            self._layer.styleChanged.disconnect(self._recolour)
         self._layer = layer
         self.fields.setLayer(layer)
         self.significance.use(layer)
         if layer is not None:
             layer.selectionChanged.connect(self._select_in_plot)
             layer.dataChanged.connect(self._invalidate)
+            layer.styleChanged.connect(self._recolour)
             self.fields.setField(stored_property(layer, "field") or "")
             self.weights.setFilePath(current_path((stored_property(layer, "weights") or [""])[0]))
         self._invalidate()
@@ -167,6 +171,7 @@ class Explorer(QgsDockWidget):
 
     def _show(self, scene: Scene | None, otherwise: str) -> None:
         self.scene = scene
+        self._recolour()
         self.tool.use(self._layer, scene)
         self.pick.setEnabled(scene is not None)
         if scene is None:
@@ -180,6 +185,19 @@ class Explorer(QgsDockWidget):
         else:
             slope = msg("The slope is {value:.3f}. Drag in the plot to select.", value=scene.slope)
         self.status.setText("\n".join([tr(slope), *scene.messages]))
+
+    def _recolour(self) -> None:
+        if self._colouring is not None and not sip.isdeleted(self._colouring):
+            self._colouring.cancel()
+        self._colouring = None
+        if self.scene is not None and self._layer is not None and self._layer.renderer():
+            colouring = self._colouring = Colouring(self._layer, self.scene.feature_ids)
+            colouring.taskCompleted.connect(lambda: self._coloured(colouring))
+            QgsApplication.taskManager().addTask(colouring)
+
+    def _coloured(self, colouring: Colouring) -> None:
+        if colouring is self._colouring:
+            self.plot.colour(colouring.colours)
 
     def _select_in_plot(self) -> None:
         if self.scene is not None and self._layer is not None:

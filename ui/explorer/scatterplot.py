@@ -13,8 +13,7 @@ from ...core.arrays import Bools, Floats, Ints
 from ...core.messages import msg
 from ...i18n import tr
 
-# ARGB, indexed by 2 × (x > 0) + (y > 0): LL, LH, HL, HH.
-_QUADRANTS = np.array([0xFF1F78B4, 0xFFA6CEE3, 0xFFFB9A99, 0xFFE31A1C], dtype=np.uint32)
+_RIM = 0xFF9AA5B1  # ARGB. Without a rim, the palest class would vanish on the white.
 _SELECTED, _SELECTED_RIM = 0xFFFFE000, 0xFF333333
 _LEFT, _TOP, _RIGHT, _BOTTOM = 46, 8, 10, 40
 _CLICK_REACH = 6
@@ -36,6 +35,10 @@ class Scatterplot(QWidget):
         self._x, self._y, self._slope = x, y, slope
         self._limits = [_limits(x), _limits(y)]
         self.selected: Bools = np.zeros(len(x), dtype=bool)
+        self.colour(np.full(len(x), _RIM, dtype=np.uint32))
+
+    def colour(self, colours: np.ndarray) -> None:
+        self.colours = colours
         self._cloud: np.ndarray | None = None
         self.update()
 
@@ -108,8 +111,11 @@ class Scatterplot(QWidget):
             x, y = self.position(self._x, self._y)
             self._cells = (y * ratio).astype(int) * width + (x * ratio).astype(int)
             self._cloud = np.zeros((height, width), dtype=np.uint32)
-            colours = _QUADRANTS[2 * (self._x > 0) + (self._y > 0)]
-            _stamp(self._cloud, self._cells, colours, radius)
+            _stamp(self._cloud, self._cells, _RIM, radius + 1)
+            # The commonest colour first, so that it hides none of the others.
+            distinct, counts = np.unique(self.colours, return_counts=True)
+            for colour in distinct[np.argsort(-counts)]:
+                _stamp(self._cloud, self._cells[self.colours == colour], colour, radius)
         pixels = self._cloud.copy()
         _stamp(pixels, self._cells[self.selected], _SELECTED_RIM, radius + 1)
         _stamp(pixels, self._cells[self.selected], _SELECTED, radius)

@@ -15,8 +15,8 @@ from ...core.messages import InputError, Message, msg, plural
 from ...core.progress import silent
 from ...i18n import tr
 from ...layers.reading.features import Schema
-from ...layers.styles.symbology import Dressing, without_unused
 from ...layers.styles.properties import stored_property
+from ...layers.styles.symbology import Dressing, without_unused
 
 _STATISTICS = {
     "moran": ("li", MORAN_CLASSES),

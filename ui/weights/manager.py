@@ -92,7 +92,12 @@ class WeightsManager(QDialog):
             self.list.addTopLevelItem(QTreeWidgetItem([tr(cell) for cell in cells]))
         self.list.setCurrentItem(self.list.topLevelItem(0))
         if not self._entries:
-            self._say(msg("None yet. Without weights, a tool takes polygons that touch, or the 8 nearest features."))
+            self._say(
+                msg(
+                    "None yet. Without weights, a tool takes polygons that touch, or the 8 "
+                    "nearest features."
+                )
+            )
 
     def hideEvent(self, event: Any) -> None:
         self._erase()

@@ -8,16 +8,7 @@ from qgis.utils import plugins, reloadPlugin, unloadPlugin
 
 
 def run_dialog(user, algorithm, **values):
-    import processing
-
-    dialog = processing.createAlgorithmDialog(f"spatialecon:{algorithm}", values)
-    dialog.resize(900, 640)
-    dialog.show()
-    user.photograph(algorithm, dialog)
-    user.click(dialog.runButton())
-    user.wait(dialog.wasExecuted)
-    results = dialog.results()
-    dialog.close()
+    results = user.run(user.dialog(algorithm, **values), algorithm)
     return QgsProject.instance().mapLayer(results["OUTPUT"]), results
 
 
@@ -40,6 +31,10 @@ def explore(user, layer, significant):
     dock = user.plugin.menu.windows["explorer"]
     scene = user.wait(lambda: dock.scene)
     assert abs(scene.slope - 0.7270399706) < 1e-9  # spdep's Moran's I
+
+    user.wait(lambda: len(set(dock.plot.colours)) > 1)
+    classes = np.array([layer.getFeature(int(fid))["li_class"] for fid in scene.feature_ids])
+    assert set(dock.plot.colours[classes == "HH"]).isdisjoint(dock.plot.colours[classes != "HH"])
 
     user.drag(dock.plot, dock.plot.position(0, 0), (dock.plot.width() - 1, 1))
     quadrants = {
@@ -98,8 +93,8 @@ def play(user):
 
     opened = []
     QTimer.singleShot(1500, close_dialog)
-    user.plugin.menu.menu.actions()[0].trigger()
-    assert "contiguityweights" in user.wait(lambda: opened)
+    next(a for a in user.plugin.menu.menu.actions() if "LISA" in a.text()).trigger()
+    assert "localmoran" in user.wait(lambda: opened)
 
     layer, results = run_dialog(user, "localmoran", INPUT=tracts, FIELD="LOGVALUE")
     assert "LOGVALUE" in layer.name() and len(layer.styleManager().styles()) == 3

@@ -1,0 +1,75 @@
+"""Build weights, use them in the next dialog, and save and reopen the project. In Polish."""
+
+from processing.core.ProcessingResults import resultsList
+from qgis.core import QgsLayoutExporter, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QPushButton
+
+
+def box(dialog, name):
+    return dialog.mainWidget().wrappers[name].wrappedWidget()
+
+
+def weights_list(dialog):
+    return box(dialog, "WEIGHTS").parentWidget().list
+
+
+def play(user):
+    project, menu = QgsProject.instance(), user.plugin.menu
+    assert menu.menu.actions()[0].text().startswith("Zacznij"), "--lang is not followed"
+    menu.open_sample()
+    user.wait(lambda: project.crs().authid() == "EPSG:32619")
+    tracts = user.iface.activeLayer()
+    other = project.addMapLayer(
+        QgsVectorLayer("Point?crs=EPSG:4326&field=fid:integer", "z", "memory")
+    )
+    user.iface.setActiveLayer(tracts)
+
+    user.run(user.dialog("distanceweights", INPUT=tracts, K=5))
+    dialog = user.dialog("localmoran")
+    assert box(dialog, "FIELD").currentField() == ""
+    assert weights_list(dialog).count() == 3 and weights_list(dialog).currentIndex() == 1
+    dialog.setParameters({"INPUT": other})
+    assert box(dialog, "FIELD").currentField() == box(dialog, "WEIGHTS").filePath() == ""
+    assert weights_list(dialog).count() == 2
+    dialog.setParameters({"INPUT": tracts, "FIELD": "LOGVALUE"})
+
+    user.click(dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help))
+    assert menu.windows["manual"].browser.verticalScrollBar().value() > 0
+    user.photograph("help", menu.windows["manual"])
+    menu.windows["manual"].close()
+
+    results = user.run(dialog, "dialog")
+    report = user.browser.opened[-1]
+    assert str(report) == results["REPORT"] and len(user.browser.opened) == 2
+    assert "2530" in report.read_text("utf-8"), "the 5 nearest were not used"
+    assert "LOGVALUE" in resultsList.getResults()[-1].name
+    user.photograph("result")
+
+    user.click(user.iface.messageBar().currentItem().findChild(QPushButton))
+    (designer,) = user.iface.openLayoutDesigners()
+    layout = designer.layout()
+    assert "LOGVALUE" in layout.itemById("title").text()
+    assert "5" in layout.itemById("caption").text() and layout.itemById("scale bar")
+    settings = QgsLayoutExporter.ImageExportSettings()
+    settings.dpi = 110
+    QgsLayoutExporter(layout).exportToImage(str(user.folder / "layout.png"), settings)
+    designer.close()
+
+    dialog = user.dialog("hotspots", INPUT=tracts, FIELD="CRIM", WEIGHTS=None)
+    assert weights_list(dialog).currentIndex() == 0, "an explicit choice must win"
+    dialog.close()
+
+    assert project.write(str(user.folder / "saved.qgz"))
+    user.iface.newProject(False)
+    assert weights_list(dialog := user.dialog("localmoran")).count() == 2
+    dialog.close()
+    assert project.read(str(user.folder / "saved.qgz"))
+    user.wait()
+    menu.open_weights()
+    manager = menu.windows["weights"]
+    assert manager.list.topLevelItem(0).text(2) == "2530"
+    assert user.wait(lambda: manager.band, 30).size() == 2530
+    user.photograph("weights", manager)
+    user.photograph("preview")
+    manager.close()
+    assert manager.band is None and not QApplication.activeModalWidget()
