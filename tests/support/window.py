@@ -45,7 +45,7 @@ class User:
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
             if found := condition():
                 return found
-            assert time.monotonic() < deadline, "gave up waiting"
+            assert not self.faults and time.monotonic() < deadline, "gave up waiting"
 
     def choose(self, text):
         """Trigger the entry of the plugin's menu that starts with `text`."""

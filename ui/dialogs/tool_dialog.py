@@ -8,8 +8,17 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsFieldComboBox
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
@@ -62,6 +71,8 @@ class _Assistant(QObject):
     def __init__(self, dialog: Any) -> None:
         super().__init__(dialog)
         self._wrappers = dict(dialog.mainWidget().wrappers)
+        self._context = QgsProcessingContext()
+        self._context.setProject(QgsProject.instance())
         self._followers: list[Any] = []
         for name, wrapper in self._wrappers.items():
             definition = wrapper.parameterDefinition()
@@ -69,8 +80,9 @@ class _Assistant(QObject):
                 definition.type() == "field"
                 and not definition.flags() & definition.Flag.FlagOptional
             ):
-                if isinstance(wrapper.wrappedWidget(), QgsFieldComboBox):
-                    self._followers.append(_EmptyUntilChosen(wrapper.wrappedWidget()))
+                if wrapper.wrappedWidget().inherits("QgsFieldComboBox"):
+                    box = sip.cast(wrapper.wrappedWidget(), QgsFieldComboBox)
+                    self._followers.append(_EmptyUntilChosen(box))
             elif name == "WEIGHTS" and definition.type() == "file":
                 # Weights among the advanced parameters serve only some of the tool's choices.
                 always = not definition.flags() & definition.Flag.FlagAdvanced
@@ -85,8 +97,15 @@ class _Assistant(QObject):
             follower.follow_layer()
 
     def _map(self) -> QgsVectorLayer | None:
-        boxes = (self._wrappers[name].wrappedWidget() for name in _MAPS if name in self._wrappers)
-        return next((box.currentLayer() for box in boxes if box.currentLayer() is not None), None)
+        for name in filter(self._wrappers.__contains__, _MAPS):
+            value = self._wrappers[name].parameterValue()
+            if isinstance(value, QgsProcessingFeatureSourceDefinition):
+                value = value.source.staticValue()
+            if isinstance(value, str) and value:
+                value = QgsProcessingUtils.mapLayerFromString(value, self._context)
+            if isinstance(value, QgsVectorLayer):
+                return value
+        return None
 
     def _finished(self, succeeded: bool, results: dict[str, Any]) -> None:
         if not succeeded:

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsFileWidget
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from ...core.messages import Message, msg
@@ -20,7 +21,7 @@ class WeightsChoice(QWidget):
     def __init__(
         self, wrapper: Any, layer: Callable[[], QgsVectorLayer | None], preselect: bool
     ) -> None:
-        box: QgsFileWidget = wrapper.wrappedWidget()
+        box = sip.cast(wrapper.wrappedWidget(), QgsFileWidget)
         super().__init__(box.parentWidget())
         self._box, self._layer, self._preselect = box, layer, preselect
         self._following = self._chosen = False

@@ -61,7 +61,8 @@ def play(user):
 
     assert project.write(str(user.folder / "saved.qgz"))
     user.iface.newProject(False)
-    assert weights_list(dialog := user.dialog("localmoran")).count() == 2
+    dialog = user.dialog("localmoran")
+    assert weights_list(dialog).count() == 2
     dialog.close()
     assert project.read(str(user.folder / "saved.qgz"))
     user.wait()
