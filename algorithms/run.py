@@ -97,7 +97,9 @@ class Run(Settings):
                 self.journal.tell(write_weights(result.weights, path))
         for name in result.output_names:
             if self.outputs.wants(name.upper()) and (output := result.output(name)) is not None:
-                self.outputs.write(name.upper(), result.captioned(output), part(self._advance, 0.85, 0.97))
+                self.outputs.write(
+                    name.upper(), result.captioned(output), part(self._advance, 0.85, 0.97)
+                )
         if self.outputs.wants("REPORT"):
             self._write_report(result)
         finding = result.finding

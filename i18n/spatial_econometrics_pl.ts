@@ -304,6 +304,10 @@
    <translation>Plik wag do wyboru w innych narzędziach, raport z mapą powiązań, a na życzenie powiązania jako warstwę liniową. Typ .npz pamięta obiekty i sposób utworzenia wag; .gal, .gwt, .kwt i .swm służą do programów GeoDa, R i ArcGIS.</translation>
   </message>
   <message>
+   <source>A weights file…</source>
+   <translation>Plik wag…</translation>
+  </message>
+  <message>
    <source>AIC of OLS</source>
    <translation>AIC modelu MNK</translation>
   </message>
@@ -338,6 +342,10 @@
   <message>
    <source>Adaptive windows widen where features are sparse. Turn this off to use the same distance everywhere.</source>
    <translation>Okna adaptacyjne poszerzają się tam, gdzie obiektów jest mało. Wyłącz, aby wszędzie użyć tej samej odległości.</translation>
+  </message>
+  <message>
+   <source>Add a file…</source>
+   <translation>Dodaj plik…</translation>
   </message>
   <message>
    <source>Aggregation effect</source>
@@ -1016,6 +1024,14 @@
    <translation>Kombinacja wypukła (średnia ważona)</translation>
   </message>
   <message>
+   <source>Copied. Paste it into your document.</source>
+   <translation>Skopiowano. Wklej do dokumentu.</translation>
+  </message>
+  <message>
+   <source>Copy for Word</source>
+   <translation>Kopiuj do Worda</translation>
+  </message>
+  <message>
    <source>Copy the geometry to every period</source>
    <translation>Kopiuj geometrię do każdego okresu</translation>
   </message>
@@ -1110,6 +1126,14 @@
   <message>
    <source>Default weights</source>
    <translation>Wagi domyślne</translation>
+  </message>
+  <message>
+   <source>Default: polygons that touch</source>
+   <translation>Domyślnie: stykające się poligony</translation>
+  </message>
+  <message>
+   <source>Default: the 8 nearest features</source>
+   <translation>Domyślnie: 8 najbliższych obiektów</translation>
   </message>
   <message>
    <source>Degree chosen</source>
@@ -1592,10 +1616,6 @@
    <translation>Pole</translation>
   </message>
   <message>
-   <source>Field that names the outliers</source>
-   <translation>Pole z nazwami obserwacji odstających</translation>
-  </message>
-  <message>
    <source>Field that says which units to merge</source>
    <translation>Pole wskazujące, które jednostki połączyć</translation>
   </message>
@@ -1626,6 +1646,10 @@
   <message>
    <source>Fields with periods</source>
    <translation>Pola z okresami</translation>
+  </message>
+  <message>
+   <source>File</source>
+   <translation>Plik</translation>
   </message>
   <message>
    <source>Final model</source>
@@ -2114,6 +2138,10 @@
   <message>
    <source>If a slope differs between the levels, a result for one must not be quoted for the other. The spatial dependence ρ tends to fall with aggregation. Sum counts and amounts; average rates, best weighted by their base, such as the population.</source>
    <translation>Jeśli współczynnik różni się między poziomami, wyniku z jednego nie wolno przenosić na drugi. Zależność przestrzenna ρ zwykle słabnie wraz z agregacją. Liczebności i kwoty należy sumować, a wskaźniki uśredniać, najlepiej z wagami równymi ich podstawie, np. liczbie ludności.</translation>
+  </message>
+  <message>
+   <source>If it is empty, a field with a name such as “name” is used, or else the ids.</source>
+   <translation>Gdy puste, używane jest pole o nazwie takiej jak „nazwa”, a w jego braku identyfikatory.</translation>
   </message>
   <message>
    <source>If your layer has a field per period instead, run “Wide to long” first.</source>
@@ -2624,6 +2652,14 @@
    <translation>Jednostki najniżej</translation>
   </message>
   <message>
+   <source>Made with Spatial Econometrics for QGIS.</source>
+   <translation>Opracowano we wtyczce Spatial Econometrics dla QGIS.</translation>
+  </message>
+  <message>
+   <source>Make a print layout</source>
+   <translation>Utwórz układ wydruku</translation>
+  </message>
+  <message>
    <source>Make one file symmetric</source>
    <translation>Symetryzacja jednego pliku</translation>
   </message>
@@ -2852,6 +2888,10 @@
    <translation>Nazwa zmiennej</translation>
   </message>
   <message>
+   <source>Names of places, for the report</source>
+   <translation>Nazwy miejsc w raporcie</translation>
+  </message>
+  <message>
    <source>Near its mean, no explanatory variable is clearly related to {field}. For a curve, see the coefficient of the square.</source>
    <translation>W pobliżu swojej średniej żadna zmienna objaśniająca nie ma wyraźnego związku z „{field}”. O krzywiźnie mówi współczynnik przy kwadracie.</translation>
   </message>
@@ -2878,6 +2918,10 @@
   <message>
    <source>Neighbour order</source>
    <translation>Rząd sąsiedztwa</translation>
+  </message>
+  <message>
+   <source>Neighbours</source>
+   <translation>Sąsiedzi</translation>
   </message>
   <message>
    <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.3g}, p {p:p}).</source>
@@ -2914,6 +2958,14 @@
   <message>
    <source>New hot spot</source>
    <translation>Nowy gorący punkt</translation>
+  </message>
+  <message>
+   <source>New: by distance…</source>
+   <translation>Nowe: według odległości…</translation>
+  </message>
+  <message>
+   <source>New: features that touch…</source>
+   <translation>Nowe: obiekty stykające się…</translation>
   </message>
   <message>
    <source>No area has both a direct estimate and a sampling variance above zero. Choose the field that holds the variances (squared standard errors).</source>
@@ -3048,12 +3100,20 @@
    <translation>Nie podano pliku wag, więc zbudowano wagi domyślne.</translation>
   </message>
   <message>
+   <source>None (a table without a map needs weights)</source>
+   <translation>Brak (tabela bez mapy wymaga wag)</translation>
+  </message>
+  <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
    <translation>Zmiana nie obejmuje żadnego obiektu w modelu. Sprawdź warstwę lub wyrażenie, które je wskazuje, oraz to, czy mają one wartości we wszystkich polach.</translation>
   </message>
   <message>
    <source>None of the points belongs to a feature of the input layer. Check their id fields and their coordinate systems.</source>
    <translation>Żaden z punktów nie należy do obiektu warstwy wejściowej. Sprawdź pola identyfikatorów i układy współrzędnych.</translation>
+  </message>
+  <message>
+   <source>None yet. Without weights, a tool takes polygons that touch, or the 8 nearest features.</source>
+   <translation>Jeszcze ich nie ma. Bez wag sąsiadami są stykające się poligony albo 8 najbliższych obiektów.</translation>
   </message>
   <message>
    <source>None: every neighbour counts the same</source>
@@ -3560,6 +3620,10 @@
    <translation>Składnik resztowy</translation>
   </message>
   <message>
+   <source>Remove</source>
+   <translation>Usuń</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>Raport</translation>
   </message>
@@ -3734,6 +3798,10 @@
   <message>
    <source>Seasons need two full cycles, which is {needed} periods, and there are {count}. Set the season length to 0.</source>
    <translation>Sezonowość wymaga dwóch pełnych cykli (liczba okresów: {needed}), a okresów jest {count}. Ustaw długość cyklu sezonowego na 0.</translation>
+  </message>
+  <message>
+   <source>Select a result of one of the plugin's tools in the Layers panel first.</source>
+   <translation>Najpierw zaznacz w panelu Warstwy wynik jednego z narzędzi wtyczki.</translation>
   </message>
   <message>
    <source>Selection of explanatory variables</source>
@@ -4074,6 +4142,10 @@
   <message>
    <source>Standardised value</source>
    <translation>Wartość standaryzowana</translation>
+  </message>
+  <message>
+   <source>Start here: the tutorial</source>
+   <translation>Zacznij tutaj: samouczek</translation>
   </message>
   <message>
    <source>Start of the period</source>
@@ -4512,6 +4584,10 @@
    <translation>Identyfikatory z pola „{field}” występują w pliku wag, ale dla obiektów w innych miejscach (np. {ids}). Wagi dotyczą innej warstwy albo obiekty przenumerowano. Zbuduj wagi dla tej warstwy.</translation>
   </message>
   <message>
+   <source>The input already has the fields {old}, perhaps from an earlier run. They are unchanged: this run's results are in {new}.</source>
+   <translation>Dane wejściowe mają już pola {old}, być może z wcześniejszej analizy. Pozostają one bez zmian: nowe wyniki są w polach {new}.</translation>
+  </message>
+  <message>
    <source>The input has neither geometry nor an id field, so later steps can pair its rows with the weights only by their order. Set the id field.</source>
    <translation>Dane wejściowe nie mają geometrii ani pola identyfikatora, więc w dalszych krokach wiersze da się dopasować do wag tylko według kolejności. Ustaw pole identyfikatora.</translation>
   </message>
@@ -4546,6 +4622,10 @@
   <message>
    <source>The layer of links would have {count} lines, and the limit is {limit}. Skip that output.</source>
    <translation>Liczba linii w warstwie powiązań wyniosłaby {count}, a limit to {limit}. Pomiń ten wynik.</translation>
+  </message>
+  <message>
+   <source>The layer of these weights is not in the project.</source>
+   <translation>W projekcie nie ma warstwy, do której należą te wagi.</translation>
   </message>
   <message>
    <source>The layer was filtered or edited after the test, so its corrections cannot be recomputed. Remove the filter, or run the tool again.</source>
@@ -4614,6 +4694,10 @@
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
    <translation>Najdłuższe opóźnienie czasowe usuwano, aż któreś okazało się istotne, a potem tak samo najwyższy rząd sąsiedztwa.</translation>
+  </message>
+  <message>
+   <source>The map shows the links of the chosen weights.</source>
+   <translation>Mapa pokazuje powiązania wybranych wag.</translation>
   </message>
   <message>
    <source>The map uses the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
@@ -5260,6 +5344,10 @@
    <translation>Powiązań jest zbyt wiele na mapę na tej stronie. Pokazuje je warstwa powiązań.</translation>
   </message>
   <message>
+   <source>There are too many links to draw.</source>
+   <translation>Powiązań jest zbyt wiele, by je narysować.</translation>
+  </message>
+  <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
    <translation>Nie widać wyraźnej potrzeby efektów czasowych (p {p:p}).</translation>
   </message>
@@ -5334,6 +5422,10 @@
   <message>
    <source>These variables were dropped as not significant: {fields}. The errors and p-values do not allow for that choice.</source>
    <translation>Te zmienne usunięto jako nieistotne: {fields}. Błędy i wartości p nie uwzględniają tego wyboru.</translation>
+  </message>
+  <message>
+   <source>These weights are kept with the project, and the next tool offers them.</source>
+   <translation>Te wagi zapisano w projekcie; następne narzędzie je zaproponuje.</translation>
   </message>
   <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
@@ -5872,6 +5964,10 @@
    <translation>Wagi nr {number}: {text}</translation>
   </message>
   <message>
+   <source>Weights of this project</source>
+   <translation>Wagi w tym projekcie</translation>
+  </message>
+  <message>
    <source>Weights under which it is significant</source>
    <translation>Liczba macierzy, przy których jest istotny</translation>
   </message>
@@ -6088,6 +6184,10 @@
    <translation>wysokie wartości mają niskich lub nielicznych sąsiadów</translation>
   </message>
   <message>
+   <source>in the project</source>
+   <translation>w projekcie</translation>
+  </message>
+  <message>
    <source>intersection of {parts}</source>
    <translation>część wspólna macierzy {parts}</translation>
   </message>
@@ -6096,12 +6196,20 @@
    <translation>jej odwrotność jako waga</translation>
   </message>
   <message>
+   <source>km</source>
+   <translation>km</translation>
+  </message>
+  <message>
    <source>lines that touch</source>
    <translation>stykające się linie</translation>
   </message>
   <message>
    <source>links from the table “{table}”</source>
    <translation>powiązania z tabeli „{table}”</translation>
+  </message>
+  <message>
+   <source>m</source>
+   <translation>m</translation>
   </message>
   <message>
    <source>mean of the units</source>
@@ -6382,6 +6490,10 @@
   <message>
    <source>{kernel} that reaches to the last neighbour</source>
    <translation>{kernel} sięgające do ostatniego sąsiada</translation>
+  </message>
+  <message>
+   <source>{layer}: {recipe} (links: {links})</source>
+   <translation>{layer}: {recipe} (powiązań: {links})</translation>
   </message>
   <message>
    <source>{low:,.12g} to {high:,.12g}</source>
@@ -6806,6 +6918,10 @@
   <message>
    <source>{term} (p {p:p})</source>
    <translation>{term} (p {p:p})</translation>
+  </message>
+  <message>
+   <source>{title}, in the last period</source>
+   <translation>{title}, w ostatnim okresie</translation>
   </message>
   <message>
    <source>{value:,.12g} or more</source>

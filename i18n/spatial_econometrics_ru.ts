@@ -304,6 +304,10 @@
    <translation>Файл весов для других инструментов, отчёт с картой связей, а по запросу — связи в виде линейного слоя. Формат .npz помнит объекты и способ построения; .gal, .gwt, .kwt и .swm предназначены для GeoDa, R и ArcGIS.</translation>
   </message>
   <message>
+   <source>A weights file…</source>
+   <translation>Файл весов…</translation>
+  </message>
+  <message>
    <source>AIC of OLS</source>
    <translation>AIC модели МНК</translation>
   </message>
@@ -338,6 +342,10 @@
   <message>
    <source>Adaptive windows widen where features are sparse. Turn this off to use the same distance everywhere.</source>
    <translation>Адаптивные окна расширяются там, где объекты редки. Отключите, чтобы везде использовать одно и то же расстояние.</translation>
+  </message>
+  <message>
+   <source>Add a file…</source>
+   <translation>Добавить файл…</translation>
   </message>
   <message>
    <source>Aggregation effect</source>
@@ -1016,6 +1024,14 @@
    <translation>Выпуклая комбинация (взвешенное среднее)</translation>
   </message>
   <message>
+   <source>Copied. Paste it into your document.</source>
+   <translation>Скопировано. Вставьте в документ.</translation>
+  </message>
+  <message>
+   <source>Copy for Word</source>
+   <translation>Копировать для Word</translation>
+  </message>
+  <message>
    <source>Copy the geometry to every period</source>
    <translation>Копировать геометрию в каждый период</translation>
   </message>
@@ -1110,6 +1126,14 @@
   <message>
    <source>Default weights</source>
    <translation>Веса по умолчанию</translation>
+  </message>
+  <message>
+   <source>Default: polygons that touch</source>
+   <translation>По умолчанию: смежные полигоны</translation>
+  </message>
+  <message>
+   <source>Default: the 8 nearest features</source>
+   <translation>По умолчанию: 8 ближайших объектов</translation>
   </message>
   <message>
    <source>Degree chosen</source>
@@ -1592,10 +1616,6 @@
    <translation>Поле</translation>
   </message>
   <message>
-   <source>Field that names the outliers</source>
-   <translation>Поле для подписи выбросов</translation>
-  </message>
-  <message>
    <source>Field that says which units to merge</source>
    <translation>Поле, по которому объединяются единицы</translation>
   </message>
@@ -1626,6 +1646,10 @@
   <message>
    <source>Fields with periods</source>
    <translation>Поля с периодами</translation>
+  </message>
+  <message>
+   <source>File</source>
+   <translation>Файл</translation>
   </message>
   <message>
    <source>Final model</source>
@@ -2114,6 +2138,10 @@
   <message>
    <source>If a slope differs between the levels, a result for one must not be quoted for the other. The spatial dependence ρ tends to fall with aggregation. Sum counts and amounts; average rates, best weighted by their base, such as the population.</source>
    <translation>Если коэффициент различается между уровнями, результат одного уровня нельзя переносить на другой. Пространственная зависимость ρ при агрегировании обычно ослабевает. Численности и объёмы суммируйте, а относительные показатели усредняйте, лучше всего с весами, равными их базе, например населению.</translation>
+  </message>
+  <message>
+   <source>If it is empty, a field with a name such as “name” is used, or else the ids.</source>
+   <translation>Если не задано, берётся поле с именем вроде «название», а если его нет — идентификаторы.</translation>
   </message>
   <message>
    <source>If your layer has a field per period instead, run “Wide to long” first.</source>
@@ -2624,6 +2652,14 @@
    <translation>Единицы ниже всех</translation>
   </message>
   <message>
+   <source>Made with Spatial Econometrics for QGIS.</source>
+   <translation>Выполнено в модуле Spatial Econometrics для QGIS.</translation>
+  </message>
+  <message>
+   <source>Make a print layout</source>
+   <translation>Создать макет для печати</translation>
+  </message>
+  <message>
    <source>Make one file symmetric</source>
    <translation>Сделать один файл симметричным</translation>
   </message>
@@ -2852,6 +2888,10 @@
    <translation>Имя переменной</translation>
   </message>
   <message>
+   <source>Names of places, for the report</source>
+   <translation>Названия объектов для отчёта</translation>
+  </message>
+  <message>
    <source>Near its mean, no explanatory variable is clearly related to {field}. For a curve, see the coefficient of the square.</source>
    <translation>Вблизи своего среднего ни одна объясняющая переменная не имеет явной связи с «{field}». О кривизне говорит коэффициент при квадрате.</translation>
   </message>
@@ -2878,6 +2918,10 @@
   <message>
    <source>Neighbour order</source>
    <translation>Порядок соседства</translation>
+  </message>
+  <message>
+   <source>Neighbours</source>
+   <translation>Соседи</translation>
   </message>
   <message>
    <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.3g}, p {p:p}).</source>
@@ -2914,6 +2958,14 @@
   <message>
    <source>New hot spot</source>
    <translation>Новая горячая точка</translation>
+  </message>
+  <message>
+   <source>New: by distance…</source>
+   <translation>Создать: по расстоянию…</translation>
+  </message>
+  <message>
+   <source>New: features that touch…</source>
+   <translation>Создать: по смежности…</translation>
   </message>
   <message>
    <source>No area has both a direct estimate and a sampling variance above zero. Choose the field that holds the variances (squared standard errors).</source>
@@ -3048,12 +3100,20 @@
    <translation>Файл весов не задан, поэтому построены веса по умолчанию.</translation>
   </message>
   <message>
+   <source>None (a table without a map needs weights)</source>
+   <translation>Нет (для таблицы без карты нужны веса)</translation>
+  </message>
+  <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
    <translation>Изменение не затрагивает ни одного объекта модели. Проверьте слой или выражение, которые их задают, и наличие у них значений во всех полях.</translation>
   </message>
   <message>
    <source>None of the points belongs to a feature of the input layer. Check their id fields and their coordinate systems.</source>
    <translation>Ни одна из точек не относится к объекту исходного слоя. Проверьте поля идентификаторов и системы координат.</translation>
+  </message>
+  <message>
+   <source>None yet. Without weights, a tool takes polygons that touch, or the 8 nearest features.</source>
+   <translation>Весов пока нет. Без них соседями считаются смежные полигоны или 8 ближайших объектов.</translation>
   </message>
   <message>
    <source>None: every neighbour counts the same</source>
@@ -3560,6 +3620,10 @@
    <translation>Остаточная компонента</translation>
   </message>
   <message>
+   <source>Remove</source>
+   <translation>Удалить</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>Отчёт</translation>
   </message>
@@ -3734,6 +3798,10 @@
   <message>
    <source>Seasons need two full cycles, which is {needed} periods, and there are {count}. Set the season length to 0.</source>
    <translation>Для сезонности нужны два полных цикла (число периодов: {needed}), а периодов {count}. Задайте длину сезонного цикла 0.</translation>
+  </message>
+  <message>
+   <source>Select a result of one of the plugin's tools in the Layers panel first.</source>
+   <translation>Сначала выберите на панели «Слои» результат одного из инструментов модуля.</translation>
   </message>
   <message>
    <source>Selection of explanatory variables</source>
@@ -4074,6 +4142,10 @@
   <message>
    <source>Standardised value</source>
    <translation>Стандартизованное значение</translation>
+  </message>
+  <message>
+   <source>Start here: the tutorial</source>
+   <translation>С чего начать: учебник</translation>
   </message>
   <message>
    <source>Start of the period</source>
@@ -4512,6 +4584,10 @@
    <translation>Идентификаторы из поля «{field}» есть в файле весов, но у объектов в других местах (например, {ids}). Веса относятся к другому слою, или объекты перенумерованы. Постройте веса для этого слоя.</translation>
   </message>
   <message>
+   <source>The input already has the fields {old}, perhaps from an earlier run. They are unchanged: this run's results are in {new}.</source>
+   <translation>Во входных данных уже есть поля {old}, возможно, от прежнего запуска. Они не изменены: новые результаты записаны в поля {new}.</translation>
+  </message>
+  <message>
    <source>The input has neither geometry nor an id field, so later steps can pair its rows with the weights only by their order. Set the id field.</source>
    <translation>У исходных данных нет ни геометрии, ни поля идентификатора, поэтому на следующих шагах строки можно сопоставить с весами только по порядку. Задайте поле идентификатора.</translation>
   </message>
@@ -4546,6 +4622,10 @@
   <message>
    <source>The layer of links would have {count} lines, and the limit is {limit}. Skip that output.</source>
    <translation>Число линий в слое связей составило бы {count}, а предел — {limit}. Откажитесь от этого результата.</translation>
+  </message>
+  <message>
+   <source>The layer of these weights is not in the project.</source>
+   <translation>В проекте нет слоя, к которому относятся эти веса.</translation>
   </message>
   <message>
    <source>The layer was filtered or edited after the test, so its corrections cannot be recomputed. Remove the filter, or run the tool again.</source>
@@ -4614,6 +4694,10 @@
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
    <translation>Наибольший временной лаг исключался, пока не нашёлся значимый, а затем так же — наибольший порядок соседства.</translation>
+  </message>
+  <message>
+   <source>The map shows the links of the chosen weights.</source>
+   <translation>На карте показаны связи выбранных весов.</translation>
   </message>
   <message>
    <source>The map uses the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
@@ -5260,6 +5344,10 @@
    <translation>Связей слишком много для карты на этой странице. Их показывает слой связей.</translation>
   </message>
   <message>
+   <source>There are too many links to draw.</source>
+   <translation>Связей слишком много, чтобы их показать.</translation>
+  </message>
+  <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
    <translation>Явной необходимости во временных эффектах нет (p {p:p}).</translation>
   </message>
@@ -5334,6 +5422,10 @@
   <message>
    <source>These variables were dropped as not significant: {fields}. The errors and p-values do not allow for that choice.</source>
    <translation>Эти переменные исключены как незначимые: {fields}. Ошибки и p-значения не учитывают этот отбор.</translation>
+  </message>
+  <message>
+   <source>These weights are kept with the project, and the next tool offers them.</source>
+   <translation>Эти веса сохранены в проекте, и следующий инструмент их предложит.</translation>
   </message>
   <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
@@ -5872,6 +5964,10 @@
    <translation>Веса № {number}: {text}</translation>
   </message>
   <message>
+   <source>Weights of this project</source>
+   <translation>Веса этого проекта</translation>
+  </message>
+  <message>
    <source>Weights under which it is significant</source>
    <translation>Число матриц, при которых объект значим</translation>
   </message>
@@ -6088,6 +6184,10 @@
    <translation>у высоких значений соседи низкие или их мало</translation>
   </message>
   <message>
+   <source>in the project</source>
+   <translation>в проекте</translation>
+  </message>
+  <message>
    <source>intersection of {parts}</source>
    <translation>пересечение матриц {parts}</translation>
   </message>
@@ -6096,12 +6196,20 @@
    <translation>вес — обратная величина</translation>
   </message>
   <message>
+   <source>km</source>
+   <translation>км</translation>
+  </message>
+  <message>
    <source>lines that touch</source>
    <translation>соприкасающиеся линии</translation>
   </message>
   <message>
    <source>links from the table “{table}”</source>
    <translation>связи из таблицы «{table}»</translation>
+  </message>
+  <message>
+   <source>m</source>
+   <translation>м</translation>
   </message>
   <message>
    <source>mean of the units</source>
@@ -6382,6 +6490,10 @@
   <message>
    <source>{kernel} that reaches to the last neighbour</source>
    <translation>{kernel}, доходящее до последнего соседа</translation>
+  </message>
+  <message>
+   <source>{layer}: {recipe} (links: {links})</source>
+   <translation>{layer}: {recipe} (связей: {links})</translation>
   </message>
   <message>
    <source>{low:,.12g} to {high:,.12g}</source>
@@ -6806,6 +6918,10 @@
   <message>
    <source>{term} (p {p:p})</source>
    <translation>{term} (p {p:p})</translation>
+  </message>
+  <message>
+   <source>{title}, in the last period</source>
+   <translation>{title}, в последнем периоде</translation>
   </message>
   <message>
    <source>{value:,.12g} or more</source>
