@@ -1,10 +1,8 @@
-"""Spatial regression beside R's spatialreg and PySAL's spreg, at size, and by simulation.
+"""Spatial regression beside R's spatialreg and PySAL's spreg, and at size.
 
     python benchmarks/regression.py houses HOUSES.gpkg HOUSES.gal
     python benchmarks/regression.py lattice [--side 1000] [--layer]
     python benchmarks/regression.py approximation
-    python benchmarks/regression.py coverage [--runs 1000]
-    python benchmarks/regression.py selection [--runs 100]
 
 The houses are spData's `house` and `LO_nb` (Lucas County), with the fields id, logprice, age,
 logarea, loglot and rooms.
@@ -30,10 +28,10 @@ from scipy import sparse, spatial
 
 from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.geometry import Shapes
-from spatial_econometrics.core.regression import log_determinant, selection
+from spatial_econometrics.core.regression import log_determinant
 from spatial_econometrics.core.regression.analysis import analyse
 from spatial_econometrics.core.regression.impacts import impacts
-from spatial_econometrics.core.regression.models import Estimator, FitError, Model, Regimes
+from spatial_econometrics.core.regression.models import Model, Regimes
 from spatial_econometrics.core.regression.nesting import fit_model
 from spatial_econometrics.core.regression.process import SpatialProcess
 from spatial_econometrics.core.regression.regressors import Regressors
@@ -144,7 +142,7 @@ def rook(side: int) -> Weights:
 
 
 def simulate(
-    matrix: Any, model: Model, random: Any, rho: float = RHO, unequal: bool = False
+    matrix: Any, model: Model, random: Any, rho: float = RHO
 ) -> tuple[np.ndarray, np.ndarray]:
     def multiplied(strength: float, values: np.ndarray) -> np.ndarray:
         total = values
@@ -153,7 +151,7 @@ def simulate(
         return total
 
     x = random.normal(size=(matrix.shape[0], 2))
-    errors = random.normal(size=len(x)) * (np.exp(x[:, 0] / 2) if unequal else 1)
+    errors = random.normal(size=len(x))
     y = 1 + x @ BETA + model.has_theta * (matrix @ x @ THETA)
     y += multiplied(LAMBDA, errors) if model.has_lambda else errors
     return (multiplied(rho, y) if model.has_rho else y), x
@@ -253,84 +251,19 @@ def _gaps(rough: Any, exact: Any) -> tuple[float, float]:
     return shift.max(), np.abs(rough.std_errors / exact.std_errors - 1).max()
 
 
-def coverage(runs: int) -> None:
-    """The share of 95% intervals that hold the truth, on a 20 × 20 lattice."""
-    process = SpatialProcess(rook(20).standardised())
-    dense = process.matrix.toarray()
-    cases = [(model, False) for model in Model if model.has_rho or model.has_lambda]
-    for model, gmm in [*cases, (Model.SAR, True), (Model.SEM, True), (Model.SAC, True)]:
-        random, hits = np.random.default_rng(3), []
-        spread = np.linalg.inv(np.eye(400) - RHO * model.has_rho * dense)
-        effect = spread * BETA[0] + model.has_theta * THETA[0] * spread @ dense
-        direct, total = effect.trace() / 400, effect.sum() / 400
-        truth = [
-            RHO if model.has_rho else LAMBDA,
-            direct,
-            total - direct * bool(model.has_rho or model.has_theta),
-            total,
-        ]
-        for _ in range(runs):
-            y, x = simulate(process.matrix, model, random, unequal=gmm)
-            regressors = Regressors(x, ("a", "b")).with_lags(process)
-            with contextlib.suppress(FitError):
-                fit = fit_model(y, regressors, process, model, estimator=Estimator(gmm), robust=gmm)
-                found = impacts(fit)
-                spatial_term = fit.intervals()[
-                    fit.terms.index("rho" if model.has_rho else "lambda")
-                ]
-                low, high = np.array(
-                    [
-                        spatial_term,
-                        *(k.intervals()[0] for k in (found.direct, found.indirect, found.total)),
-                    ]
-                ).T
-                hits.append(np.where(low < high, (low < truth) & (truth < high), np.nan))
-        shares = ", ".join(
-            f"{n} {100 * s:.1f}"
-            for n, s in zip(("rho or lambda", "direct", "indirect", "total"), np.mean(hits, axis=0))
-        )
-        print(f"{model.name}{' robust GMM' * gmm}: {shares}; refused {runs - len(hits)}")
-
-
-def model_choice(runs: int) -> None:
-    """How often each strategy finds the true model, on a 20 × 20 lattice."""
-    process = SpatialProcess(rook(20).standardised())
-    print("true model: specific to general, general to specific, AIC, BIC")
-    for model in Model:
-        random, hits = np.random.default_rng(4), []
-        for _ in range(runs):
-            y, x = simulate(process.matrix, model, random)
-            fits = selection.fit_candidates(
-                y, Regressors(x, ("a", "b")).with_lags(process), process
-            )
-            choices = (
-                selection.specific_to_general(fits),
-                selection.general_to_specific(fits),
-                selection.by_criterion(fits),
-                selection.by_criterion(fits, bic=True),
-            )
-            hits.append([choice.chosen == model for choice in choices])
-        print(f"{model.name}: " + ", ".join(f"{share:.0%}" for share in np.mean(hits, axis=0)))
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument(
-        "case", choices=["houses", "lattice", "approximation", "coverage", "selection"]
-    )
+    parser.add_argument("case", choices=["houses", "lattice", "approximation"])
     parser.add_argument("files", nargs="*")
     parser.add_argument("--side", type=int, default=1000)
     parser.add_argument("--layer", action="store_true", help="run the lattice through Processing")
-    parser.add_argument("--runs", type=int)
     options = parser.parse_args()
     cases: dict[str, Any] = {
         "houses": lambda: houses(*options.files),
         "lattice": lambda: lattice(options.side, options.layer),
         "approximation": approximation,
-        "coverage": lambda: coverage(options.runs or 1000),
-        "selection": lambda: model_choice(options.runs or 100),
     }
     cases[options.case]()
 

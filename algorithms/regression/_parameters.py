@@ -73,18 +73,12 @@ def regime_rho() -> Any:
 def estimator_options() -> list[Any]:
     """`ESTIMATOR` and `ROBUST`."""
     estimators = (msg("Maximum likelihood"), msg("Instrumental variables and moments (IV/GMM)"))
-    return [
-        p.advanced(p.choice("ESTIMATOR", msg("Estimator"), estimators)),
-        p.advanced(
-            p.explained(
-                p.flag("ROBUST", msg("Robust standard errors")),
-                msg(
-                    "They stay valid when the errors' variance differs between features. Models "
-                    "with ρ or λ need the IV/GMM estimator for them."
-                ),
-            )
-        ),
-    ]
+    return [p.advanced(p.choice("ESTIMATOR", msg("Estimator"), estimators)), robust()]
+
+
+def robust() -> Any:
+    tooltip = msg("They stay valid when the errors' variance differs between features.")
+    return p.advanced(p.explained(p.flag("ROBUST", msg("Robust standard errors")), tooltip))
 
 
 def table_outputs() -> list[Any]:

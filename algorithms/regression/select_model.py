@@ -27,10 +27,10 @@ class SelectModel(Algorithm):
             "report with each decision and all the models side by side."
         ),
         reading=msg(
-            "Specific to general starts from OLS and can reach SAR or SEM. General to specific "
-            "starts from the widest model and drops what the tests find needless, so it can reach "
-            "any of the eight. When the strategies disagree, let your knowledge of the subject "
-            "decide."
+            "Specific to general starts from OLS and adds what the tests find missing, up to SDM "
+            "or SDEM. General to specific starts from the widest model and drops what the tests "
+            "find needless, so it can reach any of the eight. When the strategies disagree, let "
+            "your knowledge of the subject decide."
         ),
     )
 
@@ -53,6 +53,7 @@ class SelectModel(Algorithm):
             shared.trend_degree(),
             shared.regime_field(),
             *shared.transforms(),
+            p.added(shared.robust()),
             p.layer_output(msg("Residuals")),
             *shared.table_outputs(),
             p.table_output("MODELS", msg("Comparison of the models")),

@@ -54,6 +54,7 @@ def select_model(
     regime_field: str = "",
     log_fields: Fields = (),
     square_fields: Fields = (),
+    robust: bool = False,
 ) -> Result:
     """Fit all eight `models`, and give the `chosen_model` with the outputs of `regression`."""
     data = model_data(
@@ -76,6 +77,7 @@ def select_model(
         data.process,
         name=data.variables.name,
         regimes=data.regimes,
+        robust=robust,
     )
     journal.tell(data.regressors.warnings)
     journal.tell(
@@ -87,7 +89,7 @@ def select_model(
     elif strategy == Strategy.GENERAL_TO_SPECIFIC:
         selection = general_to_specific(candidates, alpha, Model[start_model.name])
     else:
-        selection = by_criterion(candidates, bic=criterion == Criterion.BIC)
+        selection = by_criterion(candidates, criterion == Criterion.BIC, alpha)
     analysis = analyse(selection.fit, data.variables.forms)
     journal.tell(selection.warnings + analysis.warnings, analysis.notes)
 

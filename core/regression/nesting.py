@@ -6,7 +6,7 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from ..arrays import Floats
-from ..messages import InputError, Message, examples, msg
+from ..messages import Message, examples, msg
 from ._estimation.least_squares import ordinary
 from ._estimation.likelihood import maximum_likelihood
 from ._estimation.moments import method_of_moments
@@ -53,17 +53,8 @@ def fit_model(
         estimator, solution = Estimator.MAXIMUM_LIKELIHOOD, ordinary(problem, robust)
     elif estimator == Estimator.GMM:
         solution = method_of_moments(problem, robust)
-    elif robust:
-        raise InputError(
-            msg(
-                "Robust standard errors for {model} need the IV/GMM estimator, because maximum "
-                "likelihood assumes equal error variances. Choose that estimator, or turn robust "
-                "errors off.",
-                model=model.name,
-            )
-        )
     else:
-        solution = maximum_likelihood(problem)
+        solution = maximum_likelihood(problem, robust)
     return _assemble(problem, solution, Estimator(estimator), robust, lost_lags)
 
 

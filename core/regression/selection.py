@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -17,6 +18,8 @@ from .process import SpatialProcess
 from .regressors import Regressors
 
 _CLOSE_CRITERION = 2
+_WORTH_A_TERM = 0.157  # The p-value below which one more term lowers the AIC.
+_SDM_LEAD = 1  # In AIC points. Of the two, a wrongly chosen SDM misleads less than SDEM.
 
 # From the widest down, so that a model comes after every model that nests it.
 _RESTRICTIONS = {
@@ -28,6 +31,12 @@ _RESTRICTIONS = {
     Model.SAR: {Model.OLS: "ρ = 0"},
     Model.SEM: {Model.OLS: "λ = 0"},
 }
+_JOINT = {
+    Model.SAR: "θ = λ = 0",
+    Model.SEM: "ρ = θ = 0",
+    Model.SLX: "ρ = λ = 0",
+    Model.OLS: "ρ = θ = λ = 0",
+}
 
 
 class Strategy(IntEnum):
@@ -38,7 +47,10 @@ class Strategy(IntEnum):
 
 @dataclass(frozen=True)
 class Step:
-    """A test of whether `narrow` is enough beside `wide`. `test` decides, and `wald` confirms."""
+    """A test of whether `narrow` is enough beside `wide`. `test` decides, and `wald` confirms.
+
+    After robust fits the Wald test decides, since a likelihood ratio needs equal variances.
+    """
 
     wide: Model
     narrow: Model
@@ -63,6 +75,7 @@ class Selection:
     reason: Message
     steps: tuple[Step, ...] = ()
     warnings: tuple[Message, ...] = ()
+    against_gns: tuple[Step, ...] = ()
 
     @property
     def fit(self) -> Fit:
@@ -76,6 +89,7 @@ def fit_candidates(
     *,
     name: str = "y",
     regimes: Regimes | None = None,
+    robust: bool = False,
 ) -> Candidates:
     """All eight by maximum likelihood. Only a failure of OLS is raised."""
     fits: dict[Model, Fit] = {}
@@ -85,7 +99,9 @@ def fit_candidates(
             failures[model] = msg("No variable has a spatial lag that adds anything.")
             continue
         try:
-            fits[model] = fit_model(y, regressors, process, model, name=name, regimes=regimes)
+            fits[model] = fit_model(
+                y, regressors, process, model, name=name, regimes=regimes, robust=robust
+            )
         except InputError as error:
             if model == Model.OLS:
                 raise
@@ -94,8 +110,90 @@ def fit_candidates(
 
 
 def specific_to_general(candidates: Candidates, alpha: float = 0.05) -> Selection:
-    """Anselin's rule: up from OLS by the LM tests and, if both reject, by their robust forms."""
-    tests = {test.name: test for test in remaining_dependence(candidates.fits[Model.OLS])}
+    """Up from OLS by the LM tests, and on to a Durbin model if the WX terms add to the result."""
+    fits = candidates.fits
+    chosen, reason, steps = _by_lagrange_multipliers(fits[Model.OLS], alpha)
+    if chosen in candidates.failures:
+        raise InputError(candidates.failures[chosen])
+    wider = Model.of(chosen.has_rho, True, chosen.has_lambda)
+    if wider in fits and Model.SLX in fits:
+        steps.append(_step(fits[wider], fits[chosen], alpha))
+        if steps[-1].rejected:
+            chosen = _with_durbin_terms(fits, alpha, steps)
+            reason = msg("The neighbours' explanatory variables matter.")
+        elif chosen == Model.SAR and _doubts_sar(fits, alpha):
+            chosen = _with_durbin_terms(fits, alpha, steps)
+            reason = msg(
+                "The LM tests point to SAR, but the data leave in doubt that all variables spill "
+                "over alike, as SAR assumes."
+            )
+        if wider != Model.SDEM and chosen == Model.SEM:
+            reason = msg("A spatial error explains what looked like a spillover.")
+    joint = _against_gns(fits, alpha)
+    warnings = (*_outdone(chosen, joint), *_close_rival(fits, chosen))
+    return Selection(candidates, chosen, reason, tuple(steps), warnings, joint)
+
+
+def _doubts_sar(fits: Mapping[Model, Fit], alpha: float) -> bool:
+    """SAR gives a spillover to every variable that matters, so “not rejected” is too little."""
+    lag, durbin = fits[Model.SAR], fits[Model.SDM]
+    rivals = (fits[model].aic for model in (Model.SLX, Model.SDEM) if model in fits)
+    return min(rivals) < lag.aic + _CLOSE_CRITERION or any(
+        lag.wald("wald", [of]).p_value < alpha
+        and durbin.wald("wald", [term]).p_value < _WORTH_A_TERM
+        for term, of in durbin.regressors.lag_of.items()
+        if term not in durbin.regressors.controls
+    )
+
+
+def _with_durbin_terms(fits: Mapping[Model, Fit], alpha: float, steps: list[Step]) -> Model:
+    """Missing WX terms mislead the LM tests, so ρ and λ are tested afresh, and added to `steps`."""
+    rivals = [model for model in (Model.SDM, Model.SDEM) if model in fits]
+    added = [_step(fits[model], fits[Model.SLX], alpha) for model in rivals]
+    steps += added
+    if not any(step.rejected for step in added):
+        return Model.SLX
+    aic = {model: fits[model].aic for model in (*rivals, Model.SAR, Model.SEM) if model in fits}
+    if Model.SDM in aic:  # SDM also stands in for SAR, which it nests.
+        aic[Model.SDM] = min(aic[Model.SDM] - _SDM_LEAD, aic.get(Model.SAR, math.inf))
+    best = min(rivals, key=aic.__getitem__)
+    untested = not any(step.narrow == Model.SEM for step in steps)
+    if untested and aic.get(Model.SEM, math.inf) < aic[best]:
+        steps.append(_step(fits[best], fits[Model.SEM], alpha))
+        return best if steps[-1].rejected else Model.SEM
+    return best
+
+
+def _outdone(chosen: Model, joint: Sequence[Step]) -> list[Message]:
+    return [
+        msg(
+            "GNS, which has every spatial term, fits clearly better than {chosen} (p {p:p}). This "
+            "strategy cannot choose it; try general to specific.",
+            chosen=chosen.name,
+            p=step.test.p_value,
+        )
+        for step in joint
+        if step.narrow == chosen and step.rejected
+    ]
+
+
+def _close_rival(fits: Mapping[Model, Fit], chosen: Model) -> list[Message]:
+    rival = {Model.SDM: Model.SDEM, Model.SDEM: Model.SDM}.get(chosen)
+    if rival is None or rival not in fits or fits[rival].aic > fits[chosen].aic + _CLOSE_CRITERION:
+        return []
+    return [
+        msg(
+            "{rival} fits about as well as {chosen}, so the size of the spillovers is less certain "
+            "than their intervals say. Fit it with “Spatial regression”, and report both.",
+            rival=rival.name,
+            chosen=chosen.name,
+        )
+    ]
+
+
+def _by_lagrange_multipliers(ols: Fit, alpha: float) -> tuple[Model, Message, list[Step]]:
+    """Anselin's rule: the LM tests and, if both reject, their robust forms."""
+    tests = {test.name: test for test in remaining_dependence(ols)}
 
     def pair(prefix: str) -> list[Step]:
         return [
@@ -125,9 +223,7 @@ def specific_to_general(candidates: Candidates, alpha: float = 0.05) -> Selectio
             "decides."
         ),
     )[rejected]
-    if chosen in candidates.failures:
-        raise InputError(candidates.failures[chosen])
-    return Selection(candidates, chosen, reason, tuple(steps), _outdone(candidates, chosen, alpha))
+    return chosen, reason, steps
 
 
 def general_to_specific(
@@ -135,17 +231,20 @@ def general_to_specific(
 ) -> Selection:
     """Down every path from `start`, for as long as no test rejects the restriction.
 
+    From GNS, the joint tests count too: two restrictions may pass one by one and fail together.
     Of the models at which the paths end, the one with the lowest AIC is chosen.
     """
     fits = candidates.fits
     first = next((model for model in (start, Model.SDM, Model.SAC) if model in fits), None)
     if first is None:
         raise InputError(candidates.failures[Model.SDM])
+    joint = _against_gns(fits, alpha)
+    barred = {step.narrow for step in joint if step.rejected and first == Model.GNS}
     steps: list[Step] = []
 
     def stands(model: Model) -> bool:
         verdicts = [step.rejected for step in steps if step.narrow == model]
-        return model == first or (bool(verdicts) and not any(verdicts))
+        return model == first or (bool(verdicts) and not any(verdicts) and model not in barred)
 
     for wide, narrower in _RESTRICTIONS.items():
         if stands(wide):
@@ -173,10 +272,10 @@ def general_to_specific(
                 start=first.name,
             )
         )
-    return Selection(candidates, chosen, reason, tuple(steps), tuple(warnings))
+    return Selection(candidates, chosen, reason, tuple(steps), tuple(warnings), joint)
 
 
-def by_criterion(candidates: Candidates, bic: bool = False) -> Selection:
+def by_criterion(candidates: Candidates, bic: bool = False, alpha: float = 0.05) -> Selection:
     name = "BIC" if bic else "AIC"
     values = {model: fit.bic if bic else fit.aic for model, fit in candidates.fits.items()}
     chosen, *others = sorted(values, key=values.__getitem__)
@@ -189,7 +288,7 @@ def by_criterion(candidates: Candidates, bic: bool = False) -> Selection:
             criterion=name,
             models=close,
         )
-    return Selection(candidates, chosen, reason)
+    return Selection(candidates, chosen, reason, against_gns=_against_gns(candidates.fits, alpha))
 
 
 def _below(model: Model) -> set[Model]:
@@ -198,7 +297,7 @@ def _below(model: Model) -> set[Model]:
 
 
 def _step(wide: Fit, narrow: Fit, alpha: float) -> Step:
-    restriction = _RESTRICTIONS[wide.model][narrow.model]
+    restriction = {**_JOINT, **_RESTRICTIONS[wide.model]}[narrow.model]
     test = likelihood_ratio("lr", wide, narrow)
     if (wide.model, narrow.model) == (Model.SDM, Model.SEM):
         wald = common_factor(wide)
@@ -208,21 +307,10 @@ def _step(wide: Fit, narrow: Fit, alpha: float) -> Step:
         wald = wide.wald(
             "wald", [t for t in terms if wide.positions(t) and not narrow.positions(t)]
         )
+    test = wald if wide.robust else test
     return Step(wide.model, narrow.model, restriction, test, not test.p_value >= alpha, wald)
 
 
-def _outdone(candidates: Candidates, chosen: Model, alpha: float) -> tuple[Message, ...]:
-    """The LM tests never look at WX, so say when a model with it is clearly better."""
-    fits = candidates.fits
-    wider = Model.of(chosen.has_rho, True, chosen.has_lambda)
-    if wider not in fits or not (step := _step(fits[wider], fits[chosen], alpha)).rejected:
-        return ()
-    return (
-        msg(
-            "{wider}, which adds the neighbours' explanatory variables, fits clearly better than "
-            "{chosen} (p {p:p}). This strategy cannot choose it; try general to specific.",
-            wider=wider.name,
-            chosen=chosen.name,
-            p=step.test.p_value,
-        ),
-    )
+def _against_gns(fits: Mapping[Model, Fit], alpha: float) -> tuple[Step, ...]:
+    narrower = [*_RESTRICTIONS[Model.GNS], *_JOINT] if Model.GNS in fits else []
+    return tuple(_step(fits[Model.GNS], fits[m], alpha) for m in narrower if m in fits)

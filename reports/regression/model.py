@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from typing import Any
 
 from ...core.messages import Message, msg
 from ...core.regression.analysis import Analysis
@@ -32,13 +33,30 @@ def regression_report(analysis: Analysis) -> Report:
     title = msg(
         "Regression of {field} ({model})", field=fit.dependent, model=MODEL_TITLES[fit.model.name]
     )
-    finding = [impact_finding(analysis.impacts, fit.dependent), *spatial_finding(analysis)]
+    finding = [
+        impact_finding(analysis.impacts, fit.dependent),
+        *trust_finding(fit),
+        *spatial_finding(analysis),
+    ]
     paper: list[Block] = [Heading(msg("Table for a paper")), paper_table({fit.model.name: fit})]
     return Report(title, finding, [*model_blocks(analysis), *paper])
 
 
 def model_blocks(analysis: Analysis) -> list[Block]:
     return [*impact_blocks(analysis), *coefficient_blocks(analysis.fit), *check_blocks(analysis)]
+
+
+def trust_finding(fit: Fit) -> list[Message]:
+    """To follow an interval in a headline. The rate is from benchmarks/accuracy.py."""
+    if not (fit.model.has_rho and fit.model.has_lambda):
+        return []
+    return [
+        msg(
+            "Take the intervals as about 90% sure, not 95%: {model} has both ρ and λ, which are "
+            "hard to tell apart.",
+            model=fit.model.name,
+        )
+    ]
 
 
 def spatial_finding(analysis: Analysis) -> list[Message]:
@@ -48,11 +66,9 @@ def spatial_finding(analysis: Analysis) -> list[Message]:
     spatial = {
         term: symbol for term, symbol in (("rho", "ρ"), ("lambda", "λ")) if term in fit.terms
     }
-    if spatial:
-        sentences += [
-            _dependence(fit, term, symbol, len(spatial) == 1) for term, symbol in spatial.items()
-        ]
-    elif "moran_residuals" in tests:
+    if len(spatial) == 1:
+        sentences += [_dependence(fit, *item) for item in spatial.items()]
+    elif not spatial and "moran_residuals" in tests:
         values = {"value": tests.moran_i, "p": tests["moran_residuals"].p_value}
         if values["p"] < LEVEL:
             sentence = msg(
@@ -92,11 +108,7 @@ def impact_blocks(analysis: Analysis) -> list[Block]:
             )
         )
     )
-    if fit.model.has_rho and fit.model.has_lambda:
-        caution = msg(
-            "With both ρ and λ in the model, the intervals tend to be a little too narrow."
-        )
-        blocks.append(Paragraph(caution))
+    blocks += map(Paragraph, trust_finding(fit))
     if fit.regimes is not None:
         blocks.append(
             Paragraph(msg("A name in square brackets is the regime in which the variable changes."))
@@ -163,24 +175,25 @@ def term_spreads(fit: Fit) -> dict[str, float]:
     }
 
 
-def _dependence(fit: Fit, term: str, symbol: str, alone: bool) -> Message:
-    value, p_value = fit[term], fit.p_value(term)
-    if math.isnan(p_value):
+def _dependence(fit: Fit, term: str, symbol: str) -> Message:
+    values: dict[str, Any] = {"symbol": symbol, "value": fit[term], "p": fit.p_value(term)}
+    if not values["p"] < LEVEL:
         return msg(
-            "The spatial dependence is estimated at {symbol} = {value:.3g}.",
-            symbol=symbol,
-            value=value,
-        )
-    values = {"symbol": symbol, "value": value, "p": p_value}
-    if p_value >= LEVEL:
-        return msg("{symbol} = {value:.3g} does not differ clearly from zero (p {p:p}).", **values)
-    if value > 0 and alone:
-        return msg(
-            "Neighbours are more alike than the explanatory variables account for ({symbol} = "
-            "{value:.3g}, p {p:p}).",
+            "There is no clear sign that neighbours are more alike than the explanatory variables "
+            "account for ({symbol} = {value:.2g}, p {p:p}).",
             **values,
         )
-    return msg("{symbol} = {value:.3g} differs clearly from zero (p {p:p}).", **values)
+    if fit[term] > 0:
+        return msg(
+            "Neighbours are more alike than the explanatory variables account for ({symbol} = "
+            "{value:.2g}, p {p:p}).",
+            **values,
+        )
+    return msg(
+        "Neighbours differ more than the explanatory variables account for ({symbol} = "
+        "{value:.2g}, p {p:p}).",
+        **values,
+    )
 
 
 def _method(fit: Fit) -> Text:
@@ -188,11 +201,13 @@ def _method(fit: Fit) -> Text:
         if fit.robust:
             return msg("Least squares, with robust standard errors (HC1).")
         return msg("Least squares.")
-    if fit.estimator == Estimator.MAXIMUM_LIKELIHOOD:
-        return msg("Maximum likelihood, with standard errors from the information matrix.")
+    if fit.estimator == Estimator.GMM:
+        if fit.robust:
+            return msg("Kelejian and Prucha's IV/GMM, with robust standard errors.")
+        return msg("Kelejian and Prucha's IV/GMM.")
     if fit.robust:
-        return msg("Kelejian and Prucha's IV/GMM, with robust standard errors.")
-    return msg("Kelejian and Prucha's IV/GMM. It gives λ a standard error only in its robust form.")
+        return msg("Maximum likelihood, with robust (sandwich) standard errors.")
+    return msg("Maximum likelihood, with standard errors from the information matrix.")
 
 
 def _collinearity(inflation: Mapping[str, float]) -> list[Block]:

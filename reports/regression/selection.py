@@ -11,7 +11,7 @@ from ...core.regression.models import Model
 from ...core.regression.selection import Selection, Step
 from ...core.regression.wording import MODEL_TITLES, TEST_TITLES
 from ..blocks import Block, Bullets, Heading, Paragraph, PValue, Report, Table, Text
-from .model import model_blocks
+from .model import model_blocks, trust_finding
 from .model_tables import impact_finding, paper_table, two_decimals
 
 
@@ -25,6 +25,8 @@ def selection_report(selection: Selection, analysis: Analysis) -> Report:
     blocks: list[Block] = []
     if selection.steps:
         blocks += [Heading(msg("The decisions")), _step_table(selection.steps)]
+    if selection.against_gns:
+        blocks += [Heading(msg("Each model against GNS")), _step_table(selection.against_gns)]
     blocks += [Heading(msg("The models side by side")), _fit_table(selection)]
     doubts = [
         msg("{model}: {warning}", model=model.name, warning=warning)
@@ -44,11 +46,12 @@ def selection_report(selection: Selection, analysis: Analysis) -> Report:
         *model_blocks(analysis),
     ]
     title = msg("Choice of a spatial model for {field}", field=dependent)
-    return Report(title, [choice, impact_finding(analysis.impacts, dependent)], blocks)
+    finding = [choice, impact_finding(analysis.impacts, dependent), *trust_finding(analysis.fit)]
+    return Report(title, finding, blocks)
 
 
 def _step_table(steps: Sequence[Step]) -> Table:
-    confirmed = any(step.wald for step in steps)
+    confirmed = any(step.wald not in (None, step.test) for step in steps)
     headers: list[Text] = [
         msg("Models"),
         msg("Null hypothesis"),
@@ -56,11 +59,12 @@ def _step_table(steps: Sequence[Step]) -> Table:
         msg("Statistic"),
         "p",
     ]
+    titles: dict[str, Text] = {"lr": "LR", "wald": msg("Wald test")}
     rows = []
     for step in steps:
         pair = f"{step.wide.name} / {step.narrow.name}"
-        title = TEST_TITLES.get(step.test.name, ["LR"])[0]
-        wald = [PValue(step.wald.p_value)] if step.wald else []
+        title = titles.get(step.test.name) or TEST_TITLES[step.test.name][0]
+        wald = [PValue(step.wald.p_value) if step.wald else ""] * confirmed
         verdict = msg("Rejected") if step.rejected else msg("Not rejected")
         cells = [pair, step.restriction, title, step.test.statistic, PValue(step.test.p_value)]
         rows.append([*cells, *wald, verdict])

@@ -11,8 +11,8 @@ from ...core.regression.spillover import Spillover
 from ...core.regression.wording import MODEL_TITLES
 from ..blocks import Block, Heading, Paragraph, Plot, Report, Table
 from ..plots import BLUE, GREY, ORANGE, label, new_figure
-from .model import check_blocks, coefficient_blocks
-from .model_tables import LEVEL
+from .model import check_blocks, coefficient_blocks, trust_finding
+from .model_sentences import decimals, difference, interval
 
 _FURTHEST_STEP = 6
 _LISTED = 10
@@ -37,31 +37,31 @@ def spillover_report(
         *check_blocks(analysis),
     ]
     title = msg("Spillover of a change in {field}", field=variable)
-    return Report(title, _finding(result, fit.dependent, variable, change), blocks)
+    finding = _finding(result, fit.dependent, variable, change)
+    return Report(title, [*finding, *trust_finding(fit)], blocks)
 
 
 def _finding(result: Spillover, dependent: str, variable: str, change: float) -> list[Message]:
-    sums = result.sums
+    sums, count = result.sums, int(result.changed.sum())
+    ends = dict(zip(sums.terms, sums.intervals()))
+    mean = sums["changed"] / count
     own = msg(
-        "A change of {change} in “{variable}” goes with an average change of {value} in “{field}” "
-        "in the features that get it (their number is {count}).",
-        change=change,
+        "If {variable} is {change} in the changed features, {field} there is on average {value}.",
+        change=difference(change, 12),
         variable=variable,
-        value=float(result.effects[result.changed].mean()),
+        value=difference(mean, decimals(mean, *ends["changed"] / count)),
         field=dependent,
-        count=int(result.changed.sum()),
     )
     if not sums.std_error("others") > 0:
         return [own, msg("No other feature is affected.")]
-    low, high = sums.intervals()[sums.terms.index("others")]
+    low, high = ends["others"]
+    digits = decimals(sums["others"], low, high)
     others = msg(
-        "Summed over all other features, the change is {value} (95% interval {low} to {high}).",
-        value=sums["others"],
-        low=low,
-        high=high,
+        "Summed over all other features, it is {value} ({interval}).",
+        value=difference(sums["others"], digits),
+        interval=interval(low, high, digits),
     )
-    doubt = msg("That interval includes zero, so the data do not establish a spillover.")
-    return [own, others, *[doubt] * (sums.p_value("others") >= LEVEL)]
+    return [own, others]
 
 
 def _sums(result: Spillover) -> Table:

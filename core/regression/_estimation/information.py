@@ -1,4 +1,4 @@
-"""The inverse of the information matrix."""
+"""The inverse of the information matrix, and a sandwich around it."""
 
 from __future__ import annotations
 
@@ -10,6 +10,9 @@ from ..models import FitError, Model
 from . import own_rho as _own_rho
 from .problem import Problem
 from .triangle import triangle_of
+
+_PROBE_CELLS = 1_000_000
+_BLOCK_CELLS = 10_000_000
 
 
 def likelihood_covariance(
@@ -28,10 +31,7 @@ def likelihood_covariance(
     periods = problem.stack.effective_periods
     block = periods * (traces.product + traces.cross)
     block -= 2 * periods**2 * np.outer(traces.single, traces.single) / problem.size
-    means = problem.columns
-    if model.has_rho:
-        expected = problem.lags - problem.by_regime(problem.spread(rhos, remainder))
-        means = np.column_stack([means, expected])
+    means = _means(problem, model, rhos, remainder)
     count = problem.width + len(parameters)
     root = np.zeros((count + len(parameters), count))
     if means.size:
@@ -40,6 +40,53 @@ def likelihood_covariance(
     sizes, axes = np.linalg.eigh(block)
     root[count:, problem.width :] = (axes * np.sqrt(sizes.clip(0))).T
     return inverse_cross_product(root, problem.model)
+
+
+def robust_covariance(
+    problem: Problem, rhos: Floats, lambda_: float, remainder: Floats, bread: Floats
+) -> Floats:
+    """For errors with unequal variances. `bread` is the `likelihood_covariance`.
+
+    Each score is (z′ε + ε′Bε)/σ², where B is a multiplier G less its mean diagonal. Features'
+    scores are not independent, so White's sum would miss the variance of the second part. That
+    is half the squared norm of D(B + B′)D, with the errors' sizes on the diagonal of D.
+    """
+    errors = problem.filtered(lambda_, remainder)
+    means = problem.filtered(lambda_, _means(problem, problem.model, rhos, remainder))
+    scores = means * errors[:, None]
+    meat = np.zeros_like(bread)
+    meat[: means.shape[1], : means.shape[1]] = scores.T @ scores
+    meat[problem.width :, problem.width :] += _quadratic_meat(problem, rhos, lambda_, errors)
+    size, variance = problem.size, errors @ errors / problem.size
+    return bread @ meat @ bread / variance**2 * size / (size - len(bread))
+
+
+def _quadratic_meat(problem: Problem, rhos: Floats, lambda_: float, errors: Floats) -> Floats:
+    process, sizes = problem.process, np.abs(errors)[:, None]
+    error = lambda_ if problem.model.has_lambda else None
+    count = len(rhos) + problem.model.has_lambda
+    if len(rhos) > 1:
+        single = _own_rho.traces(problem, rhos, error).single
+    else:
+        parameters = [*rhos.tolist(), lambda_][:count]
+        single = -np.array([process.log_determinant.derivatives(rho)[1] for rho in parameters])
+    meat, width = np.zeros((count, count)), max(_BLOCK_CELLS // (count * process.n), 1)
+    for whole in process.probes(max(_PROBE_CELLS // process.n, 8)):
+        for start in range(0, whole.shape[1], width):
+            block = sizes * whole[:, start : start + width]
+            forward, backward = _own_rho.products(problem, rhos, error, block)
+            both = (forward + backward)[-count:] - np.outer(2 * single / process.n, block)
+            both = (both.reshape(count, *block.shape) * sizes).reshape(count, -1)
+            meat += both @ both.T / 2
+    return meat
+
+
+def _means(problem: Problem, model: Model, rhos: Floats, remainder: Floats) -> Floats:
+    """[X, E(Wy)]."""
+    if not model.has_rho:
+        return problem.columns
+    expected = problem.lags - problem.by_regime(problem.spread(rhos, remainder))
+    return np.column_stack([problem.columns, expected])
 
 
 def inverse_cross_product(root: Floats, model: Model) -> Floats:

@@ -13,7 +13,7 @@ from ...arrays import Floats
 from ...messages import Message, msg
 from ..models import FitError
 from . import own_rho as _own_rho
-from .information import likelihood_covariance
+from .information import likelihood_covariance, robust_covariance
 from .newton import Summit, climb
 from .problem import Problem
 from .solution import Solution, check_inside
@@ -116,7 +116,9 @@ class _Surface:
         return values, self.problem.stack.effective_periods * terms
 
 
-def maximum_likelihood(problem: Problem) -> Solution:
+def maximum_likelihood(problem: Problem, robust: bool = False) -> Solution:
+    if robust and (problem.stack.periods > 1 or problem.stack.time_effects):
+        raise ValueError("robust errors take a cross-section")
     surface = _Surface(problem, int(problem.model.has_rho))
     best, *others = _summits(surface)
     low, high = problem.process.bounds
@@ -141,6 +143,8 @@ def maximum_likelihood(problem: Problem) -> Solution:
     errors = problem.filtered(lambda_, remainder)
     variance = errors @ errors / problem.size
     covariance = likelihood_covariance(problem, problem.model, rhos, lambda_, remainder, variance)
+    if robust:
+        covariance = robust_covariance(problem, rhos, lambda_, remainder, covariance)
     # The search interpolates the log-determinant; the reported likelihood uses its exact value.
     service = problem.process.log_determinant
     height = (

@@ -19,6 +19,7 @@ from .problem import Problem
 from .solution import Solution, at_bound, check_inside
 
 _WEAK_F = 10
+_PROBE_CELLS = 1_000_000
 
 
 def method_of_moments(problem: Problem, robust: bool) -> Solution:
@@ -101,7 +102,7 @@ def _filtered_fit(
 
 
 def _homoskedastic(problem: Problem, first: Floats, instruments: Floats | None) -> Solution:
-    """Kelejian and Prucha (1998, 1999), which gives λ no standard error."""
+    """Kelejian and Prucha (1998, 1999), with their (2010) variance of λ for normal errors."""
     unit = problem.process.bounds[1]  # So that the moments' weights do not follow W's scale.
     once = unit * problem.lag(first)
     errors = np.column_stack([first, -problem.lag(first)])
@@ -109,15 +110,33 @@ def _homoskedastic(problem: Problem, first: Floats, instruments: Floats | None) 
     pairs = ((errors, errors), (lagged, lagged), (errors, lagged))
     moments = np.array([_quadratic(left.T @ right) for left, right in pairs])
     expected = np.array([1, unit**2 * (problem.process.matrix.data**2).sum() / problem.size, 0])
-    lambda_ = _minimise(
-        problem, moments, np.eye(3) - np.outer(expected, expected) / (expected @ expected)
-    )
-    coefficients, bread, _ = _filtered_fit(problem, lambda_, instruments)
+    weights = np.eye(3) - np.outer(expected, expected) / (expected @ expected)
+    lambda_ = _minimise(problem, moments, weights)
+    coefficients, bread, projected = _filtered_fit(problem, lambda_, instruments)
     # As in R, σ² comes from the first step's residuals unless the model has ρ.
     remainder = first if instruments is None else problem.y - problem.explanatory @ coefficients
     final = problem.filtered(lambda_, remainder)
     variance = final @ final / problem.size
-    covariance = np.pad(variance * bread, (0, 1), constant_values=np.nan)
+    # To first order, the error in λ is ε′Aε + a′ε, where A mixes the moments' three matrices.
+    slope = -moments @ [0, 1, 2 * lambda_]
+    mix = weights @ slope / (slope @ weights @ slope)
+
+    def form(values: Floats) -> Floats:
+        lag = unit * problem.lag(values)
+        back = unit * problem.lag(mix[1] * lag + mix[2] / 2 * values, transposed=True)
+        return mix[0] * values + mix[2] / 2 * lag + back
+
+    probes = problem.process.probes(max(_PROBE_CELLS // problem.size, 8))
+    own = 2 * variance**2 * sum((form(block) ** 2).sum() for block in probes)
+    linear = np.zeros(problem.size)
+    if instruments is not None:
+        # The moments depend on the first step's error only through an endogenous Wy.
+        _, first_bread, first_projected = _filtered_fit(problem, 0.0, instruments)
+        slopes = -2 * problem.filtered(lambda_, problem.explanatory).T @ form(final)
+        linear = problem.process.solve(lambda_, first_projected @ first_bread @ slopes, True)
+    cross = variance * bread @ (projected.T @ linear)
+    own += variance * linear @ linear
+    covariance = np.block([[variance * bread, cross[:, None]], [cross, own]])
     return Solution(coefficients, lambda_, covariance, variance)
 
 

@@ -42,14 +42,14 @@ def traces(problem: Problem, rhos: Floats, lambda_: float | None, probes: int = 
     for whole in problem.process.probes(probes or max(_PROBE_CELLS // size, 8)):
         for start in range(0, whole.shape[1], width):
             block = whole[:, start : start + width]
-            forward, backward = _products(problem, rhos, lambda_, block)
+            forward, backward = products(problem, rhos, lambda_, block)
             single += forward @ block.ravel()
             product += backward @ forward.T
             cross += (forward @ forward.T + backward @ backward.T) / 2
     return Traces(single, (product + product.T) / 2, cross)
 
 
-def _products(
+def products(
     problem: Problem, rhos: Floats, lambda_: float | None, block: Floats
 ) -> tuple[Floats, Floats]:
     """Each of those matrices, and each transpose, times `block`, flattened into rows."""

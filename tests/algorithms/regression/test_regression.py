@@ -39,7 +39,9 @@ def check_coefficients(outcome, expected):
     assert sorted(found.index) == sorted(expected["term"])
     found = found.loc[expected["term"]]
     np.testing.assert_allclose(found["estimate"], expected["estimate"], atol=1e-5, rtol=0)
-    np.testing.assert_allclose(found["std_error"], expected["std_error"], rtol=1e-6)
+    known = expected["std_error"].notna().to_numpy()  # All but that of GM's λ.
+    np.testing.assert_allclose(found["std_error"][known], expected["std_error"][known], rtol=1e-6)
+    assert (found["std_error"] > 0).all()
 
 
 @pytest.mark.parametrize("name", FORMULAS)
@@ -162,7 +164,6 @@ def test_fields_named_like_the_models_own_terms_work():
         ({"y": grid()["x"] + 1}, {"MODEL": 3}, "reproduces “y” exactly"),
         ({}, {"EXPLANATORY": ["x", "y"]}, "“y” is chosen twice"),
         ({}, {"MODEL": 4, "DURBIN_FIELDS": ["z"]}, "not among them: “z”"),
-        ({}, {"MODEL": 2, "ROBUST": True}, "need the IV/GMM estimator"),
         ({}, {"REGIME_FIELD": "z"}, "too few features"),
         ({"z": 1.0}, {"REGIME_FIELD": "z"}, "regimes need between 2 and"),
     ],
@@ -176,7 +177,7 @@ def test_a_model_that_cannot_be_fitted_names_the_cause(changes, options, cause):
     [
         ("columbus", {"STRATEGY": 0}, "SAR", "8.898"),
         ("columbus", {"STRATEGY": 1}, "SAR", "θ = −ρβ LR 4.22 0.121"),
-        ("boston", {"STRATEGY": 0}, "SEM", "fits clearly better"),
+        ("boston", {"STRATEGY": 0}, "SDM", "explanatory variables matter"),
         ("boston", {"STRATEGY": 1, "START_MODEL": 1}, "SDM", "reject every simplification"),
         ("boston", {"STRATEGY": 2}, "GNS", "lowest AIC"),
     ],

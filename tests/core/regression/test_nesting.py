@@ -218,6 +218,6 @@ def test_selection_mostly_finds_the_true_model(model):
         y, x = simulate(process, model, random)
         fits = selection.fit_candidates(y, Regressors(x, ("a", "b")).with_lags(process), process)
         choices = [selection.general_to_specific(fits), selection.by_criterion(fits, bic=True)]
-        choices += [selection.specific_to_general(fits)] * (not model.has_theta)
+        choices.append(selection.specific_to_general(fits))
         hits.append([choice.chosen == model for choice in choices])
     assert np.mean(hits, axis=0).min() > 0.5

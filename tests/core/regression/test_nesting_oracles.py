@@ -12,10 +12,11 @@ from spatial_econometrics.core.regression import log_determinant
 from spatial_econometrics.core.regression.diagnostics import diagnose
 from spatial_econometrics.core.regression.impacts import impacts
 from spatial_econometrics.core.regression.models import Estimator, Model, Regimes, Stack
+from spatial_econometrics.core.regression.process import SpatialProcess
 from spatial_econometrics.core.regression.spillover import spillover
 from spatial_econometrics.core.weights.matrix import Weights
 from support.data import run_r
-from support.regression import columbus, fit, nearest
+from support.regression import columbus, fit, nearest, simulate
 
 R_SCRIPT = """
 suppressMessages({library(spdep); library(spatialreg)})
@@ -141,6 +142,43 @@ def test_robust_gmm_equals_spreg(spreg_fit, model, name, options):
     result, expected = ours(model, estimator=Estimator.GMM, robust=True), spreg_fit(name, **options)
     np.testing.assert_allclose(result.estimates, expected.betas.ravel(), atol=1e-4)
     np.testing.assert_allclose(result.std_errors, expected.std_err, rtol=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("model", "name", "options"),
+    [(Model.SEM, "GM_Error_Hom", {}), (Model.SAC, "GM_Combo_Hom", {"w_lags": 2})],
+)
+def test_the_error_of_lambda_by_moments_is_near_spregs(model, name, options):
+    """spreg has one only when it weights the same moments efficiently, so they cannot be equal."""
+    spreg = pytest.importorskip("spreg")
+    from libpysal.weights import lat2W
+
+    w = lat2W(30, 30)
+    w.transform = "r"
+    y, x = simulate(SpatialProcess(w.sparse), model, np.random.default_rng(0))
+    with contextlib.redirect_stdout(io.StringIO()):
+        expected = getattr(spreg, name)(y[:, None], x, w=w, A1="hom", **options)
+    result = fit(y, x, w.sparse, model, estimator=Estimator.GMM)
+    np.testing.assert_allclose(result.std_errors, expected.std_err, rtol=0.05)
+
+
+@pytest.mark.parametrize("model", [Model.SAR, Model.SEM, Model.SAC])
+def test_robust_errors_of_maximum_likelihood_equal_the_dense_sandwich(model):
+    plain, robust = ours(model), ours(model, robust=True)
+    np.testing.assert_array_equal(plain.estimates, robust.estimates)
+    w, eye, errors = matrices()["queen"].toarray(), np.eye(49), plain.residuals
+    rho, lambda_ = np.nan_to_num([plain.rho, plain.lambda_])
+    g, h = (w @ np.linalg.inv(eye - value * w) for value in (rho, lambda_))
+    x = np.column_stack([np.ones(49), columbus().x])
+    means = [x, *[g @ x @ plain.estimates[:3]] * model.has_rho, *[0 * errors] * model.has_lambda]
+    scores = (eye - lambda_ * w) @ np.column_stack(means) * errors[:, None]
+    forms = [
+        b + b.T - 2 * b.trace() / 49 * eye for b in [g] * model.has_rho + [h] * model.has_lambda
+    ]
+    meat = scores.T @ scores
+    meat[3:, 3:] += [[errors**2 @ (a * b) @ errors**2 / 2 for a in forms] for b in forms]
+    expected = plain.covariance @ meat @ plain.covariance / plain.sigma2**2 * 49 / (49 - len(meat))
+    np.testing.assert_allclose(robust.covariance, expected, rtol=1e-6)
 
 
 def test_anselin_kelejian_equals_spreg(spreg_fit):

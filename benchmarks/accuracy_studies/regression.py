@@ -1,0 +1,105 @@
+"""Model choice, and the coverage of impacts and of λ, on the counties.
+
+There are three variables, each smooth across the map. `a` has an effect of its own, and in Durbin
+models one on its neighbours. `b` spills over only where the model forces it to, and `c` does nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from spatial_econometrics import api
+from spatial_econometrics.core.regression.models import FitError, Model
+
+from . import Row, counties
+
+FIELDS = ["a", "b", "c"]
+BETA, RHO, LAMBDA, SMOOTHNESS = np.array([1.0, -0.5, 0.0]), 0.5, 0.4, 0.5
+TRUTHS = [*((model, 0.6) for model in list(Model)[:6]), (Model.SLX, -1.0)]
+FITS: list[tuple[Model, dict[str, Any]]] = [
+    *((model, {}) for model in (Model.SAC, Model.GNS)),
+    *((model, {"robust": True}) for model in (Model.SAR, Model.SEM, Model.SAC)),
+    *((model, {"estimator": 1}) for model in (Model.SEM, Model.SAC)),
+]
+
+
+@cache
+def _matrix() -> np.ndarray:
+    return counties()[1].standardised().toarray()
+
+
+@cache
+def _multiplier(strength: float) -> np.ndarray:
+    return np.linalg.inv(np.eye(len(_matrix())) - strength * _matrix())
+
+
+def samples(
+    model: Model, draws: int, theta: float = 0.6, unequal: bool = False
+) -> Iterator[tuple[Any, np.ndarray]]:
+    """Each frame, with the true direct, indirect and total impacts in rows."""
+    frame, w, rho = counties()[0], _matrix(), RHO * model.has_rho
+    thetas = model.has_theta * np.array([theta, -rho * BETA[1], 0])
+    plain, lagged = _multiplier(rho), _multiplier(rho) @ w
+    direct = (BETA * plain.trace() + thetas * lagged.trace()) / len(w)
+    total = (BETA + thetas) / (1 - rho)
+    truth = np.array([direct, (total - direct).round(12), total])
+    random = np.random.default_rng([7, model, unequal, theta < 0])
+    for _ in range(draws):
+        x = _multiplier(SMOOTHNESS) @ random.normal(size=(len(w), len(FIELDS)))
+        errors = random.normal(size=len(w)) * (np.exp(x[:, 0] / 2) if unequal else 1)
+        y = plain @ (
+            1 + x @ BETA + w @ x @ thetas + _multiplier(LAMBDA * model.has_lambda) @ errors
+        )
+        yield frame.assign(y=y, **dict(zip(FIELDS, x.T))), truth
+
+
+def covered(impacts: Any, truth: np.ndarray) -> np.ndarray:
+    """Whether each 95% interval in the table of impacts holds the truth."""
+    values = impacts[["direct", "indirect", "total"]].to_numpy(float).T
+    errors = impacts[["direct_se", "indir_se", "total_se"]].to_numpy(float).T
+    return np.abs(values - truth) <= 1.96 * errors + 1e-9
+
+
+def choice(model: Model, theta: float, draws: int) -> list[Row]:
+    """A false spillover is a significant indirect impact of `b`, or under SAR of `c`."""
+    false, hits = [], []
+    for frame, truth in samples(model, draws, theta):
+        impacts = api.select_model(frame, "y", FIELDS, weights=counties()[1]).impacts
+        false.append(impacts["indir_p"].to_numpy(float)[1 if truth[1, 1] == 0 else 2] < 0.05)
+        hits.append(covered(impacts, truth)[:, :2].mean())
+    name = f"{model.name} is true" + f", θ = {theta:g}".replace("-", "−") * model.has_theta
+    return [
+        Row("selectmodel", f"{name}: false spillovers", "5%", false),
+        Row("selectmodel", f"{name}: impact intervals cover", "95%", hits),
+    ]
+
+
+def coverage(model: Model, draws: int, robust: bool = False, estimator: int = 0) -> list[Row]:
+    """Robust errors meet variances that grow with `a`."""
+    options = {"model": model, "robust": robust, "estimator": estimator, "weights": counties()[1]}
+    hits, lambdas = [], []
+    for frame, truth in samples(model, draws, unequal=robust):
+        with suppress(FitError):
+            result = api.regression(frame, "y", FIELDS, **options)
+            kinds = 3 if model.has_rho else 1
+            hits.append(covered(result.impacts, truth)[:kinds, :2].mean())
+            last = result.coefficients.iloc[-1]
+            lambdas.append(abs(last["estimate"] - LAMBDA) <= 1.96 * last["std_error"])
+    name = model.name + " by IV/GMM" * estimator + ", unequal variances, robust errors" * robust
+    rows = [Row("regression", f"{name}: impact intervals cover", "95%", hits)]
+    if model.has_lambda:
+        rows.append(Row("regression", f"{name}: λ's interval covers", "95%", lambdas))
+    return rows
+
+
+def rows(share: float) -> Iterator[Row]:
+    draws = max(round(150 * share), 2)
+    for model, theta in TRUTHS:
+        yield from choice(model, theta, draws)
+    for model, options in FITS:
+        yield from coverage(model, draws if options.get("robust") else 2 * draws, **options)
