@@ -35,7 +35,7 @@ def said(result):
 
 def unequal():
     frame = drawn(Model.SAR)
-    noise = np.random.default_rng(1).normal(size=len(frame)) * np.exp(frame["a"].to_numpy())
+    noise = np.random.default_rng(1).normal(size=len(frame)) * np.exp(0.7 * frame["a"].to_numpy())
     return frame.assign(y=frame["y"] + PROCESS.solve(0.5, noise))
 
 

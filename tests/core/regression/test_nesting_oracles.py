@@ -149,7 +149,7 @@ def test_robust_gmm_equals_spreg(spreg_fit, model, name, options):
     [(Model.SEM, "GM_Error_Hom", {}), (Model.SAC, "GM_Combo_Hom", {"w_lags": 2})],
 )
 def test_the_error_of_lambda_by_moments_is_near_spregs(model, name, options):
-    """spreg has one only when it weights the same moments efficiently, so they cannot be equal."""
+    """spreg has one only when it weights the same moments efficiently, so ours is a bit larger."""
     spreg = pytest.importorskip("spreg")
     from libpysal.weights import lat2W
 
@@ -159,7 +159,8 @@ def test_the_error_of_lambda_by_moments_is_near_spregs(model, name, options):
     with contextlib.redirect_stdout(io.StringIO()):
         expected = getattr(spreg, name)(y[:, None], x, w=w, A1="hom", **options)
     result = fit(y, x, w.sparse, model, estimator=Estimator.GMM)
-    np.testing.assert_allclose(result.std_errors, expected.std_err, rtol=0.05)
+    np.testing.assert_allclose(result.std_errors[:-1], expected.std_err[:-1], rtol=0.05)
+    assert 0.97 < result.std_errors[-1] / expected.std_err[-1] < 1.1
 
 
 @pytest.mark.parametrize("model", [Model.SAR, Model.SEM, Model.SAC])
