@@ -44,10 +44,6 @@
    <translation>Lepsze dopasowanie nie dowodzi, że efekty się różnią: współczynniki lokalne zmieniają się także wskutek pominiętej zmiennej lub nieliniowej zależności. Opisują one współwystępowanie, a nie przyczynę.</translation>
   </message>
   <message>
-   <source>A change of {change} in “{variable}” goes with an average change of {value} in “{field}” in the features that get it (their number is {count}).</source>
-   <translation>Zmianie „{variable}” o {change} towarzyszy zmiana „{field}” średnio o {value} w objętych nią obiektach (ich liczba: {count}).</translation>
-  </message>
-  <message>
    <source>A coefficient counts as significant when |t| is at least {critical:.2f}. That is the level {alpha} divided by {tests:.1f}, the number of independent tests that the overlapping windows amount to (da Silva and Fotheringham). This is approximate: a few isolated significant features can still be chance. The tests assume independent errors, so check the field residual with “Global autocorrelation”.</source>
    <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Odpowiada to poziomowi {alpha} podzielonemu przez {tests:.1f}, czyli liczbę niezależnych testów, której równoważne są nakładające się okna (da Silva i Fotheringham). Jest to przybliżenie: nieliczne, odosobnione istotne obiekty nadal mogą być dziełem przypadku. Testy zakładają niezależność błędów, więc sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
   </message>
@@ -258,6 +254,10 @@
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
    <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: czerwień, gdy wartości są wysokie, niebieski, gdy niskie, a pomarańczowy w pobliżu średniej. Fiolet oznacza ostry kontrast z sąsiadami.</translation>
+  </message>
+  <message>
+   <source>A spatial error explains what looked like a spillover.</source>
+   <translation>Błąd przestrzenny wyjaśnia to, co wyglądało na efekt rozlewania.</translation>
   </message>
   <message>
    <source>A spatial lag (ρ) lets the outcome depend on the neighbours' outcome, Durbin terms (θ) on their explanatory variables, and a spatial error (λ) on what the model leaves out.</source>
@@ -1312,6 +1312,10 @@
    <translation>Każda linia łączy obiekt z jednym z jego sąsiadów.</translation>
   </message>
   <message>
+   <source>Each model against GNS</source>
+   <translation>Każdy model wobec GNS</translation>
+  </message>
+  <message>
    <source>Each model is a quasi-congruent one in which ρ and the slopes are never dropped. The economic weights are the inverse of a distance computed at each level from: {fields}. Both levels come from the same data, so their differences are described, not tested.</source>
    <translation>Każdy model jest modelem quasi-zgodnym, z którego nigdy nie usuwa się ρ ani zmiennych objaśniających. Wagi ekonomiczne to odwrotność odległości obliczanej na każdym poziomie z pól: {fields}. Oba poziomy pochodzą z tych samych danych, więc różnice są opisywane, a nie testowane.</translation>
   </message>
@@ -1748,6 +1752,10 @@
    <translation>Model pełny</translation>
   </message>
   <message>
+   <source>GNS, which has every spatial term, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
+   <translation>GNS, który zawiera wszystkie składniki przestrzenne, jest wyraźnie lepiej dopasowany niż {chosen} (p {p:p}). Ta strategia nie może go wybrać; spróbuj strategii od ogółu do szczegółu.</translation>
+  </message>
+  <message>
    <source>GNS: general nesting model</source>
    <translation>GNS: ogólny model zagnieżdżający</translation>
   </message>
@@ -2148,6 +2156,10 @@
    <translation>Jeśli warstwa ma osobne pole dla każdego okresu, uruchom najpierw „Z tabeli szerokiej do długiej”.</translation>
   </message>
   <message>
+   <source>If {variable} is {change} in the changed features, {field} there is on average {value}.</source>
+   <translation>Jeśli w zmienianych obiektach wartość „{variable}” jest {change}, to wartość „{field}” jest w nich średnio {value}.</translation>
+  </message>
+  <message>
    <source>Impacts</source>
    <translation>Efekty</translation>
   </message>
@@ -2360,8 +2372,8 @@
    <translation>Metoda IV/GMM Kelejiana i Pruchy, z odpornymi błędami standardowymi.</translation>
   </message>
   <message>
-   <source>Kelejian and Prucha's IV/GMM. It gives λ a standard error only in its robust form.</source>
-   <translation>Metoda IV/GMM Kelejiana i Pruchy. Błąd standardowy λ daje tylko jej wersja odporna.</translation>
+   <source>Kelejian and Prucha's IV/GMM.</source>
+   <translation>IV/GMM Kelejiana i Pruchy.</translation>
   </message>
   <message>
    <source>Kernel</source>
@@ -2688,6 +2700,10 @@
    <translation>Metoda największej wiarygodności z korektą Lee–Yu.</translation>
   </message>
   <message>
+   <source>Maximum likelihood, with robust (sandwich) standard errors.</source>
+   <translation>Metoda największej wiarygodności z odpornymi (kanapkowymi) błędami standardowymi.</translation>
+  </message>
+  <message>
    <source>Maximum likelihood, with standard errors from the information matrix.</source>
    <translation>Metoda największej wiarygodności, z błędami standardowymi z macierzy informacji.</translation>
   </message>
@@ -2924,12 +2940,16 @@
    <translation>Sąsiedzi</translation>
   </message>
   <message>
-   <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.3g}, p {p:p}).</source>
-   <translation>Sąsiedzi są do siebie bardziej podobni, niż wynika ze zmiennych objaśniających ({symbol} = {value:.3g}, p {p:p}).</translation>
+   <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
+   <translation>Sąsiedzi są do siebie bardziej podobni, niż wynika ze zmiennych objaśniających ({symbol} = {value:.2g}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours are not significantly alike at any reach, so the peak distance only marks the highest of some chance values. Do not rely on it.</source>
    <translation>Sąsiedzi nie są istotnie podobni przy żadnym zasięgu, więc odległość maksimum wskazuje tylko najwyższą z przypadkowych wartości. Nie należy na niej polegać.</translation>
+  </message>
+  <message>
+   <source>Neighbours differ more than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
+   <translation>Sąsiedzi różnią się bardziej, niż wynika ze zmiennych objaśniających ({symbol} = {value:.2g}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours in the weights file lie no closer together than features picked at random. Unless that is intended, the file belongs to another layer or the id field is wrong, and so is the result.</source>
@@ -3672,10 +3692,6 @@
    <translation>Odporne błędy standardowe</translation>
   </message>
   <message>
-   <source>Robust standard errors for {model} need the IV/GMM estimator, because maximum likelihood assumes equal error variances. Choose that estimator, or turn robust errors off.</source>
-   <translation>Odporne błędy standardowe w modelu {model} wymagają estymatora IV/GMM, ponieważ metoda największej wiarygodności zakłada równe wariancje błędów. Wybierz ten estymator albo wyłącz odporne błędy.</translation>
-  </message>
-  <message>
    <source>Robust std. error</source>
    <translation>Odporny błąd stand.</translation>
   </message>
@@ -4008,8 +4024,8 @@
    <translation>Od szczegółu do ogółu (testy LM)</translation>
   </message>
   <message>
-   <source>Specific to general starts from OLS and can reach SAR or SEM. General to specific starts from the widest model and drops what the tests find needless, so it can reach any of the eight. When the strategies disagree, let your knowledge of the subject decide.</source>
-   <translation>Strategia od szczegółu do ogółu zaczyna od MNK i może dojść do SAR lub SEM. Strategia od ogółu do szczegółu zaczyna od najszerszego modelu i usuwa to, co testy uznają za zbędne, więc może dojść do każdego z ośmiu. Gdy strategie się różnią, niech zdecyduje Twoja znajomość tematu.</translation>
+   <source>Specific to general starts from OLS and adds what the tests find missing, up to SDM or SDEM. General to specific starts from the widest model and drops what the tests find needless, so it can reach any of the eight. When the strategies disagree, let your knowledge of the subject decide.</source>
+   <translation>Strategia od szczegółu do ogółu zaczyna od MNK i dodaje to, czego według testów brakuje, aż do SDM lub SDEM. Strategia od ogółu do szczegółu zaczyna od najszerszego modelu i usuwa to, co testy uznają za zbędne, więc może dojść do każdego z ośmiu. Gdy strategie się różnią, niech rozstrzygnie wiedza o badanym zjawisku.</translation>
   </message>
   <message>
    <source>Spectral radius (stationary below 1)</source>
@@ -4196,8 +4212,8 @@
    <translation>Suma zapisanych wag</translation>
   </message>
   <message>
-   <source>Summed over all other features, the change is {value} (95% interval {low} to {high}).</source>
-   <translation>Po zsumowaniu dla wszystkich pozostałych obiektów zmiana wynosi {value} (przedział 95%: od {low} do {high}).</translation>
+   <source>Summed over all other features, it is {value} ({interval}).</source>
+   <translation>W sumie dla wszystkich pozostałych obiektów jest {value} ({interval}).</translation>
   </message>
   <message>
    <source>Survey sample (a row per person or household)</source>
@@ -4236,6 +4252,10 @@
    <translation>Tabela par</translation>
   </message>
   <message>
+   <source>Take the intervals as about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
+   <translation>Traktuj przedziały jako pewne w około 90%, a nie w 95%: {model} zawiera zarówno ρ, jak i λ, które trudno od siebie odróżnić.</translation>
+  </message>
+  <message>
    <source>Taxonomic (Minkowski) distance</source>
    <translation>Odległość taksonomiczna (Minkowskiego)</translation>
   </message>
@@ -4264,12 +4284,12 @@
    <translation>Testy trendu</translation>
   </message>
   <message>
-   <source>That interval includes zero, so the data do not establish a spillover.</source>
-   <translation>Ten przedział obejmuje zero, więc dane nie potwierdzają efektu rozlewania.</translation>
-  </message>
-  <message>
    <source>That says little about the data: too few permutations were drawn to reach the threshold. Set them to 0 (automatic).</source>
    <translation>Niewiele to mówi o danych: wylosowano za mało permutacji, by osiągnąć próg. Ustaw ich liczbę na 0 (dobór automatyczny).</translation>
+  </message>
+  <message>
+   <source>The LM tests point to SAR, but the data leave in doubt that all variables spill over alike, as SAR assumes.</source>
+   <translation>Testy LM wskazują na SAR, ale dane nie dają pewności, że efekty wszystkich zmiennych rozlewają się jednakowo, jak zakłada SAR.</translation>
   </message>
   <message>
    <source>The Lee–Yu correction for time effects needs weights whose rows all sum to one, so it was not applied to them. With few units, ρ and λ may be too low. Let the rows sum to one, and give every unit a neighbour.</source>
@@ -4792,6 +4812,10 @@
    <translation>Sąsiedzi tych grup nie są znani, ponieważ grupy nie mają geometrii: {groups}. Podaj plik wag obejmujący wszystkie grupy lub wybierz model bez λ.</translation>
   </message>
   <message>
+   <source>The neighbours' explanatory variables matter.</source>
+   <translation>Zmienne objaśniające u sąsiadów mają znaczenie.</translation>
+  </message>
+  <message>
    <source>The number of different values in “{field}” is {count}, and regimes need between 2 and {limit}. Choose a field that puts the features into a few groups.</source>
    <translation>Liczba różnych wartości w polu „{field}” wynosi {count}, a reżimów musi być od 2 do {limit}. Wybierz pole, które dzieli obiekty na kilka grup.</translation>
   </message>
@@ -5088,10 +5112,6 @@
    <translation>Zachowano najmniejszą wartość.</translation>
   </message>
   <message>
-   <source>The spatial dependence is estimated at {symbol} = {value:.3g}.</source>
-   <translation>Zależność przestrzenną oszacowano na {symbol} = {value:.3g}.</translation>
-  </message>
-  <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
    <translation>Opóźnienie przestrzenne „W_{term}” powtarza „{term}” lub inne składniki, jak wtedy, gdy sąsiedzi zawsze mają tę samą wartość, więc zostało pominięte. Efektów bezpośrednich i pośrednich „{term}” nie da się rozróżnić.</translation>
   </message>
@@ -5356,6 +5376,10 @@
    <translation>Nie widać wyraźnej potrzeby efektów jednostek (p {p:p}).</translation>
   </message>
   <message>
+   <source>There is no clear sign that neighbours are more alike than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
+   <translation>Nic wyraźnie nie wskazuje, by sąsiedzi byli do siebie bardziej podobni, niż wynika ze zmiennych objaśniających ({symbol} = {value:.2g}; p {p:p}).</translation>
+  </message>
+  <message>
    <source>There is no clear sign that the area effects are spatially correlated (p {p:p}), so the model with independent effects serves as well.</source>
    <translation>Nie ma wyraźnych oznak korelacji przestrzennej efektów obszarów (p {p:p}), więc model z efektami niezależnymi jest równie dobry.</translation>
   </message>
@@ -5440,8 +5464,8 @@
    <translation>Pozostają poprawne, gdy składniki losowe jednostki są skorelowane w czasie, co zdarza się często. Wymagają co najmniej około 30 jednostek.</translation>
   </message>
   <message>
-   <source>They stay valid when the errors' variance differs between features. Models with ρ or λ need the IV/GMM estimator for them.</source>
-   <translation>Pozostają poprawne, gdy wariancja błędów różni się między obiektami. W modelach z ρ lub λ wymagają estymatora IV/GMM.</translation>
+   <source>They stay valid when the errors' variance differs between features.</source>
+   <translation>Pozostają poprawne, gdy wariancja błędów różni się między obiektami.</translation>
   </message>
   <message>
    <source>This QGIS has Python libraries that are too old. The plugin needs {names}. Update QGIS, or update them the way they were installed.</source>
@@ -5908,6 +5932,10 @@
    <translation>Wariancja wewnątrzgrupowa</translation>
   </message>
   <message>
+   <source>Wald test</source>
+   <translation>Test Walda</translation>
+  </message>
+  <message>
    <source>Wald test against OLS</source>
    <translation>Test Walda względem MNK</translation>
   </message>
@@ -6054,10 +6082,6 @@
   <message>
    <source>With a population field, “{field}” is taken as a count of events, but it holds fractions. If it is already a rate, or an amount, clear the population field.</source>
    <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With both ρ and λ in the model, the intervals tend to be a little too narrow.</source>
-   <translation>Gdy model zawiera zarówno ρ, jak i λ, przedziały bywają nieco za wąskie.</translation>
   </message>
   <message>
    <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>
@@ -6896,20 +6920,16 @@
    <translation>{problem} Zobacz warstwę „{layer}”, id obiektu: {features}.</translation>
   </message>
   <message>
+   <source>{rival} fits about as well as {chosen}, so the size of the spillovers is less certain than their intervals say. Fit it with “Spatial regression”, and report both.</source>
+   <translation>{rival} jest dopasowany niemal tak dobrze jak {chosen}, więc wielkość efektów rozlewania jest mniej pewna, niż wskazują przedziały. Oszacuj go narzędziem „Regresja przestrzenna” i podaj wyniki obu.</translation>
+  </message>
+  <message>
    <source>{rule} of Voronoi cells</source>
    <translation>{rule} dla komórek Woronoja</translation>
   </message>
   <message>
    <source>{sentence} The direction reverses where {variable} passes {value}.</source>
    <translation>{sentence} Kierunek zależności odwraca się, gdy „{variable}” przekracza {value}.</translation>
-  </message>
-  <message>
-   <source>{symbol} = {value:.3g} differs clearly from zero (p {p:p}).</source>
-   <translation>{symbol} = {value:.3g} wyraźnie różni się od zera (p {p:p}).</translation>
-  </message>
-  <message>
-   <source>{symbol} = {value:.3g} does not differ clearly from zero (p {p:p}).</source>
-   <translation>{symbol} = {value:.3g} nie różni się wyraźnie od zera (p {p:p}).</translation>
   </message>
   <message>
    <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. A smooth trend may be missing from the model: add a trend surface.</source>
@@ -6950,10 +6970,6 @@
   <message>
    <source>{where}, {field} is {total} ({interval}).</source>
    <translation>{where}, wartość „{field}” jest {total} ({interval}).</translation>
-  </message>
-  <message>
-   <source>{wider}, which adds the neighbours' explanatory variables, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
-   <translation>Model {wider}, który dodaje zmienne objaśniające sąsiadów, pasuje wyraźnie lepiej niż {chosen} (p {p:p}). Ta strategia nie może go wybrać; wypróbuj strategię od ogółu do szczegółu.</translation>
   </message>
   <message>
    <source>Šidák</source>

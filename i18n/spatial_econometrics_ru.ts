@@ -44,10 +44,6 @@
    <translation>Лучшая подгонка не доказывает, что эффекты различаются: локальные коэффициенты меняются и из-за пропущенной переменной или нелинейной зависимости. Они описывают связь, а не причину.</translation>
   </message>
   <message>
-   <source>A change of {change} in “{variable}” goes with an average change of {value} in “{field}” in the features that get it (their number is {count}).</source>
-   <translation>Изменению «{variable}» на {change} сопутствует изменение «{field}» в среднем на {value} в изменённых объектах (их число: {count}).</translation>
-  </message>
-  <message>
    <source>A coefficient counts as significant when |t| is at least {critical:.2f}. That is the level {alpha} divided by {tests:.1f}, the number of independent tests that the overlapping windows amount to (da Silva and Fotheringham). This is approximate: a few isolated significant features can still be chance. The tests assume independent errors, so check the field residual with “Global autocorrelation”.</source>
    <translation>Коэффициент считается значимым, если |t| не меньше {critical:.2f}. Это уровень {alpha}, делённый на {tests:.1f} — число независимых тестов, которому равносильны перекрывающиеся окна (да Силва и Фотерингем). Поправка приближённая: отдельные значимые объекты всё же могут быть случайными. Тесты предполагают независимость ошибок, поэтому проверьте поле residual инструментом «Глобальная автокорреляция».</translation>
   </message>
@@ -258,6 +254,10 @@
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
    <translation>Малое c означает, что соседи похожи на объект: красный — где значения высокие, синий — где низкие, оранжевый — около среднего. Фиолетовый отмечает резкий контраст с соседями.</translation>
+  </message>
+  <message>
+   <source>A spatial error explains what looked like a spillover.</source>
+   <translation>Пространственная ошибка объясняет то, что выглядело как перелив.</translation>
   </message>
   <message>
    <source>A spatial lag (ρ) lets the outcome depend on the neighbours' outcome, Durbin terms (θ) on their explanatory variables, and a spatial error (λ) on what the model leaves out.</source>
@@ -1312,6 +1312,10 @@
    <translation>Каждая линия соединяет объект с одним из его соседей.</translation>
   </message>
   <message>
+   <source>Each model against GNS</source>
+   <translation>Каждая модель против GNS</translation>
+  </message>
+  <message>
    <source>Each model is a quasi-congruent one in which ρ and the slopes are never dropped. The economic weights are the inverse of a distance computed at each level from: {fields}. Both levels come from the same data, so their differences are described, not tested.</source>
    <translation>Каждая модель — квазисогласованная, но ρ и объясняющие переменные из неё не исключаются. Экономические веса обратны расстоянию, вычисленному на каждом уровне по полям: {fields}. Оба уровня получены из одних данных, поэтому различия описываются, а не проверяются.</translation>
   </message>
@@ -1748,6 +1752,10 @@
    <translation>Полная модель</translation>
   </message>
   <message>
+   <source>GNS, which has every spatial term, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
+   <translation>GNS, где есть все пространственные составляющие, подходит явно лучше, чем {chosen} (p {p:p}). Эта стратегия не может её выбрать; попробуйте стратегию от общего к частному.</translation>
+  </message>
+  <message>
    <source>GNS: general nesting model</source>
    <translation>GNS: общая объемлющая модель</translation>
   </message>
@@ -2148,6 +2156,10 @@
    <translation>Если в слое отдельное поле для каждого периода, сначала запустите «Из широкой таблицы в длинную».</translation>
   </message>
   <message>
+   <source>If {variable} is {change} in the changed features, {field} there is on average {value}.</source>
+   <translation>Если в изменяемых объектах значение «{variable}» {change}, то значение «{field}» в них в среднем {value}.</translation>
+  </message>
+  <message>
    <source>Impacts</source>
    <translation>Эффекты</translation>
   </message>
@@ -2360,8 +2372,8 @@
    <translation>Метод IV/GMM Келеджяна и Прухи с робастными стандартными ошибками.</translation>
   </message>
   <message>
-   <source>Kelejian and Prucha's IV/GMM. It gives λ a standard error only in its robust form.</source>
-   <translation>Метод IV/GMM Келеджяна и Прухи. Стандартную ошибку λ даёт только его робастная форма.</translation>
+   <source>Kelejian and Prucha's IV/GMM.</source>
+   <translation>IV/GMM Келеджяна и Прухи.</translation>
   </message>
   <message>
    <source>Kernel</source>
@@ -2688,6 +2700,10 @@
    <translation>Метод максимального правдоподобия с поправкой Ли–Ю.</translation>
   </message>
   <message>
+   <source>Maximum likelihood, with robust (sandwich) standard errors.</source>
+   <translation>Метод максимального правдоподобия с робастными стандартными ошибками (сэндвич-оценка).</translation>
+  </message>
+  <message>
    <source>Maximum likelihood, with standard errors from the information matrix.</source>
    <translation>Метод максимального правдоподобия, стандартные ошибки — по информационной матрице.</translation>
   </message>
@@ -2924,12 +2940,16 @@
    <translation>Соседи</translation>
   </message>
   <message>
-   <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.3g}, p {p:p}).</source>
-   <translation>Соседи похожи сильнее, чем следует из объясняющих переменных ({symbol} = {value:.3g}, p {p:p}).</translation>
+   <source>Neighbours are more alike than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
+   <translation>Соседи похожи сильнее, чем следует из объясняющих переменных ({symbol} = {value:.2g}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours are not significantly alike at any reach, so the peak distance only marks the highest of some chance values. Do not rely on it.</source>
    <translation>Соседи не обнаруживают значимого сходства ни при каком охвате, поэтому расстояние пика отмечает лишь наибольшее из случайных значений. Не полагайтесь на него.</translation>
+  </message>
+  <message>
+   <source>Neighbours differ more than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
+   <translation>Соседи различаются сильнее, чем следует из объясняющих переменных ({symbol} = {value:.2g}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours in the weights file lie no closer together than features picked at random. Unless that is intended, the file belongs to another layer or the id field is wrong, and so is the result.</source>
@@ -3672,10 +3692,6 @@
    <translation>Робастные стандартные ошибки</translation>
   </message>
   <message>
-   <source>Robust standard errors for {model} need the IV/GMM estimator, because maximum likelihood assumes equal error variances. Choose that estimator, or turn robust errors off.</source>
-   <translation>Для робастных стандартных ошибок в модели {model} нужен метод IV/GMM, так как метод максимального правдоподобия предполагает равные дисперсии ошибок. Выберите этот метод или отключите робастные ошибки.</translation>
-  </message>
-  <message>
    <source>Robust std. error</source>
    <translation>Робастная станд. ошибка</translation>
   </message>
@@ -4008,8 +4024,8 @@
    <translation>От частного к общему (тесты LM)</translation>
   </message>
   <message>
-   <source>Specific to general starts from OLS and can reach SAR or SEM. General to specific starts from the widest model and drops what the tests find needless, so it can reach any of the eight. When the strategies disagree, let your knowledge of the subject decide.</source>
-   <translation>Стратегия от частного к общему начинает с МНК и может прийти к SAR или SEM. Стратегия от общего к частному начинает с самой широкой модели и отбрасывает то, что тесты признают лишним, поэтому может прийти к любой из восьми. Если стратегии расходятся, опирайтесь на знание предмета.</translation>
+   <source>Specific to general starts from OLS and adds what the tests find missing, up to SDM or SDEM. General to specific starts from the widest model and drops what the tests find needless, so it can reach any of the eight. When the strategies disagree, let your knowledge of the subject decide.</source>
+   <translation>Стратегия от частного к общему начинает с МНК и добавляет то, чего по тестам не хватает, вплоть до SDM или SDEM. Стратегия от общего к частному начинает с самой широкой модели и убирает то, что тесты признают лишним, поэтому может прийти к любой из восьми. Если стратегии расходятся, опирайтесь на знание предмета.</translation>
   </message>
   <message>
    <source>Spectral radius (stationary below 1)</source>
@@ -4196,8 +4212,8 @@
    <translation>Сумма сохранённых весов</translation>
   </message>
   <message>
-   <source>Summed over all other features, the change is {value} (95% interval {low} to {high}).</source>
-   <translation>В сумме по всем остальным объектам изменение равно {value} (95%-й интервал от {low} до {high}).</translation>
+   <source>Summed over all other features, it is {value} ({interval}).</source>
+   <translation>В сумме по всем остальным объектам оно {value} ({interval}).</translation>
   </message>
   <message>
    <source>Survey sample (a row per person or household)</source>
@@ -4236,6 +4252,10 @@
    <translation>Таблица пар</translation>
   </message>
   <message>
+   <source>Take the intervals as about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
+   <translation>Считайте надёжность интервалов равной примерно 90%, а не 95%: в {model} есть и ρ, и λ, которые трудно различить.</translation>
+  </message>
+  <message>
    <source>Taxonomic (Minkowski) distance</source>
    <translation>Таксономическое расстояние (Минковского)</translation>
   </message>
@@ -4264,12 +4284,12 @@
    <translation>Тесты тренда</translation>
   </message>
   <message>
-   <source>That interval includes zero, so the data do not establish a spillover.</source>
-   <translation>Этот интервал включает ноль, поэтому данные не подтверждают эффект перелива.</translation>
-  </message>
-  <message>
    <source>That says little about the data: too few permutations were drawn to reach the threshold. Set them to 0 (automatic).</source>
    <translation>О данных это говорит мало: перестановок было недостаточно, чтобы достичь порога. Задайте их число 0 (автоматически).</translation>
+  </message>
+  <message>
+   <source>The LM tests point to SAR, but the data leave in doubt that all variables spill over alike, as SAR assumes.</source>
+   <translation>LM-тесты указывают на SAR, но данные оставляют сомнение в том, что перелив у всех переменных одинаков, как предполагает SAR.</translation>
   </message>
   <message>
    <source>The Lee–Yu correction for time effects needs weights whose rows all sum to one, so it was not applied to them. With few units, ρ and λ may be too low. Let the rows sum to one, and give every unit a neighbour.</source>
@@ -4792,6 +4812,10 @@
    <translation>Соседи этих групп неизвестны, так как у групп нет геометрии: {groups}. Укажите файл весов, содержащий все группы, или выберите модель без λ.</translation>
   </message>
   <message>
+   <source>The neighbours' explanatory variables matter.</source>
+   <translation>Объясняющие переменные соседей значимы.</translation>
+  </message>
+  <message>
    <source>The number of different values in “{field}” is {count}, and regimes need between 2 and {limit}. Choose a field that puts the features into a few groups.</source>
    <translation>Число различных значений в поле «{field}» равно {count}, а режимов должно быть от 2 до {limit}. Выберите поле, которое делит объекты на несколько групп.</translation>
   </message>
@@ -5088,10 +5112,6 @@
    <translation>Оставлено наименьшее значение.</translation>
   </message>
   <message>
-   <source>The spatial dependence is estimated at {symbol} = {value:.3g}.</source>
-   <translation>Оценка пространственной зависимости: {symbol} = {value:.3g}.</translation>
-  </message>
-  <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
    <translation>Пространственный лаг «W_{term}» повторяет «{term}» или другие члены модели, как бывает, когда у соседей всегда одно и то же значение, поэтому он исключён. Прямой и косвенный эффекты «{term}» неразличимы.</translation>
   </message>
@@ -5356,6 +5376,10 @@
    <translation>Явной необходимости в эффектах единиц нет (p {p:p}).</translation>
   </message>
   <message>
+   <source>There is no clear sign that neighbours are more alike than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
+   <translation>Нет явных признаков того, что соседи похожи сильнее, чем следует из объясняющих переменных ({symbol} = {value:.2g}; p {p:p}).</translation>
+  </message>
+  <message>
    <source>There is no clear sign that the area effects are spatially correlated (p {p:p}), so the model with independent effects serves as well.</source>
    <translation>Явных признаков пространственной корреляции эффектов областей нет (p {p:p}), поэтому модель с независимыми эффектами подходит не хуже.</translation>
   </message>
@@ -5440,8 +5464,8 @@
    <translation>Они остаются верными, когда ошибки единицы коррелированы во времени, что бывает часто. Для них нужно примерно 30 единиц или больше.</translation>
   </message>
   <message>
-   <source>They stay valid when the errors' variance differs between features. Models with ρ or λ need the IV/GMM estimator for them.</source>
-   <translation>Они остаются верными, когда дисперсия ошибок различается между объектами. В моделях с ρ или λ для них нужен метод IV/GMM.</translation>
+   <source>They stay valid when the errors' variance differs between features.</source>
+   <translation>Они остаются верными, когда дисперсия ошибок различается между объектами.</translation>
   </message>
   <message>
    <source>This QGIS has Python libraries that are too old. The plugin needs {names}. Update QGIS, or update them the way they were installed.</source>
@@ -5908,6 +5932,10 @@
    <translation>Внутригрупповая дисперсия</translation>
   </message>
   <message>
+   <source>Wald test</source>
+   <translation>Тест Вальда</translation>
+  </message>
+  <message>
    <source>Wald test against OLS</source>
    <translation>Тест Вальда против МНК</translation>
   </message>
@@ -6054,10 +6082,6 @@
   <message>
    <source>With a population field, “{field}” is taken as a count of events, but it holds fractions. If it is already a rate, or an amount, clear the population field.</source>
    <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With both ρ and λ in the model, the intervals tend to be a little too narrow.</source>
-   <translation>Когда в модели есть и ρ, и λ, интервалы обычно получаются немного уже, чем следует.</translation>
   </message>
   <message>
    <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>
@@ -6896,20 +6920,16 @@
    <translation>{problem} См. слой «{layer}», id объекта: {features}.</translation>
   </message>
   <message>
+   <source>{rival} fits about as well as {chosen}, so the size of the spillovers is less certain than their intervals say. Fit it with “Spatial regression”, and report both.</source>
+   <translation>{rival} подходит почти так же хорошо, как {chosen}, поэтому величина переливов менее определённа, чем показывают интервалы. Оцените её инструментом «Пространственная регрессия» и приведите обе.</translation>
+  </message>
+  <message>
    <source>{rule} of Voronoi cells</source>
    <translation>{rule} для ячеек Вороного</translation>
   </message>
   <message>
    <source>{sentence} The direction reverses where {variable} passes {value}.</source>
    <translation>{sentence} Направление связи меняется, когда «{variable}» превышает {value}.</translation>
-  </message>
-  <message>
-   <source>{symbol} = {value:.3g} differs clearly from zero (p {p:p}).</source>
-   <translation>{symbol} = {value:.3g} явно отличается от нуля (p {p:p}).</translation>
-  </message>
-  <message>
-   <source>{symbol} = {value:.3g} does not differ clearly from zero (p {p:p}).</source>
-   <translation>{symbol} = {value:.3g} не отличается явно от нуля (p {p:p}).</translation>
   </message>
   <message>
    <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. A smooth trend may be missing from the model: add a trend surface.</source>
@@ -6950,10 +6970,6 @@
   <message>
    <source>{where}, {field} is {total} ({interval}).</source>
    <translation>{where}, значение «{field}» {total} ({interval}).</translation>
-  </message>
-  <message>
-   <source>{wider}, which adds the neighbours' explanatory variables, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
-   <translation>Модель {wider}, добавляющая объясняющие переменные соседей, подходит заметно лучше, чем {chosen} (p {p:p}). Эта стратегия не может её выбрать; попробуйте стратегию от общего к частному.</translation>
   </message>
   <message>
    <source>Šidák</source>

@@ -1,7 +1,7 @@
 """Model choice, and the coverage of impacts and of λ, on the counties.
 
-There are three variables, each smooth across the map. `a` has an effect of its own, and in Durbin
-models one on its neighbours. `b` spills over only where the model forces it to, and `c` does nothing.
+There are three variables, each smooth across the map. `a` has an effect of its own and, in Durbin
+models, one on its neighbours. `b` spills over only where the model forces it to. `c` does nothing.
 """
 
 from __future__ import annotations
