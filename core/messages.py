@@ -36,7 +36,7 @@ def msg(template: str, /, **values: Any) -> Message:
     """A translatable text. Values may be numbers, users' text, other messages or lists.
 
     Numbers take the usual format specs, and `{p:p}` formats a p-value with its sign,
-    as in "= 0.03" or "< 1e-300".
+    as in "= 0.03" or "< 0.001". Tables keep the digits, with `exact p`.
     """
     return Message(template, values)
 
@@ -101,6 +101,8 @@ def _format_number(value: Any, spec: str) -> str:
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
     if spec == "p":
+        return "< 0.001" if value < 0.001 else f"= {value:.3g}"
+    if spec == "exact p":
         return "< 1e-300" if value < 1e-300 else f"= {value:.3g}"
     if spec:
         return format(value, spec)

@@ -10,7 +10,9 @@ from .blocks import PValue
 
 
 def cell_text(value: Any) -> str:
-    return tr(value.value, "p").removeprefix("= ") if isinstance(value, PValue) else tr(value)
+    if isinstance(value, PValue):
+        return tr(value.value, "exact p").removeprefix("= ")
+    return tr(value)
 
 
 def holds_numbers(rows: Any, column: int) -> bool:

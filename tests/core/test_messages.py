@@ -27,7 +27,8 @@ def test_local_marks_apply_to_numbers_but_not_to_users_text():
 
 
 def test_a_p_value_is_never_shown_as_zero():
-    assert str(msg("p {p:p}", p=0.0)) == "p < 1e−300"
+    assert str(msg("p {p:p}", p=1.56e-38)) == "p < 0.001"
+    assert str(msg("p {p:exact p}", p=0.0)) == "p < 1e−300"
     assert str(msg("p {p:p}", p=0.04567)) == "p = 0.0457"
 
 
