@@ -26,10 +26,14 @@ def play(user):
 
     user.run(user.dialog("distanceweights", INPUT=tracts, K=5))
     dialog = user.dialog("localmoran")
-    assert box(dialog, "FIELD").currentField() == ""
+    assert box(dialog, "FIELD").currentText() == ""
     assert weights_list(dialog).count() == 3 and weights_list(dialog).currentIndex() == 1
     dialog.setParameters({"INPUT": other})
-    assert box(dialog, "FIELD").currentField() == box(dialog, "WEIGHTS").filePath() == ""
+    assert (
+        box(dialog, "FIELD").currentText()
+        == (dialog.mainWidget().wrappers["WEIGHTS"].parameterValue() or "")
+        == ""
+    )
     assert weights_list(dialog).count() == 2
     dialog.setParameters({"INPUT": tracts, "FIELD": "LOGVALUE"})
 
