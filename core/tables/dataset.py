@@ -118,7 +118,8 @@ class Dataset:
     def texts(self, name: str) -> Texts:
         """A field as it is written, trimmed, with None for blanks. For ids, names and headers."""
         texts = self.field(name).texts
-        check_decoded(self.name, name, texts)
+        if "\ufffd" in "".join(filter(None, texts.tolist())):
+            check_decoded(self.name, name, texts)
         return texts
 
     def labels(self, name: str) -> Texts:

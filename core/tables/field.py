@@ -9,13 +9,14 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from ..arrays import Floats, Ints, Texts
 from ..journal import Journal
 from ..messages import InputError
 from .codes import NoData
 from .numbers import NotANumber
-from .reading import LabelReading, NumberReading, read_labels, read_numbers, read_plain
+from .reading import Distinct, LabelReading, NumberReading, read_labels, read_numbers, read_plain
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,13 +60,15 @@ class Field:
         """True when no cell is text or the like. SQLite lets a number column hold text."""
         if self.cells.dtype.kind != "O":
             return self.cells.dtype.kind in "fiub"
-        return set(map(type, self.cells)) <= {float, int, bool, type(None)}
+        return self._kinds <= {float, int, bool, type(None)}
 
     @cached_property
     def texts(self) -> Texts:
         """As written, but trimmed and with None for blanks; 7.0 is "7", and dates are ISO."""
-        cells = self.cells.tolist()
-        texts = [(c.strip() or None) if type(c) is str else as_label(c) for c in cells]
+        texts = [
+            (c.strip() or None) if type(c) is str else str(c) if type(c) is int else as_label(c)
+            for c in self.cells.tolist()
+        ]
         return np.array(texts, dtype=object)
 
     @cached_property
@@ -102,12 +105,24 @@ class Field:
 
     @cached_property
     def _numbers(self) -> NumberReading:
-        plain = read_plain(self.cells, self.is_numeric, self.no_data, self.decimal)
-        return plain or read_numbers(self.cells, self.texts, self.name, self.no_data, self.decimal)
+        if plain := read_plain(self.cells, self.is_numeric, self.no_data, self.decimal):
+            return plain
+        typed = None
+        if any(issubclass(kind, (int, float)) for kind in self._kinds):
+            typed = np.array([c if isinstance(c, (int, float)) else np.nan for c in self.cells])
+        return read_numbers(self._distinct, typed, self.name, self.no_data, self.decimal)
 
     @cached_property
     def _labels(self) -> LabelReading:
-        return read_labels(self.texts, self.no_data, lambda: self._numbers)
+        return read_labels(self._distinct, self.no_data, lambda: self._numbers)
+
+    @cached_property
+    def _kinds(self) -> set[type]:
+        return set(map(type, self.cells))
+
+    @cached_property
+    def _distinct(self) -> Distinct:
+        return Distinct(self.texts, *pd.factorize(self.texts))
 
 
 def as_one(fields: Sequence[Field], name: str) -> list[Field]:

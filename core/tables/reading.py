@@ -7,11 +7,13 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..arrays import Bools, Floats, Texts
+from ..arrays import Bools, Floats, Ints, Texts
 from ..journal import Journal
 from ..messages import Message, msg
 from .codes import NoData, find_codes
@@ -98,6 +100,23 @@ def _listed(counts: Mapping[str, int]) -> list[Message | str]:
 
 
 @dataclass(frozen=True, eq=False)
+class Distinct:
+    """Each text is judged once. `places` has each cell's place in `texts`, or −1 for a blank."""
+
+    cells: Texts
+    places: Ints
+    texts: Texts
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        return dict(zip(self.texts, np.bincount(self.places[self.places >= 0]).tolist()))
+
+    def spread(self, meanings: list[Any], blank: Any) -> np.ndarray:
+        """From a value for each text to a value for each cell."""
+        return np.array([*meanings, blank], dtype=object if blank is None else None)[self.places]
+
+
+@dataclass(frozen=True, eq=False)
 class NumberReading:
     """`coded` marks the cells that held a no-data code, and `unreadable` those with other text."""
 
@@ -121,48 +140,53 @@ def read_plain(
     """The quick way, for numbers and for text that is nothing but numbers with decimal points."""
     if is_numeric:
         reading = _without_codes(NumberReading(cells.astype(float)), no_data)
-        return reading if no_data.keeps_all else _with_thousands(reading)
+        return (
+            reading if no_data.keeps_all or cells.dtype.kind in "iub" else _with_thousands(reading)
+        )
     with suppress(TypeError, ValueError):
+        if _NOT_PLAIN.search("".join(filter(None, cells[:100]))):
+            return None
         texts = ["" if cell is None else cell for cell in cells.tolist()]
         joined = "\n".join(texts)
         if _NOT_PLAIN.search(joined):
             return None
-        in_threes = "." in joined and "\n0." not in joined and not _DECIMAL_POINT.search(joined)
-        if in_threes and (decimal == "," or joined.count(".") < len(texts) - texts.count("")):
-            return None  # The points may separate thousands.
+        points = joined.count(".")
+        has_wholes = 0 < points < len(texts) and points < len(texts) - texts.count("")
+        may_group = (has_wholes or (points and decimal == ",")) and "\n0." not in joined
+        if may_group and not _DECIMAL_POINT.search(joined):
+            return None
         values = np.array([float(text or "nan") for text in texts])
         return _without_codes(NumberReading(values), no_data)
     return None
 
 
 def read_numbers(
-    cells: np.ndarray, texts: Texts, name: str, no_data: NoData, decimal: str
+    column: Distinct, typed: Floats | None, name: str, no_data: NoData, decimal: str
 ) -> NumberReading:
-    """Cells that are numbers already, as in a workbook, have no say in how the text is read."""
-    kinds = set(map(type, cells))
-    typed = np.zeros(len(cells), dtype=bool)
-    if any(issubclass(kind, (int, float)) for kind in kinds):
-        typed = np.array([isinstance(cell, (int, float)) for cell in cells])
-    places, distinct = pd.factorize(np.where(typed, np.array(None), texts))
-    named = [text for text in distinct if text in no_data.texts] if no_data.texts else []
-    spelled = spell_out([text for text in distinct if text not in named], name, decimal)
-    values = np.array([*(spelled.numbers.get(text, np.nan) for text in distinct), np.nan])[places]
-    values[typed] = cells[typed].astype(float)
+    """`typed` has the cells that are numbers already, as in a workbook. They decide nothing."""
+    is_typed = np.zeros(len(column.cells), dtype=bool) if typed is None else ~np.isnan(typed)
+    if is_typed.any():
+        texts = np.where(is_typed, np.array(None), column.cells)
+        column = Distinct(texts, *pd.factorize(texts))
+    named = no_data.texts.intersection(column.texts)
+    spelled = spell_out([text for text in column.texts if text not in named], name, decimal)
+    values = column.spread([spelled.numbers.get(text, np.nan) for text in column.texts], np.nan)
+    count = len(spelled.numbers)
+    if typed is not None:
+        values[is_typed] = typed[is_typed]
+        count += len(np.unique(typed[is_typed]))
 
-    found, unreadable, mostly_numbers = Found(), None, True
-    if named or spelled.marks or spelled.flags:
-        counts = dict(zip(distinct, np.bincount(places[places >= 0]).tolist()))
-        flags: Counter[str] = Counter()
-        for text, flag in spelled.flags.items():
-            flags[flag] += counts[text]
-        found = Found({text: counts[text] for text in (*spelled.marks, *named)}, flags)
+    flags: Counter[str] = Counter()
+    for text, flag in spelled.flags.items():
+        flags[flag] += column.counts[text]
+    found = Found({text: column.counts[text] for text in (*spelled.marks, *named)}, flags)
     if spelled.thousands:
         found = replace(found, thousands=(spelled.thousands, spelled.numbers[spelled.thousands]))
-    count = len(spelled.numbers) + len(set(texts[typed]) - {None})
-    if spelled.unreadable:
-        unreadable = pd.Index(texts).isin(spelled.unreadable)
-        dressed = sum(map(looks_like_number, spelled.unreadable))
-        mostly_numbers = 2 * (count + dressed) > count + len(spelled.unreadable)
+    unreadable, mostly_numbers = None, True
+    if strange := set(spelled.unreadable):
+        unreadable = column.spread([text in strange for text in column.texts], False)
+        dressed = sum(map(looks_like_number, strange))
+        mostly_numbers = 2 * (count + dressed) > count + len(strange)
     elif not count:  # Such as `N` and `S`, or `*` and `**`.
         mostly_numbers = len(marks_among(spelled.marks)) == len(spelled.marks)
     reading = NumberReading(values, found, None, unreadable, spelled.refusal, mostly_numbers)
@@ -189,12 +213,11 @@ def _without_codes(reading: NumberReading, no_data: NoData) -> NumberReading:
 
 def _with_thousands(reading: NumberReading) -> NumberReading:
     """QGIS and pandas make 1.099 of “1.099”, even when it stands beside 876."""
-    if not _could_be_grouped(np.abs(reading.values[:1000])):
+    if not _could_be_grouped(np.abs(reading.values[:: len(reading.values) // 5000 + 1])):
         return reading
-    sizes = np.abs(reading.values)
-    if not _could_be_grouped(sizes):
+    is_part = np.abs(reading.values - np.rint(reading.values)) > 0
+    if not is_part.any() or not _could_be_grouped(sizes := np.abs(reading.values)):
         return reading
-    is_part = sizes % 1 > 0
     parts, wholes = sizes[is_part], sizes[~is_part & (sizes > 0)]
     large, thirds = wholes[wholes >= 100], parts[np.rint(parts * 1000) % 10 > 0]
     if len(np.unique(large)) < 3 or not len(thirds) or 10 * np.median(parts) > np.median(large):
@@ -211,22 +234,24 @@ def _could_be_grouped(sizes: Floats) -> bool:
     sizes = sizes[sizes > 0]
     if not ((sizes >= 1) & (sizes < 1000)).all():
         return False
-    return bool((np.abs(sizes * 1000 - np.rint(sizes * 1000)) < 1e-6).all())
+    # One true fraction in a thousand is whole by chance.
+    often_whole = 200 * ((sizes >= 100) & (sizes == np.rint(sizes))).sum() > len(sizes)
+    return bool(often_whole and (np.abs(sizes * 1000 - np.rint(sizes * 1000)) < 1e-6).all())
 
 
 def read_labels(
-    texts: Texts, no_data: NoData, as_numbers: Callable[[], NumberReading]
+    column: Distinct, no_data: NoData, as_numbers: Callable[[], NumberReading]
 ) -> LabelReading:
     """A column in which nothing repeats holds ids or names, and is left as it is."""
-    distinct = set(texts.tolist())
-    if len(distinct) == len(texts) >= _FEWEST_IDS:
+    texts = column.cells
+    if len(column.texts) == len(texts) >= _FEWEST_IDS:
         return LabelReading(texts)
-    distinct.discard(None)
+    distinct = set(column.texts)
     suspects = (t for t in distinct if t[-1] == ")" or _CODE_LIKE.match(t) or is_missing(t))
     if not no_data.texts and not any(suspects):
         return LabelReading(texts)
 
-    numbers, counts = as_numbers(), Counter(texts.tolist())
+    numbers, counts = as_numbers(), column.counts
     if numbers.mostly_numbers:
         marks = set(filter(is_missing, distinct))
     else:
@@ -243,4 +268,4 @@ def read_labels(
             changed[text] = bare
             flags[footnote] += counts[text]
     found = Found({t: counts[t] for t in marks}, flags, {t: counts[t] for t in codes})
-    return LabelReading(np.array([changed.get(t, t) for t in texts], dtype=object), found)
+    return LabelReading(column.spread([changed.get(t, t) for t in column.texts], None), found)

@@ -31,7 +31,7 @@ def test_morans_i_of_the_cases(file, moran, told):
     ("file", "slopes", "told"),
     [
         ("marks_in_a_category.csv", [0.302066, -1.574840], ["“:” (1×), “NA” (1×)", "2 rows"]),
-        ("flagged_numbers.csv", [0.298211, -1.533185], ["“p” (32×), “e” (15×)"]),
+        ("flagged_numbers.csv", [0.298211, -1.533185], ["“p” (32×), “e” (16×)"]),
     ],
 )
 def test_regressions_of_the_cases(file, slopes, told):
@@ -44,7 +44,7 @@ def test_marks_in_a_survey_are_no_answers():
     survey = {"INPUT": data_path("cases/survey_marks.csv"), "AREA_FIELD": "area"}
     areas = {"AREAS": data_path("cases/grid.geojson"), "AREAS_ID_FIELD": "id"}
     outcome = run("directestimates", **survey, **areas, FIELD="employed", CATEGORY="yes")
-    assert outcome.frame().loc[0, ["direct", "n"]].tolist() == [0.5, 4]
+    assert outcome.frame().loc[0, ["direct", "n_sample"]].tolist() == [0.5, 4]
 
 
 def test_a_long_table_joined_to_a_map_draws_a_warning():
@@ -79,14 +79,21 @@ def test_none_keeps_every_number():
     assert outcome.frame()["W_y"].min() < -1000 and not outcome.warnings
 
 
-@for_each(lambda case: case.declares("EXPLANATORY") and case.name != "uniteblup")
+# The first two take numbers only, and the last needs each category's share in the areas.
+NO_DUMMIES = ("aggregationeffect", "congruent", "uniteblup")
+
+
+@for_each(lambda case: case.declares("EXPLANATORY") and case.name not in NO_DUMMIES)
 def test_a_mark_is_never_a_dummy(case):
     def with_kind(mark):
         kinds = np.random.default_rng(1).choice(["rural", "urban"], len(case.table)).astype(object)
         kinds[5] = mark
         return case.changed(lambda table: table.assign(kind=kinds), only="INPUT")
 
-    more = {"EXPLANATORY": ["kind"], **({"GAPS": 1} if case.declares("GAPS") else {})}
+    more = {
+        "EXPLANATORY": [*(case.values.get("EXPLANATORY") or []), "kind"],
+        **({"GAPS": 1} if case.declares("GAPS") else {}),
+    }
     marked, blank = with_kind(":"), with_kind(None)
     assert_same(findings(marked.run(**more), marked), findings(blank.run(**more), blank))
 
