@@ -13,6 +13,7 @@ from ..arrays import Floats
 from .marks import DASHES
 
 _NONE = ("none", "brak", "нет")
+_SPACED = re.compile(r"-?\d{1,3}(?:\s\d{3})+")
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,8 @@ class NoData:
         numbers: set[float] = set()
         for text in texts:
             with suppress(ValueError):
-                words = text.translate(DASHES).replace(",", ".").split()
+                plain = text.translate(DASHES).replace(",", ".")
+                words = ["".join(plain.split())] if _SPACED.fullmatch(plain) else plain.split()
                 numbers.update([float(word) for word in words])
         return cls(not texts, frozenset(texts), frozenset(numbers | set(map(_single, numbers))))
 
@@ -57,6 +59,9 @@ def _candidates() -> dict[float, int]:
         ratios[float(digit * 4)] = 3 if digit == "9" else 10
         ratios.update({float(digit * length): 3 for length in range(5, 16)})
     ratios.update(dict.fromkeys((999.9, 999.99, 9999.9, 9999.99, 99999.9), 3))
+    # Zonal statistics carry over a raster's code, the largest 32-bit float, rounded or not.
+    largest = float(np.finfo("f4").max)
+    ratios.update({float(f"{largest:.{digits}e}"): 3 for digits in range(1, 17)})
     ratios.update({-value: ratio for value, ratio in ratios.items()})
     ratios.update(dict.fromkeys((-666.0, -777.0, -888.0, -99.9, -99.99), 10))
     ratios.update(dict.fromkeys((-32768.0, -2147483648.0), 3))

@@ -196,18 +196,24 @@ def read_numbers(
 def _without_codes(reading: NumberReading, no_data: NoData) -> NumberReading:
     values, found = reading.values, reading.found
     codes, doubtful = find_codes(values) if no_data.recognised else (list(no_data.numbers), [])
+    if no_data.texts:  # A mistyped list must not let a code through without a word.
+        doubtful = find_codes(np.where(np.isin(values, codes), np.nan, values))[0]
     if not codes and not doubtful:
         return reading
 
     def counted(numbers: list[float]) -> dict[str, int]:
         counts = {number: int((values == number).sum()) for number in numbers}
-        return {f"{x:.{7 if x % 1 else 15}g}": count for x, count in counts.items() if count}
+        return {
+            f"{x:.{7 if x % 1 or abs(x) > 1e15 else 15}g}": count
+            for x, count in counts.items()
+            if count
+        }
 
     if no_data.recognised:
-        found = replace(found, codes=counted(codes), doubtful=counted(doubtful))
+        found = replace(found, codes=counted(codes))
     else:
         found = replace(found, marks=Counter(found.marks) + Counter(counted(codes)))
-    coded = np.isin(values, codes)
+    found, coded = replace(found, doubtful=counted(doubtful)), np.isin(values, codes)
     return replace(reading, values=np.where(coded, np.nan, values), found=found, coded=coded)
 
 
@@ -215,7 +221,7 @@ def _with_thousands(reading: NumberReading) -> NumberReading:
     """QGIS and pandas make 1.099 of “1.099”, even when it stands beside 876."""
     if not _could_be_grouped(np.abs(reading.values[:: len(reading.values) // 5000 + 1])):
         return reading
-    is_part = np.abs(reading.values - np.rint(reading.values)) > 0
+    is_part = (reading.values != np.rint(reading.values)) & ~np.isnan(reading.values)
     if not is_part.any() or not _could_be_grouped(sizes := np.abs(reading.values)):
         return reading
     parts, wholes = sizes[is_part], sizes[~is_part & (sizes > 0)]

@@ -62,7 +62,7 @@ class Sample:
     def ids(self) -> Texts:
         """Each row's id, or else its place in the dataset's index."""
         if self.id_field:
-            return self.table.labels(self.id_field)[self.rows]
+            return self.table.texts(self.id_field)[self.rows]
         return np.array(list(map(str, self.table.index[self.rows].tolist())), dtype=object)
 
     def design(self, fields: Sequence[str]) -> Design:

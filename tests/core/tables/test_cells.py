@@ -129,7 +129,28 @@ def test_the_users_codes_replace_ours(given):
     data = table(given, y=["1", "7", "-9999", "unknown", ":"], g=["a", "unknown", "7", "a", "b"])
     np.testing.assert_array_equal(data.numbers("y"), [1, NAN, -9999, NAN, NAN])
     assert data.labels("g")[[0, 1, 4]].tolist() == ["a", None, "b"]
-    assert "“7” (1×)" in told(data) and not data.journal.warnings
+    assert "“7” (1×)" in told(data)
+
+
+def test_a_code_that_the_user_did_not_list_is_kept_with_a_warning():
+    data = table("1 000", y=[0, 1, 2, 1000, -9999])
+    np.testing.assert_array_equal(data.numbers("y"), [0, 1, 2, NAN, -9999])
+    assert "may be codes for “no data”: “-9999”" in told(data)
+
+
+@pytest.mark.parametrize(
+    "code", [np.finfo("f4").min, -3.4028235e38, 3.40282e38, np.float32(-999.9)]
+)
+def test_a_rasters_code_is_missing(code):
+    data = table(y=[1.5, 2.5, float(code)])
+    assert np.isnan(data.numbers("y")[2]) and "codes for “no data”" in told(data)
+
+
+def test_skewed_counts_are_seldom_taken_for_codes():
+    random = np.random.default_rng(2)
+    shapes = random.uniform([0, 0.3], [10, 2.5], (3000, 2))
+    columns = [np.rint(random.lognormal(*shape, 50)) for shape in shapes]
+    assert sum(np.isnan(Field.of("y", column).numbers).any() for column in columns) <= 1
 
 
 @pytest.mark.parametrize(
