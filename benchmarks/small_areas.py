@@ -1,9 +1,8 @@
-"""Speed (CPU time), memory and accuracy of the small-area tools.
+"""Speed (CPU time) and memory of the small-area tools.
 
 python benchmarks/small_areas.py survey --rows 1000000    a large sample, through Processing
 python benchmarks/small_areas.py peers --rows 100000      against statsmodels and R's nlme
 python benchmarks/small_areas.py areas --areas 1000       many areas, through Processing
-python benchmarks/small_areas.py accuracy --runs 500      simulations with a known truth
 """
 
 from __future__ import annotations
@@ -11,7 +10,6 @@ from __future__ import annotations
 import argparse
 import shutil
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -22,8 +20,6 @@ import pandas as pd
 import shapely
 
 from common import peak_gib, run_algorithm, save_layer, voronoi
-from spatial_econometrics.core.smallarea.area_level import area_eblup
-from spatial_econometrics.core.smallarea.direct import direct_estimates
 from spatial_econometrics.core.smallarea.unit_level import unit_eblup
 from spatial_econometrics.core.tables.design import design_matrix
 
@@ -108,41 +104,14 @@ def peers(options: argparse.Namespace, folder: Path) -> None:
         print(f"{name}: {seconds:.2f} s ({seconds / ours:.0f}×), area variance {variance:.6f}")
 
 
-def accuracy(options: argparse.Namespace, folder: Path) -> None:
-    sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
-    from support.small_areas import design, simulate, world
-
-    def score(errors: np.ndarray, mse: np.ndarray) -> str:
-        covered = (errors**2 < 1.96**2 * mse).mean()
-        return f"{mse.mean() / (errors**2).mean():.2f} | {covered:.1%}"
-
-    print("model | median σ²ᵤ | median ρ or α | sampled: MSE ratio, coverage | unsampled: the same")
-    for level in ("area", "unit"):
-        for form in options.forms:
-            models, errors = simulate(level, FORMS[form], 10, options.runs)
-            mse, sampled = np.array([m.mse for m in models]), np.arange(100) % 10 != 3
-            medians = np.median([[m.area_variance, m.dependence] for m in models], axis=0)
-            scores = [score(errors[:, part], mse[:, part]) for part in (sampled, ~sampled)]
-            print(f"{level}, {FORMS[form]}", *medians.round(2), *scores, sep=" | ")
-    for pooled in (False, True):
-        runs = []
-        for one in (world("independent", 10, seed) for seed in range(options.runs)):
-            direct = direct_estimates(one.y, one.areas, 100)
-            terms, counts = design(x=one.x_means), direct.counts
-            model = area_eblup(direct.values, direct.mse, terms, counts=counts, pooled=pooled).model
-            runs.append([model.values - one.truth, model.mse])
-        print(f"estimated variances, pooled={pooled}:", score(*np.swapaxes(runs, 0, 1)))
-
-
 if __name__ == "__main__":
-    cases = {case.__name__: case for case in (survey, areas, peers, accuracy)}
+    cases = {case.__name__: case for case in (survey, areas, peers)}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument("case", choices=cases)
     parser.add_argument("--rows", type=int, default=100_000)
     parser.add_argument("--areas", type=int, default=400)
-    parser.add_argument("--runs", type=int, default=500)
     parser.add_argument("--forms", type=int, nargs="*", default=[0, 1, 2], help="CORRELATION")
     parser.add_argument("--csv", action="store_true", help="read the sample from CSV text")
     arguments = parser.parse_args()

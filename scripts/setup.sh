@@ -10,7 +10,7 @@ packages=(qgis python3-qgis qgis-providers python3-venv python3-numpy python3-sc
     python3-matplotlib libopenblas0-pthread proj-bin fonts-dejavu-core)
 requirements=$root/requirements.txt
 if [[ ${1:-} == --dev ]]; then
-    packages+=(git xvfb xauth qttools5-dev-tools r-cran-spdep r-cran-spatialreg r-cran-nlme)
+    packages+=(git xvfb xauth qttools5-dev-tools r-cran-spdep r-cran-spatialreg r-cran-nlme r-cran-survey)
     requirements=$root/requirements-dev.txt
 fi
 

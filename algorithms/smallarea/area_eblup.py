@@ -28,8 +28,7 @@ class AreaEblup(Algorithm):
         reading=msg(
             "Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes "
             "from the area's own sample, and near 0 from the model. An area without a direct "
-            "estimate gets the model's prediction. If areas have under about ten observations, "
-            "choose pooled variances."
+            "estimate gets the model's prediction."
         ),
     )
 
@@ -48,8 +47,9 @@ class AreaEblup(Algorithm):
             p.explained(
                 p.field("COUNT_FIELD", msg("Sample size field"), optional=True),
                 msg(
-                    "Needed to pool variances, and to replace those that are zero or missing. On "
-                    "the result of “Direct estimates from a survey” it is found by itself."
+                    "Needed to pool variances, to steady those from samples under 30, and to "
+                    "replace those that are zero or missing. On the result of “Direct estimates "
+                    "from a survey” it is found by itself."
                 ),
             ),
             shared.max_cv(),

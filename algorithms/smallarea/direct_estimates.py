@@ -28,8 +28,8 @@ class DirectEstimates(Algorithm):
         ),
         reading=msg(
             "The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and "
-            "grey ones have no sample. The variances ignore strata and clusters, so for a "
-            "clustered survey they are too small."
+            "grey ones have no sample. If the survey drew whole households, villages or schools, "
+            "set the cluster field, or the errors will be too small."
         ),
     )
 
@@ -53,6 +53,19 @@ class DirectEstimates(Algorithm):
             ),
             shared.max_cv(),
             p.advanced(category),
+            p.explained(
+                p.field("STRATUM_FIELD", msg("Stratum field"), optional=True),
+                msg("The groups, such as regions, within which the sample was drawn separately."),
+            ),
+            p.explained(
+                p.field(
+                    "CLUSTER_FIELD", msg("Cluster field (primary sampling unit)"), optional=True
+                ),
+                msg(
+                    "The units that were drawn first, such as villages, schools or households. "
+                    "Their ids need only differ within a stratum."
+                ),
+            ),
             p.layer_output(msg("Direct estimates")),
             p.report(),
             *shared.area_counts(),

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.arrays import Ints
 from ...core.messages import Message, msg
+from ...core.smallarea.direct import DirectEstimates
 from ...core.smallarea.eblup import ModelEstimates
 from ...core.smallarea.estimates import AreaEstimates
 from ..columns import Column
@@ -20,13 +21,18 @@ def count_column(counts: Ints) -> Column:
     return Column("n_sample", counts, msg("Sample size"))
 
 
-def direct_output(direct: AreaEstimates, field: str, max_cv: float) -> tuple[list[Column], Look]:
+def direct_output(direct: DirectEstimates, field: str, max_cv: float) -> tuple[list[Column], Look]:
     columns = [
         Column("direct", direct.values, msg("Direct estimate")),
         Column("direct_var", direct.mse, msg("Variance of the direct estimate")),
         Column("direct_cv", direct.cv, msg("Relative error of the direct estimate (%)")),
         _verdicts("direct_pub", msg("Direct estimate is publishable"), direct, max_cv),
     ]
+    if direct.clusters is not None:
+        columns.append(Column("n_cluster", direct.clusters, msg("Clusters in the sample")))
+    if direct.variance_factors is not None:
+        alias = msg("Small-sample factor of the variance")
+        columns.append(Column("var_factor", direct.variance_factors, alias))
     title = msg("Direct estimate of {field}", field=field)
     return columns, _look(title, direct, max_cv, "direct", "direct_cv", "direct_pub")
 

@@ -92,6 +92,8 @@ def model_result(
     correlation: Correlation,
     max_cv: float,
     leading: Sequence[Column] = (),
+    *,
+    unclustered: bool,
     **numbers: float,
 ) -> Result:
     journal.tell(result.warnings, result.notes)
@@ -107,7 +109,7 @@ def model_result(
             "output": Output.layer(areas, [*leading, *columns], look),
             "coefficients": coefficient_table(model.coefficients),
         },
-        lambda: eblup_report(result, Areas.of(areas, subject, max_cv), decay),
+        lambda: eblup_report(result, Areas.of(areas, subject, max_cv), decay, unclustered),
         {
             "area_variance": model.area_variance,
             "rho": dependence if correlation == Correlation.SAR else None,

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from enum import IntEnum
 
+import numpy as np
+
 from ...core.arrays import Floats
 from ...core.journal import Journal
 from ...core.messages import msg
@@ -43,7 +45,11 @@ def area_eblup(
 ) -> Result:
     """Blend each area's direct estimate with a regression's prediction (Fay and Herriot)."""
     direct, given = input.numbers(field), input.numbers(variance_field)
-    counts = _sample_sizes(input, count_field, variance_field, journal)
+    ours = _is_direct_output(input, variance_field)
+    if ours:
+        count_field = count_field or _count_field(input, journal)
+        given = _unbiased(input, given, journal)
+    counts = input.numbers(count_field) if count_field else None
     explanatory = with_forced(explanatory, forced)
     sampling.check_roles([field, *explanatory])
     areas = sampling.select(input, journal, variables=explanatory, id_field=id_field)
@@ -66,16 +72,26 @@ def area_eblup(
     )
     if result.warnings and not areas.id_field:
         journal.note(msg("Without an id field, messages name areas by their feature id."))
-    return model_result(journal, areas, result, field, correlation, max_cv)
+    unclustered = ours and not input.has("n_cluster")
+    return model_result(journal, areas, result, field, correlation, max_cv, unclustered=unclustered)
 
 
-def _sample_sizes(
-    table: Dataset, field: str, variance_field: str, journal: Journal
-) -> Floats | None:
-    """`field`, or else the sample sizes that `directestimates` wrote with the variances."""
+def _is_direct_output(table: Dataset, variance_field: str) -> bool:
     # After a second run on the same layer, the names no longer say which fields belong together.
-    once = table.has("n_sample") and not table.has("n_sample_2")
-    if not field and once and variance_field == "direct_var":
-        field = "n_sample"
-        journal.note(msg("The sample sizes were taken from “{field}”.", field=field))
-    return table.numbers(field) if field else None
+    return variance_field == "direct_var" and table.has("n_sample") and not table.has("n_sample_2")
+
+
+def _count_field(table: Dataset, journal: Journal) -> str:
+    """In a clustered survey, it is the clusters that were drawn independently."""
+    field = "n_cluster" if table.has("n_cluster") else "n_sample"
+    journal.note(msg("The sample sizes were taken from “{field}”.", field=field))
+    return field
+
+
+def _unbiased(table: Dataset, variances: Floats, journal: Journal) -> Floats:
+    if not table.has("var_factor"):
+        return variances
+    journal.note(
+        msg("The variances were multiplied by “var_factor”, which corrects them for small samples.")
+    )
+    return variances * np.nan_to_num(table.numbers("var_factor"), nan=1)

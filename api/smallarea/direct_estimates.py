@@ -7,7 +7,13 @@ from ...core.messages import msg
 from ...core.smallarea import direct
 from ...core.tables.dataset import Dataset
 from ...core.tables.sampling import select
-from ...core.tables.survey import link_survey, membership, select_areas, with_positive_weights
+from ...core.tables.survey import (
+    link_survey,
+    membership,
+    select_areas,
+    survey_design,
+    with_positive_weights,
+)
 from ...reports.smallarea.comparison import Areas
 from ...reports.smallarea.direct import direct_report
 from .._tool import tool
@@ -29,11 +35,14 @@ def direct_estimates(
     size_field: str = "",
     max_cv: float = 20,
     category: str = "",
+    stratum_field: str = "",
+    cluster_field: str = "",
 ) -> Result:
     """Add to `areas` the mean of `field`, or the share of `category`, in the survey `input`."""
     category, places = category.strip(), select_areas(areas, areas_id_field, journal)
     numbers = [weight_field, "" if category else field]
-    rows = select(input, journal, numbers, labels=[area_field, field if category else ""])
+    labels = [area_field, field if category else "", stratum_field, cluster_field]
+    rows = select(input, journal, numbers, labels=labels)
     rows = with_positive_weights(rows, weight_field, journal)
     if size_field and weight_field and len(rows) < len(input):
         journal.warn(
@@ -50,6 +59,7 @@ def direct_estimates(
         survey.rows[weight_field] if weight_field else None,
         areas.numbers(size_field) if size_field else None,
         places.names,
+        survey_design(survey.rows, stratum_field, cluster_field),
     )
     journal.progress(1)
     journal.tell(result.warnings, result.notes)

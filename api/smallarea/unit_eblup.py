@@ -66,5 +66,13 @@ def unit_eblup(
     )
     counts, within = [count_column(survey.counts)], result.model.unit_variance
     return model_result(
-        journal, places, result, dependent, correlation, max_cv, counts, unit_variance=within
+        journal,
+        places,
+        result,
+        dependent,
+        correlation,
+        max_cv,
+        counts,
+        unclustered=True,
+        unit_variance=within,
     )

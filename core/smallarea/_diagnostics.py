@@ -38,10 +38,10 @@ def model_warnings(result: Eblup, prediction: Prediction, names: Texts | None) -
     model, direct = result.model, result.direct.values[result.sampled]
     if model.area_variance == 0:
         yield msg(
-            "The variance of the area effects is estimated at zero: the areas differ no more than "
-            "the explanatory variables and sampling error account for. Each estimate is then the "
-            "regression's prediction alone, and its error may be too small, above all in areas "
-            "without a sample."
+            "The variance of the area effects is estimated at zero, so each estimate is the "
+            "regression's prediction alone, and none is marked as publishable. The errors allow "
+            "for differences too small for this sample to detect. Check that the sampling "
+            "variances are not overstated, or use larger areas."
         )
     if len(direct) < _FEW_AREAS:
         yield msg(

@@ -15,7 +15,13 @@ from ..regression.elimination import eliminate_backwards
 from ..regression.inference import Estimates, wald_test
 from ..tables.design import Design
 from . import _diagnostics
-from ._prediction import Prediction, predict_independent, predict_spatial
+from ._prediction import (
+    Prediction,
+    allowing_for,
+    predict_independent,
+    predict_spatial,
+    undetected_variance,
+)
 from ._reml import Fit, Reml, Summary
 from .eblup import Eblup, ModelEstimates, Selection
 from .effects import DecayEffects, SpatialEffects
@@ -95,7 +101,8 @@ def estimate(
 
     targets = problem.scaling.rows(design.columns)[:, fit.columns]
     plain = fit if effects is None else Reml(data).fit(fit.columns, part(progress, 0.85, 0.85))
-    prediction = predict_independent(data, plain, targets)
+    undetected = undetected_variance(data, plain)
+    prediction = allowing_for(predict_independent(data, plain, targets), undetected)
     independent, spatial = _in_units(problem, plain, prediction), None
     warnings: list[Message] = []
     if effects is not None and fit.phi is not None:
@@ -107,7 +114,7 @@ def estimate(
             warnings.append(_diagnostics.no_decay())
         else:
             prediction = predict_spatial(data, fit, targets, effects, part(progress, 0.85, 1))
-            spatial = _in_units(problem, fit, prediction, decay)
+            spatial = _in_units(problem, fit, allowing_for(prediction, undetected), decay)
             warnings += _diagnostics.spatial_warnings(fit, prediction)
     result = Eblup(problem.direct, independent, spatial, data.sampled, dropped)
     warnings += _diagnostics.model_warnings(result, prediction, problem.names)

@@ -6,10 +6,10 @@ estimating the variance parameters. g4 corrects for a covariance that is not lin
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import linalg
+from scipy import linalg, optimize
 
 from ..arrays import Floats
 from ..progress import Progress
@@ -28,6 +28,26 @@ class Prediction:
     gamma: Floats
     outlyingness: Floats
     phi_error: float = np.nan
+
+
+def undetected_variance(data: Summary, fit: Fit) -> float:
+    """What the independent fit's σ²ᵤ lacks of the least value that the sample can tell from zero.
+
+    That value equals its own standard error, which makes Σγ² = 2. Below it, REML often ends at
+    or near zero by chance, and errors that trusted it would be far too small.
+    """
+    noise = fit.unit_variance * data.noise
+
+    def excess(power: float) -> float:
+        return float(((1 + noise / np.exp(power)) ** -2.0).sum() - 2)
+
+    least = optimize.brentq(excess, np.log(noise.min() / len(noise)), np.log(10 * noise.max()))
+    return max(float(np.exp(least)) - fit.area_variance, 0.0)
+
+
+def allowing_for(prediction: Prediction, variance: float) -> Prediction:
+    """With the error from a further independent effect, which the estimates do not follow."""
+    return replace(prediction, mse=prediction.mse + (1 - prediction.gamma) ** 2 * variance)
 
 
 def predict_independent(data: Summary, fit: Fit, targets: Floats) -> Prediction:

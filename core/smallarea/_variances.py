@@ -8,18 +8,18 @@ from ..arrays import Bools, Floats, Texts
 from ..messages import InputError, Message, msg
 from ._naming import named
 
-_THIN_SAMPLE = 10
-_THIN_SHARE = 0.1
+_THIN_SAMPLE = 30
 _ROUNDING = 1e-28  # Of an estimate's square: what equal values leave after floating-point sums.
 
 
 def sampling_variances(
     direct: Floats, given: Floats, counts: Floats | None, pooled: bool, names: Texts | None
-) -> tuple[Floats, list[Message], list[Message]]:
-    """A positive variance for every area with a direct estimate; then warnings and notes.
+) -> tuple[Floats, Floats, list[Message], list[Message]]:
+    """A positive variance for every area with a direct estimate, its own one, warnings and notes.
 
     An area whose own variance is zero or missing gets the pooled σ²ₑ/n or, where n is not
-    known, the largest variance of any area.
+    known, the largest variance of any area. One from a thin sample is blended with σ²ₑ/n, which
+    stands in for the degrees of freedom that it lacks.
     """
     sampled = np.isfinite(direct)
     usable = sampled & (given > _ROUNDING * direct**2)
@@ -38,6 +38,9 @@ def sampling_variances(
     by_largest = sampled & ~own & ~by_count
     variances = np.where(own, given, np.nan)
     variances[by_count] = unit_variance / counts[by_count]
+    thin = own & (counts >= 1) & (counts < _THIN_SAMPLE) & (unit_variance > 0)
+    trust = (counts[thin] - 1) / (_THIN_SAMPLE - 1)
+    variances[thin] = trust * given[thin] + (1 - trust) * unit_variance / counts[thin]
     variances[by_largest] = np.nanmax(variances)
 
     warnings, notes = [], []
@@ -55,10 +58,9 @@ def sampling_variances(
         warnings.append(_replaced_by_pooled(by_count, names))
     if by_largest.any():
         warnings.append(_replaced_by_largest(by_largest, names))
-    thin = own & (counts < _THIN_SAMPLE)
-    if not pooled and thin.sum() > _THIN_SHARE * sampled.sum():
+    if thin.any():
         warnings.append(_noisy(thin))
-    return variances, warnings, notes
+    return variances, np.where(own, given, np.nan), warnings, notes
 
 
 def _check(negative: Bools, usable: Bools, names: Texts | None) -> None:
@@ -116,10 +118,8 @@ def _replaced_by_largest(areas: Bools, names: Texts | None) -> Message:
 
 def _noisy(areas: Bools) -> Message:
     return msg(
-        "Areas with fewer than {limit} observations: {count}. Their own variances are too noisy "
-        "to take as known, which can bias the estimates and understate their errors. Set "
-        "“Sampling variances” to "
-        "pooled.",
+        "Areas with a sample size under {limit}: {count}. Their own variances are too noisy to "
+        "take as known, so they were blended with the pooled variance within areas.",
         limit=_THIN_SAMPLE,
         count=int(areas.sum()),
     )

@@ -37,7 +37,8 @@ def area_eblup(
     """EBLUPs by REML for every row of `design`. `direct` is NaN for an unsampled area.
 
     `counts` are the sample sizes. With them, a zero or missing variance is replaced by a pooled
-    σ²ₑ/n, and with `pooled` every variance is. `field` and `names` serve the messages.
+    σ²ₑ/n and a thin sample's is blended with it; with `pooled` all are replaced. `field`
+    and `names` serve the messages.
     """
     direct, variances = np.asarray(direct, dtype=float), np.asarray(variances, dtype=float)
     sampled = np.flatnonzero(~np.isnan(direct))
@@ -45,14 +46,14 @@ def area_eblup(
     check_rows(len(sampled), len(design.terms) + 3, [field])
     check_variable(response, field)
     check_terms(columns, design)
-    used, warnings, notes = sampling_variances(direct, variances, counts, pooled, names)
+    used, own, warnings, notes = sampling_variances(direct, variances, counts, pooled, names)
 
     scaling = Scaling.of(columns, response)
     noise = used[sampled] / scaling.spreads[-1] ** 2
     noise = np.maximum(noise, _SMALLEST_VARIANCE * np.median(noise))
     means = scaling.rows(columns, response)
     data = Summary(means, noise, sampled, within=means[:0])
-    compared = AreaEstimates(direct, used if pooled else np.where(used == variances, used, np.nan))
+    compared = AreaEstimates(direct, used if pooled else own)
     if counts is not None and not pooled:
         compared = DirectEstimates(direct, compared.mse, np.asarray(counts))
     problem = Problem(data, scaling, design, compared, names)

@@ -9,24 +9,35 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Texts
 from ..messages import InputError, Message, msg
+from ..tables.survey import SurveyDesign
+from ._linearisation import Linearisation
 from ._naming import named
 from .estimates import AreaEstimates
 
 FEWEST_TO_PUBLISH = 5
 _SIZE_MISMATCH = 1.25
+_FIXED_SIZES = 1 / 3  # Standard errors. Half the median gap that random sample sizes leave.
+_WASTEFUL = 2
 
 
 @dataclass(frozen=True, eq=False)
 class DirectEstimates(AreaEstimates):
-    """An unsampled area has no value, and one with a single observation no variance."""
+    """An unsampled area has no value, and one with a single observation or cluster no variance.
+
+    `clusters` counts each area's clusters, if the survey has any. Under a stated design,
+    `variance_factors` remove the bias that the variances have in small samples.
+    """
 
     counts: Ints
     warnings: tuple[Message, ...] = ()
     notes: tuple[Message, ...] = ()
+    clusters: Ints | None = None
+    variance_factors: Floats | None = None
 
     def publishable(self, max_cv: float) -> Bools:
-        """Never for a handful of observations, whose estimated error is often small by chance."""
-        return super().publishable(max_cv) & ~(self.counts < FEWEST_TO_PUBLISH)
+        """Never for a handful of draws, whose estimated error is often small by chance."""
+        draws = self.counts if self.clusters is None else self.clusters
+        return super().publishable(max_cv) & ~(draws < FEWEST_TO_PUBLISH)
 
 
 def direct_estimates(
@@ -36,47 +47,82 @@ def direct_estimates(
     weights: Floats | None = None,
     sizes: Floats | None = None,
     names: Texts | None = None,
+    design: SurveyDesign | None = None,
 ) -> DirectEstimates:
     """Means by area, which for 0/1 values are shares. `areas` holds each row's area, from 0.
 
-    Hájek, without population `sizes`: Σwy/Σw, with variance n/(n − 1) · Σw²(y − ȳ)²/(Σw)².
-    Horvitz–Thompson, with them: Σwy/N, with variance Σw(w − 1)y²/N².
-    With sizes but no weights, the sample is simple random: ȳ, with variance (1 − n/N)s²/n.
+    The mean is Σwy/Σw (Hájek), or with weights and population `sizes` Σwy/N (Horvitz–Thompson).
+    Its variance comes from the residuals y − ȳ, unless Σw strays from N as it does when the
+    areas' sample sizes are random; then it comes from y itself.
     """
     values, areas = np.asarray(values, dtype=float), np.asarray(areas)
-    survey_weights = np.ones(len(values)) if weights is None else np.asarray(weights, dtype=float)
-    if not (np.isfinite(values) & np.isfinite(survey_weights) & (survey_weights > 0)).all():
+    w = np.ones(len(values)) if weights is None else np.asarray(weights, dtype=float)
+    if not (np.isfinite(values) & np.isfinite(w) & (w > 0)).all():
         raise InputError(msg("Every sample row needs a value and a survey weight above zero."))
-    counts = np.bincount(areas, minlength=area_count)
-    means, variances = _hajek(values, areas, survey_weights, counts)
+    counts, reached = np.bincount(areas, minlength=area_count), np.bincount(areas, w, area_count)
+    shares = w / reached[areas]
+    means, residuals = _centred(values, areas, shares, area_count)
+    linear = None if design is None else Linearisation(design, areas, area_count)
+
+    def variance(scores: Floats, unsampled_share: Floats | float, centred: bool) -> Floats:
+        if linear is not None:
+            return linear.variances(scores)
+        squares = np.bincount(areas, unsampled_share * scores**2, area_count)
+        return squares * counts / np.maximum(counts - 1, 1) if centred else squares
+
+    variances = variance(shares * residuals, 1, True)
+    factors = None if linear is None else linear.shortfall(shares)
     warnings: list[Message] = []
+    notes = [_method(weights is not None, sizes is not None)]
     if sizes is not None:
         sizes = np.asarray(sizes, dtype=float)
         known = (sizes > 0) & (counts > 0)
         warnings += _check_sizes(sizes, known, counts, names)
-        if weights is None:
+        if weights is None and linear is None:
             variances[known] *= 1 - counts[known] / sizes[known]
-        else:
-            w = survey_weights
-            terms = (w * values, w * np.maximum(w - 1, 0) * values**2, w)
-            total, spread, reached = (np.bincount(areas, t, area_count)[known] for t in terms)
-            means[known], variances[known] = total / sizes[known], spread / sizes[known] ** 2
-            warnings += _weight_warnings(reached.sum(), sizes[known].sum())
+        elif weights is not None and known.any():
+            sizes, rest = np.where(known, sizes, np.nan), np.maximum(1 - 1 / w, 0)
+            fixed = _has_fixed_size(reached, sizes, np.bincount(areas, rest * w**2, area_count))
+            # A small gap between Σw and N is no sampling error, but it does shift the estimate.
+            shift = means * (reached / sizes - 1)
+            residual = variance(shares * residuals, rest, True) + shift**2
+            raw = variance(w * values / sizes[areas], rest, False)
+            warnings += _weight_warnings(reached[known].sum(), sizes[known].sum())
+            if (random := known & ~fixed).any():
+                warnings += _waste_warnings(raw[random], variances[random])
+            if fixed.any():
+                notes.append(_fixed_sizes())
+            if factors is not None:
+                factors[random] = 1
+            variances = np.select([fixed, random], [residual, raw], variances)
+            means = np.where(known, means + shift, means)
+    clusters = None
+    if design is not None and linear is not None:
+        clusters = linear.clusters if design.clustered else None
+        variances[linear.clusters < 2] = np.nan
+        warnings += _design_warnings(linear, counts, names)
     variances[counts < 2] = np.nan
     warnings += _thin_sample_warnings(counts, variances, names)
-    method = _method(weights is not None, sizes is not None)
-    return DirectEstimates(means, variances, counts, tuple(warnings), (method,))
+    return DirectEstimates(
+        means, variances, counts, tuple(warnings), tuple(notes), clusters, factors
+    )
 
 
-def _hajek(values: Floats, areas: Ints, weights: Floats, counts: Ints) -> tuple[Floats, Floats]:
+def _centred(values: Floats, areas: Ints, shares: Floats, count: int) -> tuple[Floats, Floats]:
+    """The areas' weighted means, and the rows' residuals."""
     # Measuring from one of the area's own values makes the variance of equal values exactly zero.
-    origin = np.full(len(counts), np.nan)
+    origin = np.full(count, np.nan)
     origin[areas] = values
     offsets = values - origin[areas]
-    shares = weights / np.bincount(areas, weights)[areas]
-    shift = np.bincount(areas, shares * offsets, len(counts))
-    squares = np.bincount(areas, (shares * (offsets - shift[areas])) ** 2, len(counts))
-    return origin + shift, squares * counts / np.maximum(counts - 1, 1)
+    shift = np.bincount(areas, shares * offsets, count)
+    return origin + shift, offsets - shift[areas]
+
+
+def _has_fixed_size(reached: Floats, sizes: Floats, random_variances: Floats) -> Bools:
+    """Where the design or a calibration ties Σw to N, give or take rounding and lost rows."""
+    known, gaps = np.isfinite(sizes), np.abs(reached - sizes)
+    close = (gaps <= _FIXED_SIZES * np.sqrt(random_variances))[known].mean() > 0.5
+    return known & (close | (gaps <= 1e-6 * sizes))
 
 
 def _method(weighted: bool, sized: bool) -> Message:
@@ -88,6 +134,40 @@ def _method(weighted: bool, sized: bool) -> Message:
             "(Horvitz–Thompson)."
         )
     return msg("Each direct estimate is the weighted mean of the area's sample (Hájek).")
+
+
+def _fixed_sizes() -> Message:
+    return msg(
+        "Where an area's weights add up to its population size, the variance is that of a sample "
+        "of fixed size."
+    )
+
+
+def _waste_warnings(totals: Floats, means: Floats) -> Iterator[Message]:
+    if np.median(totals) > _WASTEFUL * np.median(means) > 0:
+        yield msg(
+            "The areas' weights do not add up to their population sizes, which makes the "
+            "variances about {ratio:.0f} times as large. Leave the population size out for more "
+            "precise estimates.",
+            ratio=float(np.median(totals) / np.median(means)),
+        )
+
+
+def _design_warnings(linear: Linearisation, counts: Ints, names: Texts | None) -> Iterator[Message]:
+    if linear.lonely_strata:
+        yield msg(
+            "Strata with a single cluster or row: {count}. Each was compared with its area's mean "
+            "instead of its stratum's, which tends to overstate the errors. Merge such strata "
+            "with similar ones.",
+            count=linear.lonely_strata,
+        )
+    if (single := (linear.clusters == 1) & (counts > 1)).any():
+        yield msg(
+            "Areas whose whole sample is one cluster: {count} ({areas}). Their variance cannot be "
+            "estimated, so they are marked as not publishable.",
+            count=int(single.sum()),
+            areas=named(single, names),
+        )
 
 
 def _check_sizes(sizes: Floats, known: Bools, counts: Ints, names: Texts | None) -> list[Message]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..messages import Message
 from ..regression.elimination import DroppedTerm
 from ..regression.inference import Estimates, Test
@@ -38,6 +38,10 @@ class ModelEstimates(AreaEstimates):
     log_likelihood: float
     dependence: float = np.nan
     dependence_error: float = np.nan
+
+    def publishable(self, max_cv: float) -> Bools:
+        """Never when the area variance is zero, which often means that the inputs are wrong."""
+        return super().publishable(max_cv) & (self.area_variance > 0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,6 +28,35 @@ class Survey:
     counts: Ints
 
 
+@dataclass(frozen=True, eq=False)
+class SurveyDesign:
+    """Each row's cluster, and each cluster's stratum, from 0. A cluster may have no usable row.
+
+    Unless the design is `clustered`, every row is a cluster of its own.
+    """
+
+    clusters: Ints
+    strata: Ints
+    clustered: bool = True
+
+
+def survey_design(rows: Sample, stratum_field: str, cluster_field: str) -> SurveyDesign | None:
+    """A cluster's id need only be unique within its stratum.
+
+    Clusters whose rows were all left out still count as drawn, as in any subset of a survey.
+    """
+    if not stratum_field and not cluster_field:
+        return None
+    table, size = rows.table, len(rows.table)
+    strata = pd.factorize(table.labels(stratum_field))[0] if stratum_field else np.zeros(size, int)
+    ids = pd.factorize(table.labels(cluster_field))[0] if cluster_field else np.arange(size)
+    known, clusters = (strata >= 0) & (ids >= 0), np.full(size, -1)
+    keys, clusters[known] = np.unique(
+        strata[known].astype(np.int64) * size + ids[known], return_inverse=True
+    )
+    return SurveyDesign(clusters[rows.rows], keys // size, bool(cluster_field))
+
+
 def select_areas(
     table: Dataset,
     id_field: str,

@@ -37,6 +37,13 @@ class Areas:
         return cls(subject, max_cv, shapes, placed)
 
 
+def no_clusters() -> Message:
+    return msg(
+        "This assumes that the sample's rows were drawn one by one: if whole households, villages "
+        "or schools were drawn, the true errors are larger, often much larger."
+    )
+
+
 def maps(estimators: Estimators, areas: Areas) -> list[Block]:
     if areas.shapes is None:
         return []

@@ -10,6 +10,7 @@ from ..blocks import Report, Table
 from . import comparison
 
 _SIZE_CLASSES = (0, 1, 2, 5, 10, 30, 100)
+_FEW_CLUSTERS = 10
 
 
 def direct_report(result: DirectEstimates, areas: comparison.Areas) -> Report:
@@ -24,12 +25,21 @@ def direct_report(result: DirectEstimates, areas: comparison.Areas) -> Report:
             limit=areas.max_cv,
         )
     ]
-    if publishable < len(result.values):
+    if result.clusters is None:
+        finding.append(comparison.no_clusters())
+    elif (result.clusters[result.publishable(areas.max_cv)] < _FEW_CLUSTERS).any():
         finding.append(
             msg(
-                "For the others, run “Area-level model (Fay–Herriot EBLUP)” on this result. It "
-                "borrows strength from other areas and from explanatory variables."
+                "The errors allow for the survey's clusters, but are rough and often too small in "
+                "areas with fewer than {limit} of them.",
+                limit=_FEW_CLUSTERS,
             )
+        )
+    else:
+        finding.append(msg("The errors allow for the survey's clusters."))
+    if publishable < len(result.values):
+        finding.append(
+            msg("For the other areas, run “Area-level model (Fay–Herriot EBLUP)” on this result.")
         )
     estimators = [(msg("Direct estimate"), result)]
     blocks = [
@@ -62,7 +72,7 @@ def _by_sample_size(result: DirectEstimates, max_cv: float) -> Table:
     ]
     caption = msg(
         "In a very small sample the error is itself a rough estimate, so an area with fewer than "
-        "{limit} observations is never publishable.",
+        "{limit} observations, or clusters if there are any, is never publishable.",
         limit=FEWEST_TO_PUBLISH,
     )
     return Table(headers, rows, caption)

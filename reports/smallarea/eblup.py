@@ -15,7 +15,8 @@ from . import comparison
 _EVIDENCE = 0.05
 
 
-def eblup_report(result: Eblup, areas: comparison.Areas, decay: bool) -> Report:
+def eblup_report(result: Eblup, areas: comparison.Areas, decay: bool, unclustered: bool) -> Report:
+    """`unclustered` says that the errors are known to ignore any clusters of the survey."""
     estimators = [(msg("Direct estimate"), result.direct), (msg("EBLUP"), result.independent)]
     if result.spatial is not None:
         estimators.append((msg("Spatial EBLUP"), result.spatial))
@@ -40,11 +41,23 @@ def eblup_report(result: Eblup, areas: comparison.Areas, decay: bool) -> Report:
             Heading(msg("Selection of explanatory variables")),
             dropped_terms(result.dropped),
         ]
-    return Report(msg("Small-area estimates"), _finding(result, areas), blocks)
+    return Report(msg("Small-area estimates"), _finding(result, areas, unclustered), blocks)
 
 
-def _finding(result: Eblup, areas: comparison.Areas) -> list[Message]:
+def _finding(result: Eblup, areas: comparison.Areas, unclustered: bool) -> list[Message]:
     model, direct = result.model, result.direct
+    if model.area_variance == 0:
+        return [
+            msg(
+                "None of the model's estimates should be published as an area's own figure: the "
+                "survey shows no differences between areas beyond what sampling error and any "
+                "explanatory variables account for."
+            ),
+            msg(
+                "Either the sample is too thin to show them, or its errors are overstated, or "
+                "there are none."
+            ),
+        ]
     finding = [
         msg(
             "The model's estimates are precise enough to publish in {count} of {total} areas (a "
@@ -53,14 +66,19 @@ def _finding(result: Eblup, areas: comparison.Areas) -> list[Message]:
             total=len(model.values),
             limit=areas.max_cv,
             direct=int(direct.publishable(areas.max_cv).sum()),
-        ),
-        msg(
-            "The model's error is smaller than the direct estimate's in {share:.0%} of the areas "
-            "that have both.",
-            share=comparison.share_better(model, direct),
-        ),
+        )
     ]
-    if result.spatial is None or model.area_variance == 0:
+    if unclustered:
+        finding.append(comparison.no_clusters())
+    if result.spatial is None or not unclustered:
+        finding.append(
+            msg(
+                "The model's error is smaller than the direct estimate's in {share:.0%} of the "
+                "areas that have both.",
+                share=comparison.share_better(model, direct),
+            )
+        )
+    if result.spatial is None:
         return finding
     p_value = result.spatial_test.p_value
     if p_value <= _EVIDENCE:
