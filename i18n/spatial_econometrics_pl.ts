@@ -488,16 +488,20 @@
    <translation>Obszary z wariancją oszacowaną na zero: {count} ({areas}). Mała próba równych wartości nie dowodzi precyzji, więc oznaczono je jako nienadające się do publikacji.</translation>
   </message>
   <message>
+   <source>Areas whose whole sample is one cluster: {count} ({areas}). Their variance cannot be estimated, so they are marked as not publishable.</source>
+   <translation>Obszary, których cała próba to jeden zespół: {count} ({areas}). Nie można oszacować ich wariancji, więc oznaczono je jako nienadające się do publikacji.</translation>
+  </message>
+  <message>
+   <source>Areas with a sample size under {limit}: {count}. Their own variances are too noisy to take as known, so they were blended with the pooled variance within areas.</source>
+   <translation>Obszary o liczebności próby poniżej {limit}: {count}. Ich własne wariancje są zbyt niestabilne, by uznać je za znane, więc uśredniono je z połączoną wariancją wewnątrz obszarów.</translation>
+  </message>
+  <message>
    <source>Areas with a single observation: {count} ({areas}). Their variance cannot be estimated, so they are marked as not publishable.</source>
    <translation>Obszary z jedną obserwacją: {count} ({areas}). Nie można oszacować ich wariancji, więc oznaczono je jako nienadające się do publikacji.</translation>
   </message>
   <message>
    <source>Areas with an estimate</source>
    <translation>Obszary z oszacowaniem</translation>
-  </message>
-  <message>
-   <source>Areas with fewer than {limit} observations: {count}. Their own variances are too noisy to take as known, which can bias the estimates and understate their errors. Set “Sampling variances” to pooled.</source>
-   <translation>Obszary z liczbą obserwacji mniejszą niż {limit}: {count}. Ich własne wariancje są zbyt niestabilne, by uznać je za znane, co może obciążyć oszacowania i zaniżyć ich błędy. Ustaw „Wariancje z próby” na połączone.</translation>
   </message>
   <message>
    <source>Areas without a sample</source>
@@ -832,6 +836,10 @@
    <translation>Klasa skupiska</translation>
   </message>
   <message>
+   <source>Cluster field (primary sampling unit)</source>
+   <translation>Pole zespołu (jednostki losowania pierwszego stopnia)</translation>
+  </message>
+  <message>
    <source>Clustered standard errors are not available for SEM with random effects. Turn them off, or choose fixed effects or SDM.</source>
    <translation>Klastrowane błędy standardowe nie są dostępne dla modelu SEM z efektami losowymi. Wyłącz je albo wybierz efekty stałe lub model SDM.</translation>
   </message>
@@ -842,6 +850,10 @@
   <message>
    <source>Clusters at the distance where they are strongest</source>
    <translation>Skupiska w odległości, w której są najsilniejsze</translation>
+  </message>
+  <message>
+   <source>Clusters in the sample</source>
+   <translation>Liczba zespołów w próbie</translation>
   </message>
   <message>
    <source>Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. Spatial outliers, which are the opposite of their neighbours: {outliers}.</source>
@@ -1360,6 +1372,10 @@
    <translation>Efektywna liczba parametrów</translation>
   </message>
   <message>
+   <source>Either the sample is too thin to show them, or its errors are overstated, or there are none.</source>
+   <translation>Albo próba jest zbyt mała, by je wykazać, albo jej błędy są zawyżone, albo różnic nie ma.</translation>
+  </message>
+  <message>
    <source>End of the period (exclusive)</source>
    <translation>Koniec okresu (wyłącznie)</translation>
   </message>
@@ -1692,8 +1708,8 @@
    <translation>Dla pól, których cała nazwa jest okresem, np. 2011-01.</translation>
   </message>
   <message>
-   <source>For the others, run “Area-level model (Fay–Herriot EBLUP)” on this result. It borrows strength from other areas and from explanatory variables.</source>
-   <translation>Dla pozostałych uruchom na tym wyniku „Model na poziomie obszaru (EBLUP Faya–Herriota)”. Korzysta on z informacji z innych obszarów i ze zmiennych objaśniających.</translation>
+   <source>For the other areas, run “Area-level model (Fay–Herriot EBLUP)” on this result.</source>
+   <translation>Dla pozostałych obszarów uruchom na tym wyniku „Model na poziomie obszaru (EBLUP Faya–Herriota)”.</translation>
   </message>
   <message>
    <source>For the size of an effect, with its spillover, quote the impacts below.</source>
@@ -1936,8 +1952,8 @@
    <translation>Obszary zakreskowane są zbyt niepewne, by je publikować. Obszar bez próby otrzymuje predykcję z modelu. Wagi z badania nie są używane, więc jeśli niektóre grupy są nadreprezentowane, uwzględnij pola, które je wyznaczają, albo użyj modelu na poziomie obszaru.</translation>
   </message>
   <message>
-   <source>Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes from the area's own sample, and near 0 from the model. An area without a direct estimate gets the model's prediction. If areas have under about ten observations, choose pooled variances.</source>
-   <translation>Obszary zakreskowane są zbyt niepewne, by je publikować. Gdy gamma jest bliska 1, oszacowanie pochodzi z własnej próby obszaru, a gdy bliska 0 – z modelu. Obszar bez oszacowania bezpośredniego otrzymuje predykcję z modelu. Jeśli obszary mają mniej niż około dziesięciu obserwacji, wybierz wariancje połączone.</translation>
+   <source>Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes from the area's own sample, and near 0 from the model. An area without a direct estimate gets the model's prediction.</source>
+   <translation>Obszary zakreskowane są zbyt niepewne, by je publikować. Gdy gamma jest bliska 1, oszacowanie pochodzi z własnej próby obszaru, a gdy bliska 0 – z modelu. Obszar bez oszacowania bezpośredniego otrzymuje predykcję z modelu.</translation>
   </message>
   <message>
    <source>Hatched or crossed areas are not publishable: their relative error is over {limit}% or unknown. Grey areas have no estimate.</source>
@@ -2184,8 +2200,8 @@
    <translation>W składniku takim jak trend_x2t x i y to standaryzowane współrzędne jednostek (wschodnia i północna), a t liczy okresy od środka szeregu. Sezon 1 to sezon pierwszego okresu.</translation>
   </message>
   <message>
-   <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations is never publishable.</source>
-   <translation>W bardzo małej próbie sam błąd jest oszacowany zgrubnie, więc obszar z liczbą obserwacji mniejszą niż {limit} nigdy nie nadaje się do publikacji.</translation>
+   <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations, or clusters if there are any, is never publishable.</source>
+   <translation>W bardzo małej próbie sam błąd jest oszacowany zgrubnie, więc obszar z liczbą obserwacji (w próbie zespołowej: zespołów) mniejszą niż {limit} nigdy nie nadaje się do publikacji.</translation>
   </message>
   <message>
    <source>In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}. The neighbours' past is not in the model.</source>
@@ -2920,8 +2936,8 @@
    <translation>Niemal każdy obiekt ma własną wartość pola „{field}”, więc różnic między grupami nie da się oddzielić od różnic wewnątrz nich. Wybierz pole wspólne dla wielu obiektów, np. kod regionu.</translation>
   </message>
   <message>
-   <source>Needed to pool variances, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
-   <translation>Potrzebne do łączenia wariancji oraz do zastępowania zerowych i brakujących. W wyniku narzędzia „Oszacowania bezpośrednie z badania” jest znajdowane automatycznie.</translation>
+   <source>Needed to pool variances, to steady those from samples under 30, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
+   <translation>Potrzebne do łączenia wariancji, do stabilizowania ich w próbach o liczebności poniżej 30 oraz do zastępowania zerowych i brakujących. W wyniku narzędzia „Oszacowania bezpośrednie z badania” jest znajdowane automatycznie.</translation>
   </message>
   <message>
    <source>Negligible (within ±{value:,.12g})</source>
@@ -3126,6 +3142,10 @@
   <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
    <translation>Zmiana nie obejmuje żadnego obiektu w modelu. Sprawdź warstwę lub wyrażenie, które je wskazuje, oraz to, czy mają one wartości we wszystkich polach.</translation>
+  </message>
+  <message>
+   <source>None of the model's estimates should be published as an area's own figure: the survey shows no differences between areas beyond what sampling error and any explanatory variables account for.</source>
+   <translation>Żadnego z oszacowań modelu nie należy publikować jako wyniku danego obszaru: badanie nie wykazuje różnic między obszarami poza tymi, które wynikają z błędu losowego i ewentualnych zmiennych objaśniających.</translation>
   </message>
   <message>
    <source>None of the points belongs to a feature of the input layer. Check their id fields and their coordinate systems.</source>
@@ -3728,6 +3748,10 @@
    <translation>SAC: opóźnienie i błąd przestrzenny</translation>
   </message>
   <message>
+   <source>SAR area effects are limited to {limit} areas, and this layer has {count}. Choose independent effects, or work on one region at a time.</source>
+   <translation>Dla efektów obszarów typu SAR limit liczby obszarów wynosi {limit}, a ta warstwa ma ich {count}. Wybierz efekty niezależne albo analizuj regiony po kolei.</translation>
+  </message>
+  <message>
    <source>SAR: spatial lag model</source>
    <translation>SAR: model opóźnienia przestrzennego</translation>
   </message>
@@ -3902,6 +3926,10 @@
   <message>
    <source>Small-area estimates</source>
    <translation>Oszacowania dla małych obszarów</translation>
+  </message>
+  <message>
+   <source>Small-sample factor of the variance</source>
+   <translation>Poprawka wariancji na małą próbę (mnożnik)</translation>
   </message>
   <message>
    <source>Smallest weight</source>
@@ -4184,8 +4212,16 @@
    <translation>Przerwij i wskaż je</translation>
   </message>
   <message>
+   <source>Strata with a single cluster or row: {count}. Each was compared with its area's mean instead of its stratum's, which tends to overstate the errors. Merge such strata with similar ones.</source>
+   <translation>Warstwy losowania z jednym zespołem lub wierszem: {count}. Każdy porównano ze średnią obszaru zamiast ze średnią warstwy, co zwykle zawyża błędy. Połącz takie warstwy z podobnymi.</translation>
+  </message>
+  <message>
    <source>Strategy</source>
    <translation>Strategia</translation>
+  </message>
+  <message>
+   <source>Stratum field</source>
+   <translation>Pole warstwy losowania</translation>
   </message>
   <message>
    <source>Sum of the changes</source>
@@ -4322,6 +4358,10 @@
   <message>
    <source>The area layer with the sample size (n_sample), the estimate (eblup), its mean squared error (mse), its relative error in per cent (cv), the weight of the area's own sample (gamma) and whether it is publishable (publish). The report compares it with the sample mean.</source>
    <translation>Warstwa obszarów z liczebnością próby (n_sample), oszacowaniem (eblup), jego błędem średniokwadratowym (mse), błędem względnym w procentach (cv), wagą własnej próby obszaru (gamma) i informacją, czy nadaje się do publikacji (publish). Raport porównuje je ze średnią z próby.</translation>
+  </message>
+  <message>
+   <source>The areas' weights do not add up to their population sizes, which makes the variances about {ratio:.0f} times as large. Leave the population size out for more precise estimates.</source>
+   <translation>Wagi w obszarach nie sumują się do liczebności ich populacji, co zwiększa wariancje około {ratio:.0f}-krotnie. Pomiń liczebność populacji, aby uzyskać dokładniejsze oszacowania.</translation>
   </message>
   <message>
    <source>The average change in the changed features (0), their neighbours (1), and so on.</source>
@@ -4468,6 +4508,14 @@
    <translation>Korelacja efektów dwóch obszarów odległych o α wynosi 0,27, a odległych o 3α – 0,05.</translation>
   </message>
   <message>
+   <source>The errors allow for the survey's clusters, but are rough and often too small in areas with fewer than {limit} of them.</source>
+   <translation>Błędy uwzględniają losowanie zespołowe, ale w obszarach z liczbą zespołów mniejszą niż {limit} są zgrubne i często zaniżone.</translation>
+  </message>
+  <message>
+   <source>The errors allow for the survey's clusters.</source>
+   <translation>Błędy uwzględniają losowanie zespołowe.</translation>
+  </message>
+  <message>
    <source>The errors are normally distributed</source>
    <translation>Błędy mają rozkład normalny</translation>
   </message>
@@ -4586,6 +4634,10 @@
   <message>
    <source>The groups of “{groups}” do not differ clearly (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
    <translation>Grupy pola „{groups}” nie różnią się wyraźnie (p {p:p}): przypada na nie {share:.0%} zmienności „{field}”, której nie wyjaśnia reszta modelu.</translation>
+  </message>
+  <message>
+   <source>The groups, such as regions, within which the sample was drawn separately.</source>
+   <translation>Grupy, na przykład regiony, w których próbę losowano osobno.</translation>
   </message>
   <message>
    <source>The header claims {count} features, and the limit is {limit}.</source>
@@ -4728,8 +4780,8 @@
    <translation>Macierz nie ma identyfikatorów, więc dopasowano ją do wierszy według kolejności.</translation>
   </message>
   <message>
-   <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. The variances ignore strata and clusters, so for a clustered survey they are too small.</source>
-   <translation>Średnia pola 0/1 to odsetek. Obszary zakreskowane są zbyt niepewne, by je publikować, a szare nie mają próby. Wariancje nie uwzględniają warstwowania ani losowania zespołowego, więc dla próby zespołowej są zaniżone.</translation>
+   <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. If the survey drew whole households, villages or schools, set the cluster field, or the errors will be too small.</source>
+   <translation>Średnia pola 0/1 to odsetek. Obszary zakreskowane są zbyt niepewne, by je publikować, a szare nie mają próby. Jeśli losowano całe gospodarstwa, wsie lub szkoły, wskaż pole zespołu, inaczej błędy będą zaniżone.</translation>
   </message>
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
@@ -5240,6 +5292,10 @@
    <translation>Jednostki nie mają geometrii, więc trend ma tylko składniki czasowe.</translation>
   </message>
   <message>
+   <source>The units that were drawn first, such as villages, schools or households. Their ids need only differ within a stratum.</source>
+   <translation>Jednostki losowane w pierwszej kolejności, na przykład wsie, szkoły lub gospodarstwa. Ich identyfikatory muszą się różnić tylko w obrębie warstwy losowania.</translation>
+  </message>
+  <message>
    <source>The values grow with the distance between the features, but were used as flows. If they are distances or times, say so in “What the values are”.</source>
    <translation>Wartości rosną wraz z odległością między obiektami, a użyto ich jako przepływów. Jeśli to odległości lub czasy, wskaż to w parametrze „Czym są wartości”.</translation>
   </message>
@@ -5260,8 +5316,12 @@
    <translation>Wariancję międzygrupową oszacowano na zero: grupy różnią się nie bardziej, niż wynikałoby z przypadku. Każdy efekt grupowy wynosi zero, a współczynniki są takie jak w modelu bez grup.</translation>
   </message>
   <message>
-   <source>The variance of the area effects is estimated at zero: the areas differ no more than the explanatory variables and sampling error account for. Each estimate is then the regression's prediction alone, and its error may be too small, above all in areas without a sample.</source>
-   <translation>Wariancję efektów obszarów oszacowano na zero: obszary nie różnią się bardziej, niż wynika ze zmiennych objaśniających i błędu losowego. Każde oszacowanie jest wtedy samą predykcją z regresji, a jego błąd może być zaniżony, zwłaszcza w obszarach bez próby.</translation>
+   <source>The variance of the area effects is estimated at zero, so each estimate is the regression's prediction alone, and none is marked as publishable. The errors allow for differences too small for this sample to detect. Check that the sampling variances are not overstated, or use larger areas.</source>
+   <translation>Wariancję efektów obszarów oszacowano na zero, więc każde oszacowanie jest samą predykcją z regresji i żadnego nie oznaczono jako nadającego się do publikacji. Błędy uwzględniają różnice zbyt małe, by ta próba je wykryła. Sprawdź, czy wariancje z próby nie są zawyżone, albo użyj większych obszarów.</translation>
+  </message>
+  <message>
+   <source>The variances were multiplied by “var_factor”, which corrects them for small samples.</source>
+   <translation>Wariancje pomnożono przez „var_factor”, czyli poprawkę na małą próbę.</translation>
   </message>
   <message>
    <source>The weight is b^α / d^β, where b is the length of the common border and d the distance between the centroids, both in metres. Polygons that meet only at a point are not neighbours.</source>
@@ -5452,6 +5512,10 @@
    <translation>Te wagi zapisano w projekcie; następne narzędzie je zaproponuje.</translation>
   </message>
   <message>
+   <source>These weights have too many links, or links that reach too far, for a model of so many areas. Use contiguity or a few nearest neighbours.</source>
+   <translation>Te wagi mają zbyt wiele powiązań lub zbyt dalekie powiązania jak na model tylu obszarów. Użyj wag styczności albo kilku najbliższych sąsiadów.</translation>
+  </message>
+  <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
    <translation>W tych wagach wagą jest odległość, więc najsilniej wiążą one regiony niepodobne. Już samo to obniża statystykę I Morana.</translation>
   </message>
@@ -5478,6 +5542,10 @@
   <message>
    <source>This QGIS has no pip, the program that installs Python libraries.</source>
    <translation>Ten QGIS nie ma programu pip, który instaluje biblioteki Pythona.</translation>
+  </message>
+  <message>
+   <source>This assumes that the sample's rows were drawn one by one: if whole households, villages or schools were drawn, the true errors are larger, often much larger.</source>
+   <translation>Założono, że wiersze próby losowano pojedynczo: jeśli losowano całe gospodarstwa, wsie lub szkoły, rzeczywiste błędy są większe, często znacznie.</translation>
   </message>
   <message>
    <source>This correction is strict. By the false discovery rate, which allows a small share of false finds, the count would be {count}.</source>
@@ -6032,6 +6100,10 @@
    <translation>Kiedy używać</translation>
   </message>
   <message>
+   <source>Where an area's weights add up to its population size, the variance is that of a sample of fixed size.</source>
+   <translation>Tam, gdzie wagi obszaru sumują się do liczebności jego populacji, wariancję obliczono jak dla próby o ustalonej liczebności.</translation>
+  </message>
+  <message>
    <source>Where {variable} is {step} higher</source>
    <translation>Tam, gdzie wartość „{variable}” jest wyższa o {step}</translation>
   </message>
@@ -6081,7 +6153,7 @@
   </message>
   <message>
    <source>With a population field, “{field}” is taken as a count of events, but it holds fractions. If it is already a rate, or an amount, clear the population field.</source>
-   <translation type="unfinished" />
+   <translation>Gdy podano pole populacji, „{field}” jest traktowane jako liczba zdarzeń, a zawiera ułamki. Jeśli to już wskaźnik albo kwota, wyczyść pole populacji.</translation>
   </message>
   <message>
    <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>

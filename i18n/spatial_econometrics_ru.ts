@@ -488,16 +488,20 @@
    <translation>Области с нулевой оценкой дисперсии: {count} ({areas}). Малая выборка из равных значений не доказывает точности, поэтому они помечены как непригодные к публикации.</translation>
   </message>
   <message>
+   <source>Areas whose whole sample is one cluster: {count} ({areas}). Their variance cannot be estimated, so they are marked as not publishable.</source>
+   <translation>Области, вся выборка которых — одно гнездо: {count} ({areas}). Их дисперсию оценить нельзя, поэтому они помечены как непригодные к публикации.</translation>
+  </message>
+  <message>
+   <source>Areas with a sample size under {limit}: {count}. Their own variances are too noisy to take as known, so they were blended with the pooled variance within areas.</source>
+   <translation>Области с объёмом выборки меньше {limit}: {count}. Их собственные дисперсии слишком неустойчивы, чтобы считать их известными, поэтому они усреднены с объединённой дисперсией внутри областей.</translation>
+  </message>
+  <message>
    <source>Areas with a single observation: {count} ({areas}). Their variance cannot be estimated, so they are marked as not publishable.</source>
    <translation>Области с единственным наблюдением: {count} ({areas}). Их дисперсию оценить нельзя, поэтому они помечены как непригодные к публикации.</translation>
   </message>
   <message>
    <source>Areas with an estimate</source>
    <translation>Области с оценкой</translation>
-  </message>
-  <message>
-   <source>Areas with fewer than {limit} observations: {count}. Their own variances are too noisy to take as known, which can bias the estimates and understate their errors. Set “Sampling variances” to pooled.</source>
-   <translation>Области с числом наблюдений меньше {limit}: {count}. Их собственные дисперсии слишком неустойчивы, чтобы считать их известными; это может сместить оценки и занизить их ошибки. В параметре «Выборочные дисперсии» выберите объединённые.</translation>
   </message>
   <message>
    <source>Areas without a sample</source>
@@ -832,6 +836,10 @@
    <translation>Класс кластера</translation>
   </message>
   <message>
+   <source>Cluster field (primary sampling unit)</source>
+   <translation>Поле гнезда (первичной единицы отбора)</translation>
+  </message>
+  <message>
    <source>Clustered standard errors are not available for SEM with random effects. Turn them off, or choose fixed effects or SDM.</source>
    <translation>Кластеризованные стандартные ошибки недоступны для SEM со случайными эффектами. Отключите их или выберите фиксированные эффекты либо SDM.</translation>
   </message>
@@ -842,6 +850,10 @@
   <message>
    <source>Clusters at the distance where they are strongest</source>
    <translation>Кластеры на расстоянии, где они сильнее всего</translation>
+  </message>
+  <message>
+   <source>Clusters in the sample</source>
+   <translation>Число гнёзд в выборке</translation>
   </message>
   <message>
    <source>Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. Spatial outliers, which are the opposite of their neighbours: {outliers}.</source>
@@ -1360,6 +1372,10 @@
    <translation>Эффективное число параметров</translation>
   </message>
   <message>
+   <source>Either the sample is too thin to show them, or its errors are overstated, or there are none.</source>
+   <translation>Либо выборка слишком мала, чтобы их выявить, либо её ошибки завышены, либо различий нет.</translation>
+  </message>
+  <message>
    <source>End of the period (exclusive)</source>
    <translation>Конец периода (не включая)</translation>
   </message>
@@ -1692,8 +1708,8 @@
    <translation>Для полей, имя которых целиком является периодом, например 2011-01.</translation>
   </message>
   <message>
-   <source>For the others, run “Area-level model (Fay–Herriot EBLUP)” on this result. It borrows strength from other areas and from explanatory variables.</source>
-   <translation>Для остальных запустите на этом результате инструмент «Модель на уровне областей (EBLUP Фэя–Херриота)». Он привлекает сведения других областей и объясняющих переменных.</translation>
+   <source>For the other areas, run “Area-level model (Fay–Herriot EBLUP)” on this result.</source>
+   <translation>Для остальных областей запустите на этом результате инструмент «Модель на уровне областей (EBLUP Фэя–Херриота)».</translation>
   </message>
   <message>
    <source>For the size of an effect, with its spillover, quote the impacts below.</source>
@@ -1936,8 +1952,8 @@
    <translation>Заштрихованные области слишком неточны для публикации. Область без выборки получает прогноз модели. Выборочные веса не используются, поэтому если некоторые группы отбирались чаще, включите определяющие их поля или используйте модель на уровне областей.</translation>
   </message>
   <message>
-   <source>Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes from the area's own sample, and near 0 from the model. An area without a direct estimate gets the model's prediction. If areas have under about ten observations, choose pooled variances.</source>
-   <translation>Заштрихованные области слишком неточны для публикации. Если gamma близка к 1, оценка получена из собственной выборки области, а если к 0 — из модели. Область без прямой оценки получает прогноз модели. Если в областях меньше примерно десяти наблюдений, выберите объединённые дисперсии.</translation>
+   <source>Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes from the area's own sample, and near 0 from the model. An area without a direct estimate gets the model's prediction.</source>
+   <translation>Заштрихованные области слишком неточны для публикации. Если gamma близка к 1, оценка получена из собственной выборки области, а если к 0 — из модели. Область без прямой оценки получает прогноз модели.</translation>
   </message>
   <message>
    <source>Hatched or crossed areas are not publishable: their relative error is over {limit}% or unknown. Grey areas have no estimate.</source>
@@ -2184,8 +2200,8 @@
    <translation>В обозначении вроде trend_x2t x и y — стандартизованные координаты единиц (восточная и северная), а t отсчитывает периоды от середины ряда. Сезон 1 — сезон первого периода.</translation>
   </message>
   <message>
-   <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations is never publishable.</source>
-   <translation>В очень малой выборке сама ошибка оценивается грубо, поэтому область с числом наблюдений меньше {limit} всегда непригодна к публикации.</translation>
+   <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations, or clusters if there are any, is never publishable.</source>
+   <translation>В очень малой выборке сама ошибка оценивается грубо, поэтому область с числом наблюдений (в гнездовой выборке — гнёзд) меньше {limit} всегда непригодна к публикации.</translation>
   </message>
   <message>
    <source>In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}. The neighbours' past is not in the model.</source>
@@ -2920,8 +2936,8 @@
    <translation>Почти у каждого объекта своё значение поля «{field}», поэтому различия между группами нельзя отделить от различий внутри них. Выберите поле, общее для нескольких объектов, например код региона.</translation>
   </message>
   <message>
-   <source>Needed to pool variances, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
-   <translation>Нужно для объединения дисперсий и для замены нулевых и пропущенных. В результате инструмента «Прямые оценки по обследованию» находится автоматически.</translation>
+   <source>Needed to pool variances, to steady those from samples under 30, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
+   <translation>Нужно для объединения дисперсий, их сглаживания при объёме выборки меньше 30 и замены нулевых и пропущенных. В результате инструмента «Прямые оценки по обследованию» находится автоматически.</translation>
   </message>
   <message>
    <source>Negligible (within ±{value:,.12g})</source>
@@ -3126,6 +3142,10 @@
   <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
    <translation>Изменение не затрагивает ни одного объекта модели. Проверьте слой или выражение, которые их задают, и наличие у них значений во всех полях.</translation>
+  </message>
+  <message>
+   <source>None of the model's estimates should be published as an area's own figure: the survey shows no differences between areas beyond what sampling error and any explanatory variables account for.</source>
+   <translation>Ни одну из оценок модели не следует публиковать как показатель отдельной области: обследование не выявляет различий между областями сверх тех, что объясняются ошибкой выборки и объясняющими переменными, если они заданы.</translation>
   </message>
   <message>
    <source>None of the points belongs to a feature of the input layer. Check their id fields and their coordinate systems.</source>
@@ -3728,6 +3748,10 @@
    <translation>SAC: пространственный лаг и пространственная ошибка</translation>
   </message>
   <message>
+   <source>SAR area effects are limited to {limit} areas, and this layer has {count}. Choose independent effects, or work on one region at a time.</source>
+   <translation>Для эффектов областей типа SAR предел числа областей — {limit}, а в этом слое их {count}. Выберите независимые эффекты или обрабатывайте регионы по одному.</translation>
+  </message>
+  <message>
    <source>SAR: spatial lag model</source>
    <translation>SAR: модель пространственного лага</translation>
   </message>
@@ -3902,6 +3926,10 @@
   <message>
    <source>Small-area estimates</source>
    <translation>Оценки для малых областей</translation>
+  </message>
+  <message>
+   <source>Small-sample factor of the variance</source>
+   <translation>Поправка дисперсии на малую выборку (множитель)</translation>
   </message>
   <message>
    <source>Smallest weight</source>
@@ -4184,8 +4212,16 @@
    <translation>Остановиться и указать их</translation>
   </message>
   <message>
+   <source>Strata with a single cluster or row: {count}. Each was compared with its area's mean instead of its stratum's, which tends to overstate the errors. Merge such strata with similar ones.</source>
+   <translation>Страты с единственным гнездом или строкой: {count}. Отклонения в них взяты от среднего области, а не страты, что обычно завышает ошибки. Объедините такие страты с похожими.</translation>
+  </message>
+  <message>
    <source>Strategy</source>
    <translation>Стратегия</translation>
+  </message>
+  <message>
+   <source>Stratum field</source>
+   <translation>Поле страты</translation>
   </message>
   <message>
    <source>Sum of the changes</source>
@@ -4322,6 +4358,10 @@
   <message>
    <source>The area layer with the sample size (n_sample), the estimate (eblup), its mean squared error (mse), its relative error in per cent (cv), the weight of the area's own sample (gamma) and whether it is publishable (publish). The report compares it with the sample mean.</source>
    <translation>Слой областей с объёмом выборки (n_sample), оценкой (eblup), её среднеквадратической ошибкой (mse), относительной ошибкой в процентах (cv), весом собственной выборки области (gamma) и признаком пригодности к публикации (publish). Отчёт сравнивает её с выборочным средним.</translation>
+  </message>
+  <message>
+   <source>The areas' weights do not add up to their population sizes, which makes the variances about {ratio:.0f} times as large. Leave the population size out for more precise estimates.</source>
+   <translation>Суммы весов в областях не равны численности их совокупностей, из-за чего дисперсии возрастают примерно {ratio:.0f}-кратно. Не указывайте численность совокупности, чтобы получить более точные оценки.</translation>
   </message>
   <message>
    <source>The average change in the changed features (0), their neighbours (1), and so on.</source>
@@ -4468,6 +4508,14 @@
    <translation>Корреляция эффектов двух областей на расстоянии α равна 0,27, а на расстоянии 3α — 0,05.</translation>
   </message>
   <message>
+   <source>The errors allow for the survey's clusters, but are rough and often too small in areas with fewer than {limit} of them.</source>
+   <translation>Ошибки учитывают гнездовой отбор, но в областях с числом гнёзд меньше {limit} они грубы и часто занижены.</translation>
+  </message>
+  <message>
+   <source>The errors allow for the survey's clusters.</source>
+   <translation>Ошибки учитывают гнездовой отбор.</translation>
+  </message>
+  <message>
    <source>The errors are normally distributed</source>
    <translation>Ошибки распределены нормально</translation>
   </message>
@@ -4586,6 +4634,10 @@
   <message>
    <source>The groups of “{groups}” do not differ clearly (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
    <translation>Группы поля «{groups}» явно не различаются (p {p:p}): на них приходится {share:.0%} вариации «{field}», не объяснённой остальной частью модели.</translation>
+  </message>
+  <message>
+   <source>The groups, such as regions, within which the sample was drawn separately.</source>
+   <translation>Группы, например регионы, внутри которых выборка отбиралась отдельно.</translation>
   </message>
   <message>
    <source>The header claims {count} features, and the limit is {limit}.</source>
@@ -4728,8 +4780,8 @@
    <translation>В матрице нет идентификаторов, поэтому она сопоставлена со строками по порядку.</translation>
   </message>
   <message>
-   <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. The variances ignore strata and clusters, so for a clustered survey they are too small.</source>
-   <translation>Среднее поля 0/1 — это доля. Заштрихованные области слишком неточны для публикации, а в серых нет выборки. Дисперсии не учитывают страты и гнёзда, поэтому для гнездовой выборки они занижены.</translation>
+   <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. If the survey drew whole households, villages or schools, set the cluster field, or the errors will be too small.</source>
+   <translation>Среднее поля 0/1 — это доля. Заштрихованные области слишком неточны для публикации, а в серых нет выборки. Если отбирались целые домохозяйства, сёла или школы, укажите поле гнезда, иначе ошибки будут занижены.</translation>
   </message>
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
@@ -5240,6 +5292,10 @@
    <translation>У единиц нет геометрии, поэтому тренд зависит только от времени.</translation>
   </message>
   <message>
+   <source>The units that were drawn first, such as villages, schools or households. Their ids need only differ within a stratum.</source>
+   <translation>Единицы, отобранные на первой ступени, например сёла, школы или домохозяйства. Их идентификаторы должны различаться лишь внутри страты.</translation>
+  </message>
+  <message>
    <source>The values grow with the distance between the features, but were used as flows. If they are distances or times, say so in “What the values are”.</source>
    <translation>Значения растут с расстоянием между объектами, но использованы как потоки. Если это расстояния или время, укажите это в параметре «Что означают значения».</translation>
   </message>
@@ -5260,8 +5316,12 @@
    <translation>Оценка межгрупповой дисперсии равна нулю: группы различаются не больше, чем это бывает случайно. Все групповые эффекты равны нулю, а коэффициенты такие же, как в модели без групп.</translation>
   </message>
   <message>
-   <source>The variance of the area effects is estimated at zero: the areas differ no more than the explanatory variables and sampling error account for. Each estimate is then the regression's prediction alone, and its error may be too small, above all in areas without a sample.</source>
-   <translation>Оценка дисперсии эффектов областей равна нулю: области различаются не больше, чем следует из объясняющих переменных и ошибки выборки. Каждая оценка тогда равна прогнозу регрессии, а её ошибка может быть занижена, особенно в областях без выборки.</translation>
+   <source>The variance of the area effects is estimated at zero, so each estimate is the regression's prediction alone, and none is marked as publishable. The errors allow for differences too small for this sample to detect. Check that the sampling variances are not overstated, or use larger areas.</source>
+   <translation>Оценка дисперсии эффектов областей равна нулю, поэтому каждая оценка равна прогнозу регрессии и ни одна не помечена как пригодная к публикации. Ошибки учитывают различия, слишком малые для выявления по этой выборке. Проверьте, не завышены ли выборочные дисперсии, или укрупните области.</translation>
+  </message>
+  <message>
+   <source>The variances were multiplied by “var_factor”, which corrects them for small samples.</source>
+   <translation>Дисперсии умножены на «var_factor» — поправку на малую выборку.</translation>
   </message>
   <message>
    <source>The weight is b^α / d^β, where b is the length of the common border and d the distance between the centroids, both in metres. Polygons that meet only at a point are not neighbours.</source>
@@ -5452,6 +5512,10 @@
    <translation>Эти веса сохранены в проекте, и следующий инструмент их предложит.</translation>
   </message>
   <message>
+   <source>These weights have too many links, or links that reach too far, for a model of so many areas. Use contiguity or a few nearest neighbours.</source>
+   <translation>В этих весах слишком много связей или они слишком дальние для модели с таким числом областей. Используйте смежность или несколько ближайших соседей.</translation>
+  </message>
+  <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
    <translation>В этих весах весом служит расстояние, поэтому сильнее всего связаны непохожие регионы. Это само по себе снижает индекс Морана I.</translation>
   </message>
@@ -5478,6 +5542,10 @@
   <message>
    <source>This QGIS has no pip, the program that installs Python libraries.</source>
    <translation>В этой установке QGIS нет программы pip, которая устанавливает библиотеки Python.</translation>
+  </message>
+  <message>
+   <source>This assumes that the sample's rows were drawn one by one: if whole households, villages or schools were drawn, the true errors are larger, often much larger.</source>
+   <translation>Предполагается, что строки выборки отбирались по одной: если отбирались целые домохозяйства, сёла или школы, истинные ошибки больше, часто намного.</translation>
   </message>
   <message>
    <source>This correction is strict. By the false discovery rate, which allows a small share of false finds, the count would be {count}.</source>
@@ -6032,6 +6100,10 @@
    <translation>Когда применять</translation>
   </message>
   <message>
+   <source>Where an area's weights add up to its population size, the variance is that of a sample of fixed size.</source>
+   <translation>Там, где сумма весов области равна численности её совокупности, дисперсия рассчитана как для выборки фиксированного объёма.</translation>
+  </message>
+  <message>
    <source>Where {variable} is {step} higher</source>
    <translation>Там, где значение «{variable}» выше на {step}</translation>
   </message>
@@ -6081,7 +6153,7 @@
   </message>
   <message>
    <source>With a population field, “{field}” is taken as a count of events, but it holds fractions. If it is already a rate, or an amount, clear the population field.</source>
-   <translation type="unfinished" />
+   <translation>При заданном поле населения «{field}» считается числом событий, но содержит дробные значения. Если это уже относительный показатель или сумма, очистите поле населения.</translation>
   </message>
   <message>
    <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>

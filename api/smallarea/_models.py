@@ -10,7 +10,13 @@ from enum import IntEnum
 from ...core.journal import Journal
 from ...core.messages import examples, msg
 from ...core.smallarea.eblup import Eblup
-from ...core.smallarea.effects import DecayEffects, SarEffects, SpatialEffects, check_area_count
+from ...core.smallarea.effects import (
+    DecayEffects,
+    SarEffects,
+    SpatialEffects,
+    check_area_count,
+    check_sar_count,
+)
 from ...core.tables.sample import Sample
 from ...core.tables.sampling import with_geometry, with_weights
 from ...core.weights.matrix import Standardise, Weights
@@ -49,8 +55,8 @@ def with_effects(
         journal.warn(msg("The weights file was not used: only SAR area effects need one."))
     if correlation == Correlation.INDEPENDENT:
         return areas, None
-    check_area_count(len(areas))
     if correlation == Correlation.SAR:
+        check_sar_count(len(areas))
         keyed = replace(areas, id_field=id_field or _weights_id(areas, weights))
         keyed = with_weights(
             keyed, weights, journal, standardise, islands="silent", studied=[field]
@@ -58,6 +64,7 @@ def with_effects(
         areas = replace(keyed, id_field=areas.id_field or keyed.id_field)
         _warn_of_islands(areas, journal)
         return areas, SarEffects(areas.matrix)
+    check_area_count(len(areas))
     areas = with_geometry(areas, journal)
     if areas.shapes.system is None:
         journal.tell(notes=areas.shapes.distance_notes())

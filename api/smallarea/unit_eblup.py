@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.journal import Journal
 from ...core.smallarea import unit_level
 from ...core.smallarea.eblup import Selection
+from ...core.smallarea.effects import check_area_count
 from ...core.tables import sampling
 from ...core.tables.dataset import Dataset
 from ...core.tables.survey import link_survey, population_fields, population_means, select_areas
@@ -43,6 +44,8 @@ def unit_eblup(
     explanatory = with_forced(explanatory, forced)
     of_areas = with_forced(area_explanatory, area_forced)
     sampling.check_roles([dependent, *explanatory, area_field])
+    if correlation != Correlation.INDEPENDENT:
+        check_area_count(len(areas))
     rows = sampling.select(input, journal, [dependent], explanatory, [area_field])
     means = population_fields(rows, explanatory, areas, journal)
     places = select_areas(areas, areas_id_field, journal, means, of_areas)

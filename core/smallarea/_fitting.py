@@ -23,8 +23,9 @@ from ._prediction import (
     undetected_variance,
 )
 from ._reml import Fit, Reml, Summary
+from ._sparse_sar import SparseSar, suits
 from .eblup import Eblup, ModelEstimates, Selection
-from .effects import DecayEffects, SpatialEffects
+from .effects import DecayEffects, SarEffects, SpatialEffects, check_area_count
 from .estimates import AreaEstimates
 
 
@@ -85,7 +86,7 @@ def estimate(
 ) -> Eblup:
     data, design = problem.data, problem.population
     _check_sampled_areas(data, effects is not None)
-    reml, fields = Reml(data, effects), tuple(dict.fromkeys(design.fields))
+    reml, fields = _engine(data, effects, part(progress, 0, 0)), tuple(dict.fromkeys(design.fields))
     steps = _steps(part(progress, 0, 0.85), selection is not None)
 
     def refit(kept: Sequence[str]) -> Fit:
@@ -113,13 +114,24 @@ def estimate(
             spatial = replace(independent, dependence=0.0)
             warnings.append(_diagnostics.no_decay())
         else:
-            prediction = predict_spatial(data, fit, targets, effects, part(progress, 0.85, 1))
+            if isinstance(reml, SparseSar):
+                prediction = reml.predict(fit, targets, part(progress, 0.85, 1))
+            else:
+                prediction = predict_spatial(data, fit, targets, effects, part(progress, 0.85, 1))
             spatial = _in_units(problem, fit, allowing_for(prediction, undetected), decay)
             warnings += _diagnostics.spatial_warnings(fit, prediction)
     result = Eblup(problem.direct, independent, spatial, data.sampled, dropped)
     warnings += _diagnostics.model_warnings(result, prediction, problem.names)
     progress(1)
     return replace(result, warnings=tuple(warnings), notes=tuple(_diagnostics.model_notes(result)))
+
+
+def _engine(data: Summary, effects: SpatialEffects | None, progress: Progress) -> Reml | SparseSar:
+    if isinstance(effects, SarEffects):
+        if suits(data, effects):
+            return SparseSar(data, effects, progress)
+        check_area_count(effects.matrix.shape[0])
+    return Reml(data, effects)
 
 
 def _steps(progress: Progress, several: bool) -> Iterator[Progress]:

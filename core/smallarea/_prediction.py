@@ -72,7 +72,7 @@ def predict_independent(data: Summary, fit: Fit, targets: Floats) -> Prediction:
     information = changes @ changes.T / 2
     information[-1, -1] += data.within_df / (2 * fit.unit_variance**2)
     slopes = np.column_stack([noise, -area * data.noise])[:, :count]
-    g3[sampled] = _row_products(slopes @ _inverse(information), slopes) / total**3
+    g3[sampled] = _row_products(slopes @ inverse_information(information), slopes) / total**3
     return Prediction(values, g1 + g2 + 2 * g3, gamma, outlyingness)
 
 
@@ -109,7 +109,9 @@ def predict_spatial(
     first, second = effects._derivatives(phi, shape)
     changes = [shape] if fit.at_edge else [shape, area * first]
     progress(0.3)
-    covariance = _inverse(_information(data, fit, precision, [c[pairs] for c in changes]))
+    covariance = inverse_information(
+        _information(data, fit, precision, [c[pairs] for c in changes])
+    )
     progress(0.5)
 
     def unpredicted(change: Floats) -> Floats:
@@ -127,10 +129,15 @@ def predict_spatial(
         return Prediction(values, g1 + g2 + 2 * g3, gamma, outlyingness)
     bend = unpredicted(covariance[0, 1] * first + covariance[1, 1] * area * second / 2)
     g4 = bend.diagonal() - _row_products(bend[:, sampled], weights)
-    # As σ²ᵤ nears zero, φ is barely identified and g4 grows without bound, in either direction.
-    g4 = np.clip(g4, -_LARGEST_CORRECTION * (g1 + g2), _LARGEST_CORRECTION * (g1 + g2))
-    mse = g1 + g2 + 2 * g3 - g4
+    mse = corrected_mse(g1 + g2, g3, g4)
     return Prediction(values, mse, gamma, outlyingness, float(np.sqrt(covariance[1, 1])))
+
+
+def corrected_mse(leading: Floats, g3: Floats, g4: Floats) -> Floats:
+    """`leading` is g1 + g2."""
+    # As σ²ᵤ nears zero, φ is barely identified and g4 grows without bound, in either direction.
+    largest = _LARGEST_CORRECTION * leading
+    return leading + 2 * g3 - np.clip(g4, -largest, largest)
 
 
 def _information(data: Summary, fit: Fit, projection: Floats, changes: list[Floats]) -> Floats:
@@ -143,7 +150,7 @@ def _information(data: Summary, fit: Fit, projection: Floats, changes: list[Floa
     return information
 
 
-def _inverse(information: Floats) -> Floats:
+def inverse_information(information: Floats) -> Floats:
     """Scaled first, because the parameters' units differ by many orders of magnitude."""
     scale = np.sqrt(np.outer(information.diagonal(), information.diagonal()))
     return np.linalg.pinv(information / scale, 1e-10, hermitian=True) / scale

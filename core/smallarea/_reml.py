@@ -20,7 +20,7 @@ from ..arrays import Floats, Ints
 from ..progress import Progress
 from .effects import SpatialEffects
 
-_NO_GAIN = 1e-9  # A fall in the deviance that rounding could cause.
+NO_GAIN = 1e-9  # A fall in the deviance that rounding could cause.
 _USUAL_STEPS = 25
 
 
@@ -74,7 +74,7 @@ class Reml:
             return fits[phi].deviance
 
         grid = effects._grid
-        phi = _minimise(deviance, grid, 1e-6 * np.ptp(grid), _NO_GAIN)
+        phi = _minimise(deviance, grid, 1e-6 * np.ptp(grid), NO_GAIN)
         return replace(fits[phi], phi=phi, at_edge=phi in (grid[0], grid[-1]))
 
     def _rotation(self, effects: SpatialEffects, phi: float) -> tuple[Floats, Floats]:
@@ -111,7 +111,7 @@ class Reml:
         high = np.log(10 * (1 + triangle[-1, -1] ** 2 / noise_level) / eigenvalues.min())
         grid = np.linspace(low, high, int((high - low) / 1.5) + 2)
         ratio = float(np.exp(_minimise(lambda power: solve(np.exp(power))[0], grid, 1e-8)))
-        if solve(ratio)[0] > at_zero - _NO_GAIN:
+        if solve(ratio)[0] > at_zero - NO_GAIN:
             ratio = 0.0
         deviance, triangle = solve(ratio)
         unit_variance = float(triangle[-1, -1] ** 2 / df) if data.within_df else 1.0

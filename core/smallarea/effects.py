@@ -16,6 +16,8 @@ from ..progress import Progress, silent
 from ..regression.log_determinant import LogDeterminant
 
 MAX_SPATIAL_AREAS = 4000
+MAX_SAR_AREAS = 50_000
+"""Only at the area level, where SAR effects need no table of pairs."""
 
 
 def check_area_count(count: int) -> None:
@@ -31,6 +33,18 @@ def check_area_count(count: int) -> None:
         )
 
 
+def check_sar_count(count: int) -> None:
+    if count > MAX_SAR_AREAS:
+        raise InputError(
+            msg(
+                "SAR area effects are limited to {limit} areas, and this layer has {count}. Choose "
+                "independent effects, or work on one region at a time.",
+                limit=MAX_SAR_AREAS,
+                count=count,
+            )
+        )
+
+
 @dataclass(frozen=True, eq=False)
 class SarEffects:
     """u = ρWu + v, so A = [(I − ρW)′(I − ρW)]⁻¹ and φ = ρ. `matrix` is W, scaled as it is used."""
@@ -38,12 +52,16 @@ class SarEffects:
     matrix: Sparse
 
     def __post_init__(self) -> None:
-        check_area_count(self.matrix.shape[0])
+        check_sar_count(self.matrix.shape[0])
+
+    @cached_property
+    def _log_determinant(self) -> LogDeterminant:
+        return LogDeterminant(self.matrix)
 
     @cached_property
     def _grid(self) -> Floats:
         """Values of φ to start the search from. The first and the last bound it."""
-        low, high = LogDeterminant(self.matrix).bounds
+        low, high = self._log_determinant.bounds
         return np.r_[low * np.array([0.999, 0.5]), high * np.array([0, 0.4, 0.7, 0.9, 0.999])]
 
     def _shape(self, rho: float) -> Floats:

@@ -142,14 +142,16 @@ def test_models_that_cannot_be_fitted_are_refused():
 
 
 def test_too_many_areas_are_refused_only_for_spatial_effects():
-    values = np.random.default_rng(0).normal(10, 2, 4001)
+    values = np.random.default_rng(0).normal(10, 2, 50_001)
     fields = {
-        "INPUT": make_layer({"y": values, "v": np.ones(4001)}),
+        "INPUT": make_layer({"y": values, "v": np.ones(50_001)}),
         "FIELD": "y",
         "VARIANCE_FIELD": "v",
     }
-    for correlation in (1, 2):
-        assert "limited to 4000 areas" in refusal("areaeblup", **fields, CORRELATION=correlation)
+    for correlation, limit in ((1, "50,000"), (2, 4000)):
+        assert f"limited to {limit} areas" in refusal(
+            "areaeblup", **fields, CORRELATION=correlation
+        )
     variance = run("areaeblup", **fields, REPORT=None)["AREA_VARIANCE"]
     assert variance == pytest.approx(values.var(ddof=1) - 1, rel=1e-6)
 

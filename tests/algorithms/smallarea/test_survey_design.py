@@ -42,6 +42,7 @@ def direct(sample, areas=AREAS, **options):
     return api.direct_estimates(sample, "y", "area", areas, "id", weight_field="w", **options)
 
 
+@pytest.mark.slow
 def test_strata_and_clusters_equal_r_survey(tmp_path):
     sample = clustered()
     sample.to_csv(tmp_path / "sample.csv", index=False)
@@ -50,7 +51,10 @@ def test_strata_and_clusters_equal_r_survey(tmp_path):
         "directestimates",
         INPUT=make_layer({name: values.to_numpy() for name, values in sample.items()}),
         AREAS=make_layer({"id": np.arange(5)}),
-        **{"FIELD": "y", "AREA_FIELD": "area", "AREAS_ID_FIELD": "id", "WEIGHT_FIELD": "w"},
+        FIELD="y",
+        AREA_FIELD="area",
+        AREAS_ID_FIELD="id",
+        WEIGHT_FIELD="w",
         **{name.upper(): field for name, field in DESIGN.items()},
     )
     frames = [

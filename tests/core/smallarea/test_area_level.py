@@ -5,7 +5,12 @@ from scipy import sparse
 from spatial_econometrics.core.messages import InputError
 from spatial_econometrics.core.smallarea.area_level import area_eblup
 from spatial_econometrics.core.smallarea.eblup import Selection
-from spatial_econometrics.core.smallarea.effects import MAX_SPATIAL_AREAS, DecayEffects, SarEffects
+from spatial_econometrics.core.smallarea.effects import (
+    MAX_SAR_AREAS,
+    MAX_SPATIAL_AREAS,
+    DecayEffects,
+    SarEffects,
+)
 from support.small_areas import FORMS, design, grid_effects, world
 
 
@@ -124,7 +129,9 @@ def test_category_without_any_sample_is_refused(lonely):
 
 
 def test_spatial_effects_refuse_too_many_areas_or_a_single_place():
+    with pytest.raises(InputError, match="limited to 50,000 areas"):
+        SarEffects(sparse.eye(MAX_SAR_AREAS + 1, k=1, format="csr"))
     with pytest.raises(InputError, match="limited to 4000 areas"):
-        SarEffects(sparse.eye(MAX_SPATIAL_AREAS + 1, k=1, format="csr"))
+        DecayEffects(np.broadcast_to(1.0, (MAX_SPATIAL_AREAS + 1,) * 2))
     with pytest.raises(InputError, match="same place"):
         DecayEffects(np.zeros((5, 5)))
