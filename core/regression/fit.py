@@ -105,6 +105,20 @@ class Fit(Estimates):
         return wald_test(name, self.estimates[rows], covariance, self._solution.degrees_of_freedom)
 
 
+def scaled_likelihood_ratio(name: str, wide: Fit, narrow: Fit, terms: Sequence[str]) -> Test:
+    """For unequal variances: divided by the mean ratio of robust to plain variance of `terms`.
+
+    This is Satorra and Bentler's correction. `wide` is a robust fit by maximum likelihood.
+    """
+    test, solution = likelihood_ratio(name, wide, narrow), wide._solution
+    if solution.plain_covariance is None:
+        raise ValueError("expected a robust fit by maximum likelihood")
+    rows = [index for term in terms for index in wide.positions(term)]
+    block = np.ix_(rows, rows)
+    ratio = np.linalg.solve(solution.plain_covariance[block], solution.covariance[block]).trace()
+    return Test.chi_squared(name, test.statistic * len(rows) / ratio, len(rows))
+
+
 def likelihood_ratio(name: str, wide: Fit, narrow: Fit) -> Test:
     """That `narrow`, a restriction of `wide` on the same data, is enough."""
     gain = wide.log_likelihood - narrow.log_likelihood

@@ -10,7 +10,7 @@ from enum import IntEnum
 from ..arrays import Floats
 from ..messages import InputError, Message, msg
 from .dependence_tests import common_factor, nests_error_model, remaining_dependence
-from .fit import Fit, likelihood_ratio
+from .fit import Fit, likelihood_ratio, scaled_likelihood_ratio
 from .inference import Test
 from .models import Model, Regimes
 from .nesting import fit_model
@@ -49,7 +49,7 @@ class Strategy(IntEnum):
 class Step:
     """A test of whether `narrow` is enough beside `wide`. `test` decides, and `wald` confirms.
 
-    After robust fits the Wald test decides, since a likelihood ratio needs equal variances.
+    A likelihood ratio needs equal variances, so after robust fits it is scaled, or else replaced.
     """
 
     wide: Model
@@ -301,13 +301,16 @@ def _step(wide: Fit, narrow: Fit, alpha: float) -> Step:
     test = likelihood_ratio("lr", wide, narrow)
     if (wide.model, narrow.model) == (Model.SDM, Model.SEM):
         wald = common_factor(wide)
-        test = test if nests_error_model(wide) else wald
+        test = test if nests_error_model(wide) and not wide.robust else wald
     else:
         terms = [*wide.regressors.lag_of, "rho", "lambda"]
-        wald = wide.wald(
-            "wald", [t for t in terms if wide.positions(t) and not narrow.positions(t)]
-        )
-    test = wald if wide.robust else test
+        terms = [term for term in terms if wide.positions(term) and not narrow.positions(term)]
+        wald = wide.wald("wald", terms)
+        if wide.robust and wide.model == Model.SLX:
+            test = wald
+        elif wide.robust:
+            # Wald tests reject far too often where ρ and λ are hard to tell apart.
+            test = scaled_likelihood_ratio("scaled_lr", wide, narrow, terms)
     return Step(wide.model, narrow.model, restriction, test, not test.p_value >= alpha, wald)
 
 

@@ -84,10 +84,13 @@ def _sentences(impacts: Impacts, row: int, dependent: str) -> Message:
         "interval": interval(low, high, *style),
     }
     if impacts.indirect.std_errors[row] > 0:
+        own = difference(direct, *style)
+        if not impacts.direct.p_values[row] < LEVEL:
+            own = msg("{difference}, which may be chance", difference=own)
         sentence = msg(
             "{where}, {field} is {direct}. With the spillover to other places, it is {total} "
             "({interval}).",
-            direct=difference(direct, *style),
+            direct=own,
             **words,
         )
     else:

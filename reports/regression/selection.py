@@ -59,7 +59,11 @@ def _step_table(steps: Sequence[Step]) -> Table:
         msg("Statistic"),
         "p",
     ]
-    titles: dict[str, Text] = {"lr": "LR", "wald": msg("Wald test")}
+    titles: dict[str, Text] = {
+        "lr": "LR",
+        "scaled_lr": msg("LR, scaled for unequal variances"),
+        "wald": msg("Wald test"),
+    }
     rows = []
     for step in steps:
         pair = f"{step.wide.name} / {step.narrow.name}"

@@ -143,6 +143,7 @@ def maximum_likelihood(problem: Problem, robust: bool = False) -> Solution:
     errors = problem.filtered(lambda_, remainder)
     variance = errors @ errors / problem.size
     covariance = likelihood_covariance(problem, problem.model, rhos, lambda_, remainder, variance)
+    plain = covariance if robust else None
     if robust:
         covariance = robust_covariance(problem, rhos, lambda_, remainder, covariance)
     # The search interpolates the log-determinant; the reported likelihood uses its exact value.
@@ -155,7 +156,13 @@ def maximum_likelihood(problem: Problem, robust: bool = False) -> Solution:
     constant = problem.size / 2 * (np.log(2 * np.pi * problem.scale**2 / problem.size) + 1)
     warnings = [_rival(other) for other in others[:1] if best.value - other.value < _RIVAL]
     return Solution(
-        coefficients, lambda_, covariance, variance, height - constant, warnings=tuple(warnings)
+        coefficients,
+        lambda_,
+        covariance,
+        variance,
+        height - constant,
+        warnings=tuple(warnings),
+        plain_covariance=plain,
     )
 
 

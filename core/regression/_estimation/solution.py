@@ -18,7 +18,10 @@ _NEAR_BOUND = 0.01
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """On the problem's scale. `covariance` covers `coefficients` (b, then ρ) and then any λ."""
+    """On the problem's scale. `covariance` covers `coefficients` (b, then ρ) and then any λ.
+
+    After robust maximum likelihood, `plain_covariance` is the one for equal variances.
+    """
 
     coefficients: Floats
     lambda_: float
@@ -27,6 +30,7 @@ class Solution:
     log_likelihood: float = math.nan
     degrees_of_freedom: float = math.inf
     warnings: tuple[Message, ...] = ()
+    plain_covariance: Floats | None = None
 
 
 def check_inside(

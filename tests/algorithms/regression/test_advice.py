@@ -64,7 +64,17 @@ def test_the_box_of_selectmodel_gives_the_robust_errors_of_regression():
     chosen = run("selectmodel", **options)
     alone = run("regression", **options, MODEL=int(Model[chosen["CHOSEN_MODEL"]]), REPORT=None)
     assert chosen.frame("COEFFICIENTS").equals(alone.frame("COEFFICIENTS"))
-    assert "ρ = θ = λ = 0 Wald test" in chosen.report
+    assert "ρ = θ = λ = 0 LR, scaled" in chosen.report
+
+
+def test_with_one_restriction_the_likelihood_ratio_is_scaled_as_the_wald_test_is():
+    plain, robust = (
+        fitted(unequal(), api.select_model, robust=flag).details.against_gns[0]
+        for flag in (False, True)
+    )
+    scale = robust.wald.statistic / plain.wald.statistic
+    assert abs(scale - 1) > 0.01
+    assert robust.test.statistic == pytest.approx(plain.test.statistic * scale)
 
 
 def test_the_model_chooser_removes_the_dependence_that_ols_leaves():
