@@ -2420,6 +2420,10 @@
    <translation>Łączny test LM (SARMA)</translation>
   </message>
   <message>
+   <source>LR, scaled for unequal variances</source>
+   <translation>LR z poprawką na nierówne wariancje</translation>
+  </message>
+  <message>
    <source>Lag of the standardised value</source>
    <translation>Opóźnienie wartości standaryzowanej</translation>
   </message>
@@ -6558,6 +6562,10 @@
   <message>
    <source>{caption} A variable with a square is taken at its mean.</source>
    <translation>{caption} Dla zmiennej z kwadratem przyjęto jej średnią.</translation>
+  </message>
+  <message>
+   <source>{difference}, which may be chance</source>
+   <translation>{difference}, co może być przypadkiem</translation>
   </message>
   <message>
    <source>{distance:,.6g} km</source>

@@ -2420,6 +2420,10 @@
    <translation>Совместный тест LM (SARMA)</translation>
   </message>
   <message>
+   <source>LR, scaled for unequal variances</source>
+   <translation>LR с поправкой на неравные дисперсии</translation>
+  </message>
+  <message>
    <source>Lag of the standardised value</source>
    <translation>Лаг стандартизованного значения</translation>
   </message>
@@ -6558,6 +6562,10 @@
   <message>
    <source>{caption} A variable with a square is taken at its mean.</source>
    <translation>{caption} Переменная с квадратом взята при её среднем значении.</translation>
+  </message>
+  <message>
+   <source>{difference}, which may be chance</source>
+   <translation>{difference}, что может быть случайностью</translation>
   </message>
   <message>
    <source>{distance:,.6g} km</source>

@@ -59,7 +59,10 @@ class Inference:
             self.coefficients(regressors.terms, (RHO,)), covariance, regressors, units
         )
         kinds = (found.direct, found.indirect, found.total)
-        return Impacts(*(replace(kind, degrees_of_freedom=self._freedom()[1:]) for kind in kinds))
+        direct, indirect, total = (
+            replace(k, degrees_of_freedom=self._freedom()[1:]) for k in kinds
+        )
+        return Impacts(direct, indirect, total)
 
     def effects(self, labels: tuple[str, ...]) -> Estimates:
         """θ less its mean, with the root mean squared error of that prediction.
