@@ -1,6 +1,6 @@
-"""GWR against mgwr and at scale, and the hierarchical models' speed and coverage.
+"""GWR against mgwr and at scale, and the hierarchical models' speed.
 
-python benchmarks/gwr.py peer | large | null | hierarchical | coverage [--size N]
+python benchmarks/gwr.py peer | large | hierarchical [--size N]
 """
 
 from __future__ import annotations
@@ -18,8 +18,6 @@ from scipy.sparse.linalg import spsolve
 from common import peak_gib, run_algorithm, save_layer
 from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.regression.gwr import fit_gwr
-from spatial_econometrics.core.regression.hierarchical import Groups, fit_hierarchical
-from spatial_econometrics.core.regression.inference import Estimates
 from spatial_econometrics.core.tables.design import design_matrix
 from spatial_econometrics.core.weights.matrix import Weights
 
@@ -91,24 +89,6 @@ def large(size: int = 100_000) -> None:
         )
 
 
-def null(size: int = 400, draws: int = 500) -> None:
-    """How often a variable without any effect is significant somewhere on its map."""
-    random = np.random.default_rng(0)
-    shapes = Shapes(shapely.points(random.uniform(0, 1e5, (size, 2))))
-    design = design_matrix(dict(zip(FIELDS, random.normal(size=(3, size)))), size)
-    for bandwidth in (size // 8, size // 2, 0):
-        fits = [
-            fit_gwr(random.normal(size=size), design, shapes, bandwidth=bandwidth)
-            for _ in range(draws)
-        ]
-        marked = np.array([fit.significant(0.05)[:, 1:] for fit in fits])
-        preferred = np.mean([fit.aicc < fit.global_fit.aicc - 3 for fit in fits])
-        print(
-            f"bandwidth {bandwidth or 'searched'}: {marked.mean():.2%} of features, "
-            f"{marked.any(axis=1).mean():.0%} of maps; GWR preferred to OLS in {preferred:.0%}"
-        )
-
-
 def lattice(side: int) -> sparse.csr_matrix:
     """Row-standardised rook weights."""
     path = sparse.diags([np.ones(side - 1)] * 2, [-1, 1])
@@ -155,49 +135,10 @@ def hierarchical(size: int = 100_000) -> None:
                 print(f"{name}, {len(y)} points: {seconds:.1f} s, peak {peak_gib():.2f} GiB")
 
 
-def coverage(draws: int = 400) -> None:
-    """The mean estimates of HSAR, and how often 95% intervals hold the truth."""
-    for side, block, rho, lambda_ in [
-        (10, 3, 0.4, 0.5),
-        (7, 3, 0, 0),
-        (4, 5, 0.4, 0.5),
-        (4, 5, 0, 0),
-    ]:
-        grid = Nested(side, block)
-        groups = Groups(grid.codes, np.arange(side**2).astype(str))
-        truth = np.array([1, 1, 1, 1, rho, lambda_])
-        rows = []
-        for _ in range(draws):
-            y, x, effects = grid.draw(rho, lambda_)
-            design = design_matrix(dict(zip(FIELDS, x.T)), len(y))
-            fit = fit_hierarchical(y, design, groups, grid.units, grid.groups)
-            rows.append(
-                [
-                    *fit.coefficients.estimates,
-                    fit.group_variance,
-                    *covers(fit.coefficients, truth),
-                    covers(fit.effects, effects - effects.mean()).mean(),
-                    covers(fit.impacts.total, np.full(3, 1 / (1 - rho))).mean(),
-                    *(test.p_value < 0.05 for test in fit.tests[1:]),
-                ]
-            )
-        means = np.nanmean(rows, axis=0).round(3).tolist()
-        print(f"{side**2} groups of {block**2}, ρ = {rho}, λ = {lambda_}, {draws} draws")
-        print("  mean:", dict(zip([*fit.coefficients.terms, "group variance"], means)))
-        print("  coverage:", dict(zip([*fit.coefficients.terms, "effects", "total"], means[7:])))
-        print("  likelihood-ratio tests reject ρ = 0, λ = 0:", means[-2:])
-
-
-def covers(estimates: Estimates, truth: np.ndarray) -> np.ndarray:
-    """An estimate without an interval counts as a miss."""
-    low, high = estimates.intervals().T
-    return (low <= truth) & (truth <= high)
-
-
 if __name__ == "__main__":
-    cases = {case.__name__: case for case in (peer, large, null, hierarchical, coverage)}
+    cases = {case.__name__: case for case in (peer, large, hierarchical)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", choices=cases)
-    parser.add_argument("--size", type=int, help="the number of features; for coverage, of draws")
+    parser.add_argument("--size", type=int, help="the number of features")
     arguments = parser.parse_args()
     cases[arguments.case](*([arguments.size] if arguments.size else []))

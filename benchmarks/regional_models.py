@@ -1,6 +1,6 @@
-"""Simulations of the quasi-congruent model and of the choice of weights, and the models' speed.
+"""A simulation of the choice of weights, and the regional models' speed.
 
-python benchmarks/regional_models.py [slope] [posterior] [growth]
+python benchmarks/regional_models.py [posterior] [growth]
 """
 
 from __future__ import annotations
@@ -18,9 +18,7 @@ from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.regression.models import Model
 from spatial_econometrics.core.regression.posterior import log_marginal_likelihood
 from spatial_econometrics.core.regression.process import SpatialProcess
-from spatial_econometrics.core.regression.quasi_congruent import quasi_congruent
 from spatial_econometrics.core.regression.regressors import Regressors
-from spatial_econometrics.core.tables.design import design_matrix
 from spatial_econometrics.core.weights.contiguity import contiguity_weights
 from spatial_econometrics.core.weights.distance import distance_weights
 
@@ -38,22 +36,6 @@ def trending_pair(
     shocks, errors = random.normal(size=(2, process.n))
     y = 10 * east + 8 * north**2 + process.solve(0.7, link * shocks + errors)
     return y, 6 * east + 3 * north + process.solve(0.4, shocks)
-
-
-def slope(count: int = 200, runs: int = 500) -> None:
-    shapes, process = queen(count)
-    for true in (0.5, 0.0):
-        random, found = np.random.default_rng(0), []
-        for _ in range(runs):
-            y, x = trending_pair(shapes, process, true, random)
-            result = quasi_congruent(y, design_matrix({"x": x}, count), shapes.planar, process)
-            fits = (result.naive, result.full, result.reduced)
-            found.append([(f["x"], f.std_error("x")) if "x" in f.terms else (0, 0) for f in fits])
-        for stage, (estimates, errors) in zip(
-            ("OLS", "full", "final"), np.transpose(found, (1, 2, 0))
-        ):
-            covered = np.mean(np.abs(estimates - true) <= 1.96 * errors)
-            print(f"true {true}, {stage}: mean {estimates.mean():.3f}, covered {covered:.1%}")
 
 
 def posterior(count: int = 200, runs: int = 200) -> None:
@@ -95,5 +77,5 @@ def growth() -> None:
 
 
 if __name__ == "__main__":
-    for case in sys.argv[1:] or ("slope", "posterior", "growth"):
-        {"slope": slope, "posterior": posterior, "growth": growth}[case]()  # type: ignore[operator]
+    for case in sys.argv[1:] or ("posterior", "growth"):
+        {"posterior": posterior, "growth": growth}[case]()  # type: ignore[operator]

@@ -24,8 +24,8 @@ class BetaConvergence(Algorithm):
             "(quadrant) and the residuals; the speed and half-life; and a report."
         ),
         reading=msg(
-            "A negative β means catching up. The half-life is the time in which half of a gap "
-            "would close at that pace. With clubs, each quadrant has a β of its own, and its "
+            "A negative β means catching up, but the gaps have closed only if the spread of the "
+            "levels narrowed too; the report's first sentence weighs both. With clubs, each quadrant has a β of its own, and its "
             "members approach their club's level, not a common one. If the report finds spatial "
             "dependence in the residuals, choose a spatial model."
         ),

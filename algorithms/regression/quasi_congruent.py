@@ -28,8 +28,8 @@ class QuasiCongruentModel(Algorithm):
         reading=msg(
             "Compare a variable's slope in the final model with that in the ordinary regression. "
             "If it shrinks or is dropped, the ordinary slope came largely from shared spatial "
-            "patterns. The terms are chosen on the same data, so the final p-values are somewhat "
-            "too small."
+            "patterns. The final standard errors allow for the choice of terms, and the impacts "
+            "are those of the full model."
         ),
     )
 

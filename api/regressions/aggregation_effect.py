@@ -123,7 +123,7 @@ def _comparison(result: AggregationEffect) -> dict[str, Any]:
     rows = [
         (entry.level, entry.weights, *term)
         for entry in result.fits
-        for fit in [entry.model.reduced]
+        for fit in [entry.model.final]
         for term in zip(fit.terms, fit.estimates, fit.std_errors, fit.p_values)
     ]
     return dict(zip(("level", "weights", "term", "estimate", "std_error", "p_value"), zip(*rows)))

@@ -7,7 +7,9 @@ from typing import Any
 from ...core.journal import Journal
 from ...core.progress import part
 from ...core.regression import quasi_congruent as congruent
-from ...core.regression.analysis import analyse
+from ...core.regression.analysis import Analysis
+from ...core.regression.diagnostics import diagnose
+from ...core.regression.impacts import impacts
 from ...core.regression.process import SpatialProcess
 from ...core.tables.dataset import Dataset
 from ...core.tables.sampling import check_roles, select, with_weights
@@ -48,7 +50,8 @@ def quasi_congruent(
         progress=journal.progress,
     )
     journal.tell(result.warnings, result.notes)
-    analysis = analyse(result.reduced)
+    # A weak lag that was dropped can still carry much of an impact.
+    analysis = Analysis(result.final, impacts(result.full), diagnose(result.reduced))
     journal.tell(analysis.warnings, analysis.notes)
 
     outputs = {

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse, special
 
-from ..arrays import Floats, Texts
+from ..arrays import Floats, Sparse, Texts
 from ..autocorrelation.local_moran import moran_axes, moran_quadrants
 from ..checks import check_variable, is_constant
 from ..messages import InputError, Message, msg
@@ -23,6 +24,7 @@ from .process import SpatialProcess
 from .regressors import Regressors
 
 SMALLEST_CLUB = 10
+_LEVEL = 0.05
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ class Convergence:
 
     `paces` has one entry, or one per club, from that term's direct impact; `total_paces` are from
     its total impact. Without ρ and θ, both are β. `spreads` are the standard deviations of the
-    log levels at the start and at the end.
+    log levels at the start and at the end, and `spread_p` tests that they are equal.
     """
 
     analysis: Analysis
@@ -77,8 +79,24 @@ class Convergence:
     paces: tuple[Pace, ...]
     total_paces: tuple[Pace, ...]
     spreads: tuple[float, float]
+    spread_p: float
     warnings: tuple[Message, ...]
     notes: tuple[Message, ...]
+
+    @property
+    def spread_change(self) -> int:
+        """−1 if the spread clearly narrowed (σ-convergence), 1 if it clearly widened, or else 0."""
+        return int(np.sign(self.spreads[1] - self.spreads[0])) if self.spread_p < _LEVEL else 0
+
+    @property
+    def catches_up(self) -> bool:
+        """Those that started lower clearly gained (β-convergence); with clubs, in any of them."""
+        return any(pace.slope < 0 and pace.p_value < _LEVEL for pace in self.paces)
+
+    @property
+    def converges(self) -> bool:
+        """Passing shocks give a negative slope too, so the spread must narrow as well."""
+        return self.catches_up and self.spread_change < 0
 
 
 def beta_convergence(
@@ -131,9 +149,29 @@ def beta_convergence(
         paces=paces,
         total_paces=_paces(analysis.impacts.total, term, fit, years),
         spreads=(float(log_start.std(ddof=1)), float(np.log(end).std(ddof=1))),
+        spread_p=_equal_spreads(log_start, np.log(end), process.matrix),
         warnings=(*_warnings(paces, years), *analysis.warnings),
         notes=(*conditions.notes, *analysis.notes),
     )
+
+
+def _equal_spreads(before: Floats, after: Floats, matrix: Sparse) -> float:
+    """A paired t test of the squared deviations, whose error allows for similar neighbours.
+
+    Their changes are taken as SAR, with ρ by APLE (Li, Calder and Cressie 2007), so that the
+    mean's error is that of the shocks over 1 − ρ.
+    """
+    changes = (after - after.mean()) ** 2 - (before - before.mean()) ** 2
+    n, centred = len(changes), changes - changes.mean()
+    if not centred.any():
+        return float(changes.mean() == 0)
+    totals = np.asarray(abs(matrix).sum(axis=1)).ravel()
+    rows = sparse.diags(1 / np.where(totals > 0, totals, 1)) @ matrix
+    lag = rows @ centred
+    rho = centred @ lag / (lag @ lag + centred @ centred * rows.multiply(rows.T).sum() / n)
+    rho = min(max(0.0, rho), 0.95)
+    error = (centred - rho * lag).std(ddof=1) / (1 - rho) / math.sqrt(n)
+    return float(2 * special.stdtr(n - 1, -abs(changes.mean()) / error))
 
 
 def _speed(slope: float, years: float) -> float:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -62,6 +64,23 @@ class QuasiCongruent:
     def reduced(self) -> Fit:
         return self.elimination.reduced
 
+    @cached_property
+    def final(self) -> Fit:
+        """`reduced`, with standard errors that allow for the choice of its terms.
+
+        Its own errors take every dropped term for zero. These join the full model's error with
+        the distance from its unbiased estimate (after Buckland, Burnham and Augustin 1997), and
+        count the degrees of freedom that its terms use up.
+        """
+        full, reduced = self.full, self.reduced
+        places = [full.terms.index(term) for term in reduced.terms]
+        freedom = max(full.n - len(full.terms), 1)
+        errors = np.hypot(
+            full.std_errors[places] * math.sqrt(full.n / freedom),
+            reduced.estimates - (full.estimates - _bias(full))[places],
+        )
+        return replace(reduced, std_errors=errors, degrees_of_freedom=freedom)
+
 
 def quasi_congruent(
     y: Floats,
@@ -110,6 +129,19 @@ def quasi_congruent(
     warnings = (*elimination.reduced.warnings, *_warnings(structures, elimination.full))
     notes = (*design.notes, *elimination.full.notes, *_capped(highest, max_degree, len(y)))
     return QuasiCongruent(tuple(structures), naive, elimination, alpha, warnings, notes)
+
+
+def _bias(full: Fit) -> Floats:
+    """To first order. A trend takes up part of the neighbours' likeness, so ρ comes out too low.
+
+    The profile score of ρ has the mean k tr(G)/n − tr(PG), where P projects on the k columns and
+    G = W(I − ρW)⁻¹ (Martellosio 2020).
+    """
+    process, columns = full.process, full.regressors.columns
+    basis = np.linalg.qr(np.column_stack([np.ones(full.n), columns - columns.mean(axis=0)]))[0]
+    mean_diagonal = -process.log_determinant.derivatives(full.rho)[1] / full.n
+    projected = (basis * process.lag(process.solve(full.rho, basis))).sum()
+    return full.covariance[full.terms.index("rho")] * (basis.shape[1] * mean_diagonal - projected)
 
 
 def _is_numeric(term: str, field: str) -> bool:

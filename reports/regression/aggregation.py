@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...core.messages import Message, msg
 from ...core.regression.aggregation import AggregationEffect, describe_level
 from ...core.regression.fit import Fit
 from ..blocks import Block, Heading, Paragraph, Report, Table, Text
 from ..plots import BLUE, ORANGE
-from .model_tables import paper_table
+from .model_tables import LEVEL, paper_table
 from .slope_plot import slope_plot
 
-_MAX_SENTENCES = 3
+_FEW_GROUPS = 30
 
 
 def aggregation_report(result: AggregationEffect, size_field: str) -> Report:
@@ -18,7 +20,7 @@ def aggregation_report(result: AggregationEffect, size_field: str) -> Report:
     fits = [
         (
             describe_level(fit.level, fit.weights),
-            fit.model.reduced,
+            fit.model.final,
             BLUE if fit.level == "units" else ORANGE,
         )
         for fit in result.fits
@@ -42,6 +44,7 @@ def aggregation_report(result: AggregationEffect, size_field: str) -> Report:
         _selection(result),
     ]
     finding = [
+        _slopes(terms, units, groups),
         msg(
             "When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial "
             "dependence ρ goes from {before:.2f} to {after:.2f} under contiguity.",
@@ -51,23 +54,29 @@ def aggregation_report(result: AggregationEffect, size_field: str) -> Report:
             before=units.rho,
             after=groups.rho,
         ),
-        *(_slope(term, units, groups) for term in terms[:_MAX_SENTENCES]),
     ]
+    if groups.n < _FEW_GROUPS:
+        finding.append(
+            msg("With so few groups their estimates are rough, and ρ tends to come out too low.")
+        )
     return Report(msg("Aggregation effect on {field}", field=units.dependent), finding, blocks)
 
 
-def _slope(term: str, units: Fit, groups: Fit) -> Message:
-    low, high = groups.intervals()[groups.terms.index(term)]
+def _slopes(terms: Sequence[str], units: Fit, groups: Fit) -> Message:
+    """The slope that moves most, in standard errors of the groups' estimate."""
+    term = max(terms, key=lambda term: abs(units[term] - groups[term]) / groups.std_error(term))
+    # The largest of several shifts needs a wider interval.
+    low, high = groups.intervals(1 - LEVEL / len(terms))[groups.terms.index(term)]
     values = {"term": term, "before": units[term], "after": groups[term]}
     if low <= units[term] <= high:
         return msg(
-            "The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is within the "
-            "uncertainty of the groups' estimate.",
+            "Merging changes no slope clearly: that of “{term}” goes from {before:.3g} to "
+            "{after:.3g}, which is within the uncertainty of the groups' estimate.",
             **values,
         )
     return msg(
-        "The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is beyond the "
-        "uncertainty of the groups' estimate.",
+        "Merging changes the slope of “{term}” from {before:.3g} to {after:.3g}, so a result for "
+        "one level must not be quoted for the other.",
         **values,
     )
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.autocorrelation.classes import MORAN_CLASSES
 from ...core.messages import Message, msg
 from ...core.regression.convergence import Convergence, Pace
-from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table, Text
+from ..blocks import Block, Bullets, Heading, Paragraph, Plot, PValue, Report, Table, Text
 from ..plots import BLUE, label, new_figure
 from .model import check_blocks, coefficient_blocks
 from .model_tables import LEVEL, impact_table
@@ -21,12 +21,8 @@ _MAX_POINTS = 5000
 def convergence_report(result: Convergence, start: str, end: str) -> Report:
     analysis, fit = result.analysis, result.analysis.fit
     spills = fit.model.has_rho or fit.model.has_theta
-    finding = [_overall(result.paces[0])] if fit.regimes is None else _clubs(result)
-    if len(fit.regressors.variables) > 1:
-        finding.append(
-            msg("This is conditional: it compares features that are alike in the other variables.")
-        )
-    finding.append(_spread(result))
+    slopes = _overall(result) if fit.regimes is None else _within_clubs(result)
+    finding = [_verdict(result), slopes, _spread(result)]
     caution = msg(
         "The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and "
         "passing shocks in the starting level also give a negative slope, so read it together "
@@ -42,6 +38,8 @@ def convergence_report(result: Convergence, start: str, end: str) -> Report:
     else:
         blocks.append(_table(result.paces, ""))
     blocks.append(Paragraph(caution))
+    if fit.regimes is not None:
+        blocks.append(Bullets(_clubs(result)))
     if spills:
         blocks += [Heading(msg("Impacts")), impact_table(analysis.impacts)]
     title = msg(
@@ -50,31 +48,69 @@ def convergence_report(result: Convergence, start: str, end: str) -> Report:
     return Report(title, finding, [*blocks, *coefficient_blocks(fit), *check_blocks(analysis)])
 
 
-def _overall(pace: Pace) -> Message:
-    values = {"slope": pace.slope, "p": pace.p_value}
+def _verdict(result: Convergence) -> Message:
+    if result.converges:
+        return msg("The features converged: the gaps between them narrowed.")
+    if result.catches_up:
+        if result.spread_change > 0:
+            return msg(
+                "The gaps between the features widened although the slope suggests catching up: "
+                "the two measures disagree, so do not report convergence."
+            )
+        return msg(
+            "The gaps between the features did not clearly narrow although the slope suggests "
+            "catching up: the two measures disagree, so convergence is not shown."
+        )
+    if result.spread_change < 0:
+        return msg(
+            "The gaps between the features narrowed, but this model finds no catching up: the two "
+            "measures disagree."
+        )
+    if result.spread_change > 0:
+        return msg("The features diverged: the gaps between them widened.")
+    return msg("There is no evidence that the features converged.")
+
+
+def _held(result: Convergence, evidence: Message) -> Message:
+    if len(result.analysis.fit.regressors.variables) == 1:
+        return evidence
+    return msg("{evidence}, with the other variables held fixed", evidence=evidence)
+
+
+def _overall(result: Convergence) -> Message:
+    pace, fell = result.paces[0], result.growth.mean() < 0
+    evidence = msg("β-convergence: slope {slope:.3g}, p {p:p}", slope=pace.slope, p=pace.p_value)
+    # A speed at which gaps close would be quoted, so it is given only if they did close.
+    if result.converges and pace.speed > 0:
+        evidence = msg(
+            "β-convergence: {speed:.1%} a year, half-life in years {half_life:.1f}, p {p:p}",
+            speed=pace.speed,
+            half_life=pace.half_life,
+            p=pace.p_value,
+        )
+    values = {"evidence": _held(result, evidence)}
     if not pace.p_value < LEVEL:
-        return msg(
-            "Growth shows no clear link with the starting level (slope {slope:.3g}, p {p:p}), so "
-            "there is no evidence of catching up.",
-            **values,
-        )
-    if pace.slope > 0:
-        return msg(
-            "Features that started higher grew faster (slope {slope:.3g}, p {p:p}): they diverge.",
-            **values,
-        )
+        return msg("Growth shows no clear link with the starting level ({evidence}).", **values)
     if math.isnan(pace.speed):
-        return msg(
-            "Features that started lower grew so much faster that they tended to overtake the "
-            "others (slope {slope:.3g}, p {p:p}).",
-            **values,
-        )
+        return msg("Those that started lower tended to overtake the others ({evidence}).", **values)
+    if pace.slope > 0:
+        if fell:
+            return msg("Those that started lower fell faster ({evidence}).", **values)
+        return msg("Those that started higher grew faster ({evidence}).", **values)
+    if fell:
+        return msg("Those that started higher fell faster ({evidence}).", **values)
+    return msg("Those that started lower grew faster ({evidence}).", **values)
+
+
+def _within_clubs(result: Convergence) -> Message:
+    evidence = _held(result, msg("β-convergence"))
+    clubs = [pace.club for pace in result.paces if pace.slope < 0 and pace.p_value < LEVEL]
+    if not clubs:
+        return msg("No club shows clear catching up ({evidence}).", evidence=evidence)
     return msg(
-        "Features that started lower grew faster (slope {slope:.3g}, p {p:p}). Gaps close by "
-        "{speed:.2%} a year, which gives a half-life, in years, of {half_life:.1f}.",
-        speed=pace.speed,
-        half_life=pace.half_life,
-        **values,
+        "Those that started lower gained on the rest of their club in {clubs} ({evidence}).",
+        clubs=clubs,
+        evidence=evidence,
     )
 
 
@@ -107,10 +143,12 @@ def _clubs(result: Convergence) -> list[Message]:
 
 def _spread(result: Convergence) -> Message:
     return msg(
-        "The spread of the levels (the standard deviation of their logarithms) went from "
-        "{before:#.3g} to {after:#.3g}.",
+        "The spread of the log levels went from {before:#.3g} to {after:#.3g} (σ-convergence: "
+        "{change:+.0%}, p {p:p}).",
         before=result.spreads[0],
         after=result.spreads[1],
+        change=result.spreads[1] / result.spreads[0] - 1,
+        p=result.spread_p,
     )
 
 

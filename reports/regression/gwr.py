@@ -13,7 +13,6 @@ from ..blocks import Block, Heading, Paragraph, Plot, Report, Table
 from ..plots import BLUE, GREY, INK, RED, label, new_figure
 from .model_tables import term_title, two_decimals
 
-_CLEAR_GAIN = 3  # The customary least difference in AICc that counts.
 _MOST_PANELS = 9
 _MOST_DOTS = 500
 
@@ -25,15 +24,12 @@ def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Re
         _coefficient_plot(fit, alpha),
         Paragraph(
             msg(
-                "A coefficient counts as significant when |t| is at least {critical:.2f}. That is "
-                "the level {alpha} divided by {tests:.1f}, the number of independent tests that "
-                "the overlapping windows amount to (da Silva and Fotheringham). This is "
-                "approximate: a few isolated significant features can still be chance. The tests "
-                "assume "
-                "independent errors, so check the field residual with “Global autocorrelation”.",
+                "A coefficient counts as significant when |t| is at least {critical:.2f}. A "
+                "variable without any effect reaches that somewhere on its map with a chance of "
+                "about {alpha} at most. This holds for independent errors of equal spread, so "
+                "check the field residual with “Global autocorrelation”.",
                 critical=fit.critical_t(alpha),
                 alpha=alpha,
-                tests=fit.effective_tests,
             )
         ),
         Heading(msg("Comparison with a global regression")),
@@ -49,23 +45,21 @@ def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Re
     if len(fit.search) > 1:
         blocks += [Heading(msg("Bandwidth search")), _search_plot(fit, in_metres)]
     title = msg("Geographically weighted regression of {field}", field=dependent)
-    finding = [_verdict(fit, dependent), _bandwidth(fit, in_metres), _significance(fit, alpha)]
+    finding = [_verdict(fit, dependent), _significance(fit, alpha), _bandwidth(fit, in_metres)]
     return Report(title, finding, blocks)
 
 
 def _verdict(fit: GwrFit, dependent: str) -> Message:
-    values = {"field": dependent, "local": fit.aicc, "overall": fit.global_fit.aicc}
-    if fit.aicc < fit.global_fit.aicc - _CLEAR_GAIN:
+    if fit.beats_global:
         return msg(
-            "Coefficients that vary from place to place describe “{field}” better than one global "
-            "regression does (AICc {local:.1f} against {overall:.1f}; lower is better).",
-            **values,
+            "Local coefficients describe “{field}” better than one global regression does, though "
+            "a missing variable with a spatial pattern can produce such maps too.",
+            field=dependent,
         )
     return msg(
-        "One global regression describes “{field}” about as well as GWR, or better (AICc "
-        "{overall:.1f} against {local:.1f}; lower is better), so the differences between local "
-        "coefficients may be chance.",
-        **values,
+        "One global regression describes “{field}” about as well as GWR, so the differences "
+        "between local coefficients may be chance.",
+        field=dependent,
     )
 
 
@@ -166,7 +160,8 @@ def _fit_table(fit: GwrFit) -> Table:
     return Table(
         [msg("Model"), msg("AICc"), msg("R²"), msg("Effective number of parameters")],
         [[name, two_decimals(aicc), *rest] for name, aicc, *rest in models],
-        strong=[int(fit.aicc < overall.aicc - _CLEAR_GAIN)],
+        msg("A lower AICc is better; a small gain does not count."),
+        strong=[int(fit.beats_global)],
     )
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.messages import Message, examples, msg
-from ...core.regression.hierarchical import HierarchicalFit
+from ...core.regression.hierarchical import FEW_LINKED_GROUPS, HierarchicalFit
 from ...core.tables.design import Design
 from ..blocks import Block, Heading, Paragraph, Plot, Report, Table, Text
 from ..plots import BLUE, GREY, INK, RED, label, new_figure
@@ -55,7 +55,8 @@ def hierarchical_report(fit: HierarchicalFit, dependent: str, design: Design) ->
         )
     caution = msg(
         "The model assumes that the group effects are unrelated to the explanatory variables; if "
-        "they are related, add the variables' group means. It describes association, not cause."
+        'they are related, add each variable\'s group mean (in the field calculator, mean("variable", '
+        '"group")). It describes association, not cause.'
     )
     blocks += [coefficient_table(fit.coefficients, method), Paragraph(caution)]
     blocks += [Heading(msg("Diagnostic tests")), diagnostic_table(fit.tests, _TESTS)]
@@ -84,33 +85,29 @@ def _group_finding(fit: HierarchicalFit, dependent: str) -> Message:
 
 
 def _dependence_findings(fit: HierarchicalFit) -> list[Message]:
+    """One sentence for ρ and λ together, or none."""
     p_values = {test.name: test.p_value for test in fit.tests}
-    findings = []
+    clauses = []
     if not math.isnan(fit.rho):
-        values = {"value": fit.rho, "p": p_values["lr_rho"]}
-        findings.append(
-            msg("Features depend on their neighbours (ρ = {value:.2f}, p {p:p}).", **values)
+        values: dict[str, Any] = {"value": fit.rho, "p": p_values["lr_rho"]}
+        clauses.append(
+            msg("clear among features (ρ = {value:.2f}, p {p:p})", **values)
             if values["p"] < LEVEL
-            else msg(
-                "Features show no clear dependence on their neighbours (ρ = {value:.2f}, p {p:p}).",
-                **values,
-            )
+            else msg("not clear among features (ρ = {value:.2f}, p {p:p})", **values)
         )
     if not math.isnan(fit.lambda_):
         values = {"value": fit.lambda_, "p": p_values["lr_lambda"]}
-        findings.append(
-            msg(
-                "The effects of neighbouring groups are related (λ = {value:.2f}, p {p:p}).",
-                **values,
-            )
+        clause = (
+            msg("clear among groups (λ = {value:.2f}, p {p:p})", **values)
             if values["p"] < LEVEL
-            else msg(
-                "The effects of neighbouring groups are not clearly related (λ = {value:.2f}, p "
-                "{p:p}).",
-                **values,
-            )
+            else msg("not clear among groups (λ = {value:.2f}, p {p:p})", **values)
         )
-    return findings
+        if len(fit.groups.labels) < FEW_LINKED_GROUPS:
+            clause = msg("{clause}, but the groups are too few to rely on λ", clause=clause)
+        clauses.append(clause)
+    if len(clauses) == 2:
+        clauses = [msg("{first} and {second}", first=clauses[0], second=clauses[1])]
+    return [msg("Dependence on neighbours is {verdict}.", verdict=clause) for clause in clauses]
 
 
 def _variance_table(fit: HierarchicalFit) -> Table:

@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from ...core.messages import Message, msg
+from dataclasses import replace
+
+from ...core.messages import Message, examples, msg
 from ...core.regression.analysis import Analysis
 from ...core.regression.quasi_congruent import QuasiCongruent, Structure
 from ..blocks import Block, Heading, Paragraph, PValue, Report, Table, Text
 from ..plots import BLUE, GREY, INK
 from .elimination import dropped_terms
 from .model import check_blocks, impact_blocks
-from .model_tables import coefficient_table, paper_table
+from .model_tables import LEVEL, coefficient_table, paper_table
 from .slope_plot import slope_plot
-
-_MAX_SENTENCES = 3
 
 
 def quasi_congruent_report(result: QuasiCongruent, analysis: Analysis) -> Report:
-    """`analysis` is that of the reduced model."""
+    """`analysis` holds the final model, and the impacts of the full one."""
     fits = [
         (msg("Ordinary regression"), result.naive, GREY),
         (msg("Full model"), result.full, INK),
-        (msg("Final model"), result.reduced, BLUE),
+        (msg("Final model"), result.final, BLUE),
     ]
     terms = result.naive.regressors.terms
     blocks: list[Block] = [
@@ -39,14 +39,15 @@ def quasi_congruent_report(result: QuasiCongruent, analysis: Analysis) -> Report
         Heading(msg("Stage 3: elimination")),
         dropped_terms(result.elimination.dropped, {"rho": "ρ"}),
         Heading(msg("Stage 4: the final model")),
-        coefficient_table(result.reduced),
+        coefficient_table(result.final),
         Paragraph(
             msg(
-                "The terms were chosen on these same data, so the final p-values are too small "
-                "and the intervals too narrow. For a test or an interval, quote the full model."
+                "The terms were chosen on these same data, and the standard errors are widened to "
+                "allow for that, so a term that stayed may not be significant. The impacts are "
+                "those of the full model."
             )
         ),
-        *impact_blocks(analysis),
+        *impact_blocks(replace(analysis, fit=result.full)),
         *check_blocks(analysis),
         Heading(msg("Table for a paper")),
         paper_table({title: fit for title, fit, _ in fits}),
@@ -56,44 +57,50 @@ def quasi_congruent_report(result: QuasiCongruent, analysis: Analysis) -> Report
 
 
 def _finding(result: QuasiCongruent) -> list[Message]:
-    final, naive = result.reduced, result.naive
-    kept = [term for term in naive.regressors.terms if term in final.terms]
-    kept.sort(key=final.p_value)
-    finding = [
-        msg(
-            "Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is "
-            "{slope:.3g} (p {p:p}), where an ordinary regression gives {naive:.3g}.",
-            field=final.dependent,
-            term=term,
-            slope=final[term],
-            p=final.p_value(term),
-            naive=naive[term],
-        )
-        for term in kept[:_MAX_SENTENCES]
-    ]
-    lagged = [term for term in final.regressors.variables if term not in kept]
-    if lagged:
+    final, naive, field = result.final, result.naive, result.final.dependent
+    clear = [term for term in final.terms if final.p_value(term) < LEVEL]
+    own = sorted((term for term in naive.regressors.terms if term in clear), key=final.p_value)
+    lagged = {final.regressors.lag_of.get(term) for term in clear}
+    others = [term for term in naive.regressors.terms if term not in own]
+    finding = []
+    if own:
+        low, high = final.intervals()[final.terms.index(own[0])]
         finding.append(
             msg(
-                "“{field}” is related to these only through their neighbours' values: {terms}.",
-                field=final.dependent,
-                terms=lagged,
+                "Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is "
+                "{slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression "
+                "gives {naive:.3g}.",
+                field=field,
+                term=own[0],
+                slope=final[own[0]],
+                low=low,
+                high=high,
+                naive=naive[own[0]],
             )
         )
-    if gone := [term for term in naive.regressors.terms if term not in (*kept, *lagged)]:
+    if linked := [*own[1:], *(f"W_{term}" for term in others if term in lagged)]:
+        finding.append(
+            msg(
+                "There is a clear link with these, where W_ marks the neighbours' values: {terms}.",
+                terms=examples(linked),
+            )
+            if len(linked) > len(own[1:])
+            else msg("There is also a clear link with: {terms}.", terms=examples(linked))
+        )
+    if gone := [term for term in others if term not in lagged]:
         finding.append(
             msg(
                 "With trends and neighbours in the model, these show no clear link with “{field}”: "
                 "{terms}.",
-                field=final.dependent,
-                terms=gone,
+                field=field,
+                terms=examples(gone),
             )
         )
-    if final.regressors.variables and (final.model.has_rho or final.model.has_theta):
+    if len(gone) < len(naive.regressors.terms):
         finding.append(
             msg("For the size of an effect, with its spillover, quote the impacts below.")
         )
-    return finding
+    return finding[:3]
 
 
 def _structures(result: QuasiCongruent) -> Table:

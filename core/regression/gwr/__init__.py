@@ -21,7 +21,7 @@ from ._windows import Kernel, Windows
 __all__ = ["GlobalFit", "GwrFit", "Kernel", "fit_gwr"]
 
 _PER_FEATURE = (
-    *("radii", "coefficients", "unit_errors", "residuals", "leverage"),
+    *("radii", "coefficients", "unit_errors", "residuals", "leverage", "hat_squares"),
     *("total_squares", "singular", "inflation", "condition"),
 )
 
@@ -81,6 +81,7 @@ def fit_gwr(
         r_squared=_r_squared(data, squares),
         aicc=aicc,
         global_fit=global_fit,
+        residual_freedom=len(y) - 2 * parameters + float(local["hat_squares"].sum()),
         search=search,
         notes=(*design.notes, *shapes.distance_notes()),
     )

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import stats
 
 from ...arrays import Bools, Floats
 from ...messages import Message
+from ._significance import MapTest
 from ._windows import Kernel
 
 
@@ -27,7 +28,8 @@ class GwrFit:
 
     A coefficient that its window cannot tell is NaN. `inflation` holds the local variance
     inflation factors of the terms after the intercept, `radii` each window's bandwidth in
-    metres, and `search` the AICc of each bandwidth tried.
+    metres, and `search` the AICc of each bandwidth tried. `residual_freedom` is
+    n − 2 tr S + tr S'S, the residual sum of squares that errors of variance one would leave.
     """
 
     terms: tuple[str, ...]
@@ -47,6 +49,7 @@ class GwrFit:
     r_squared: float
     aicc: float
     global_fit: GlobalFit
+    residual_freedom: float
     search: dict[float, float] = field(default_factory=dict)
     warnings: tuple[Message, ...] = ()
     notes: tuple[Message, ...] = ()
@@ -57,7 +60,7 @@ class GwrFit:
 
     @property
     def effective_tests(self) -> float:
-        """How many independent tests a coefficient's map is worth (da Silva and Fotheringham)."""
+        """How many separate windows the map holds (da Silva and Fotheringham)."""
         return max(self.effective_parameters / len(self.terms), 1.0)
 
     @property
@@ -66,12 +69,22 @@ class GwrFit:
 
     @property
     def adjusted_p(self) -> Floats:
-        """Two-sided p-values, corrected for the tests at all features."""
-        p_values = 2 * stats.t.sf(np.abs(self.t_values), self.degrees_of_freedom)
-        return np.minimum(p_values * self.effective_tests, 1)
+        """The chance that a term without any effect has so large a |t| anywhere on its map."""
+        return self._test.p_values(self.t_values)
 
     def critical_t(self, alpha: float) -> float:
-        return float(stats.t.isf(alpha / self.effective_tests / 2, self.degrees_of_freedom))
+        return self._test.critical_t(alpha)
+
+    @property
+    def _test(self) -> MapTest:
+        # The errors divide by n − tr S, as is customary, which flatters narrow windows.
+        scale = math.sqrt(self.residual_freedom / self.degrees_of_freedom)
+        return MapTest(self.effective_tests, len(self.residuals), self.degrees_of_freedom, scale)
+
+    @property
+    def beats_global(self) -> bool:
+        """By the customary 3 in AICc, and 2 more for a bandwidth that was fitted to the data."""
+        return self.aicc < self.global_fit.aicc - (5 if self.search else 3)
 
     def significant(self, alpha: float) -> Bools:
         return np.abs(self.t_values) >= self.critical_t(alpha)

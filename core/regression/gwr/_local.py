@@ -69,6 +69,14 @@ class LocalFits:
         return (1 + np.einsum("ni,nij,nj->n", x, self._inverse, x)) / self._weight
 
     @property
+    def hat_squares(self) -> Floats:
+        """The sum of squares of each row of the hat matrix."""
+        slopes = np.einsum("nij,nj->ni", self._inverse, self._own[:, :-1])
+        row = np.column_stack([1 - np.einsum("ni,ni->n", slopes, self._mean[:, :-1]), slopes])
+        sums = self._squared_sums[0][:, :-1, :-1]
+        return np.einsum("ni,nij,nj->n", row, sums, row) / self._weight**2
+
+    @property
     def total_squares(self) -> Floats:
         """The weighted sum of squares of y about its local mean; NaN where y is constant."""
         variance = self._variance[:, -1]

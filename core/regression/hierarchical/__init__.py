@@ -21,6 +21,7 @@ from ..inference import Estimates, Test
 from ..process import SpatialProcess
 from ..regressors import Regressors
 from . import _checks as checks
+from ._checks import FEW_LINKED_GROUPS as FEW_LINKED_GROUPS
 from ._inference import Inference
 from ._likelihood import LAMBDA, RHO, SPREAD, Grouped, GroupSystem, Likelihood
 from ._search import Search

@@ -15,19 +15,29 @@ MAX_LINKED_GROUPS = 20_000
 _FEWEST_GROUPS = 3
 _FEWEST_LINKED_GROUPS = 6
 _FEW_GROUPS = 8
-_FEW_LINKED_GROUPS = 30
+FEW_LINKED_GROUPS = 30
 
 
 def check_group_count(count: int, field: str, linked: bool) -> None:
-    fewest = _FEWEST_LINKED_GROUPS if linked else _FEWEST_GROUPS
-    if count < fewest:
+    if count < _FEWEST_GROUPS:
         raise InputError(
             msg(
                 "The number of groups in “{field}” is {count}, and this model needs at least "
-                "{needed}. With so few, use the field as a category in an ordinary regression.",
+                "{needed}. With two, use the field as an explanatory variable in an ordinary "
+                "regression.",
                 field=field,
                 count=count,
-                needed=fewest,
+                needed=_FEWEST_GROUPS,
+            )
+        )
+    if linked and count < _FEWEST_LINKED_GROUPS:
+        raise InputError(
+            msg(
+                "The number of groups in “{field}” is {count}, and this model needs at least "
+                "{needed}. Choose a model without λ.",
+                field=field,
+                count=count,
+                needed=_FEWEST_LINKED_GROUPS,
             )
         )
     if linked and count > MAX_LINKED_GROUPS:
@@ -128,7 +138,7 @@ def fit_warnings(
         for place, name in ((RHO, "ρ"), (LAMBDA, "λ"))
         if at_edge[place]
     ]
-    if groups < (_FEW_LINKED_GROUPS if LAMBDA in wanted else _FEW_GROUPS):
+    if groups < (FEW_LINKED_GROUPS if LAMBDA in wanted else _FEW_GROUPS):
         warnings.append(
             msg(
                 "The number of groups is only {count}, so what is estimated between groups (their "

@@ -51,7 +51,8 @@ def test_georgia_equals_the_reference():
 def test_the_search_reports_its_bandwidth_and_the_gain_over_least_squares():
     outcome = georgia(BANDWIDTH=None)
     assert outcome["BANDWIDTH_USED"] == 93
-    assert "better than one global regression does (AICc 896.3 against 908.3" in outcome.report
+    assert "better than one global regression does" in outcome.report
+    assert "(OLS) 908.32 " in outcome.report and "GWR 896.35 " in outcome.report
     assert "93 nearest features" in outcome.report and "Bandwidth search" in outcome.report
 
 

@@ -75,7 +75,9 @@ def test_quasi_congruent_shows_every_stage_and_each_dropped_term(powiats):
     final = outcome.frame("COEFFICIENTS")
     assert set(stages["structure"]["dependent"]) == {"unemp", "wage", "workage"}
     assert set(stages["full"]["term"]) == {*final["term"], *stages["dropped"]["term"]}
-    assert (final["p_value"][1:] <= 0.05).all() and (stages["dropped"]["p_value"] > 0.05).all()
+    assert list(final["estimate"]) == list(stages["reduced"]["estimate"])
+    assert (stages["reduced"]["p_value"][1:] <= 0.05).all()
+    assert (stages["dropped"]["p_value"] > 0.05).all()
     for step, term in enumerate(stages["dropped"]["term"], 1):
         assert f"{step} {term} " in outcome.report
 

@@ -66,7 +66,7 @@ def test_a_known_slope_is_recovered_where_least_squares_misses_it():
         return np.mean([abs(f["x"] - 0.5) < 1.96 * f.std_error("x") for f in fits])
 
     assert np.mean([result.reduced["x"] for result in results]) == pytest.approx(0.5, abs=0.03)
-    # Elimination makes the final intervals too narrow, so the report points to the full model's.
+    assert coverage(result.final for result in results) >= 0.9
     assert coverage(result.full for result in results) >= 0.9
     assert coverage(result.naive for result in results) == 0
 

@@ -1,0 +1,109 @@
+"""The opening sentences are true and short, and the advice can be followed."""
+
+import geopandas
+import numpy as np
+import pandas as pd
+import processing
+import pytest
+import shapely
+
+from spatial_econometrics import api
+from support.data import data_path, geo_frame, squares
+from support.nested import nested
+from support.qgis import make_layer, refusal, run
+
+pytestmark = pytest.mark.filterwarnings("ignore::spatial_econometrics.api.AnalysisWarning")
+
+
+def headline(result):
+    sentences = list(map(str, result.page.finding))
+    assert len(sentences) <= 3
+    return " ".join(sentences)
+
+
+@pytest.fixture(scope="module")
+def powiats():
+    return geo_frame("powiats.gpkg")
+
+
+@pytest.mark.parametrize("options", [{}, {"clubs": True, "explanatory": "workage"}])
+def test_polish_unemployment_did_not_converge(powiats, options):
+    years = pd.read_csv(data_path("powiats_annual.csv"), dtype={"teryt": str})
+    wide = years.pivot(index="teryt", columns="year", values="unemp").add_prefix("u")
+    result = api.convergence(powiats.join(wide, on="teryt"), "u2007", "u2016", years=9, **options)
+    assert result.details.catches_up and not result.details.converges
+    assert "the two measures disagree" in headline(result) and "a year" not in headline(result)
+
+
+@pytest.mark.parametrize(
+    ("kept", "shock", "expected"),
+    [
+        (0.5, 0.2, "The features converged"),
+        (0.5, 0.87, "did not clearly narrow although"),
+        (0.5, 2, "widened although"),
+        (1.5, 0.2, "The features diverged"),
+        (1, 0.1, "no evidence that"),
+    ],
+)
+def test_the_verdict_weighs_the_slope_and_the_spread(kept, shock, expected):
+    start, noise = np.linalg.qr(np.random.default_rng(0).normal(size=(144, 2)))[0].T
+    levels = {"a": np.exp(start), "b": np.exp(1 + kept * start + shock * noise)}
+    frame = geopandas.GeoDataFrame(levels, geometry=squares(12), crs=2180)
+    text = headline(api.convergence(frame, "a", "b", years=10))
+    assert expected in text and ("half-life" in text) == (expected == "The features converged")
+
+
+def test_many_variables_still_give_three_sentences(powiats):
+    model = powiats, "unemp", ["wage", "workage", "pop", "wage2006"]
+    assert "95% interval" in headline(api.quasi_congruent(*model))
+    assert "few groups" in headline(api.aggregation_effect(*model, "voivod"))
+    assert "too few to rely on λ" in headline(
+        api.hierarchical(*model, group_field="voivod", model="hsar")
+    )
+
+
+def test_a_dropped_variable_keeps_its_impacts_and_the_rest_get_wider_errors():
+    y, x, idle = np.random.default_rng(2).normal(size=(3, 225))
+    layer = make_layer({"y": y + x, "x": x, "idle": idle}, squares(15))
+    outcome = run("quasicongruent", INPUT=layer, DEPENDENT="y", EXPLANATORY=["x", "idle"])
+    final, plain = outcome.frame("COEFFICIENTS"), outcome.frame("STAGES").query("stage=='reduced'")
+    assert "idle" not in list(final["term"])
+    assert list(outcome.frame("IMPACTS")["term"]) == ["x", "idle"]
+    assert (final["std_error"].to_numpy() > plain["std_error"].to_numpy()).all()
+
+
+def test_gwrs_advice_works():
+    places = np.random.default_rng(0).uniform(0, 1e4, (150, 2))
+    side = 1.0 * (places[:, 0] > 5000)
+    layer = make_layer({"y": np.sin(places[:, 1]), "side": side}, shapely.points(places))
+    model = {"INPUT": layer, "DEPENDENT": "y", "EXPLANATORY": ["side"]}
+    assert "Use a wider bandwidth" in run("gwr", BANDWIDTH=20, REPORT=None, **model).warnings
+    wider = run("gwr", BANDWIDTH=140, **model)
+    assert not wider.warnings and "check the field residual" in wider.report
+    check = run("globalautocorrelation", INPUT=wider.layer(), FIELD="residual")
+    assert "residual" in check.report
+
+
+def test_the_hierarchical_models_advice_works(tmp_path):
+    data = nested(rho=0, lambda_=0.5, variance=1)
+    columns = {"y": data.y, "a": data.x[:, 0], "g": data.labels}
+    layer = make_layer({**columns, "two": data.codes % 2, "four": data.codes % 4}, squares(18))
+    model = {"DEPENDENT": "y", "EXPLANATORY": ["a"], "INPUT": layer}
+    plain = run("hierarchical", GROUP_FIELD="g", **model)
+    assert 'mean("variable", "group")' in plain.report
+    formula = {"FIELD_NAME": "mean_a", "FORMULA": 'mean("a", "g")', "OUTPUT": "memory:"}
+    means = processing.run("native:fieldcalculator", {"INPUT": layer, **formula})["OUTPUT"]
+    quiet = {**model, "REPORT": None}
+    within = {**quiet, "INPUT": means, "EXPLANATORY": ["a", "mean_a"]}
+    slope = run("hierarchical", GROUP_FIELD="g", **within).frame("COEFFICIENTS")["estimate"][1]
+    centred = pd.DataFrame(columns).groupby("g").transform(lambda values: values - values.mean())
+    assert slope == pytest.approx(np.polyfit(centred["a"], centred["y"], 1)[0])
+
+    path = tmp_path / "groups.npz"
+    run("contiguityweights", INPUT=plain.layer("GROUPS"), ID_FIELD="g", OUTPUT=path, REPORT=None)
+    assert run("hierarchical", GROUP_FIELD="g", MODEL=3, GROUP_WEIGHTS=path, **quiet)["LAMBDA"]
+
+    assert "without λ" in refusal("hierarchical", GROUP_FIELD="four", MODEL=1, **quiet)
+    assert run("hierarchical", GROUP_FIELD="four", MODEL=2, **quiet)["RHO"]
+    assert "as an explanatory variable" in refusal("hierarchical", GROUP_FIELD="two", **quiet)
+    assert run("regression", **{**quiet, "EXPLANATORY": ["a", "two"]})["AIC"]
