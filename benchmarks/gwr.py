@@ -1,6 +1,6 @@
 """GWR against mgwr and at scale, and the hierarchical models' speed.
 
-python benchmarks/gwr.py peer | large | hierarchical [--size N]
+python benchmarks/gwr.py peer | large | search | hierarchical [--size N]
 """
 
 from __future__ import annotations
@@ -89,6 +89,21 @@ def large(size: int = 100_000) -> None:
         )
 
 
+def search(size: int = 100_000) -> None:
+    """The search and its fit against one fit at the bandwidth that it chose, in CPU time."""
+    y, x, xy = varying_sample(size)
+    data = y, design_matrix(dict(zip(FIELDS, x.T)), size), Shapes(shapely.points(xy))
+    start = time.process_time()
+    fit = fit_gwr(*data)
+    middle = time.process_time()
+    fit_gwr(*data, bandwidth=fit.bandwidth)
+    searched, single = middle - start, time.process_time() - middle
+    print(
+        f"{size} points, {fit.bandwidth:.0f} neighbours after {len(fit.search)} tries: "
+        f"{searched:.1f} s against {single:.1f} s, {searched / single:.1f}×, {peak_gib():.2f} GiB"
+    )
+
+
 def lattice(side: int) -> sparse.csr_matrix:
     """Row-standardised rook weights."""
     path = sparse.diags([np.ones(side - 1)] * 2, [-1, 1])
@@ -136,7 +151,7 @@ def hierarchical(size: int = 100_000) -> None:
 
 
 if __name__ == "__main__":
-    cases = {case.__name__: case for case in (peer, large, hierarchical)}
+    cases = {case.__name__: case for case in (peer, large, search, hierarchical)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", choices=cases)
     parser.add_argument("--size", type=int, help="the number of features")

@@ -19,7 +19,7 @@ from . import Row, counties
 
 def rows(share: float = 1) -> Iterator[Row]:
     for study, draws in (
-        (gwr, 150),
+        (gwr, 100),
         (convergence, 300),
         (quasi_congruent, 200),
         (aggregation_effect, 100),

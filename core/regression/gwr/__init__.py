@@ -51,7 +51,7 @@ def fit_gwr(
     search: dict[float, float] = {}
     warnings: list[Message] = []
     if not bandwidth:
-        search, warnings = _search(windows, data, adaptive, part(progress, 0, 0.85))
+        search, warnings = _scores(windows, data, adaptive, part(progress, 0, 0.85))
         bandwidth, progress = min(search, key=search.__getitem__), part(progress, 0.85, 1)
     local = _local_results(windows, data, bandwidth, adaptive, progress)
 
@@ -89,7 +89,7 @@ def fit_gwr(
     return replace(fit, warnings=(*warnings, *checks.fit_warnings(fit, local["singular"])))
 
 
-def _search(
+def _scores(
     windows: Windows, data: Scaled, adaptive: bool, progress: Progress
 ) -> tuple[dict[float, float], list[Message]]:
     def score(bandwidth: float, progress: Progress) -> tuple[float, float]:
