@@ -44,8 +44,8 @@
    <translation>Lepsze dopasowanie nie dowodzi, że efekty się różnią: współczynniki lokalne zmieniają się także wskutek pominiętej zmiennej lub nieliniowej zależności. Opisują one współwystępowanie, a nie przyczynę.</translation>
   </message>
   <message>
-   <source>A coefficient counts as significant when |t| is at least {critical:.2f}. That is the level {alpha} divided by {tests:.1f}, the number of independent tests that the overlapping windows amount to (da Silva and Fotheringham). This is approximate: a few isolated significant features can still be chance. The tests assume independent errors, so check the field residual with “Global autocorrelation”.</source>
-   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Odpowiada to poziomowi {alpha} podzielonemu przez {tests:.1f}, czyli liczbę niezależnych testów, której równoważne są nakładające się okna (da Silva i Fotheringham). Jest to przybliżenie: nieliczne, odosobnione istotne obiekty nadal mogą być dziełem przypadku. Testy zakładają niezależność błędów, więc sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
+   <source>A coefficient counts as significant when |t| is at least {critical:.2f}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most. This holds for independent errors of equal spread, so check the field residual with “Global autocorrelation”.</source>
+   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}. Dotyczy to niezależnych błędów o równej wariancji, dlatego sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -196,12 +196,16 @@
    <translation>Niższe AIC lub BIC jest lepsze. Wybrany model pogrubiono.</translation>
   </message>
   <message>
+   <source>A lower AICc is better; a small gain does not count.</source>
+   <translation>Niższe AICc jest lepsze; mała różnica się nie liczy.</translation>
+  </message>
+  <message>
    <source>A name in square brackets is the regime in which the variable changes.</source>
    <translation>Nazwa w nawiasie kwadratowym to reżim, w którym zmienia się zmienna.</translation>
   </message>
   <message>
-   <source>A negative β means catching up. The half-life is the time in which half of a gap would close at that pace. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
-   <translation>Ujemne β oznacza doganianie. Okres połowicznej zbieżności to czas, w którym przy tym tempie różnica zmalałaby o połowę. Przy klubach każda ćwiartka ma własne β, a jej członkowie zbliżają się do poziomu swojego klubu, nie do wspólnego. Jeśli raport wykryje zależność przestrzenną w resztach, wybierz model przestrzenny.</translation>
+   <source>A negative β means catching up, but the gaps have closed only if the spread of the levels narrowed too; the report's first sentence weighs both. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
+   <translation>Ujemna β oznacza doganianie, ale różnice zmalały tylko wtedy, gdy zmniejszyło się też zróżnicowanie poziomów; pierwsze zdanie raportu uwzględnia obie miary. Przy klubach każda ćwiartka ma własną β, a jej członkowie zbliżają się do poziomu swojego klubu, nie do wspólnego. Jeśli raport wykaże zależność przestrzenną reszt, wybierz model przestrzenny.</translation>
   </message>
   <message>
    <source>A number of features if the bandwidth is adaptive, and otherwise metres. With 0, the bandwidth with the lowest AICc is used.</source>
@@ -892,10 +896,6 @@
    <translation>Współczynniki wszystkich etapów</translation>
   </message>
   <message>
-   <source>Coefficients that vary from place to place describe “{field}” better than one global regression does (AICc {local:.1f} against {overall:.1f}; lower is better).</source>
-   <translation>Współczynniki zmienne w przestrzeni opisują „{field}” lepiej niż jedna regresja globalna (AICc {local:.1f} wobec {overall:.1f}; im niżej, tym lepiej).</translation>
-  </message>
-  <message>
    <source>Coefficients with 95% intervals in each model.</source>
    <translation>Współczynniki z przedziałami 95% w każdym modelu.</translation>
   </message>
@@ -924,8 +924,8 @@
    <translation>Łączenie i konwersja wag</translation>
   </message>
   <message>
-   <source>Compare a variable's slope in the final model with that in the ordinary regression. If it shrinks or is dropped, the ordinary slope came largely from shared spatial patterns. The terms are chosen on the same data, so the final p-values are somewhat too small.</source>
-   <translation>Porównaj współczynnik zmiennej w modelu końcowym i w zwykłej regresji. Jeśli maleje lub zmienna wypada z modelu, zwykły współczynnik wynikał głównie ze wspólnych układów przestrzennych. Składniki są wybierane na tych samych danych, więc końcowe wartości p są nieco zaniżone.</translation>
+   <source>Compare a variable's slope in the final model with that in the ordinary regression. If it shrinks or is dropped, the ordinary slope came largely from shared spatial patterns. The final standard errors allow for the choice of terms, and the impacts are those of the full model.</source>
+   <translation>Porównaj współczynnik zmiennej w modelu końcowym i w zwykłej regresji. Jeśli maleje albo zmienna odpada, zwykły współczynnik wynikał głównie ze wspólnych wzorców przestrzennych. Końcowe błędy standardowe uwzględniają dobór zmiennych, a efekty pochodzą z modelu pełnego.</translation>
   </message>
   <message>
    <source>Compare weights</source>
@@ -1178,6 +1178,10 @@
   <message>
    <source>Dependence among groups (λ)</source>
    <translation>Zależność między grupami (λ)</translation>
+  </message>
+  <message>
+   <source>Dependence on neighbours is {verdict}.</source>
+   <translation>Zależność od sąsiadów jest {verdict}.</translation>
   </message>
   <message>
    <source>Dependent variable</source>
@@ -1560,10 +1564,6 @@
    <translation>Obiekty z różnych plików są dopasowywane według identyfikatorów lub kształtów. Kombinacja wypukła najpierw standaryzuje wierszami każdy plik, aby udziały miały dosłowne znaczenie. Iloczyn zachowuje tylko powiązania obecne we wszystkich plikach. Warstwa wejściowa jest potrzebna tylko do mapy, do dołączania wysp lub do dopasowania plików bez wspólnych identyfikatorów.</translation>
   </message>
   <message>
-   <source>Features depend on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation>Obiekty zależą od swoich sąsiadów (ρ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
    <source>Features in a cluster under all weights</source>
    <translation>Obiekty w skupisku przy wszystkich wagach</translation>
   </message>
@@ -1588,10 +1588,6 @@
    <translation>Liczba obiektów w najmniejszej grupie</translation>
   </message>
   <message>
-   <source>Features show no clear dependence on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation>Obiekty nie wykazują wyraźnej zależności od sąsiadów (ρ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
    <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
    <translation>Obiekty tak bliskie progu, że inne ziarno losowania mogłoby zmienić wynik (w granicach błędu Monte Carlo): {count}. Przy większej liczbie permutacji jest ich mniej.</translation>
   </message>
@@ -1606,18 +1602,6 @@
   <message>
    <source>Features that lack a value are kept in the file, without links.</source>
    <translation>Obiekty bez wartości pozostają w pliku, ale bez powiązań.</translation>
-  </message>
-  <message>
-   <source>Features that started higher grew faster (slope {slope:.3g}, p {p:p}): they diverge.</source>
-   <translation>Obiekty startujące z wyższego poziomu rosły szybciej (nachylenie {slope:.3g}, p {p:p}): zachodzi dywergencja.</translation>
-  </message>
-  <message>
-   <source>Features that started lower grew faster (slope {slope:.3g}, p {p:p}). Gaps close by {speed:.2%} a year, which gives a half-life, in years, of {half_life:.1f}.</source>
-   <translation>Obiekty startujące z niższego poziomu rosły szybciej (nachylenie {slope:.3g}, p {p:p}). Różnice maleją o {speed:.2%} rocznie, co daje okres połowicznej zbieżności równy {half_life:.1f} roku.</translation>
-  </message>
-  <message>
-   <source>Features that started lower grew so much faster that they tended to overtake the others (slope {slope:.3g}, p {p:p}).</source>
-   <translation>Obiekty startujące z niższego poziomu rosły o tyle szybciej, że na ogół wyprzedzały pozostałe (nachylenie {slope:.3g}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
@@ -1924,8 +1908,8 @@
    <translation>Wzrost i konwergencja</translation>
   </message>
   <message>
-   <source>Growth shows no clear link with the starting level (slope {slope:.3g}, p {p:p}), so there is no evidence of catching up.</source>
-   <translation>Wzrost nie ma wyraźnego związku z poziomem początkowym (nachylenie {slope:.3g}, p {p:p}), więc brak dowodów na doganianie.</translation>
+   <source>Growth shows no clear link with the starting level ({evidence}).</source>
+   <translation>Wzrost nie wykazuje wyraźnego związku z poziomem początkowym ({evidence}).</translation>
   </message>
   <message>
    <source>HLM: independent group effects</source>
@@ -2604,6 +2588,10 @@
    <translation>Współczynniki lokalne</translation>
   </message>
   <message>
+   <source>Local coefficients describe “{field}” better than one global regression does, though a missing variable with a spatial pattern can produce such maps too.</source>
+   <translation>Współczynniki lokalne opisują „{field}” lepiej niż jedna regresja globalna, choć takie mapy może też dać pominięta zmienna o wzorcu przestrzennym.</translation>
+  </message>
+  <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
    <translation>Współczynniki lokalne ze skorygowanym pasem ufności. Czerwone i niebieskie różnią się istotnie od zera. Linia przerywana to ocena globalna: tam, gdzie pas ją obejmuje, efekt lokalny może być równy globalnemu.</translation>
   </message>
@@ -2798,6 +2786,14 @@
   <message>
    <source>Merged groups</source>
    <translation>Połączone grupy</translation>
+  </message>
+  <message>
+   <source>Merging changes no slope clearly: that of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
+   <translation>Agregacja nie zmienia wyraźnie żadnego współczynnika: przy „{term}” zmienia się on z {before:.3g} na {after:.3g}, co mieści się w niepewności oceny dla grup.</translation>
+  </message>
+  <message>
+   <source>Merging changes the slope of “{term}” from {before:.3g} to {after:.3g}, so a result for one level must not be quoted for the other.</source>
+   <translation>Agregacja zmienia współczynnik przy „{term}” z {before:.3g} na {after:.3g}, więc wyniku dla jednego poziomu nie wolno przenosić na drugi.</translation>
   </message>
   <message>
    <source>Middle 80% of the units</source>
@@ -3014,6 +3010,10 @@
   <message>
    <source>No area of the sample is in the area layer. The sample's “{field}” has ids such as {ids}, and the layer's “{area_field}” such as {known}. Choose two fields that hold the same ids.</source>
    <translation>Żaden obszar z próby nie występuje w warstwie obszarów. Pole próby „{field}” zawiera identyfikatory takie jak {ids}, a pole warstwy „{area_field}” takie jak {known}. Wybierz dwa pola z tymi samymi identyfikatorami.</translation>
+  </message>
+  <message>
+   <source>No club shows clear catching up ({evidence}).</source>
+   <translation>W żadnym klubie nie widać wyraźnego doganiania ({evidence}).</translation>
   </message>
   <message>
    <source>No correction</source>
@@ -3272,16 +3272,16 @@
    <translation>Liczba obserwacji</translation>
   </message>
   <message>
-   <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (p {p:p}), where an ordinary regression gives {naive:.3g}.</source>
-   <translation>Po uwzględnieniu trendów i sąsiadów współczynnik regresji „{field}” względem „{term}” wynosi {slope:.3g} (p {p:p}), podczas gdy zwykła regresja daje {naive:.3g}.</translation>
+   <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
+   <translation>Po uwzględnieniu trendów i sąsiadów współczynnik regresji „{field}” względem „{term}” wynosi {slope:.3g} (przedział 95%: od {low:.3g} do {high:.3g}), podczas gdy zwykła regresja daje {naive:.3g}.</translation>
   </message>
   <message>
    <source>One for each file, in their order, such as “0.7; 0.3”. Empty means equal shares.</source>
    <translation>Po jednym dla każdego pliku, w ich kolejności, np. „0,7; 0,3”. Puste pole oznacza równe udziały.</translation>
   </message>
   <message>
-   <source>One global regression describes “{field}” about as well as GWR, or better (AICc {overall:.1f} against {local:.1f}; lower is better), so the differences between local coefficients may be chance.</source>
-   <translation>Jedna regresja globalna opisuje „{field}” mniej więcej tak dobrze jak GWR lub lepiej (AICc {overall:.1f} wobec {local:.1f}; im niżej, tym lepiej), więc różnice między współczynnikami lokalnymi mogą być przypadkowe.</translation>
+   <source>One global regression describes “{field}” about as well as GWR, so the differences between local coefficients may be chance.</source>
+   <translation>Jedna regresja globalna opisuje „{field}” mniej więcej tak dobrze jak GWR, więc różnice między współczynnikami lokalnymi mogą być przypadkowe.</translation>
   </message>
   <message>
    <source>One matrix's weights add up to over 100 times another's, so it swamps the sum. A convex combination puts them on one scale first.</source>
@@ -4500,14 +4500,6 @@
    <translation>Odległości są zbyt duże, by je obliczyć. Standaryzuj pola lub zmniejsz potęgę.</translation>
   </message>
   <message>
-   <source>The effects of neighbouring groups are not clearly related (λ = {value:.2f}, p {p:p}).</source>
-   <translation>Efekty sąsiednich grup nie są wyraźnie powiązane (λ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
-   <source>The effects of neighbouring groups are related (λ = {value:.2f}, p {p:p}).</source>
-   <translation>Efekty sąsiednich grup są powiązane (λ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
    <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
    <translation>Korelacja efektów dwóch obszarów odległych o α wynosi 0,27, a odległych o 3α – 0,05.</translation>
   </message>
@@ -4564,6 +4556,14 @@
    <translation>Obiekty są punktami, więc sąsiadami są te, których komórki Woronoja się stykają.</translation>
   </message>
   <message>
+   <source>The features converged: the gaps between them narrowed.</source>
+   <translation>Zaszła konwergencja: różnice między obiektami zmalały.</translation>
+  </message>
+  <message>
+   <source>The features diverged: the gaps between them widened.</source>
+   <translation>Zaszła dywergencja: różnice między obiektami wzrosły.</translation>
+  </message>
+  <message>
    <source>The features of {files} cannot be paired: the files have neither ids nor distinct shapes in common. Choose the layer that they were built on, or build them with an id field.</source>
    <translation>Nie da się dopasować obiektów z plików {files}: nie mają one wspólnych identyfikatorów ani rozróżnialnych kształtów. Wybierz warstwę, z której powstały, albo utwórz je z polem identyfikatora.</translation>
   </message>
@@ -4618,6 +4618,18 @@
   <message>
    <source>The full model has few observations ({rows}) for its number of terms ({terms}), so the p-values are too small and the choice of terms is unsteady.</source>
    <translation>Model pełny ma mało obserwacji ({rows}) jak na liczbę składników ({terms}), więc wartości p są zaniżone, a wybór składników niestabilny.</translation>
+  </message>
+  <message>
+   <source>The gaps between the features did not clearly narrow although the slope suggests catching up: the two measures disagree, so convergence is not shown.</source>
+   <translation>Różnice między obiektami wyraźnie nie zmalały, choć nachylenie wskazuje na doganianie: obie miary są niezgodne, więc konwergencji nie wykazano.</translation>
+  </message>
+  <message>
+   <source>The gaps between the features narrowed, but this model finds no catching up: the two measures disagree.</source>
+   <translation>Różnice między obiektami zmalały, ale ten model nie wykazuje doganiania: obie miary są niezgodne.</translation>
+  </message>
+  <message>
+   <source>The gaps between the features widened although the slope suggests catching up: the two measures disagree, so do not report convergence.</source>
+   <translation>Różnice między obiektami wzrosły, choć nachylenie wskazuje na doganianie: obie miary są niezgodne, więc nie należy pisać o konwergencji.</translation>
   </message>
   <message numerus="yes">
    <source>The geometry of {n} units differs between periods, and the latest was used: {units}. Check that each id always means the same place.</source>
@@ -4792,8 +4804,8 @@
    <translation>Według prognozy średnia jednostek zmieni się z {now} w okresie {last} na {then} w okresie {end}.</translation>
   </message>
   <message>
-   <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add the variables' group means. It describes association, not cause.</source>
-   <translation>Model zakłada, że efekty grupowe nie są związane ze zmiennymi objaśniającymi; jeśli są, dodaj średnie grupowe tych zmiennych. Opisuje on współwystępowanie, a nie przyczynę.</translation>
+   <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add each variable's group mean (in the field calculator, mean("variable", "group")). It describes association, not cause.</source>
+   <translation>Model zakłada, że efekty grupowe nie są związane ze zmiennymi objaśniającymi; jeśli są, dodaj średnią grupową każdej zmiennej (w kalkulatorze pól: mean("zmienna", "grupa")). Opisuje on związek, a nie przyczynę.</translation>
   </message>
   <message>
    <source>The model describes departures from the trend and seasons. L0_t1 is the unit's own previous period, L1_t1 its neighbours' previous period, and so on. Before you use a forecast, see in the report how it did on the last known periods.</source>
@@ -4884,8 +4896,12 @@
    <translation>Liczba grup w polu „{field}” wynosi {count}, a limit dla modelu z λ to {limit}. Użyj większych grup lub modelu bez λ.</translation>
   </message>
   <message>
-   <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. With so few, use the field as a category in an ordinary regression.</source>
-   <translation>Liczba grup w polu „{field}” wynosi {count}, a ten model wymaga co najmniej {needed}. Przy tak małej liczbie użyj tego pola jako kategorii w zwykłej regresji.</translation>
+   <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. Choose a model without λ.</source>
+   <translation>Liczba grup w „{field}” wynosi {count}, a ten model wymaga co najmniej {needed}. Wybierz model bez λ.</translation>
+  </message>
+  <message>
+   <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. With two, use the field as an explanatory variable in an ordinary regression.</source>
+   <translation>Liczba grup w „{field}” wynosi {count}, a ten model wymaga co najmniej {needed}. Przy dwóch użyj tego pola jako zmiennej objaśniającej w zwykłej regresji.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}. This model needs at least {needed}, and fewer than there are features ({units}). Choose another group field, or fewer variables.</source>
@@ -5148,14 +5164,6 @@
    <translation>Współczynnik zmiennej objaśniającej to zmiana, która towarzyszy jej wzrostowi o jednostkę w tym samym okresie, przy danej przeszłości. Jeśli regresja naiwna wykrywa związek, a ten model nie, mogą go tłumaczyć wspólne trendy lub inercja.</translation>
   </message>
   <message>
-   <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is beyond the uncertainty of the groups' estimate.</source>
-   <translation>Współczynnik przy „{term}” zmienia się z {before:.3g} na {after:.3g}, co wykracza poza niepewność oceny dla grup.</translation>
-  </message>
-  <message>
-   <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
-   <translation>Współczynnik przy „{term}” zmienia się z {before:.3g} na {after:.3g}, co mieści się w niepewności oceny dla grup.</translation>
-  </message>
-  <message>
    <source>The smallest p-value that so many permutations can give is {smallest:.3g}.</source>
    <translation>Najmniejsza wartość p, jaką może dać tyle permutacji, to {smallest:.3g}.</translation>
   </message>
@@ -5184,8 +5192,8 @@
    <translation>Tempo to −ln(1 + nachylenie × lata) / lata, a okres połowicznej zbieżności to ln 2 / tempo. Błędy i przejściowe wahania poziomu początkowego także dają ujemne nachylenie, więc czytaj je razem z rozrzutem poziomów.</translation>
   </message>
   <message>
-   <source>The spread of the levels (the standard deviation of their logarithms) went from {before:#.3g} to {after:#.3g}.</source>
-   <translation>Rozrzut poziomów (odchylenie standardowe ich logarytmów) zmienił się z {before:#.3g} na {after:#.3g}.</translation>
+   <source>The spread of the log levels went from {before:#.3g} to {after:#.3g} (σ-convergence: {change:+.0%}, p {p:p}).</source>
+   <translation>Zróżnicowanie logarytmów poziomów zmieniło się z {before:#.3g} na {after:#.3g} (σ-konwergencja: {change:+.0%}, p {p:p}).</translation>
   </message>
   <message>
    <source>The squared standard error, not the standard error itself.</source>
@@ -5224,8 +5232,8 @@
    <translation>Składnik „{term}” jest taki sam w każdym wierszu, więc nie da się oszacować jego efektu. Pomiń go.</translation>
   </message>
   <message>
-   <source>The terms were chosen on these same data, so the final p-values are too small and the intervals too narrow. For a test or an interval, quote the full model.</source>
-   <translation>Składniki wybrano na tych samych danych, więc końcowe wartości p są zaniżone, a przedziały za wąskie. Testy i przedziały podawaj z modelu pełnego.</translation>
+   <source>The terms were chosen on these same data, and the standard errors are widened to allow for that, so a term that stayed may not be significant. The impacts are those of the full model.</source>
+   <translation>Zmienne dobrano na tych samych danych i błędy standardowe odpowiednio powiększono, więc zmienna, która pozostała, może nie być istotna. Efekty pochodzą z modelu pełnego.</translation>
   </message>
   <message>
    <source>The terms were selected on the same data, so these p-values are somewhat too small.</source>
@@ -5432,6 +5440,14 @@
    <translation>Powiązań jest zbyt wiele, by je narysować.</translation>
   </message>
   <message>
+   <source>There is a clear link with these, where W_ marks the neighbours' values: {terms}.</source>
+   <translation>Wyraźny związek wykazują (W_ oznacza wartości u sąsiadów): {terms}.</translation>
+  </message>
+  <message>
+   <source>There is also a clear link with: {terms}.</source>
+   <translation>Wyraźny związek wykazują też: {terms}.</translation>
+  </message>
+  <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
    <translation>Nie widać wyraźnej potrzeby efektów czasowych (p {p:p}).</translation>
   </message>
@@ -5446,6 +5462,10 @@
   <message>
    <source>There is no clear sign that the area effects are spatially correlated (p {p:p}), so the model with independent effects serves as well.</source>
    <translation>Nie ma wyraźnych oznak korelacji przestrzennej efektów obszarów (p {p:p}), więc model z efektami niezależnymi jest równie dobry.</translation>
+  </message>
+  <message>
+   <source>There is no evidence that the features converged.</source>
+   <translation>Nie ma dowodów na konwergencję obiektów.</translation>
   </message>
   <message>
    <source>There is no id field, so the file numbers the features from 1 in their present order. It will be wrong once the layer is sorted or edited. Set the id field, or save as .npz.</source>
@@ -5556,10 +5576,6 @@
    <translation>Ta poprawka jest surowa. Według FDR, który dopuszcza niewielki odsetek fałszywych odkryć, ich liczba wyniosłaby {count}.</translation>
   </message>
   <message>
-   <source>This is conditional: it compares features that are alike in the other variables.</source>
-   <translation>Jest to wynik warunkowy: porównuje obiekty podobne pod względem pozostałych zmiennych.</translation>
-  </message>
-  <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
    <translation>To jądro nadaje wagę każdej parze obiektów, więc wyszukiwanie szerokości pasma jest ograniczone ich liczbą: limit wynosi {limit}, a warstwa ma ich {count}. Użyj jądra dwukwadratowego lub wpisz szerokość pasma.</translation>
   </message>
@@ -5586,6 +5602,30 @@
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
    <translation>Rozkład tej statystyki jest daleki od normalnego nawet dla danych normalnych, więc te wartości p mogą pokazać skupiska w czystym szumie. Do wyników przeznaczonych do publikacji użyj permutacji.</translation>
+  </message>
+  <message>
+   <source>Those that started higher fell faster ({evidence}).</source>
+   <translation>Tam, gdzie poziom początkowy był wyższy, spadek był szybszy ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started higher grew faster ({evidence}).</source>
+   <translation>Tam, gdzie poziom początkowy był wyższy, wzrost był szybszy ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower fell faster ({evidence}).</source>
+   <translation>Tam, gdzie poziom początkowy był niższy, spadek był szybszy ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower gained on the rest of their club in {clubs} ({evidence}).</source>
+   <translation>Obiekty o niższym poziomie początkowym doganiały resztę swojego klubu w: {clubs} ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower grew faster ({evidence}).</source>
+   <translation>Tam, gdzie poziom początkowy był niższy, wzrost był szybszy ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower tended to overtake the others ({evidence}).</source>
+   <translation>Obiekty o niższym poziomie początkowym na ogół wyprzedzały pozostałe ({evidence}).</translation>
   </message>
   <message>
    <source>Threshold</source>
@@ -6172,6 +6212,10 @@
    <translation>Gdy obiektów jest więcej niż {limit}, stosowane są dwa przybliżenia. Przy szukaniu ρ i λ logarytm wyznacznika jest interpolowany między dokładnymi rozkładami macierzy rzadkiej. Niektóre ślady macierzy w błędach standardowych są szacowane z wektorów losowych o stałym ziarnie. Zmierzone błędy podaje podręcznik.</translation>
   </message>
   <message>
+   <source>With so few groups their estimates are rough, and ρ tends to come out too low.</source>
+   <translation>Przy tak małej liczbie grup oceny dla nich są niedokładne, a ρ bywa zaniżone.</translation>
+  </message>
+  <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
    <translation>Przy odwrotności odległości największą wagę mają regiony podobne. Przy samej odległości, jak w macierzy zmodyfikowanej, największą wagę mają regiony niepodobne, co obniża statystykę I Morana. Nie twórz wag ze zmiennej, którą będziesz badać: jej wartości p byłyby niewiarygodne.</translation>
   </message>
@@ -6238,6 +6282,14 @@
   <message>
    <source>both directions</source>
    <translation>oba kierunki</translation>
+  </message>
+  <message>
+   <source>clear among features (ρ = {value:.2f}, p {p:p})</source>
+   <translation>wyraźna między obiektami (ρ = {value:.2f}, p {p:p})</translation>
+  </message>
+  <message>
+   <source>clear among groups (λ = {value:.2f}, p {p:p})</source>
+   <translation>wyraźna między grupami (λ = {value:.2f}, p {p:p})</translation>
   </message>
   <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
@@ -6358,6 +6410,14 @@
   <message>
    <source>no correction</source>
    <translation>bez poprawki</translation>
+  </message>
+  <message>
+   <source>not clear among features (ρ = {value:.2f}, p {p:p})</source>
+   <translation>niewyraźna między obiektami (ρ = {value:.2f}, p {p:p})</translation>
+  </message>
+  <message>
+   <source>not clear among groups (λ = {value:.2f}, p {p:p})</source>
+   <translation>niewyraźna między grupami (λ = {value:.2f}, p {p:p})</translation>
   </message>
   <message>
    <source>not computed</source>
@@ -6564,6 +6624,10 @@
    <translation>{caption} Dla zmiennej z kwadratem przyjęto jej średnią.</translation>
   </message>
   <message>
+   <source>{clause}, but the groups are too few to rely on λ</source>
+   <translation>{clause}, ale grup jest za mało, by polegać na λ</translation>
+  </message>
+  <message>
    <source>{difference}, which may be chance</source>
    <translation>{difference}, co może być przypadkiem</translation>
   </message>
@@ -6584,8 +6648,16 @@
    <translation>{effects}; {units} × {periods} (jednostki × okresy), od {first} do {last}.</translation>
   </message>
   <message>
+   <source>{evidence}, with the other variables held fixed</source>
+   <translation>{evidence}, przy ustalonych pozostałych zmiennych</translation>
+  </message>
+  <message>
    <source>{field}, standardised</source>
    <translation>{field}, po standaryzacji</translation>
+  </message>
+  <message>
+   <source>{first} and {second}</source>
+   <translation>{first} i {second}</translation>
   </message>
   <message>
    <source>{kernel} of bandwidth {length}</source>
@@ -7060,6 +7132,18 @@
    <translation>poprawka Šidáka</translation>
   </message>
   <message>
+   <source>β-convergence</source>
+   <translation>β-konwergencja</translation>
+  </message>
+  <message>
+   <source>β-convergence: slope {slope:.3g}, p {p:p}</source>
+   <translation>β-konwergencja: nachylenie {slope:.3g}, p {p:p}</translation>
+  </message>
+  <message>
+   <source>β-convergence: {speed:.1%} a year, half-life in years {half_life:.1f}, p {p:p}</source>
+   <translation>β-konwergencja: {speed:.1%} rocznie, okres połowicznej zbieżności w latach {half_life:.1f}, p {p:p}</translation>
+  </message>
+  <message>
    <source>θ = −ρβ, so SEM is enough</source>
    <translation>θ = −ρβ, więc wystarcza SEM</translation>
   </message>
@@ -7202,10 +7286,6 @@
   <message>
    <source>“{field}” is not among the explanatory variables, so the model knows nothing of it. Add it there, or change another variable.</source>
    <translation>Pola „{field}” nie ma wśród zmiennych objaśniających, więc model nic o nim nie wie. Dodaj je tam albo zmień inną zmienną.</translation>
-  </message>
-  <message>
-   <source>“{field}” is related to these only through their neighbours' values: {terms}.</source>
-   <translation>Pole „{field}” wiąże się z tymi zmiennymi tylko poprzez ich wartości u sąsiadów: {terms}.</translation>
   </message>
   <message>
    <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}), so these p-values from the normal approximation are too small. Analyse logarithms or ranks.</source>

@@ -44,8 +44,8 @@
    <translation>Лучшая подгонка не доказывает, что эффекты различаются: локальные коэффициенты меняются и из-за пропущенной переменной или нелинейной зависимости. Они описывают связь, а не причину.</translation>
   </message>
   <message>
-   <source>A coefficient counts as significant when |t| is at least {critical:.2f}. That is the level {alpha} divided by {tests:.1f}, the number of independent tests that the overlapping windows amount to (da Silva and Fotheringham). This is approximate: a few isolated significant features can still be chance. The tests assume independent errors, so check the field residual with “Global autocorrelation”.</source>
-   <translation>Коэффициент считается значимым, если |t| не меньше {critical:.2f}. Это уровень {alpha}, делённый на {tests:.1f} — число независимых тестов, которому равносильны перекрывающиеся окна (да Силва и Фотерингем). Поправка приближённая: отдельные значимые объекты всё же могут быть случайными. Тесты предполагают независимость ошибок, поэтому проверьте поле residual инструментом «Глобальная автокорреляция».</translation>
+   <source>A coefficient counts as significant when |t| is at least {critical:.2f}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most. This holds for independent errors of equal spread, so check the field residual with “Global autocorrelation”.</source>
+   <translation>Коэффициент считается значимым, если |t| не меньше {critical:.2f}. Переменная, не оказывающая влияния, достигает этого значения хоть где-нибудь на своей карте с вероятностью не более примерно {alpha}. Это верно для независимых ошибок с одинаковой дисперсией, поэтому проверьте поле residual инструментом «Глобальная автокорреляция».</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -196,12 +196,16 @@
    <translation>Чем меньше AIC или BIC, тем лучше. Выбранная модель выделена жирным.</translation>
   </message>
   <message>
+   <source>A lower AICc is better; a small gain does not count.</source>
+   <translation>Чем ниже AICc, тем лучше; небольшой выигрыш не в счёт.</translation>
+  </message>
+  <message>
    <source>A name in square brackets is the regime in which the variable changes.</source>
    <translation>Название в квадратных скобках — режим, в котором изменяется переменная.</translation>
   </message>
   <message>
-   <source>A negative β means catching up. The half-life is the time in which half of a gap would close at that pace. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
-   <translation>Отрицательный β означает догоняющий рост. Период полусходимости — время, за которое при таком темпе разрыв сократился бы вдвое. При клубах у каждого квадранта свой β, и его члены приближаются к уровню своего клуба, а не к общему. Если отчёт находит пространственную зависимость в остатках, выберите пространственную модель.</translation>
+   <source>A negative β means catching up, but the gaps have closed only if the spread of the levels narrowed too; the report's first sentence weighs both. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
+   <translation>Отрицательный β означает догоняющий рост, но разрывы сократились, только если уменьшился и разброс уровней; первое предложение отчёта учитывает оба показателя. При клубах у каждого квадранта свой β, и его члены приближаются к уровню своего клуба, а не к общему. Если отчёт обнаружит пространственную зависимость в остатках, выберите пространственную модель.</translation>
   </message>
   <message>
    <source>A number of features if the bandwidth is adaptive, and otherwise metres. With 0, the bandwidth with the lowest AICc is used.</source>
@@ -892,10 +896,6 @@
    <translation>Коэффициенты всех этапов</translation>
   </message>
   <message>
-   <source>Coefficients that vary from place to place describe “{field}” better than one global regression does (AICc {local:.1f} against {overall:.1f}; lower is better).</source>
-   <translation>Коэффициенты, меняющиеся от места к месту, описывают «{field}» лучше, чем одна глобальная регрессия (AICc {local:.1f} против {overall:.1f}; чем ниже, тем лучше).</translation>
-  </message>
-  <message>
    <source>Coefficients with 95% intervals in each model.</source>
    <translation>Коэффициенты с 95%-ми интервалами в каждой модели.</translation>
   </message>
@@ -924,8 +924,8 @@
    <translation>Комбинирование и преобразование весов</translation>
   </message>
   <message>
-   <source>Compare a variable's slope in the final model with that in the ordinary regression. If it shrinks or is dropped, the ordinary slope came largely from shared spatial patterns. The terms are chosen on the same data, so the final p-values are somewhat too small.</source>
-   <translation>Сравните коэффициент переменной в итоговой модели и в обычной регрессии. Если он уменьшился или исключён, обычный коэффициент во многом объяснялся общей пространственной картиной. Члены отбираются по тем же данным, поэтому итоговые p-значения несколько занижены.</translation>
+   <source>Compare a variable's slope in the final model with that in the ordinary regression. If it shrinks or is dropped, the ordinary slope came largely from shared spatial patterns. The final standard errors allow for the choice of terms, and the impacts are those of the full model.</source>
+   <translation>Сравните коэффициент переменной в итоговой модели и в обычной регрессии. Если он уменьшается или переменная исключена, обычный коэффициент объяснялся в основном общими пространственными закономерностями. Итоговые стандартные ошибки учитывают отбор переменных, а эффекты взяты из полной модели.</translation>
   </message>
   <message>
    <source>Compare weights</source>
@@ -1178,6 +1178,10 @@
   <message>
    <source>Dependence among groups (λ)</source>
    <translation>Зависимость между группами (λ)</translation>
+  </message>
+  <message>
+   <source>Dependence on neighbours is {verdict}.</source>
+   <translation>Зависимость от соседей {verdict}.</translation>
   </message>
   <message>
    <source>Dependent variable</source>
@@ -1560,10 +1564,6 @@
    <translation>Объекты разных файлов сопоставляются по идентификаторам или по форме. В выпуклой комбинации каждый файл сначала стандартизуется по строкам, чтобы доли имели буквальный смысл. Произведение сохраняет только связи, которые есть во всех файлах. Исходный слой нужен лишь для карты, для присоединения островов или для сопоставления файлов без общих идентификаторов.</translation>
   </message>
   <message>
-   <source>Features depend on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation>Объекты зависят от своих соседей (ρ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
    <source>Features in a cluster under all weights</source>
    <translation>Объекты в кластере при всех весах</translation>
   </message>
@@ -1588,10 +1588,6 @@
    <translation>Число объектов в наименьшей группе</translation>
   </message>
   <message>
-   <source>Features show no clear dependence on their neighbours (ρ = {value:.2f}, p {p:p}).</source>
-   <translation>Явной зависимости объектов от соседей нет (ρ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
    <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
    <translation>Объекты настолько близкие к порогу, что другое начальное число генератора могло бы изменить вывод (в пределах ошибки Монте-Карло): {count}. Чем больше перестановок, тем их меньше.</translation>
   </message>
@@ -1606,18 +1602,6 @@
   <message>
    <source>Features that lack a value are kept in the file, without links.</source>
    <translation>Объекты без значения остаются в файле, но без связей.</translation>
-  </message>
-  <message>
-   <source>Features that started higher grew faster (slope {slope:.3g}, p {p:p}): they diverge.</source>
-   <translation>Объекты с более высоким начальным уровнем росли быстрее (наклон {slope:.3g}, p {p:p}): идёт дивергенция.</translation>
-  </message>
-  <message>
-   <source>Features that started lower grew faster (slope {slope:.3g}, p {p:p}). Gaps close by {speed:.2%} a year, which gives a half-life, in years, of {half_life:.1f}.</source>
-   <translation>Объекты с более низким начальным уровнем росли быстрее (наклон {slope:.3g}, p {p:p}). Разрывы сокращаются на {speed:.2%} в год, что даёт период полусходимости {half_life:.1f} года.</translation>
-  </message>
-  <message>
-   <source>Features that started lower grew so much faster that they tended to overtake the others (slope {slope:.3g}, p {p:p}).</source>
-   <translation>Объекты с более низким начальным уровнем росли настолько быстрее, что, как правило, обгоняли остальных (наклон {slope:.3g}, p {p:p}).</translation>
   </message>
   <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
@@ -1924,8 +1908,8 @@
    <translation>Рост и конвергенция</translation>
   </message>
   <message>
-   <source>Growth shows no clear link with the starting level (slope {slope:.3g}, p {p:p}), so there is no evidence of catching up.</source>
-   <translation>Рост не обнаруживает ясной связи с начальным уровнем (наклон {slope:.3g}, p {p:p}), поэтому свидетельств сближения нет.</translation>
+   <source>Growth shows no clear link with the starting level ({evidence}).</source>
+   <translation>Явной связи роста с начальным уровнем нет ({evidence}).</translation>
   </message>
   <message>
    <source>HLM: independent group effects</source>
@@ -2604,6 +2588,10 @@
    <translation>Локальные коэффициенты</translation>
   </message>
   <message>
+   <source>Local coefficients describe “{field}” better than one global regression does, though a missing variable with a spatial pattern can produce such maps too.</source>
+   <translation>Локальные коэффициенты описывают «{field}» лучше одной глобальной регрессии, хотя такие карты может дать и пропущенная переменная с пространственной закономерностью.</translation>
+  </message>
+  <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
    <translation>Локальные коэффициенты со скорректированной доверительной полосой. Красные и синие значимо отличаются от нуля. Штриховая линия — глобальная оценка: там, где полоса её накрывает, локальный эффект вполне может совпадать с глобальным.</translation>
   </message>
@@ -2798,6 +2786,14 @@
   <message>
    <source>Merged groups</source>
    <translation>Объединённые группы</translation>
+  </message>
+  <message>
+   <source>Merging changes no slope clearly: that of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
+   <translation>Агрегирование явно не меняет ни один коэффициент: при «{term}» он меняется с {before:.3g} на {after:.3g}, что не выходит за пределы неопределённости оценки для групп.</translation>
+  </message>
+  <message>
+   <source>Merging changes the slope of “{term}” from {before:.3g} to {after:.3g}, so a result for one level must not be quoted for the other.</source>
+   <translation>Агрегирование меняет коэффициент при «{term}» с {before:.3g} на {after:.3g}, поэтому результат для одного уровня нельзя переносить на другой.</translation>
   </message>
   <message>
    <source>Middle 80% of the units</source>
@@ -3014,6 +3010,10 @@
   <message>
    <source>No area of the sample is in the area layer. The sample's “{field}” has ids such as {ids}, and the layer's “{area_field}” such as {known}. Choose two fields that hold the same ids.</source>
    <translation>Ни одной области из выборки нет в слое областей. Поле выборки «{field}» содержит идентификаторы вида {ids}, а поле слоя «{area_field}» — вида {known}. Выберите два поля с одинаковыми идентификаторами.</translation>
+  </message>
+  <message>
+   <source>No club shows clear catching up ({evidence}).</source>
+   <translation>Ни в одном клубе нет явного догоняющего роста ({evidence}).</translation>
   </message>
   <message>
    <source>No correction</source>
@@ -3272,16 +3272,16 @@
    <translation>Число наблюдений</translation>
   </message>
   <message>
-   <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (p {p:p}), where an ordinary regression gives {naive:.3g}.</source>
-   <translation>С учётом трендов и соседей коэффициент регрессии «{field}» на «{term}» равен {slope:.3g} (p {p:p}), тогда как обычная регрессия даёт {naive:.3g}.</translation>
+   <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
+   <translation>С учётом трендов и соседей коэффициент регрессии «{field}» на «{term}» равен {slope:.3g} (95%-й интервал от {low:.3g} до {high:.3g}), тогда как обычная регрессия даёт {naive:.3g}.</translation>
   </message>
   <message>
    <source>One for each file, in their order, such as “0.7; 0.3”. Empty means equal shares.</source>
    <translation>По одной для каждого файла, в их порядке, например «0,7; 0,3». Если пусто, доли равны.</translation>
   </message>
   <message>
-   <source>One global regression describes “{field}” about as well as GWR, or better (AICc {overall:.1f} against {local:.1f}; lower is better), so the differences between local coefficients may be chance.</source>
-   <translation>Одна глобальная регрессия описывает «{field}» примерно так же, как GWR, или лучше (AICc {overall:.1f} против {local:.1f}; чем ниже, тем лучше), поэтому различия локальных коэффициентов могут быть случайными.</translation>
+   <source>One global regression describes “{field}” about as well as GWR, so the differences between local coefficients may be chance.</source>
+   <translation>Одна глобальная регрессия описывает «{field}» примерно так же хорошо, как GWR, поэтому различия локальных коэффициентов могут быть случайными.</translation>
   </message>
   <message>
    <source>One matrix's weights add up to over 100 times another's, so it swamps the sum. A convex combination puts them on one scale first.</source>
@@ -4500,14 +4500,6 @@
    <translation>Расстояния слишком велики для вычисления. Стандартизуйте поля или уменьшите степень.</translation>
   </message>
   <message>
-   <source>The effects of neighbouring groups are not clearly related (λ = {value:.2f}, p {p:p}).</source>
-   <translation>Явной связи между эффектами соседних групп нет (λ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
-   <source>The effects of neighbouring groups are related (λ = {value:.2f}, p {p:p}).</source>
-   <translation>Эффекты соседних групп связаны (λ = {value:.2f}, p {p:p}).</translation>
-  </message>
-  <message>
    <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
    <translation>Корреляция эффектов двух областей на расстоянии α равна 0,27, а на расстоянии 3α — 0,05.</translation>
   </message>
@@ -4564,6 +4556,14 @@
    <translation>Объекты — точки, поэтому соседями считаются те, чьи ячейки Вороного соприкасаются.</translation>
   </message>
   <message>
+   <source>The features converged: the gaps between them narrowed.</source>
+   <translation>Произошла конвергенция: разрывы между объектами сократились.</translation>
+  </message>
+  <message>
+   <source>The features diverged: the gaps between them widened.</source>
+   <translation>Произошла дивергенция: разрывы между объектами выросли.</translation>
+  </message>
+  <message>
    <source>The features of {files} cannot be paired: the files have neither ids nor distinct shapes in common. Choose the layer that they were built on, or build them with an id field.</source>
    <translation>Объекты файлов {files} невозможно сопоставить: у них нет ни общих идентификаторов, ни различимых форм. Выберите слой, по которому они построены, или постройте их с полем идентификатора.</translation>
   </message>
@@ -4618,6 +4618,18 @@
   <message>
    <source>The full model has few observations ({rows}) for its number of terms ({terms}), so the p-values are too small and the choice of terms is unsteady.</source>
    <translation>В полной модели мало наблюдений ({rows}) для такого числа членов ({terms}), поэтому p-значения занижены, а отбор членов неустойчив.</translation>
+  </message>
+  <message>
+   <source>The gaps between the features did not clearly narrow although the slope suggests catching up: the two measures disagree, so convergence is not shown.</source>
+   <translation>Явного сокращения разрывов между объектами нет, хотя наклон указывает на догоняющий рост: два показателя расходятся, поэтому конвергенция не доказана.</translation>
+  </message>
+  <message>
+   <source>The gaps between the features narrowed, but this model finds no catching up: the two measures disagree.</source>
+   <translation>Разрывы между объектами сократились, но эта модель не находит догоняющего роста: два показателя расходятся.</translation>
+  </message>
+  <message>
+   <source>The gaps between the features widened although the slope suggests catching up: the two measures disagree, so do not report convergence.</source>
+   <translation>Разрывы между объектами выросли, хотя наклон указывает на догоняющий рост: два показателя расходятся, поэтому говорить о конвергенции нельзя.</translation>
   </message>
   <message numerus="yes">
    <source>The geometry of {n} units differs between periods, and the latest was used: {units}. Check that each id always means the same place.</source>
@@ -4792,8 +4804,8 @@
    <translation>По прогнозу среднее по единицам изменится с {now} в периоде {last} до {then} в периоде {end}.</translation>
   </message>
   <message>
-   <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add the variables' group means. It describes association, not cause.</source>
-   <translation>Модель предполагает, что групповые эффекты не связаны с объясняющими переменными; если связь есть, добавьте групповые средние этих переменных. Модель описывает связь, а не причину.</translation>
+   <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add each variable's group mean (in the field calculator, mean("variable", "group")). It describes association, not cause.</source>
+   <translation>Модель предполагает, что групповые эффекты не связаны с объясняющими переменными; если связаны, добавьте групповое среднее каждой переменной (в калькуляторе полей: mean("переменная", "группа")). Она описывает связь, а не причину.</translation>
   </message>
   <message>
    <source>The model describes departures from the trend and seasons. L0_t1 is the unit's own previous period, L1_t1 its neighbours' previous period, and so on. Before you use a forecast, see in the report how it did on the last known periods.</source>
@@ -4884,8 +4896,12 @@
    <translation>Число групп в поле «{field}» — {count}, а предел для модели с λ — {limit}. Укрупните группы или выберите модель без λ.</translation>
   </message>
   <message>
-   <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. With so few, use the field as a category in an ordinary regression.</source>
-   <translation>Число групп в поле «{field}» — {count}, а этой модели нужно не менее {needed}. При таком малом числе используйте поле как категорию в обычной регрессии.</translation>
+   <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. Choose a model without λ.</source>
+   <translation>Число групп в «{field}» равно {count}, а этой модели нужно не менее {needed}. Выберите модель без λ.</translation>
+  </message>
+  <message>
+   <source>The number of groups in “{field}” is {count}, and this model needs at least {needed}. With two, use the field as an explanatory variable in an ordinary regression.</source>
+   <translation>Число групп в «{field}» равно {count}, а этой модели нужно не менее {needed}. Если групп две, используйте это поле как объясняющую переменную в обычной регрессии.</translation>
   </message>
   <message>
    <source>The number of groups in “{field}” is {count}. This model needs at least {needed}, and fewer than there are features ({units}). Choose another group field, or fewer variables.</source>
@@ -5148,14 +5164,6 @@
    <translation>Коэффициент объясняющей переменной — это изменение, которое сопутствует её росту на единицу в том же периоде при заданном прошлом. Если наивная регрессия находит связь, а эта модель нет, связь может объясняться общими трендами или инерцией.</translation>
   </message>
   <message>
-   <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is beyond the uncertainty of the groups' estimate.</source>
-   <translation>Коэффициент при «{term}» меняется с {before:.3g} до {after:.3g}, что выходит за пределы неопределённости оценки по группам.</translation>
-  </message>
-  <message>
-   <source>The slope of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
-   <translation>Коэффициент при «{term}» меняется с {before:.3g} до {after:.3g}, что укладывается в неопределённость оценки по группам.</translation>
-  </message>
-  <message>
    <source>The smallest p-value that so many permutations can give is {smallest:.3g}.</source>
    <translation>Наименьшее p-значение, которое может дать столько перестановок, — {smallest:.3g}.</translation>
   </message>
@@ -5184,8 +5192,8 @@
    <translation>Скорость равна −ln(1 + наклон × годы) / годы, а период полусходимости — ln 2 / скорость. Ошибки и временные колебания начального уровня тоже дают отрицательный наклон, поэтому читайте его вместе с разбросом уровней.</translation>
   </message>
   <message>
-   <source>The spread of the levels (the standard deviation of their logarithms) went from {before:#.3g} to {after:#.3g}.</source>
-   <translation>Разброс уровней (стандартное отклонение их логарифмов) изменился с {before:#.3g} до {after:#.3g}.</translation>
+   <source>The spread of the log levels went from {before:#.3g} to {after:#.3g} (σ-convergence: {change:+.0%}, p {p:p}).</source>
+   <translation>Разброс логарифмов уровней изменился с {before:#.3g} до {after:#.3g} (σ-конвергенция: {change:+.0%}, p {p:p}).</translation>
   </message>
   <message>
    <source>The squared standard error, not the standard error itself.</source>
@@ -5224,8 +5232,8 @@
    <translation>Член модели «{term}» одинаков во всех строках, поэтому его эффект оценить нельзя. Исключите его.</translation>
   </message>
   <message>
-   <source>The terms were chosen on these same data, so the final p-values are too small and the intervals too narrow. For a test or an interval, quote the full model.</source>
-   <translation>Члены отобраны по этим же данным, поэтому итоговые p-значения занижены, а интервалы слишком узки. Тесты и интервалы приводите по полной модели.</translation>
+   <source>The terms were chosen on these same data, and the standard errors are widened to allow for that, so a term that stayed may not be significant. The impacts are those of the full model.</source>
+   <translation>Переменные отобраны по этим же данным, и стандартные ошибки увеличены с учётом этого, поэтому оставшаяся переменная может оказаться незначимой. Эффекты взяты из полной модели.</translation>
   </message>
   <message>
    <source>The terms were selected on the same data, so these p-values are somewhat too small.</source>
@@ -5432,6 +5440,14 @@
    <translation>Связей слишком много, чтобы их показать.</translation>
   </message>
   <message>
+   <source>There is a clear link with these, where W_ marks the neighbours' values: {terms}.</source>
+   <translation>Явная связь есть со следующими переменными (W_ обозначает значения у соседей): {terms}.</translation>
+  </message>
+  <message>
+   <source>There is also a clear link with: {terms}.</source>
+   <translation>Явная связь есть также с переменными: {terms}.</translation>
+  </message>
+  <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
    <translation>Явной необходимости во временных эффектах нет (p {p:p}).</translation>
   </message>
@@ -5446,6 +5462,10 @@
   <message>
    <source>There is no clear sign that the area effects are spatially correlated (p {p:p}), so the model with independent effects serves as well.</source>
    <translation>Явных признаков пространственной корреляции эффектов областей нет (p {p:p}), поэтому модель с независимыми эффектами подходит не хуже.</translation>
+  </message>
+  <message>
+   <source>There is no evidence that the features converged.</source>
+   <translation>Свидетельств конвергенции объектов нет.</translation>
   </message>
   <message>
    <source>There is no id field, so the file numbers the features from 1 in their present order. It will be wrong once the layer is sorted or edited. Set the id field, or save as .npz.</source>
@@ -5556,10 +5576,6 @@
    <translation>Эта поправка строгая. По FDR, где допускается небольшая доля ложных открытий, их было бы {count}.</translation>
   </message>
   <message>
-   <source>This is conditional: it compares features that are alike in the other variables.</source>
-   <translation>Результат условный: сравниваются объекты, сходные по остальным переменным.</translation>
-  </message>
-  <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
    <translation>Это ядро взвешивает каждую пару объектов, поэтому подбор ширины окна ограничен их числом: предел — {limit}, а в слое их {count}. Используйте биквадратное ядро или задайте ширину окна.</translation>
   </message>
@@ -5586,6 +5602,30 @@
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
    <translation>Распределение этой статистики далеко от нормального даже для нормальных данных, поэтому такие p-значения могут показать кластеры в чистом шуме. Для публикуемых результатов используйте перестановки.</translation>
+  </message>
+  <message>
+   <source>Those that started higher fell faster ({evidence}).</source>
+   <translation>Там, где начальный уровень был выше, снижение шло быстрее ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started higher grew faster ({evidence}).</source>
+   <translation>Там, где начальный уровень был выше, рост шёл быстрее ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower fell faster ({evidence}).</source>
+   <translation>Там, где начальный уровень был ниже, снижение шло быстрее ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower gained on the rest of their club in {clubs} ({evidence}).</source>
+   <translation>Объекты с более низким начальным уровнем догоняли остальных в своём клубе: {clubs} ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower grew faster ({evidence}).</source>
+   <translation>Там, где начальный уровень был ниже, рост шёл быстрее ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Those that started lower tended to overtake the others ({evidence}).</source>
+   <translation>Объекты с более низким начальным уровнем, как правило, обгоняли остальные ({evidence}).</translation>
   </message>
   <message>
    <source>Threshold</source>
@@ -6172,6 +6212,10 @@
    <translation>Когда объектов больше {limit}, применяются два приближения. При поиске ρ и λ логарифм определителя интерполируется между точными разложениями разреженной матрицы. Некоторые следы матриц в стандартных ошибках оцениваются по случайным векторам с фиксированным начальным числом. Измеренные погрешности приведены в руководстве.</translation>
   </message>
   <message>
+   <source>With so few groups their estimates are rough, and ρ tends to come out too low.</source>
+   <translation>При столь малом числе групп оценки для них грубы, а ρ обычно занижен.</translation>
+  </message>
+  <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
    <translation>При обратном расстоянии наибольший вес у похожих регионов. При самом расстоянии, как в модифицированной матрице, — у непохожих, что занижает индекс Морана I. Не стройте веса по переменной, которую будете изучать: её p-значения окажутся недостоверными.</translation>
   </message>
@@ -6238,6 +6282,14 @@
   <message>
    <source>both directions</source>
    <translation>оба направления</translation>
+  </message>
+  <message>
+   <source>clear among features (ρ = {value:.2f}, p {p:p})</source>
+   <translation>выражена между объектами (ρ = {value:.2f}, p {p:p})</translation>
+  </message>
+  <message>
+   <source>clear among groups (λ = {value:.2f}, p {p:p})</source>
+   <translation>выражена между группами (λ = {value:.2f}, p {p:p})</translation>
   </message>
   <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
@@ -6358,6 +6410,14 @@
   <message>
    <source>no correction</source>
    <translation>без поправки</translation>
+  </message>
+  <message>
+   <source>not clear among features (ρ = {value:.2f}, p {p:p})</source>
+   <translation>не выражена между объектами (ρ = {value:.2f}, p {p:p})</translation>
+  </message>
+  <message>
+   <source>not clear among groups (λ = {value:.2f}, p {p:p})</source>
+   <translation>не выражена между группами (λ = {value:.2f}, p {p:p})</translation>
   </message>
   <message>
    <source>not computed</source>
@@ -6564,6 +6624,10 @@
    <translation>{caption} Переменная с квадратом взята при её среднем значении.</translation>
   </message>
   <message>
+   <source>{clause}, but the groups are too few to rely on λ</source>
+   <translation>{clause}, но групп слишком мало, чтобы полагаться на λ</translation>
+  </message>
+  <message>
    <source>{difference}, which may be chance</source>
    <translation>{difference}, что может быть случайностью</translation>
   </message>
@@ -6584,8 +6648,16 @@
    <translation>{effects}; {units} × {periods} (единицы × периоды), с {first} по {last}.</translation>
   </message>
   <message>
+   <source>{evidence}, with the other variables held fixed</source>
+   <translation>{evidence}, при неизменных прочих переменных</translation>
+  </message>
+  <message>
    <source>{field}, standardised</source>
    <translation>{field}, после стандартизации</translation>
+  </message>
+  <message>
+   <source>{first} and {second}</source>
+   <translation>{first} и {second}</translation>
   </message>
   <message>
    <source>{kernel} of bandwidth {length}</source>
@@ -7060,6 +7132,18 @@
    <translation>поправка Шидака</translation>
   </message>
   <message>
+   <source>β-convergence</source>
+   <translation>β-конвергенция</translation>
+  </message>
+  <message>
+   <source>β-convergence: slope {slope:.3g}, p {p:p}</source>
+   <translation>β-конвергенция: наклон {slope:.3g}, p {p:p}</translation>
+  </message>
+  <message>
+   <source>β-convergence: {speed:.1%} a year, half-life in years {half_life:.1f}, p {p:p}</source>
+   <translation>β-конвергенция: {speed:.1%} в год, период полусходимости в годах {half_life:.1f}, p {p:p}</translation>
+  </message>
+  <message>
    <source>θ = −ρβ, so SEM is enough</source>
    <translation>θ = −ρβ, то есть достаточно SEM</translation>
   </message>
@@ -7202,10 +7286,6 @@
   <message>
    <source>“{field}” is not among the explanatory variables, so the model knows nothing of it. Add it there, or change another variable.</source>
    <translation>Поля «{field}» нет среди объясняющих переменных, поэтому модель ничего о нём не знает. Добавьте его туда или измените другую переменную.</translation>
-  </message>
-  <message>
-   <source>“{field}” is related to these only through their neighbours' values: {terms}.</source>
-   <translation>Поле «{field}» связано с этими переменными только через их значения у соседей: {terms}.</translation>
   </message>
   <message>
    <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}), so these p-values from the normal approximation are too small. Analyse logarithms or ranks.</source>

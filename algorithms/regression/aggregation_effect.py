@@ -8,6 +8,7 @@ from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
 from ._congruence import search_options
+from ._parameters import robust
 
 
 class Aggregation(Algorithm):
@@ -56,4 +57,5 @@ class Aggregation(Algorithm):
             p.layer_output(msg("Merged groups")),
             p.table_output("COMPARISON", msg("Coefficients at both levels")),
             p.report(),
+            p.added(robust()),
         ]

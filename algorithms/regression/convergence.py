@@ -25,9 +25,10 @@ class BetaConvergence(Algorithm):
         ),
         reading=msg(
             "A negative β means catching up, but the gaps have closed only if the spread of the "
-            "levels narrowed too; the report's first sentence weighs both. With clubs, each quadrant has a β of its own, and its "
-            "members approach their club's level, not a common one. If the report finds spatial "
-            "dependence in the residuals, choose a spatial model."
+            "levels narrowed too; the report's first sentence weighs both. With clubs, each "
+            "quadrant has a β of its own, and its members approach their club's level, not a "
+            "common one. If the report finds spatial dependence in the residuals, choose a "
+            "spatial model."
         ),
     )
 

@@ -43,6 +43,7 @@ class QuasiCongruentModel(Algorithm):
             *shared.table_outputs(),
             p.table_output("STAGES", msg("Estimates at every stage")),
             p.report(),
+            p.added(shared.robust()),
             p.number_output("DEGREE_USED", msg("Degree of the trend in the full model")),
             *shared.fit_numbers(),
         ]

@@ -46,6 +46,7 @@ def aggregation_effect(
     id_field: str = "",
     alpha: float = 0.05,
     max_trend_degree: int = 3,
+    robust: bool = False,
 ) -> Result:
     """Fit the quasi-congruent model on the units and on groups of them, and compare the slopes."""
     variables = [dependent, *explanatory, *economic_fields]
@@ -78,6 +79,7 @@ def aggregation_effect(
         exponent=delta,
         max_degree=max_trend_degree,
         alpha=alpha,
+        robust=robust,
         progress=journal.progress,
     )
     journal.tell(result.warnings, result.notes)

@@ -32,6 +32,7 @@ def quasi_congruent(
     standardise: Standardise = Standardise.ROWS,
     alpha: float = 0.05,
     max_trend_degree: int = 3,
+    robust: bool = False,
 ) -> Result:
     """Regress with each variable's own trend and spatial lag, and drop what proves needless."""
     check_roles([dependent, *explanatory])
@@ -47,6 +48,7 @@ def quasi_congruent(
         name=dependent,
         max_degree=max_trend_degree,
         alpha=alpha,
+        robust=robust,
         progress=journal.progress,
     )
     journal.tell(result.warnings, result.notes)

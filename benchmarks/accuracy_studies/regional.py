@@ -69,7 +69,7 @@ def gwr(draws: int) -> Iterator[Row]:
 
 
 def convergence(draws: int) -> Iterator[Row]:
-    """Log levels keep half of their lead, so β is always negative; the new shocks set the spread."""
+    """Log levels keep half of their lead, so β is always negative; new shocks set the spread."""
     frame, weights = counties()
     for case, stated, spread, rho in (
         ("the spread stays", "at most 2.5%", 1, 0),
@@ -88,7 +88,7 @@ def convergence(draws: int) -> Iterator[Row]:
 
 
 def quasi_congruent(draws: int) -> Iterator[Row]:
-    """x and y share a trend, ρ is 0.6 and the slope 0.5. A weak θ is dropped about half the time."""
+    """x and y share a trend, ρ is 0.6 and the slope 0.5. A weak θ is often dropped."""
     frame, weights = counties()
     places = shapely.get_coordinates(frame.centroid)
     east, north = ((places - places.mean(axis=0)) / places.std(axis=0)).T

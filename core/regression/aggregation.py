@@ -132,6 +132,7 @@ def aggregation_effect(
     exponent: float = 0.5,
     max_degree: int = 3,
     alpha: float = 0.05,
+    robust: bool = False,
     progress: Progress = silent,
 ) -> AggregationEffect:
     """The economic distance comes from the fields `economic`, by default the explanatory ones.
@@ -156,7 +157,9 @@ def aggregation_effect(
             built = Built(level.contiguity)
             if kind == "economic":
                 built = level.economic_weights(economic, exponent, all_pairs)
-            model = level.fit(built.weights, dependent, explanatory, max_degree, alpha, share)
+            model = level.fit(
+                built.weights, dependent, explanatory, max_degree, alpha, robust, share
+            )
         except InputError as error:
             raise InputError(_about(level.name, kind, error.message)) from None
         matrix = model.reduced.process.matrix
@@ -190,6 +193,7 @@ class _Level:
         explanatory: Sequence[str],
         max_degree: int,
         alpha: float,
+        robust: bool,
         progress: Progress,
     ) -> QuasiCongruent:
         design = design_matrix({name: self.values[name] for name in explanatory}, weights.n)
@@ -201,6 +205,7 @@ class _Level:
             name=dependent,
             max_degree=max_degree,
             alpha=alpha,
+            robust=robust,
             protected=("rho", *design.terms),
             progress=progress,
         )

@@ -92,6 +92,7 @@ def quasi_congruent(
     max_degree: int = 3,
     alpha: float = 0.05,
     protected: Collection[str] = (),
+    robust: bool = False,
     progress: Progress = silent,
 ) -> QuasiCongruent:
     """Fit y on the highest trend, Wy, X and WX, and eliminate backwards, sparing `protected`.
@@ -100,14 +101,16 @@ def quasi_congruent(
     """
     check_variable(y, name)
     variables = Regressors(design.columns, design.terms)
-    naive = fit_model(y, variables, process, Model.OLS, name=name)
+    naive = fit_model(y, variables, process, Model.OLS, name=name, robust=robust)
     highest = _affordable_degree(len(y), len(design.terms), max_degree)
     numeric = [term for term, field in zip(design.terms, design.fields) if _is_numeric(term, field)]
     described = [(name, y), *((term, variables.column(term)) for term in numeric)]
     structures = []
     for done, (variable, values) in enumerate(described):
         progress(0.5 * done / len(described))
-        structures.append(_structure(values, variable, coordinates, process, highest, alpha))
+        structures.append(
+            _structure(values, variable, coordinates, process, highest, alpha, robust)
+        )
 
     degree = max(structure.degree for structure in structures)
     full = _with_trend(variables, coordinates, degree).with_lags(process)
@@ -116,7 +119,7 @@ def quasi_congruent(
     def refit(kept: tuple[str, ...]) -> Fit:
         gone = [term for block, terms in blocks.items() if block not in kept for term in terms]
         model = Model.SDM if "rho" in kept else Model.SLX
-        return fit_model(y, full.without(gone), process, model, name=name)
+        return fit_model(y, full.without(gone), process, model, name=name, robust=robust)
 
     elimination = eliminate_backwards(
         list(blocks),
@@ -169,6 +172,7 @@ def _structure(
     process: SpatialProcess,
     highest: int,
     alpha: float,
+    robust: bool,
 ) -> Structure:
     """From the top down, since a bowl has a significant second degree but no first."""
     p_values: dict[int, float] = {}
@@ -179,7 +183,7 @@ def _structure(
         if degree and not top:
             continue
         try:
-            fit = fit_model(values, columns, process, Model.SAR, name=name)
+            fit = fit_model(values, columns, process, Model.SAR, name=name, robust=robust)
         except FitError:
             return Structure(name, degree, p_values, None)
         if degree:

@@ -55,8 +55,8 @@ def hierarchical_report(fit: HierarchicalFit, dependent: str, design: Design) ->
         )
     caution = msg(
         "The model assumes that the group effects are unrelated to the explanatory variables; if "
-        'they are related, add each variable\'s group mean (in the field calculator, mean("variable", '
-        '"group")). It describes association, not cause.'
+        "they are related, add each variable's group mean (in the field calculator, "
+        'mean("variable", "group")). It describes association, not cause.'
     )
     blocks += [coefficient_table(fit.coefficients, method), Paragraph(caution)]
     blocks += [Heading(msg("Diagnostic tests")), diagnostic_table(fit.tests, _TESTS)]

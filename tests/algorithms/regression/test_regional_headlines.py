@@ -107,3 +107,26 @@ def test_the_hierarchical_models_advice_works(tmp_path):
     assert run("hierarchical", GROUP_FIELD="four", MODEL=2, **quiet)["RHO"]
     assert "as an explanatory variable" in refusal("hierarchical", GROUP_FIELD="two", **quiet)
     assert run("regression", **{**quiet, "EXPLANATORY": ["a", "two"]})["AIC"]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options"),
+    [
+        ("quasicongruent", {"DEPENDENT": "y", "EXPLANATORY": ["x"]}),
+        ("aggregationeffect", {"DEPENDENT": "y", "EXPLANATORY": ["x"], "GROUP_FIELD": "block"}),
+        ("convergence", {"START_FIELD": "x", "END_FIELD": "y", "MODEL": 2}),
+    ],
+)
+def test_robust_errors_are_advised_and_can_be_had(algorithm, options):
+    random, (row, column) = np.random.default_rng(0), np.divmod(np.arange(144), 12)
+    x = random.uniform(1, 3, 144)
+    y = 50 + 8 * x + x**2 * random.normal(size=144)
+    layer = make_layer({"y": y, "x": x, "block": row // 3 * 4 + column // 3}, squares(12))
+    plain, robust = (
+        run(algorithm, INPUT=layer, ROBUST=ticked, REPORT=None, **options)
+        for ticked in (False, True)
+    )
+    assert "robust standard errors" in plain.warnings
+    assert "robust standard errors" not in robust.warnings
+    table = "COMPARISON" if algorithm == "aggregationeffect" else "COEFFICIENTS"
+    assert plain.frame(table)["std_error"][1] != robust.frame(table)["std_error"][1]
