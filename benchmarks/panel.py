@@ -1,6 +1,6 @@
-"""Panel regression: speed beside spreg, memory through Processing, and simulated accuracy.
+"""Panel regression: speed beside spreg, and memory through Processing.
 
-python benchmarks/panel.py speed | memory | accuracy
+python benchmarks/panel.py speed | memory
 """
 
 from __future__ import annotations
@@ -21,7 +21,6 @@ import pandas as pd
 
 from common import peak_gib, run_algorithm, save_layer, voronoi
 from spatial_econometrics.core.geometry import Shapes
-from spatial_econometrics.core.regression.impacts import impacts_of
 from spatial_econometrics.core.regression.models import Model
 from spatial_econometrics.core.regression.process import SpatialProcess
 from spatial_econometrics.core.regression.regressors import Regressors
@@ -38,25 +37,12 @@ def queen(units: int) -> SpatialProcess:
     return SpatialProcess(default_weights(Shapes(voronoi(units), 2180)).standardised())
 
 
-def simulate(
-    process: SpatialProcess,
-    periods: int,
-    seed: int = 0,
-    *,
-    theta: float = 0,
-    units: float = 1,
-    times: float = 0,
-    tied: float = 0,
-    serial: float = 0,
-) -> tuple[np.ndarray, Regressors]:
-    """SDM data. `units` and `times` scale the effects, and `tied` ties the variables to them."""
-    random = np.random.default_rng(seed)
+def simulate(process: SpatialProcess, periods: int) -> tuple[np.ndarray, Regressors]:
+    """SAR data with unit effects."""
+    random = np.random.default_rng(0)
     draws = random.normal(size=(periods, process.n, len(TERMS) + 1))
-    for period in range(1, periods):
-        draws[period] = serial * draws[period - 1] + np.sqrt(1 - serial**2) * draws[period]
-    effects = units * random.normal(size=process.n) + times * random.normal(size=(periods, 1))
-    x = (draws[:, :, 1:] + tied * effects[:, :, None]).reshape(-1, len(TERMS))
-    right = x @ SLOPES + theta * process.lag(x[:, 0]) + (effects + draws[:, :, 0]).ravel()
+    x = draws[:, :, 1:].reshape(-1, len(TERMS))
+    right = x @ SLOPES + (random.normal(size=process.n) + draws[:, :, 0]).ravel()
     return process.solve(RHO, right).reshape(periods, -1), Regressors(x, TERMS)
 
 
@@ -129,64 +115,18 @@ def memory(units: int, periods: int, model: Model, effects: Effects) -> None:
     )
 
 
-def accuracy(draws: int) -> None:
-    process = queen(100)
-    print("Coverage of 95% intervals, two-way SDM, 100 × 5: a, W_a, rho, direct, indirect; mean ρ")
-    spread = np.linalg.inv(np.eye(100) - RHO * process.matrix.toarray())
-    direct = np.trace(spread @ (np.eye(100) + 0.5 * process.matrix.toarray())) / 100
-    truth = np.array([1, 0.5, RHO, direct, 1.5 / (1 - RHO) - direct])
-    for corrected, serial, robust in (
-        (True, 0, False),
-        (False, 0, False),
-        (True, 0.8, False),
-        (True, 0.8, True),
-    ):
-        hits, rhos = [], []
-        for seed in range(draws):
-            y, x = simulate(process, 5, seed, theta=0.5, times=1, tied=0.5, serial=serial)
-            x = x.with_lags(process)
-            fit = fit_panel(
-                y, x, process, Model.SDM, Effects.BOTH, bias_correction=corrected, robust=robust
-            )
-            impacts = impacts_of(fit, fit.covariance, x, process)
-            own = fit.intervals()[[0, 3, 6]]
-            low, high = np.vstack(
-                [own, impacts.direct.intervals()[0], impacts.indirect.intervals()[0]]
-            ).T
-            hits.append((low < truth) & (truth < high))
-            rhos.append(fit.rho)
-        print(f"{corrected=} {serial=} {robust=}", np.mean(hits, axis=0), f"{np.mean(rhos):.3f}")
-
-    print("Share of tests that reject at 5%, SAR, 100 × 5")
-    for effects, robust, truths in (
-        (Effects.UNIT, False, {"units": 0}),
-        (Effects.UNIT, False, {}),
-        (Effects.BOTH, False, {"times": 1}),
-        (Effects.UNIT, True, {"serial": 0.8}),
-    ):
-        rows = []
-        for seed in range(draws // 2):
-            y, x = simulate(process, 5, seed, **truths)
-            tests = analyse_panel(y, x, process, Model.SAR, effects, robust=robust).tests
-            rows.append({test.name: float(test.p_value < 0.05) for test in tests})
-        print(effects.name, f"{robust=}", truths, pd.DataFrame(rows).mean().round(3).to_dict())
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=["speed", "memory", "accuracy"])
+    parser.add_argument("part", choices=["speed", "memory"])
     parser.add_argument("--size", type=int, nargs=2, metavar=("UNITS", "PERIODS"))
     parser.add_argument("--model", choices=Model.__members__, default="SAR")
     parser.add_argument("--effects", choices=Effects.__members__, default="UNIT")
-    parser.add_argument("--draws", type=int, default=1000)
     options = parser.parse_args()
     if options.part == "speed":
         speed([options.size] if options.size else [(48, 17), (380, 12), (380, 89), (1500, 10)])
-    elif options.part == "memory":
+    else:
         units, periods = options.size or (3000, 100)
         memory(units, periods, Model[options.model], Effects[options.effects])
-    else:
-        accuracy(options.draws)
 
 
 if __name__ == "__main__":

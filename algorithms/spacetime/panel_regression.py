@@ -57,6 +57,7 @@ class PanelRegression(Algorithm):
             *panel_options(),
             p.advanced(correction),
             shared.durbin_fields(),
+            *shared.transforms(),
             p.layer_output(msg("Residuals")),
             unit_effects,
             *shared.table_outputs(),

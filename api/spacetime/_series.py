@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from ...core.spacetime.trend import SpaceTimeTrend
 from ...core.tables.panels import LongTable, Panel, read_panel
 from ..columns import Column
 from ..maps.styles import Look, diverging, sequential
+from ..regressions._outputs import coefficient_table
 from ..result import Output
 from ._outputs import long_layer, note_dates
 
@@ -70,14 +71,8 @@ def fit_layer(
     return long_layer(panel, columns, Look(title, styles))
 
 
-def coefficient_columns(fit: PooledFit, robust: bool = True) -> dict[str, Any]:
-    """The columns of `COEFFICIENTS`, and with `robust` two more."""
-    columns = {
-        "term": list(fit.terms),
-        "estimate": fit.estimates,
-        "std_error": fit.errors(),
-        "statistic": fit.estimates / fit.errors(),
-        "p_value": fit.p_values(),
-    }
-    extra = {"robust_se": fit.errors(True), "robust_p": fit.p_values(True)}
-    return {**columns, **extra} if robust else columns
+def coefficients(fit: PooledFit, *more: Column, robust: bool = True) -> Output:
+    """The table of every regression, with `robust` two further columns, and then `more`."""
+    table, sturdy = coefficient_table(fit.table()), fit.table(robust=True)
+    extra = [Column("robust_se", sturdy.std_errors), Column("robust_p", sturdy.p_values)]
+    return replace(table, columns=[*table.columns, *(extra if robust else ()), *more])

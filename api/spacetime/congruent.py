@@ -54,7 +54,7 @@ def congruent(
         {name: panel[name] for name in fields},
         space,
         TrendSettings(None, season_length, max_degree, alpha, robust, panel.periods.per_year),
-        StarSettings(None, None, max_space_order, max_time_lags, alpha, robust),
+        StarSettings(None, None, max_space_order, max_time_lags, alpha, robust, season_length),
         journal.progress,
     )
     journal.tell(model.warnings, model.notes)
@@ -62,7 +62,7 @@ def congruent(
     title, fit = msg("Congruent model of {field}", field=dependent), model.reduced.fit
     outputs = {
         "output": series.fit_layer(panel, panel[dependent], fit, title, ()),
-        "coefficients": Output.table(series.coefficient_columns(fit)),
+        "coefficients": series.coefficients(fit),
         "stages": _stages(model),
     }
     numbers = {"degree_used": model.trend_terms.degree, "check_p": model.check_p}
@@ -72,7 +72,8 @@ def congruent(
 def _stages(model: CongruentModel) -> Output:
     """Every fit in one table. Robust errors are NULL where they would not hold."""
     tables = [
-        {"model": [code] * len(fit.terms), **series.coefficient_columns(fit, dynamic)}
+        {"model": [code] * len(fit.terms)}
+        | {c.name: c.values for c in series.coefficients(fit, robust=dynamic).columns}
         for code, (fit, dynamic) in model.stages.items()
     ]
     columns = {

@@ -49,13 +49,14 @@ def hot_spot_trends(
     inference: ConditionalInference = ConditionalInference.PERMUTATION,
     permutations: int = 0,
     seed: int = DEFAULT_SEED,
+    population_field: str = "",
 ) -> Result:
     """Find each period's hot and cold spots, and where they last, appear or fade."""
     source = LongTable(input, id_field, time_field, units, units_id_field, weights, Gaps[gaps.name])
     panel = read_panel(
         source,
         journal,
-        [field],
+        [field, population_field],
         islands="drop",
         fewest_periods=FEWEST_PERIODS,
         standardise=standardise,
@@ -69,6 +70,8 @@ def hot_spot_trends(
         options,
         journal.progress,
         name=field,
+        population=panel[population_field] if population_field else None,
+        population_name=population_field,
     )
     journal.tell(result.warnings, result.notes)
     note_dates(panel.periods, journal)

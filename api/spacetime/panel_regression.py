@@ -19,6 +19,7 @@ from ...core.spacetime.panel_regression import analyse_panel
 from ...core.tables.dataset import Dataset
 from ...core.tables.panels import LongTable, Panel, read_panel
 from ...core.tables.sampling import check_roles
+from ...core.tables.transforms import transformed
 from ...core.weights.matrix import Standardise, Weights
 from ...reports.spacetime.panel_regression import panel_report
 from .._tool import Fields, tool
@@ -55,12 +56,22 @@ def panel_regression(
     standardise: Standardise = Standardise.ROWS,
     bias_correction: bool = True,
     durbin_fields: Fields = (),
+    log_fields: Fields = (),
+    square_fields: Fields = (),
 ) -> Result:
     """Fit a spatial model with fixed or random effects to units seen in several periods."""
     check_roles([dependent, *explanatory])
     source = LongTable(input, id_field, time_field, units, units_id_field, weights, Gaps[gaps.name])
     panel = read_panel(source, journal, [dependent], explanatory, standardise=standardise)
-    design = panel.design(explanatory)
+    variables = transformed(
+        {name: cells.ravel() for name, cells in panel.values.items()},
+        dependent,
+        explanatory,
+        log_fields,
+        square_fields,
+        lambda rows, problem: input.error_at(np.sort(panel.rows.ravel()[rows]), problem),
+    )
+    design = variables.design
     journal.tell(notes=design.notes)
     process = SpatialProcess(panel.matrix, part(journal.progress, 0, 0.2))
     regressors = Regressors(design.columns, design.terms)
@@ -70,15 +81,16 @@ def panel_regression(
         setting = journal.setting("durbin_fields")
         journal.warn(msg("“{setting}” has no effect on this model.", setting=setting))
     analysis = analyse_panel(
-        panel[dependent],
+        variables.y.reshape(panel.rows.shape),
         regressors,
         process,
         model,
         effects,
-        name=dependent,
+        name=variables.name,
         bias_correction=bias_correction,
         robust=robust,
         progress=journal.progress,
+        forms=variables.forms,
     )
     fit = analysis.fit
     journal.tell(analysis.warnings, analysis.notes)
@@ -86,7 +98,9 @@ def panel_regression(
 
     columns = residual_columns(fit.fitted, fit.residuals, fit.standardised_residuals)
     outputs = {
-        "output": long_layer(panel, columns, residual_look(dependent, fit.model.name, fit.fitted)),
+        "output": long_layer(
+            panel, columns, residual_look(fit.dependent, fit.model.name, fit.fitted)
+        ),
         **_effects(panel, fit),
         "coefficients": coefficient_table(fit),
         "impacts": impact_table(analysis.impacts),

@@ -12,7 +12,7 @@ from ...core.weights.matrix import Weights
 from ...reports.spacetime.trend import trend_report
 from .._tool import tool
 from ..maps.styles import Look, diverging, sequential
-from ..result import Output, Result
+from ..result import Result
 from . import _series as series
 from ._choices import OnGaps
 from ._outputs import (
@@ -59,7 +59,7 @@ def space_time_trend(
     ]
     outputs = {
         "output": long_layer(panel, series.trend_columns(result), Look(title, styles)),
-        "coefficients": Output.table(series.coefficient_columns(result.fit, robust=False)),
+        "coefficients": series.coefficients(result.fit, robust=False),
     }
     numbers = {"degree_used": result.degree, "r_squared": result.fit.r_squared}
     return Result(outputs, lambda: trend_report(result, panel.periods), numbers, details=result)

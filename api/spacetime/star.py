@@ -66,6 +66,7 @@ def star(
         max_time_lags,
         alpha,
         robust,
+        season_length,
     )
     model = fit_star(trend.remainder, space, orders, field, part(progress, 0.15, 0.3))
     corrected = correct_bias(trend, model, seed, part(progress, 0.3, 0.5))
@@ -76,12 +77,13 @@ def star(
         journal.tell(forecast.warnings)
 
     title, parts = msg("STAR model of {field}", field=field), series.trend_columns(trend)
-    columns = {**series.coefficient_columns(model.fit), "corrected": corrected.estimates}
     return Result(
         {
             "forecasts": lambda: forecast and _forecasts(panel, forecast, field),
             "output": series.fit_layer(panel, panel[field], model.fit, title, parts),
-            "coefficients": Output.table(columns),
+            "coefficients": series.coefficients(
+                model.fit, Column("corrected", corrected.estimates)
+            ),
         },
         lambda: star_report(trend, model, corrected, forecast, panel.periods, panel.ids),
         {

@@ -39,11 +39,6 @@ def serial_candidates(periods: int) -> Candidates:
     return _autoregressions(*(grid.ravel() for grid in np.meshgrid(_correlations(40), seconds)))
 
 
-def reverting_candidates() -> Candidates:
-    """AR(1) errors that return to their mean, so that a lasting drift counts as a trend."""
-    return _autoregressions(0.95 * _correlations(40), np.zeros(40))
-
-
 def _autoregressions(first: Floats, second: Floats) -> Candidates:
     scale = np.sqrt(1 - second**2)
     opening = [scale * np.sqrt(1 - first**2), scale, -first * scale]

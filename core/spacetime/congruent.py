@@ -7,7 +7,7 @@ parts in the model, the slope is left to describe what is new in each period.
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,10 +16,11 @@ from ..messages import InputError, Message, msg
 from ..progress import Progress, part, silent
 from ..regression.elimination import Elimination, eliminate_backwards
 from ..tables.names import free_name
-from .dependence import Dependence, residual_dependence
+from .dependence import Dependence, Memory, residual_dependence, residual_memory
 from .pooled import PooledFit, PooledModel, Term
 from .space import Space
 from .star import (
+    LONGEST_LAG,
     SPARE_PERIODS,
     Star,
     StarSettings,
@@ -52,7 +53,8 @@ class CongruentModel:
     """`structures` begin with the dependent variable's. `slopes` maps each other to its term.
 
     The full and the reduced model cover the periods from `start` on, and the two simpler ones
-    all periods. `check` is STAR(1, 1) on the reduced model's residuals.
+    all periods. `check` is STAR(1, 1) on the reduced model's residuals, and `memory` their
+    correlations up to one cycle back. `check_p` covers both.
     """
 
     structures: tuple[Structure, ...]
@@ -70,6 +72,7 @@ class CongruentModel:
     settings: StarSettings
     warnings: tuple[Message, ...]
     notes: tuple[Message, ...]
+    memory: Memory = field(default_factory=Memory)
 
     @property
     def passes_check(self) -> bool:
@@ -143,6 +146,9 @@ def congruent_model(
         part(progress, 0.8, 1),
     )
     check, check_p = _residual_check(elimination.reduced.residuals, space, settings, dependent)
+    memory = residual_memory(elimination.reduced.residuals, trend.season_length)
+    if memory.p_values:
+        check_p = min(2 * min(check_p, *memory.p_values), 1)
     result = CongruentModel(
         tuple(structures),
         slopes,
@@ -159,6 +165,7 @@ def congruent_model(
         settings,
         (),
         tuple(note for s in structures for note in (*s.trend.notes, *s.star.notes)),
+        memory,
     )
     return replace(result, warnings=_warnings(result))
 
@@ -197,9 +204,7 @@ def _lagged_terms(structures: Sequence[Structure], start: int) -> list[Term]:
     return [
         replace(term, name=f"{term.name}_{s.trend.name}")
         for s in structures
-        for term in star_terms(
-            s.trend.values, s.star.space, s.star.space_order, s.star.time_lags, start
-        )
+        for term in star_terms(s.trend.values, s.star.space, s.star.space_order, s.star.lags, start)
     ]
 
 
@@ -215,12 +220,21 @@ def _residual_check(
 def _warnings(model: CongruentModel) -> tuple[Message, ...]:
     warnings = [w for s in model.structures for w in (*s.trend.warnings, *s.star.warnings)]
     if not model.passes_check:
-        warnings.append(
-            msg(
-                "The residuals still depend on their past (p {p:p}), so the model is not fully "
-                "congruent and its slopes may be biased. Allow longer lags or higher orders, or "
-                "set the season length.",
-                p=model.check_p,
-            )
+        found = msg(
+            "The residuals still depend on their past (p {p:p}), so the model is not fully "
+            "congruent and its slopes may be biased.",
+            p=model.check_p,
         )
+        warnings.append(msg("{first} {second}", first=found, second=_remedy(model)))
     return (*warnings, *robust_error_warnings(model.reduced.dependence))
+
+
+def _remedy(model: CongruentModel) -> Message:
+    """More lags are advised only where the search would reach them."""
+    room = min(model.trend_terms.periods // 3, LONGEST_LAG)
+    lag = model.memory.worst(model.settings.alpha)
+    if model.settings.max_time_lags < lag <= room:
+        return msg("Set the longest time lag to try to {count}.", count=min(lag + 1, room))
+    if model.settings.max_time_lags < room:
+        return msg("Allow longer time lags, or add an explanatory variable that is missing.")
+    return msg("An explanatory variable may be missing, or the series may be too short.")

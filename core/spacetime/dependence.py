@@ -11,6 +11,8 @@ from ..arrays import Floats, Sparse
 
 _LEVEL = 0.01
 _NEGLIGIBLE = 0.05
+_NOTABLE = 0.1
+_FEWEST_PAIRS = 3
 
 
 @dataclass(frozen=True)
@@ -43,3 +45,30 @@ def residual_dependence(residuals: Floats, matrix: Sparse) -> Dependence:
     serial = (residuals[1:] * residuals[:-1]).mean() / variance
     serial_p = 2 * stats.norm.sf(abs(serial) * np.sqrt(residuals[1:].size))
     return Dependence(float(spatial), float(spatial_p), float(serial), float(serial_p))
+
+
+@dataclass(frozen=True)
+class Memory:
+    """The residuals' correlations with 1, 2, … periods before, each with a corrected p-value."""
+
+    correlations: tuple[float, ...] = ()
+    p_values: tuple[float, ...] = ()
+
+    def worst(self, alpha: float) -> int:
+        """The lag with the strongest correlation that is significant and beyond ±0.1, or 0."""
+        sizes = np.abs(self.correlations) * (np.array(self.p_values) <= alpha)
+        return int(sizes.argmax()) + 1 if (sizes > _NOTABLE).any() else 0
+
+
+def residual_memory(residuals: Floats, longest: int) -> Memory:
+    """A period's mean product counts as one observation, since its units may share a shock."""
+    squares, correlations, p_values = np.square(residuals).mean(), [], []
+    lags = range(1, min(longest, len(residuals) - _FEWEST_PAIRS) + 1)
+    for lag in lags:
+        products = (residuals[lag:] * residuals[:-lag]).mean(axis=1) / squares
+        # Never below the error under independence, which a few periods may undercut by chance.
+        error = max(stats.sem(products), residuals[lag:].size ** -0.5)
+        p_value = 2 * stats.t.sf(abs(products.mean()) / error, len(products) - 1)
+        correlations.append(float(products.mean()))
+        p_values.append(float(min(p_value * len(lags), 1)))
+    return Memory(tuple(correlations), tuple(p_values))

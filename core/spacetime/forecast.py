@@ -90,7 +90,7 @@ def _forecast(
 
 def _project(star: Star, estimates: Floats, past: Floats, horizon: int) -> Floats:
     """The remainder's expected path, under `estimates` in place of the model's own."""
-    coefficients = estimates[1:].reshape(star.coefficients.shape)
+    coefficients = star.arranged(estimates)
     path = list(past[-max(star.time_lags, 1) :])
     for _ in range(horizon):
         path.append(estimates[0] + next_period(coefficients, star.space, path))
@@ -126,7 +126,12 @@ def _backtest(
 ) -> Backtest | None:
     steps = min(horizon, len(trend.values) // 3)
     known, held = trend.values[:-steps], trend.values[-steps:]
-    orders = replace(star.settings, space_order=star.space_order, time_lags=star.time_lags)
+    orders = replace(
+        star.settings,
+        space_order=star.space_order,
+        time_lags=star.short_lags,
+        seasonal_lags=star.seasonal_lags,
+    )
     try:
         settings = replace(trend.settings, degree=trend.degree)
         early = space_time_trend(known, star.space, settings, trend.name, part(progress, 0, 0.1))

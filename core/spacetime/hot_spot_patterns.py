@@ -8,7 +8,7 @@ from ..arrays import Floats, Ints
 from ..autocorrelation.classes import ClusterClass
 from ..messages import msg
 from ..progress import Progress, silent
-from ._correlated import averaged_f_test, reverting_candidates
+from ._drift import drift_p_values
 
 PERSISTENT_SHARE = 0.9
 FORMER_SHARE = 0.25
@@ -68,17 +68,15 @@ def slope_p_values(z: Floats, times: Ints, progress: Progress = silent) -> Float
     """The test of a linear trend in each column of `z`, which may have NaN.
 
     Successive z-scores are much alike, which Mann and Kendall's test would take for a trend, so
-    this one allows for autoregressive errors.
+    this one allows them to wander as a random walk does.
     """
     p_values = np.full(z.shape[1], np.nan)
-    candidates = reverting_candidates()
     groups: dict[bytes, list[int]] = {}
     for unit, known in enumerate(np.isfinite(z).T):
         groups.setdefault(known.tobytes(), []).append(unit)
     for done, units in enumerate(groups.values()):
         known = np.isfinite(z[:, units[0]])
         if known.sum() >= _FEWEST_FOR_A_SLOPE:
-            design = np.column_stack([np.ones(known.sum()), times[known]])
-            p_values[units] = averaged_f_test(z[known][:, units], design, 1, candidates, 1e-8)
+            p_values[units] = drift_p_values(z[known][:, units], times[known].astype(float))
         progress(done / len(groups))
     return p_values

@@ -9,9 +9,10 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Texts
 from ..autocorrelation.corrections import adjust
 from ..autocorrelation.hot_spots import hot_spots
+from ..autocorrelation.rates import Rates
 from ..autocorrelation.significance import InferenceOptions
 from ..checks import check_variable
-from ..messages import InputError, Message, examples, msg
+from ..messages import InputError, Message, examples, msg, plural
 from ..progress import Progress, part, silent
 from ..weights.matrix import Standardise, Weights
 from .hot_spot_patterns import is_persistent, pattern, slope_p_values
@@ -75,12 +76,28 @@ def hot_spot_trends(
     progress: Progress = silent,
     *,
     name: str = "x",
+    population: Floats | None = None,
+    population_name: str = "population",
 ) -> HotSpotTrends:
-    """`values` are periods × units, NaN where missing. Each period is analysed by itself."""
+    """`values` are periods × units, NaN where missing. Each period is analysed by itself.
+
+    With `population`, of the same shape, they are counts of events, and their rates are tested.
+    """
     options = options or InferenceOptions()
-    check_variable(values[~np.isnan(values)], name)
+    opening: list[Message] = []
+    if population is None:
+        check_variable(values[~np.isnan(values)], name)
+    else:
+        opening += _uninhabited(population, population_name)
+        values = np.where(np.isnan(population) | (population == 0), np.nan, values)
+        known = ~np.isnan(values)
+        # A fault in the fields must stop the run, and not just cost a period.
+        overall = Rates.of(values[known], population[known], name, population_name)
+        name, opening = overall.name, [*opening, *overall.warnings]
     testing = part(progress, 0, 0.9)
-    spots, warnings = _each_period(values, weights, periods, standardise, options, testing, name)
+    spots, warnings = _each_period(
+        values, population, weights, periods, standardise, options, testing, name
+    )
     tested, signs = np.isfinite(spots.z), spots.signs
     last = np.flatnonzero(tested.any(axis=1))[-1]
     classed = tested[last] & (tested.sum(axis=0) >= FEWEST_PERIODS)
@@ -94,12 +111,24 @@ def hot_spot_trends(
     for unit, history in histories.items():
         patterns[unit] = pattern(history, drifts[unit])
     return HotSpotTrends(
-        name, options, spots, patterns, slopes, slope_p, tuple(warnings), _notes(spots)
+        name, options, spots, patterns, slopes, slope_p, (*opening, *warnings), _notes(spots)
     )
+
+
+def _uninhabited(population: Floats, name: str) -> list[Message]:
+    count = int((population == 0).sum())
+    warning = plural(
+        "{n} row has a population of zero in “{field}”, and so no rate. It counts as “no data”.",
+        "{n} rows have a population of zero in “{field}”, and so no rate. They count as “no data”.",
+        count,
+        field=name,
+    )
+    return [warning] if count else []
 
 
 def _each_period(
     values: Floats,
+    population: Floats | None,
     weights: Weights,
     periods: Periods,
     standardise: Standardise,
@@ -118,8 +147,13 @@ def _each_period(
         classes[period, np.setdiff1d(known, units)] = "ISLAND"
         step = part(progress, period / len(values), (period + 1) / len(values))
         try:
+            check_variable(
+                row[units] / (1 if population is None else population[period, units]), name
+            )
+            rates = None if population is None else Rates.of(row[units], population[period, units])
+            scores = row[units] if rates is None else rates.scores
             found = hot_spots(
-                row[units], weights.take(units), standardise, options, step, name=name
+                scores, weights.take(units), standardise, options, step, name=name, rates=rates
             )
         except InputError as error:
             skipped = msg("No unit was tested. {reason}", reason=error.message)

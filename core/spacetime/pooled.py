@@ -1,7 +1,7 @@
 """Least squares on all units and periods at once, with classical and robust standard errors.
 
 The design is never held whole. It is reduced, a few periods at a time, to triangular factors,
-from which any subset of its terms is fitted.
+which stand in for its rows in the least squares of any subset of its terms.
 """
 
 from __future__ import annotations
@@ -17,6 +17,10 @@ from ..checks import check_rows
 from ..limits import check_design_size
 from ..messages import InputError, examples, msg
 from ..progress import Progress, silent
+from ..regression._estimation.least_squares import least_squares
+from ..regression._estimation.triangle import triangle_of
+from ..regression.inference import Estimates
+from ..regression.models import Model
 
 _MAX_CLUSTERS = 120
 _BLOCK_CELLS = 2_000_000
@@ -71,13 +75,16 @@ class PooledFit:
     def errors(self, robust: bool = False) -> Floats:
         return self.robust_errors if robust else np.sqrt(np.diag(self.covariance))
 
+    def table(self, robust: bool = False) -> Estimates:
+        df = self.robust_df if robust else self.df
+        return Estimates(self.terms, self.estimates, self.errors(robust), df)
+
     def p_values(self, robust: bool = False) -> Floats:
-        statistics = np.abs(self.estimates) / self.errors(robust)
-        return 2 * stats.t.sf(statistics, self.robust_df if robust else self.df)
+        return self.table(robust).p_values
 
     def margins(self, alpha: float, robust: bool = False) -> Floats:
         """Half the width of each confidence interval."""
-        return stats.t.isf(alpha / 2, self.robust_df if robust else self.df) * self.errors(robust)
+        return np.asarray(self.table(robust).intervals(1 - alpha)[:, 1] - self.estimates)
 
 
 class PooledModel:
@@ -104,9 +111,9 @@ class PooledModel:
             end = periods[-1] + 1
             for start in range(periods[0], end, step):
                 rows = self._rows(range(width), slice(start, min(start + step, end)))
-                factor[:] = np.linalg.qr(np.vstack([factor, rows]), mode="r")
+                factor[:] = triangle_of(np.vstack([factor, rows]))
                 progress(start / len(target))
-        self._factor = np.asarray(np.linalg.qr(self._factors.reshape(-1, width), mode="r"))
+        self._factor = triangle_of(self._factors.reshape(-1, width))
 
     def fit(self, names: Iterable[str] | None = None) -> PooledFit:
         chosen = self._chosen(self._positions if names is None else names)
@@ -120,7 +127,7 @@ class PooledModel:
                 )
             )
         inverse = linalg.solve_triangular(triangle[:-1, :-1], np.eye(len(chosen)))
-        centred = inverse @ triangle[:-1, -1]
+        centred, bread, _ = least_squares(triangle[:, -1], triangle[:, :-1], Model.OLS)
         residuals = self._centred(-1)
         for index, estimate in zip(chosen, centred):
             residuals -= estimate * self._centred(index)
@@ -128,7 +135,8 @@ class PooledModel:
         restore[0, 1:] = -self._means[chosen[1:]]
         estimates, root = restore @ centred, restore @ inverse
         estimates[0] += self._means[-1]
-        covariance = root @ root.T * triangle[-1, -1] ** 2 / (residuals.size - len(chosen))
+        variance = triangle[-1, -1] ** 2 / (residuals.size - len(chosen))
+        covariance = restore @ bread @ restore.T * variance
         classical = np.diag(covariance)
         variances = classical.copy()
         for shifts in (
@@ -165,7 +173,7 @@ class PooledModel:
 
     def _triangle(self, chosen: list[int]) -> Floats:
         """The R of the QR decomposition of the chosen columns and then the target."""
-        triangle = np.asarray(np.linalg.qr(self._factor[:, [*chosen, -1]], mode="r"))
+        triangle = triangle_of(self._factor[:, [*chosen, -1]])
         sizes = np.linalg.norm(triangle, axis=0)[:-1]
         for last in np.flatnonzero(np.abs(np.diag(triangle))[:-1] <= _COLLINEAR * sizes)[:1]:
             shares = linalg.solve_triangular(triangle[:last, :last], triangle[:last, last])

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.messages import Message, msg
+from ...core.messages import Message, examples, msg
 from ...core.spacetime.congruent import CongruentModel, Rival
 from ...core.spacetime.periods import Periods
 from ...core.spacetime.pooled import PooledFit
-from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table
+from ..blocks import Block, Bullets, Heading, Paragraph, Plot, PValue, Report, Table
 from ..plots import BLUE, GREY, INK, RED, label, new_figure
 from ..regression.elimination import dropped_terms
-from .series import coefficient_table, lag_terms_key, legend_above, plot_units
+from .series import lag_terms_key, legend_above, memory_table, plot_units, pooled_table
 from .time_axis import label_periods
 
 _MOST_PLOTS = 6
 
 
 def congruent_report(model: CongruentModel, periods: Periods) -> Report:
-    alpha, fixed = model.settings.alpha, model.trend_terms.names
+    robust, fixed = model.settings.robust, model.trend_terms.names
     blocks: list[Block] = [
         Heading(msg("Comparison with simpler models")),
         _slope_plot(model),
@@ -30,10 +30,10 @@ def congruent_report(model: CongruentModel, periods: Periods) -> Report:
         Heading(msg("Stage 2: each remainder's STAR orders")),
         _orders(model),
         Heading(msg("Stage 3: the link between the white-noise residuals")),
-        coefficient_table(
+        pooled_table(
             model.white_noise,
             msg("A regression among what stages 1 and 2 leave of the variables."),
-            alpha=alpha,
+            robust=robust,
         ),
         Heading(msg("Stage 4: the full model")),
         Paragraph(
@@ -45,25 +45,49 @@ def congruent_report(model: CongruentModel, periods: Periods) -> Report:
                 first=periods.labels[model.start],
             )
         ),
-        coefficient_table(model.full.fit, lag_terms_key(), alpha=alpha, hidden=fixed),
+        pooled_table(model.full.fit, lag_terms_key(), robust=robust, hidden=fixed),
         Heading(msg("Stage 5: the reduced model")),
         dropped_terms(model.elimination.dropped),
-        coefficient_table(
+        pooled_table(
             model.reduced.fit,
             msg(
                 "The terms were selected on the same data, so these p-values are somewhat too "
                 "small."
             ),
-            alpha=alpha,
+            robust=robust,
             hidden=fixed,
         ),
         Heading(msg("Stage 6: the residual check")),
         Paragraph(_check(model)),
-        coefficient_table(model.check, alpha=alpha),
+        pooled_table(model.check, robust=robust),
+        *memory_table(model.memory, model.settings.alpha),
         _residual_plot(model, periods),
     ]
     title = msg("Congruent model of {field}", field=model.structures[0].trend.name)
-    return Report(title, [_finding(model, name) for name in model.slopes], blocks)
+    if len(model.slopes) > 1:
+        blocks.insert(0, Bullets([_link(model, name) for name in model.slopes]))
+    return Report(title, _finding(model), blocks)
+
+
+def _finding(model: CongruentModel) -> list[Message]:
+    """On the first variable that has a link in the same period, or else on the first."""
+    linked = [name for name, term in model.slopes.items() if term in model.reduced.fit.terms]
+    name, dependent = (linked or list(model.slopes))[0], model.structures[0].trend.name
+    if len(model.slopes) == 1:
+        naive = model.naive.fit.table()[model.slopes[name]]
+        second = msg(
+            "A regression that ignores trends and the past gives {naive:+.3g}.", naive=naive
+        )
+    elif linked:
+        second = msg(
+            "These variables have a significant link with “{y}” in the same period: {fields}.",
+            y=dependent,
+            fields=examples(f"“{name}”" for name in linked),
+        )
+    else:
+        second = msg("No other variable has a significant link in the same period.")
+    doubt = msg("The residual check fails, so take this with caution.")
+    return [_link(model, name), second, *([] if model.passes_check else [doubt])]
 
 
 def _slope(fit: PooledFit, term: str, alpha: float, robust: bool) -> tuple[float, ...]:
@@ -73,7 +97,7 @@ def _slope(fit: PooledFit, term: str, alpha: float, robust: bool) -> tuple[float
     return estimate, estimate - margin, estimate + margin, fit.p_values(robust)[index]
 
 
-def _finding(model: CongruentModel, name: str) -> Message:
+def _link(model: CongruentModel, name: str) -> Message:
     term, alpha, robust = model.slopes[name], model.settings.alpha, model.settings.robust
     kept = term in model.reduced.fit.terms
     slope, low, high, _ = _slope((model.reduced if kept else model.full).fit, term, alpha, robust)
@@ -84,26 +108,23 @@ def _finding(model: CongruentModel, name: str) -> Message:
         "low": low,
         "high": high,
         "level": 100 * (1 - alpha),
-        "naive": _slope(model.naive.fit, term, alpha, False)[0],
     }
     if kept:
         return msg(
-            "Allowing for trends and the past, one more unit of “{x}” goes with a change of "
+            "Allowing for trends and the past, a rise of 1 in “{x}” goes with a change of "
             "{slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to "
-            "{high:.3g}). The naive regression gives {naive:+.3g}.",
+            "{high:.3g}).",
             **values,
         )
     if model.kept_lags(name):
         return msg(
             "Allowing for trends and the past, “{y}” has no significant link with “{x}” in the "
-            "same period, but it has one with earlier values of “{x}” (see stage 5). The naive "
-            "regression gives {naive:+.3g}.",
+            "same period, but it has one with earlier values of “{x}” (see stage 5).",
             **values,
         )
     return msg(
         "Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's "
-        "{level:g}% interval in the full model is {low:.3g} to {high:.3g}. The naive regression "
-        "gives {naive:+.3g}.",
+        "{level:g}% interval in the full model is {low:.3g} to {high:.3g}.",
         **values,
     )
 
@@ -230,15 +251,11 @@ def _orders(model: CongruentModel) -> Table:
 def _check(model: CongruentModel) -> Message:
     if model.passes_check:
         return msg(
-            "The check is passed: the residuals show no significant dependence on their own or "
-            "their neighbours' previous period (p {p:p}).",
+            "The check is passed: the residuals show no significant dependence on the past "
+            "(p {p:p}).",
             p=model.check_p,
         )
-    return msg(
-        "The check is failed: the residuals depend on their own or their neighbours' previous "
-        "period (p {p:p}).",
-        p=model.check_p,
-    )
+    return msg("The check is failed: the residuals depend on the past (p {p:p}).", p=model.check_p)
 
 
 def _residual_plot(model: CongruentModel, periods: Periods) -> Plot:

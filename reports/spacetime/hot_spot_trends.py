@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.colors import ListedColormap
 
 from ...core.arrays import Texts
-from ...core.autocorrelation.corrections import correction_name
+from ...core.autocorrelation.corrections import Correction, correction_name
 from ...core.messages import Message, examples, msg
 from ...core.spacetime.hot_spot_patterns import FORMER_SHARE, PATTERNS, PERSISTENT_SHARE
 from ...core.spacetime.hot_spot_trends import HotSpotTrends
@@ -42,14 +42,16 @@ def hot_spot_trends_report(result: HotSpotTrends, periods: Periods, ids: Texts) 
 def _finding(result: HotSpotTrends, periods: Periods) -> list[Message]:
     signs = result.spots.signs
     if not signs.any():
-        return [
-            msg(
-                "“{field}” has no significant hot or cold spot in any period. Its values may be "
-                "scattered at random, or their clusters too weak for this correction; the false "
-                "discovery rate is less strict than Bonferroni.",
-                field=result.name,
-            )
-        ]
+        none = msg(
+            "“{field}” has no significant hot or cold spot in any period.", field=result.name
+        )
+        if result.options.correction in (Correction.FDR, Correction.NONE):
+            return [none, msg("Its values may be scattered at random, or their clusters weak.")]
+        strict = msg(
+            "Its values may be scattered at random, or their clusters too weak for this "
+            "correction; the false discovery rate is less strict."
+        )
+        return [none, strict]
     first, last = np.flatnonzero(np.isfinite(result.spots.z).any(axis=1))[[0, -1]]
     change = msg(
         "Between {first} and {last}, the number of units in hot spots of “{field}” went from "
@@ -67,10 +69,9 @@ def _finding(result: HotSpotTrends, periods: Periods) -> list[Message]:
     counts = Counter(result.patterns)
     commonest = max(PATTERNS, key=lambda entry: counts[entry.code])
     summary = msg(
-        "Units with a pattern over time: {count} of {total}. The most common is “{pattern}” "
-        "({times}).",
+        "Among the units that have a pattern over time ({count}), the most common is "
+        "“{pattern}” ({times}).",
         count=result.has_pattern.sum(),
-        total=len(result.patterns),
         pattern=commonest.label,
         times=counts[commonest.code],
     )
@@ -122,12 +123,12 @@ def _histories(result: HotSpotTrends, periods: Periods, ids: Texts) -> Plot:
 
 def _rules() -> Table:
     rules = (
-        msg("Persistent, and its z-score rises significantly."),
+        msg("Persistent, and its z-score rises more steadily than random drift would."),
         msg(
             "Hot in the last period, and in at least {share:.0%} of all periods.",
             share=PERSISTENT_SHARE,
         ),
-        msg("Persistent, but its z-score falls significantly."),
+        msg("Persistent, but its z-score falls more steadily than random drift would."),
         msg("Hot in one unbroken run up to the last period, and never before."),
         msg("Hot in the last period, for the first time."),
         msg("Hot in the last period, and cold at some earlier time."),

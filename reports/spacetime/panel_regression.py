@@ -17,7 +17,7 @@ from ..blocks import Block, Bullets, Heading, Paragraph, Plot, Report, Table
 from ..plots import BLUE, GREY, label, new_figure
 from ..regression import model_tables as tables
 from ..regression.model_plots import impact_plot, residual_plot
-from .panel_verdicts import verdicts
+from .panel_verdicts import standing, verdicts
 from .time_axis import label_periods, plot_spread
 
 _MOST_SENTENCES = 10
@@ -40,6 +40,7 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, ids: Texts) -> Repor
         last=periods.labels[-1],
     )
     blocks: list[Block] = [
+        Paragraph(setting),
         *_impacts(analysis),
         Heading(msg("Coefficients")),
         tables.coefficient_table(fit, _method(fit)),
@@ -53,7 +54,8 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, ids: Texts) -> Repor
         Heading(msg("How well the model fits")),
         *_fit(fit),
     ]
-    return Report(title, [tables.impact_finding(analysis.impacts, fit.dependent), setting], blocks)
+    finding = tables.impact_finding(analysis.impacts, fit.dependent)
+    return Report(title, [finding, standing(analysis)], blocks)
 
 
 def _impacts(analysis: PanelAnalysis) -> list[Block]:

@@ -6,12 +6,30 @@ from collections.abc import Iterator
 
 from ...core.messages import Message, msg
 from ...core.regression.models import Model
+from ...core.spacetime.panel_fit import Effects
 from ...core.spacetime.panel_regression import PanelAnalysis
 from ..regression.model_tables import LEVEL
 
 
 def verdicts(analysis: PanelAnalysis) -> list[Message]:
     return [*_on_effects(analysis), *_on_spatial_terms(analysis)]
+
+
+def standing(analysis: PanelAnalysis) -> Message:
+    """The gravest doubt about the result, or else what it compares."""
+    fit = analysis.fit
+    failed = {test.name for test in analysis.tests if test.p_value < LEVEL}
+    if (
+        ("f_unit_effects" in failed and fit.unit_effects is None)
+        or ("f_time_effects" in failed and fit.time_effects is None)
+        or ("hausman" in failed and fit.effects == Effects.RANDOM)
+    ):
+        return msg("This may mislead, because the tests call for other panel effects.")
+    if "serial_correlation" in failed and not fit.robust:
+        return msg("The intervals are probably too narrow, because errors persist over time.")
+    if fit.effects.fixes_units:
+        return msg("This rests on changes within each unit, not on differences between units.")
+    return msg("This rests on differences between units as well as on changes over time.")
 
 
 def _on_effects(analysis: PanelAnalysis) -> Iterator[Message]:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import Message, msg
+from ...core.spacetime.dependence import Memory
 from ...core.spacetime.pooled import PooledFit
 from ..blocks import PValue, Table, Text
 from ..plots import BLUE, label
+from ..regression.model_tables import coefficient_table
 
 
 def plot_units(axes: Any, values: Floats, start: int = 0) -> None:
@@ -31,24 +34,34 @@ def verdict(significant: bool) -> Message:
     return msg("yes") if significant else msg("no")
 
 
-def coefficient_table(
-    fit: PooledFit, caption: Text = "", *, alpha: float | None, hidden: Collection[str] = ()
+def pooled_table(
+    fit: PooledFit, caption: Text = "", *, robust: bool, hidden: Collection[str] = ()
 ) -> Table:
-    """With `alpha`, robust errors are added, and the terms significant by them are emphasised."""
-    headers = [msg("Term"), msg("Estimate"), msg("Classical std. error"), msg("Classical p")]
-    columns: list[Sequence[Any]] = [fit.terms, fit.estimates.tolist(), fit.errors().tolist()]
-    columns.append([PValue(p) for p in fit.p_values()])
-    if alpha is not None:
-        headers += [msg("Robust std. error"), msg("Robust p")]
-        columns += [fit.errors(True).tolist(), [PValue(p) for p in fit.p_values(True)]]
-    rows = [row for row in zip(*columns) if row[0] not in hidden]
-    strong = [i for i, row in enumerate(rows) if alpha is not None and row[-1].value <= alpha]
-    return Table(headers, rows, caption, strong)
+    whole = fit.table(robust)
+    shown = [place for place, term in enumerate(fit.terms) if term not in hidden]
+    terms = tuple(fit.terms[place] for place in shown)
+    errors = whole.std_errors[shown]
+    table = replace(whole, terms=terms, estimates=fit.estimates[shown], std_errors=errors)
+    method = (
+        msg("The standard errors allow for correlation within a period and within a unit.")
+        if robust
+        else msg("The standard errors assume independent errors of equal variance.")
+    )
+    return coefficient_table(table, msg("{first} {second}", first=caption, second=method))
 
 
 def lag_terms_key() -> Message:
     return msg(
         "In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) "
-        "and the second is the lag in periods. Robust errors allow for correlation within a "
-        "period and within a unit; bold terms are significant by them."
+        "and the second is the lag in periods."
     )
+
+
+def memory_table(memory: Memory, alpha: float) -> list[Table]:
+    """Nothing for a model without seasons."""
+    pairs = zip(memory.correlations, memory.p_values)
+    rows = [[lag, value, PValue(p)] for lag, (value, p) in enumerate(pairs, 1)]
+    headers = [msg("Lag in periods"), msg("Correlation of the residuals"), msg("Corrected p-value")]
+    caption = msg("Up to one seasonal cycle back. In a good model, all are near zero.")
+    strong = [place for place, p in enumerate(memory.p_values) if p <= alpha]
+    return [Table(headers, rows, caption, strong)] if rows else []

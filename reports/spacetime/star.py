@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Texts
-from ...core.messages import Message, msg
+from ...core.messages import Message, msg, plural
 from ...core.spacetime.forecast import Backtest, Forecast
 from ...core.spacetime.periods import Periods
 from ...core.spacetime.star import Star
@@ -15,7 +16,7 @@ from ...core.spacetime.star_bias import BiasCorrection
 from ...core.spacetime.trend import SpaceTimeTrend
 from ..blocks import Block, Heading, Plot, PValue, Report, Table
 from ..plots import BLUE, GREY, ORANGE, RED, label, new_figure
-from .series import coefficient_table, lag_terms_key, legend_above, plot_units, verdict
+from .series import lag_terms_key, legend_above, memory_table, plot_units, pooled_table, verdict
 from .time_axis import label_periods
 from .trend import trend_tests
 
@@ -30,18 +31,10 @@ def star_report(
 ) -> Report:
     steps = 0 if forecast is None else len(forecast.values)
     span = replace(periods, numbers=np.append(periods.numbers, periods.following(steps).numbers))
-    finding = [_dynamics(star), *([_stationarity(star)] if star.radius else [])]
+    finding = [_dynamics(star, corrected), *([_stationarity(star)] if star.radius else [])]
     blocks: list[Block] = [_overall_plot(trend, star, forecast, span)]
     if forecast is not None:
-        finding.append(
-            msg(
-                "The mean of the units is forecast to go from {now} in {last} to {then} in {end}.",
-                now=trend.values[-1].mean(),
-                last=periods.labels[-1],
-                then=forecast.values[-1].mean(),
-                end=span.labels[-1],
-            )
-        )
+        finding.append(_outlook(trend, forecast, periods, span))
         blocks += [Heading(msg("Forecasts")), _unit_plots(trend, forecast, span, ids)]
         blocks += (
             [] if forecast.backtest is None else [_backtest(forecast.backtest, forecast.level)]
@@ -51,13 +44,14 @@ def star_report(
         _coefficients(star, corrected),
         _summary(trend, star),
     ]
+    blocks += memory_table(star.memory, star.settings.alpha)
     if star.order_tests:
         blocks += [Heading(msg("Tests of the orders")), _order_tests(star)]
     title = msg("STAR model of {field}", field=star.name)
     return Report(title, finding, [*blocks, *trend_tests(trend)])
 
 
-def _dynamics(star: Star) -> Message:
+def _dynamics(star: Star, corrected: BiasCorrection) -> Message:
     if not star.time_lags:
         if not star.order_tests:
             return msg("The model has no time lags, so it consists of the trend and seasons alone.")
@@ -66,33 +60,63 @@ def _dynamics(star: Star) -> Message:
             "periods, so the model consists of the trend and seasons alone.",
             field=star.name,
         )
-    own, around = star.coefficients[0, 0], star.coefficients[0, 1:].sum()
+    known = np.isfinite(corrected.estimates[1:]).all()
+    first = star.arranged(corrected.estimates if known else star.fit.estimates)[star.lags[0] - 1]
+    if not star.short_lags:
+        return msg(
+            "Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} "
+            "one seasonal cycle later.",
+            field=star.name,
+            own=first[0],
+        )
     if not star.space_order:
         return msg(
-            "In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own "
-            "previous period has a weight of {own:.2f}. The neighbours' past is not in the model.",
-            lags=star.time_lags,
+            "Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} "
+            "in the next period.",
             field=star.name,
-            own=own,
+            own=first[0],
         )
     return msg(
-        "In the STAR({order}, {lags}) model of how “{field}” departs from its trend, a unit's own "
-        "previous period has a weight of {own:.2f}, and its neighbours' {around:.2f}.",
-        order=star.space_order,
-        lags=star.time_lags,
+        "Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} in "
+        "the next period, or by {both:+.2f} if the neighbours are 1 above theirs too.",
         field=star.name,
-        own=own,
-        around=around,
+        own=first[0],
+        both=first.sum(),
     )
 
 
 def _stationarity(star: Star) -> Message:
     if star.radius >= 1:
         return msg("The model is not stationary: a shock never dies out.")
+    if star.seasonal_lags:
+        return msg(
+            "A shock fades, but echoes in the same season of later cycles (lag {lag}).",
+            lag=star.seasonal_lags[0],
+        )
+    periods = max(round(float(np.log(0.5) / np.log(star.radius))), 1)
+    return plural(
+        "In the long run, a shock halves in about {n} period.",
+        "In the long run, a shock halves in about {n} periods.",
+        periods,
+    )
+
+
+def _outlook(trend: SpaceTimeTrend, forecast: Forecast, periods: Periods, span: Periods) -> Message:
+    values: dict[str, Any] = {
+        "now": trend.values[-1].mean(),
+        "last": periods.labels[-1],
+        "then": forecast.values[-1].mean(),
+        "end": span.labels[-1],
+    }
+    trial = forecast.backtest
+    if trial is not None and trial.errors.mean() > trial.no_change_errors.mean():
+        return msg(
+            "The mean of the units is forecast to go from {now} in {last} to {then} in {end}, "
+            "but on the last known periods “no change” was a better forecast.",
+            **values,
+        )
     return msg(
-        "The model is stationary: in the long run, the number of periods in which a shock halves "
-        "is {count:.1f}.",
-        count=np.log(0.5) / np.log(star.radius),
+        "The mean of the units is forecast to go from {now} in {last} to {then} in {end}.", **values
     )
 
 
@@ -163,7 +187,7 @@ def _backtest(backtest: Backtest, level: float) -> Table:
 
 
 def _coefficients(star: Star, corrected: BiasCorrection) -> Table:
-    table = coefficient_table(star.fit, lag_terms_key(), alpha=star.settings.alpha)
+    table = pooled_table(star.fit, lag_terms_key(), robust=star.settings.robust)
     rows = [[*row, value] for row, value in zip(table.rows, corrected.estimates)]
     return replace(table, headers=[*table.headers, msg("Estimate corrected for bias")], rows=rows)
 

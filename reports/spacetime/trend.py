@@ -9,7 +9,7 @@ from ...core.spacetime.periods import Periods
 from ...core.spacetime.trend import SpaceTimeTrend
 from ..blocks import Block, Heading, Plot, PValue, Report, Table
 from ..plots import BLUE, GREY, ORANGE, RED, label, new_figure
-from .series import coefficient_table, legend_above, plot_units, verdict
+from .series import legend_above, plot_units, pooled_table, verdict
 from .time_axis import label_periods
 
 
@@ -25,7 +25,7 @@ def trend_report(result: SpaceTimeTrend, periods: Periods) -> Report:
     blocks += [
         *trend_tests(result),
         Heading(msg("Coefficients")),
-        coefficient_table(result.fit, caption, alpha=None),
+        pooled_table(result.fit, caption, robust=False),
     ]
     return Report(
         msg("Space-time trend of {field}", field=result.name), _finding(result, periods), blocks

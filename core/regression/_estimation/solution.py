@@ -41,6 +41,17 @@ def check_inside(
 
 
 def at_bound(problem: Problem, symbol: str, value: float, bounds: tuple[float, float]) -> FitError:
+    if problem.stack.periods > 1:  # A panel has no trend surface and no other estimator.
+        return FitError(
+            msg(
+                "In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of "
+                "its feasible range, so the model has no valid fit. Try time effects, another "
+                "model or other weights.",
+                model=problem.model.name,
+                symbol=symbol,
+                value=value,
+            )
+        )
     return FitError(
         msg(
             "In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its "
@@ -57,11 +68,14 @@ def at_bound(problem: Problem, symbol: str, value: float, bounds: tuple[float, f
 
 
 def bound_warnings(problem: Problem, rhos: Floats, lambda_: float) -> list[Message]:
+    advice = msg("A smooth trend may be missing from the model: add a trend surface.")
+    if problem.stack.periods > 1:
+        advice = msg("Try time effects, another model or other weights.")
     return [
         msg(
             "{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and "
-            "impacts are unreliable there. A smooth trend may be missing from the model: add a "
-            "trend surface.",
+            "impacts are unreliable there. {advice}",
+            advice=advice,
             symbol=symbol,
             value=value,
             bound=bound,

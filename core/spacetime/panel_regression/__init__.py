@@ -13,11 +13,12 @@ from ...progress import Progress, part, silent
 from ...regression._left_over import left_over_warnings
 from ...regression.dependence_tests import remaining_dependence
 from ...regression.fit import Fit
-from ...regression.impacts import Impacts, impacts_of
+from ...regression.impacts import AS_THEY_ARE, Impacts, impacts_of
 from ...regression.inference import Test
 from ...regression.models import Model
 from ...regression.process import SpatialProcess
 from ...regression.regressors import Regressors
+from ...tables.transforms import Forms
 from ..panel_fit import Effects, PanelFit
 from . import _tests as tests
 from ._data import PanelData, check_not_absorbed
@@ -73,6 +74,7 @@ def analyse_panel(
     bias_correction: bool = True,
     robust: bool = False,
     progress: Progress = silent,
+    forms: Forms = AS_THEY_ARE,
 ) -> PanelAnalysis:
     """`fit_panel`, with its impacts and tests."""
     data, model = _prepared(y, regressors, process, model, effects, name)
@@ -90,10 +92,10 @@ def analyse_panel(
     warnings = (
         *data.regressors.warnings,
         *fit.warnings,
-        *_warnings(fit, defined),
+        *_warnings(data, fit, defined),
         *_understated(fit, stacked),
     )
-    impacts = impacts_of(fit, fit.covariance, fit.regressors, process)
+    impacts = impacts_of(fit, fit.covariance, fit.regressors, process, forms)
     notes = fit.notes
     if tests.hausman_is_costly(fit):
         skipped = msg(
@@ -127,34 +129,31 @@ def _prepared(
     return data, Model.of(model.has_rho, bool(data.regressors.lag_of), model.has_lambda)
 
 
-def _warnings(fit: PanelFit, found: tuple[Test, ...]) -> list[Message]:
+def _warnings(data: PanelData, fit: PanelFit, found: tuple[Test, ...]) -> list[Message]:
     failed = {test.name: test.p_value for test in found if test.p_value < _LEVEL}
     warnings = left_over_warnings(fit.model, failed)
     if "f_unit_effects" in failed and fit.unit_effects is None:
-        warnings.append(
-            msg(
-                "The units differ in lasting ways that this model ignores (p {p:p}), so its "
-                "estimates may mislead. Choose effects that include the units.",
-                p=failed["f_unit_effects"],
-            )
+        problem = msg(
+            "The units differ in lasting ways that this model ignores (p {p:p}), so its "
+            "estimates may mislead. Choose effects that include the units.",
+            p=failed["f_unit_effects"],
         )
+        warnings.append(_making_room(problem, data, Effects.fixed(True, fit.effects.fixes_periods)))
     if "f_time_effects" in failed and fit.time_effects is None:
-        warnings.append(
-            msg(
-                "The periods differ in ways that this model ignores (p {p:p}). A shock common to "
-                "all units then looks like spillover between neighbours. Compare the result with "
-                "unit and time fixed effects.",
-                p=failed["f_time_effects"],
-            )
+        problem = msg(
+            "The periods differ in ways that this model ignores (p {p:p}). A shock common to "
+            "all units then looks like spillover between neighbours. Compare the result with "
+            "unit and time fixed effects.",
+            p=failed["f_time_effects"],
         )
+        warnings.append(_making_room(problem, data, Effects.BOTH))
     if "hausman" in failed and fit.effects == Effects.RANDOM:
-        warnings.append(
-            msg(
-                "Hausman's test rejects random effects (p {p:p}): they are correlated with the "
-                "variables, which biases the estimates. Choose unit fixed effects.",
-                p=failed["hausman"],
-            )
+        problem = msg(
+            "Hausman's test rejects random effects (p {p:p}): they are correlated with the "
+            "variables, which biases the estimates. Choose unit fixed effects.",
+            p=failed["hausman"],
         )
+        warnings.append(_making_room(problem, data, Effects.UNIT))
     if fit.robust and fit.process.n < _FEW_UNITS:
         warnings.append(
             msg(
@@ -164,14 +163,27 @@ def _warnings(fit: PanelFit, found: tuple[Test, ...]) -> list[Message]:
             )
         )
     if "serial_correlation" in failed and not fit.robust:
-        warnings.append(
-            msg(
-                "Each unit's errors are correlated over time (p {p:p}), so the standard errors "
-                "and p-values are probably too small. Turn on standard errors clustered by unit.",
-                p=failed["serial_correlation"],
-            )
+        problem = msg(
+            "Each unit's errors are correlated over time (p {p:p}), so the standard errors and "
+            "p-values are probably too small.",
+            p=failed["serial_correlation"],
         )
+        advice = msg("Turn on standard errors clustered by unit.")
+        if fit.effects == Effects.RANDOM and fit.model.has_lambda:
+            advice = msg("Choose SDM, and turn on standard errors clustered by unit.")
+        warnings.append(msg("{first} {second}", first=problem, second=advice))
     return warnings
+
+
+def _making_room(advice: Message, data: PanelData, effects: Effects) -> Message:
+    """`advice` to use `effects`, with the variables that must go if it is to work."""
+    own = data.without([*data.regressors.lag_of, *data.regressors.controls])
+    kept = own.estimable(effects).regressors.terms
+    absorbed = [f"“{term}”" for term in own.regressors.terms if term not in kept]
+    if not absorbed:
+        return advice
+    then = msg("Leave out what those effects absorb: {terms}.", terms=examples(absorbed))
+    return msg("{first} {second}", first=advice, second=then)
 
 
 def _understated(fit: PanelFit, stacked: Fit | None) -> list[Message]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +12,7 @@ from ...arrays import Floats
 from ...limits import check_design_size
 from ...messages import InputError, Message, msg
 from ...progress import Progress, part, silent
-from ..dependence import Dependence, residual_dependence
+from ..dependence import Dependence, Memory, residual_dependence, residual_memory
 from ..pooled import PooledFit, PooledModel, Term
 from ..space import Space
 from ._stationarity import spectral_radius
@@ -19,12 +20,22 @@ from ._stationarity import spectral_radius
 SPARE_PERIODS = 3
 """The fewest periods that must be left once the time lags have taken theirs."""
 
+LONGEST_LAG = 24
+"""The most time lags that a user can ask for."""
+
 _NEAR_UNIT_ROOT = 0.97
+_NEAR_SEASONAL_ROOT = 0.7  # The share of a shock that is left a whole cycle later.
+_FEWEST_CYCLES = 3
+_SPARE_FOR_TREND = 8
 
 
 @dataclass(frozen=True)
 class StarSettings:
-    """An order that is None is identified: the largest, up to its maximum, that is significant."""
+    """An order that is None is identified: the largest, up to its maximum, that is significant.
+
+    The search for time lags also tries the lag of `season_length`. `seasonal_lags` are added to
+    `time_lags` without a test.
+    """
 
     space_order: int | None = None
     time_lags: int | None = None
@@ -32,6 +43,8 @@ class StarSettings:
     max_time_lags: int = 3
     alpha: float = 0.05
     robust: bool = True
+    season_length: int = 0
+    seasonal_lags: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -54,7 +67,11 @@ class OrderTest:
 
 @dataclass(frozen=True, eq=False)
 class Star:
-    """`fit` covers the periods from `time_lags` on. With no time lag, it is a mean alone."""
+    """`time_lags` is the longest lag, and `fit` covers the periods from there on.
+
+    With no time lag, it is a mean alone. With `seasonal_lags`, the model has those and the first
+    `short_lags`, and none between. `memory` reaches one cycle back.
+    """
 
     name: str
     space: Space
@@ -66,11 +83,27 @@ class Star:
     dependence: Dependence
     warnings: tuple[Message, ...]
     notes: tuple[Message, ...]
+    seasonal_lags: tuple[int, ...] = ()
+    memory: Memory = field(default_factory=Memory)
+
+    @property
+    def short_lags(self) -> int:
+        return (len(self.fit.terms) - 1) // (self.space_order + 1) - len(self.seasonal_lags)
+
+    @property
+    def lags(self) -> list[int]:
+        return [*range(1, self.short_lags + 1), *self.seasonal_lags]
 
     @property
     def coefficients(self) -> Floats:
         """Time lags × space orders, so that [τ − 1, s] belongs to the term L<s>_t<τ>."""
-        return self.fit.estimates[1:].reshape(self.time_lags, self.space_order + 1)
+        return self.arranged(self.fit.estimates)
+
+    def arranged(self, estimates: Floats) -> Floats:
+        """Values that follow `fit.terms`, laid out as `coefficients`. A skipped lag is zero."""
+        table = np.zeros((self.time_lags, self.space_order + 1))
+        table[[lag - 1 for lag in self.lags]] = estimates[1:].reshape(-1, self.space_order + 1)
+        return table
 
     @cached_property
     def radius(self) -> float:
@@ -78,12 +111,17 @@ class Star:
         return spectral_radius(self.coefficients, self.space)
 
 
-def star_names(space_order: int, time_lags: int) -> list[str]:
-    return [f"L{s}_t{lag}" for lag in range(1, time_lags + 1) for s in range(space_order + 1)]
+def _listed(time_lags: int | Sequence[int]) -> Sequence[int]:
+    return time_lags if isinstance(time_lags, Sequence) else range(1, time_lags + 1)
+
+
+def star_names(space_order: int, time_lags: int | Sequence[int]) -> list[str]:
+    """`time_lags` lists the lags, or counts them from 1."""
+    return [f"L{s}_t{lag}" for lag in _listed(time_lags) for s in range(space_order + 1)]
 
 
 def star_terms(
-    values: Floats, space: Space, space_order: int, time_lags: int, start: int
+    values: Floats, space: Space, space_order: int, time_lags: int | Sequence[int], start: int
 ) -> list[Term]:
     """L(s)x at t − τ for the periods from `start` on, in the order of `star_names`.
 
@@ -95,7 +133,7 @@ def star_terms(
         np.ascontiguousarray((space.lag(order) @ (values - mean).T).T) + mean
         for order in range(1, space_order + 1)
     ]
-    columns = [lagged[start - lag : -lag] for lag in range(1, time_lags + 1) for lagged in maps]
+    columns = [lagged[start - lag : -lag] for lag in _listed(time_lags) for lagged in maps]
     return [Term(*pair) for pair in zip(star_names(space_order, time_lags), columns)]
 
 
@@ -105,16 +143,28 @@ def fit_star(
     """`remainder` is periods × units, with its trend and seasons taken out."""
     order, lags = _largest_orders(remainder, space, settings, name)
     tests: list[OrderTest] = []
-    warnings, notes = [], []
+    warnings, notes, tried = [], [], lags
     if settings.time_lags is None and lags < settings.max_time_lags:
         notes.append(msg("The series is too short to try a time lag above {limit}.", limit=lags))
     if settings.space_order is None or settings.time_lags is None:
         terms = star_terms(remainder, space, order, lags, lags)
-        widest = PooledModel(remainder[lags:], terms, name, part(progress, 0, 0.6))
+        widest = PooledModel(remainder[lags:], terms, name, part(progress, 0, 0.4))
         order, lags, tests = _identify(widest, order, lags, settings)
     order = order if lags else 0
-    terms = star_terms(remainder, space, order, lags, lags)
-    fit = PooledModel(remainder[lags:], terms, name, part(progress, 0.6, 1)).fit()
+    seasonal, season = settings.seasonal_lags, settings.season_length
+    if settings.time_lags is None and season > tried:
+        if len(remainder) >= max(_FEWEST_CYCLES * season, 2 * season + _SPARE_FOR_TREND):
+            step = part(progress, 0.4, 0.7)
+            seasonal, more = _seasonal_lags(remainder, space, order, lags, settings, name, step)
+            tests += more
+        else:
+            notes.append(
+                msg("The series is too short to try the seasonal lag ({lag}).", lag=season)
+            )
+    used = [*range(1, lags + 1), *seasonal]
+    longest = max(used, default=0)
+    terms = star_terms(remainder, space, order, used, longest)
+    fit = PooledModel(remainder[longest:], terms, name, part(progress, 0.7, 1)).fit()
     dependence = residual_dependence(fit.residuals, space.lag(1))
     if dependence.found and tests and not settings.robust:
         warnings.append(
@@ -124,7 +174,9 @@ def fit_star(
                 field=name,
             )
         )
-    if settings.time_lags is None and lags == settings.max_time_lags:
+    if settings.time_lags is None and lags == settings.max_time_lags < min(
+        len(remainder) // 3, LONGEST_LAG
+    ):
         notes.append(
             msg(
                 "“{field}” needs the longest time lag that was tried ({lags}). A longer one may "
@@ -147,18 +199,23 @@ def fit_star(
         space,
         settings,
         order,
-        lags,
+        longest,
         fit,
         tuple(tests),
         dependence,
         tuple(warnings),
         tuple(notes),
+        seasonal,
+        residual_memory(fit.residuals, season if season > 1 else 0),
     )
 
 
 def star_warnings(star: Star) -> tuple[Message, ...]:
     """For a caller that shows the model's coefficients or forecasts. Computes the radius."""
-    warnings = [*star.warnings, *robust_error_warnings(star.dependence)]
+    warnings = [*star.warnings, *robust_error_warnings(star.dependence), *_memory_warnings(star)]
+    near = _NEAR_UNIT_ROOT
+    if star.seasonal_lags:
+        near = max(near, _NEAR_SEASONAL_ROOT ** (1 / star.seasonal_lags[0]))
     if star.radius >= 1:
         warnings.append(
             msg(
@@ -168,7 +225,7 @@ def star_warnings(star: Star) -> tuple[Message, ...]:
                 radius=star.radius,
             )
         )
-    elif star.radius >= _NEAR_UNIT_ROOT:
+    elif star.radius >= near:
         warnings.append(
             msg(
                 "The model is barely stationary (spectral radius {radius:.3f}). Differences "
@@ -177,6 +234,24 @@ def star_warnings(star: Star) -> tuple[Message, ...]:
             )
         )
     return tuple(warnings)
+
+
+def _memory_warnings(star: Star) -> list[Message]:
+    if not (lag := star.memory.worst(star.settings.alpha)):
+        return []
+    found = msg(
+        "The residuals still have a correlation of {value:.2f} at lag {lag}, so the model misses "
+        "part of the dynamics.",
+        value=star.memory.correlations[lag - 1],
+        lag=lag,
+    )
+    # Short and seasonal memory multiply, which reaches past the season.
+    enough = max(star.settings.season_length + 1, star.time_lags)
+    room = min(LONGEST_LAG, len(star.fit.residuals) + star.time_lags - SPARE_PERIODS)
+    if enough > room or len(star.lags) == enough:
+        return [found]
+    advice = msg("Set the time lags to {count}.", count=enough)
+    return [msg("{first} {second}", first=found, second=advice)]
 
 
 def robust_error_warnings(dependence: Dependence) -> tuple[Message, ...]:
@@ -200,14 +275,14 @@ def _largest_orders(
     lags = settings.time_lags
     if lags is None:
         lags = min(settings.max_time_lags, max(min(periods // 3, periods - SPARE_PERIODS), 1))
-    if periods < lags + SPARE_PERIODS:
+    if periods < (longest := max((lags, *settings.seasonal_lags))) + SPARE_PERIODS:
         raise InputError(
             msg(
                 "There are too few periods ({count}) for time lags up to {lags}: at least "
                 "{needed} are needed. Use fewer lags or a longer series.",
                 count=periods,
-                lags=lags,
-                needed=lags + SPARE_PERIODS,
+                lags=longest,
+                needed=longest + SPARE_PERIODS,
             )
         )
     if np.ptp(remainder, axis=0).max() <= 1e-9 * np.ptp(remainder):
@@ -257,3 +332,39 @@ def _identify(
             break
         order -= 1
     return order, lags, tests
+
+
+def _seasonal_lags(
+    remainder: Floats,
+    space: Space,
+    order: int,
+    lags: int,
+    settings: StarSettings,
+    name: str,
+    progress: Progress,
+) -> tuple[tuple[int, ...], list[OrderTest]]:
+    """A short memory of q periods times a seasonal one has the lags m to m + q.
+
+    Lag m decides whether there are any, and then the last is dropped until one is significant.
+    """
+    season, short = settings.season_length, list(range(1, lags + 1))
+    last = min(season + lags, len(remainder) // 3 + 1)
+    terms = star_terms(remainder, space, order, [*short, *range(season, last + 1)], last)
+    model = PooledModel(remainder[last:], terms, name, progress)
+
+    def test(lag: int, tried: int) -> OrderTest:
+        fit = model.fit(star_names(order, [*short, *range(season, last + 1)]))
+        own = fit.p_values(settings.robust)[1:].reshape(-1, order + 1)[lags + lag - season]
+        return OrderTest(
+            order, lag, True, float(min(own.min() * len(own), 1)), settings.alpha / tried
+        )
+
+    tests, further = [test(season, 1)], last - season
+    if not tests[0].significant:
+        return (), tests
+    while last > season:
+        tests.append(test(last, further))
+        if tests[-1].significant:
+            break
+        last -= 1
+    return tuple(range(season, last + 1)), tests

@@ -49,14 +49,14 @@ def replications(
 
 def _simulate(remainder: Floats, star: Star, count: int, generator: np.random.Generator) -> Floats:
     """Draws × periods × units: the real first periods, then residual maps with random signs."""
-    lags, shocks = star.time_lags, star.fit.residuals
+    lags, shocks, coefficients = star.time_lags, star.fit.residuals, star.coefficients
     paths = np.empty((*remainder.shape, count))
     paths[:lags] = remainder[:lags, :, None]
     picks = generator.integers(2 * len(shocks), size=(count, len(shocks)))
     for period, pick in enumerate(picks.T, lags):
         paths[period] = star.fit.estimates[0] + shocks[pick // 2].T * (2 * (pick % 2) - 1)
         if lags:
-            paths[period] += next_period(star.coefficients, star.space, paths[:period])
+            paths[period] += next_period(coefficients, star.space, paths[:period])
     return np.ascontiguousarray(np.moveaxis(paths, 2, 0))
 
 
@@ -64,7 +64,7 @@ def _refit(star: Star, remainder: Floats) -> Floats:
     """The estimates alone, by the normal equations: quicker, and exact enough for a variance."""
     lags = star.time_lags
     target = remainder[lags:].ravel()
-    terms = star_terms(remainder, star.space, star.space_order, lags, lags)
+    terms = star_terms(remainder, star.space, star.space_order, star.lags, lags)
     columns = [np.ones(len(target)), *(term.values.ravel() for term in terms)]
     gram = np.array([[first @ second for second in columns] for first in columns])
     try:

@@ -18,8 +18,9 @@ def next_period(coefficients: Floats, space: Space, history: Sequence[Floats] | 
     """Σ φ[τ − 1, s]·L(s)·x(t − τ). `history` ends with x(t − 1), and units are each x's rows."""
     total = np.zeros_like(history[-1])
     for order, by_lag in enumerate(coefficients.T):
-        mixed = sum(phi * history[-lag] for lag, phi in enumerate(by_lag, 1))
-        total += space.lag(order) @ mixed if order else mixed
+        mixed = sum(phi * history[-lag] for lag, phi in enumerate(by_lag, 1) if phi)
+        if by_lag.any():
+            total += space.lag(order) @ mixed if order else mixed
     return total
 
 

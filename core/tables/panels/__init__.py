@@ -18,7 +18,6 @@ from ...spacetime.periods import Periods, UnreadablePeriod, read_periods
 from ...weights.matrix import Standardise, Weights
 from ..dataset import Dataset
 from ..dates import explanatory
-from ..design import Design, design_matrix
 from ..sample import Sample
 from ..sampling import Islands, select
 from .source import LongTable
@@ -61,10 +60,6 @@ class Panel:
     def shapes(self) -> Shapes:
         """Needs a panel that was read with `geometry=True`."""
         return self.units.shapes
-
-    def design(self, fields: Sequence[str]) -> Design:
-        """Tn × k, period after period."""
-        return design_matrix({name: self[name].ravel() for name in fields}, self.rows.size)
 
 
 def read_panel(

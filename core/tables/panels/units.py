@@ -95,10 +95,10 @@ def _known_to_weights(
     if weights.ids is None:
         return units
     # A map may have several ids, of which the table uses one and the weights another.
-    if units.is_map and units.table.has(weights.id_field):
-        # A libpysal graph does not say whether it was built on the ids or on the frame's index.
-        if weights.id_field != INDEX or (match_ids(units.ids, weights.ids) < 0).any():
-            units = replace(units, weights_field=weights.id_field)
+    # A libpysal graph does not say whether it was built on these ids or on the frame's index.
+    by_ids = weights.id_field == INDEX and (match_ids(units.ids, weights.ids) >= 0).all()
+    if units.is_map and units.table.has(weights.id_field) and not by_ids:
+        units = replace(units, weights_field=weights.id_field)
     known: Bools = match_ids(units.table.labels(units.weights_field), weights.ids) >= 0
     lost = (units.of_row >= 0) & ~known[units.of_row]
     if not drop_unknown or lost.sum() == (units.of_row >= 0).sum():

@@ -57,7 +57,7 @@ def colour_at(layer, year, point):
 def test_polish_monthly_trend_and_star_equal_statsmodels():
     outcome = run("star", **polish("monthly", "month"), FIELD="unemp", SEASON_LENGTH=12)
     used = [outcome[name] for name in ("DEGREE_USED", "SPACE_ORDER_USED", "TIME_LAGS_USED")]
-    assert used == [2, 1, 2]
+    assert used == [2, 1, 14]
     units = geo_frame("powiats.gpkg")
     assert units.crs.is_projected
     long = outcome.frame().astype({"unemp": float})
@@ -67,7 +67,8 @@ def test_polish_monthly_trend_and_star_equal_statsmodels():
     remainder = trend.resid.to_numpy().reshape(89, 380)
     ours = long.pivot(index="month", columns="teryt", values="remainder")[units["teryt"]]
     np.testing.assert_allclose(ours, remainder, atol=1e-7)
-    design = star_design(remainder, libpysal_queen(units), 1, 2).assign(intercept=1.0)
+    design = star_design(remainder, libpysal_queen(units), 1, 14)
+    design = design.filter(regex=r"_t(1|2|12|13|14)$").assign(intercept=1.0)
     peer = sm.OLS(trend.resid, design, missing="drop").fit()
     table = outcome.frame("COEFFICIENTS").set_index("term")
     np.testing.assert_allclose(table["estimate"], peer.params[table.index], rtol=1e-7)

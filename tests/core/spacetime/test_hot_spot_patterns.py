@@ -56,8 +56,8 @@ def test_the_legend_covers_exactly_the_codes_that_occur():
     ("strengths", "expected"),
     [
         ([4] * 20, "PERSISTENT_HOT"),
-        (np.linspace(2.8, 6, 40), "INTENSIFYING_HOT"),
-        (np.linspace(-6, -2.8, 40), "FADING_COLD"),
+        (np.linspace(2.8, 6, 200), "INTENSIFYING_HOT"),
+        (np.linspace(-6, -2.8, 200), "FADING_COLD"),
         ([0] * 9 + [5], "NEW_HOT"),
         ([5] * 5 + [0] * 5, "FORMER_HOT"),
     ],
@@ -66,6 +66,11 @@ def test_planted_histories_are_recognised(strengths, expected):
     result = trends_of(planted(strengths))
     assert result.patterns[39] == expected
     assert not result.has_pattern[100:].any()
+
+
+def test_a_steep_and_steady_rise_is_found_in_a_few_dozen_periods():
+    z = np.random.default_rng(0).normal(size=(30, 300)) + np.linspace(0, 8, 30)[:, None]
+    assert (slope_p_values(z, np.arange(30)) <= 0.05).mean() > 0.85
 
 
 def test_a_rise_that_all_units_share_changes_nothing():
