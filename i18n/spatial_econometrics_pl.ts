@@ -228,6 +228,10 @@
    <translation>Regresja między tym, co zostaje ze zmiennych po etapach 1 i 2.</translation>
   </message>
   <message>
+   <source>A regression that ignores trends and the past gives {naive:+.3g}.</source>
+   <translation>Regresja pomijająca trendy i przeszłość daje {naive:+.3g}.</translation>
+  </message>
+  <message>
    <source>A report on all six stages, with the result beside two simpler regressions; the coefficients; and a copy of the table with fitted values and residuals.</source>
    <translation>Raport ze wszystkich sześciu etapów, z wynikiem zestawionym z dwiema prostszymi regresjami; współczynniki; kopia tabeli z wartościami teoretycznymi i resztami.</translation>
   </message>
@@ -248,6 +252,10 @@
    <translation>Wiersz na każdą parę</translation>
   </message>
   <message>
+   <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
+   <translation>Szok wygasa, ale powraca w tym samym sezonie kolejnych cykli (opóźnienie {lag}).</translation>
+  </message>
+  <message>
    <source>A single value of “{field}” makes up {share:.0%} of its variance, and can hide clusters elsewhere. If it is an error or a code for “no data”, set it to NULL; otherwise try logarithms or ranks.</source>
    <translation>Jedna wartość pola „{field}” odpowiada za {share:.0%} jego wariancji i może ukryć skupiska w innych miejscach. Jeśli to błąd lub kod „braku danych”, zamień ją na NULL; w przeciwnym razie spróbuj logarytmów lub rang.</translation>
   </message>
@@ -258,6 +266,10 @@
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
    <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: czerwień, gdy wartości są wysokie, niebieski, gdy niskie, a pomarańczowy w pobliżu średniej. Fiolet oznacza ostry kontrast z sąsiadami.</translation>
+  </message>
+  <message>
+   <source>A smooth trend may be missing from the model: add a trend surface.</source>
+   <translation>W modelu może brakować gładkiego trendu: dodaj trend powierzchniowy.</translation>
   </message>
   <message>
    <source>A spatial error explains what looked like a spillover.</source>
@@ -412,16 +424,24 @@
    <translation>Wszystkie wartości</translation>
   </message>
   <message>
-   <source>Allowing for trends and the past, one more unit of “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}). The naive regression gives {naive:+.3g}.</source>
-   <translation>Po uwzględnieniu trendów i przeszłości wzrostowi „{x}” o jednostkę towarzyszy w tym samym okresie zmiana „{y}” o {slope:+.3g} (przedział {level:g}%: od {low:.3g} do {high:.3g}). Regresja naiwna daje {naive:+.3g}.</translation>
+   <source>Allow longer time lags, or add an explanatory variable that is missing.</source>
+   <translation>Dopuść dłuższe opóźnienia czasowe albo dodaj pominiętą zmienną objaśniającą.</translation>
   </message>
   <message>
-   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5). The naive regression gives {naive:+.3g}.</source>
-   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}” w tym samym okresie, ale ma go z wcześniejszymi wartościami „{x}” (zob. etap 5). Regresja naiwna daje {naive:+.3g}.</translation>
+   <source>Allowing for trends and the past, a rise of 1 in “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}).</source>
+   <translation>Po uwzględnieniu trendów i przeszłości wzrostowi „{x}” o 1 towarzyszy w tym samym okresie zmiana „{y}” o {slope:+.3g} (przedział {level:g}%: od {low:.3g} do {high:.3g}).</translation>
   </message>
   <message>
-   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}. The naive regression gives {naive:+.3g}.</source>
-   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}”: przedział {level:g}% dla współczynnika w modelu pełnym wynosi od {low:.3g} do {high:.3g}. Regresja naiwna daje {naive:+.3g}.</translation>
+   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5).</source>
+   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}” w tym samym okresie, ale ma go z wcześniejszymi wartościami „{x}” (zob. etap 5).</translation>
+  </message>
+  <message>
+   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}.</source>
+   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}”: przedział {level:g}% dla współczynnika w modelu pełnym wynosi od {low:.3g} do {high:.3g}.</translation>
+  </message>
+  <message>
+   <source>Among the units that have a pattern over time ({count}), the most common is “{pattern}” ({times}).</source>
+   <translation>Wśród jednostek ze wzorcem w czasie ({count}) najczęstszy jest wzorzec „{pattern}” ({times}).</translation>
   </message>
   <message>
    <source>An adaptive bandwidth is a whole number of features, here from {low} to {high}, but {value:.12g} was given. Enter 0 to search for it, or turn the adaptive bandwidth off to give a distance in metres.</source>
@@ -430,6 +450,10 @@
   <message>
    <source>An area's effect is what the explanatory variables leave unexplained. With correlated effects, an area also borrows strength from the samples of areas near it.</source>
    <translation>Efekt obszaru to ta część, której nie wyjaśniają zmienne objaśniające. Przy efektach skorelowanych obszar korzysta także z prób pobliskich obszarów.</translation>
+  </message>
+  <message>
+   <source>An explanatory variable may be missing, or the series may be too short.</source>
+   <translation>Być może pominięto zmienną objaśniającą albo szereg jest zbyt krótki.</translation>
   </message>
   <message>
    <source>Anselin–Kelejian test</source>
@@ -724,6 +748,10 @@
    <translation>Wybór modelu przestrzennego dla zmiennej {field}</translation>
   </message>
   <message>
+   <source>Choose SDM, and turn on standard errors clustered by unit.</source>
+   <translation>Wybierz SDM i włącz błędy standardowe klastrowane według jednostek.</translation>
+  </message>
+  <message>
    <source>Choose a layer and a field.</source>
    <translation>Wybierz warstwę i pole.</translation>
   </message>
@@ -794,10 +822,6 @@
   <message>
    <source>Classical p</source>
    <translation>Klasyczne p</translation>
-  </message>
-  <message>
-   <source>Classical std. error</source>
-   <translation>Klasyczny błąd stand.</translation>
   </message>
   <message>
    <source>Classical tests hold only for a model whose last two figures are near zero.</source>
@@ -1092,6 +1116,10 @@
    <translation>Korelacja</translation>
   </message>
   <message>
+   <source>Correlation of the residuals</source>
+   <translation>Autokorelacja reszt</translation>
+  </message>
+  <message>
    <source>Correlation of the residuals with the previous period</source>
    <translation>Korelacja reszt z poprzednim okresem</translation>
   </message>
@@ -1352,8 +1380,8 @@
    <translation>Każda wariancja z próby to połączona wariancja wewnątrz obszarów, {variance}, podzielona przez liczebność próby obszaru.</translation>
   </message>
   <message>
-   <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small. Turn on standard errors clustered by unit.</source>
-   <translation>Składniki losowe każdej jednostki są skorelowane w czasie (p {p:p}), więc błędy standardowe i wartości p są prawdopodobnie zaniżone. Włącz błędy standardowe klastrowane według jednostek.</translation>
+   <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small.</source>
+   <translation>Składniki losowe jednostek są skorelowane w czasie (p {p:p}), więc błędy standardowe i wartości p są zapewne zaniżone.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
@@ -1686,6 +1714,10 @@
   <message>
    <source>For a curved relation. The impact is given at the variable's mean.</source>
    <translation>Dla zależności krzywoliniowej. Efekt jest podawany dla średniej wartości zmiennej.</translation>
+  </message>
+  <message>
+   <source>For a rate, analyse the count of events and give the population here. Otherwise small populations show hot spots by chance.</source>
+   <translation>Aby zbadać wskaźnik natężenia, analizuj liczbę zdarzeń, a tutaj podaj populację. Inaczej małe populacje dadzą przypadkowe gorące punkty.</translation>
   </message>
   <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
@@ -2176,8 +2208,8 @@
    <translation>W modelu z ρ współczynnik nie jest efektem swojej zmiennej, ponieważ zmiana przechodzi na sąsiadów i wraca. Podawaj zamiast niego efekty.</translation>
   </message>
   <message>
-   <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods. Robust errors allow for correlation within a period and within a unit; bold terms are significant by them.</source>
-   <translation>W składniku takim jak L1_t2 pierwsza liczba to rząd sąsiedztwa (0 to sama jednostka), a druga to opóźnienie w okresach. Błędy odporne uwzględniają korelację w obrębie okresu i w obrębie jednostki; pogrubiono składniki istotne według nich.</translation>
+   <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods.</source>
+   <translation>W nazwie takiej jak L1_t2 pierwsza liczba to rząd sąsiedztwa (0 to sama jednostka), a druga to opóźnienie w okresach.</translation>
   </message>
   <message>
    <source>In a term such as trend_x2t, x and y are the units' east and north coordinates, standardised; t counts periods from the middle of the series. Season 1 is that of the first period.</source>
@@ -2187,13 +2219,13 @@
    <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations, or clusters if there are any, is never publishable.</source>
    <translation>W bardzo małej próbie sam błąd jest oszacowany zgrubnie, więc obszar z liczbą obserwacji (w próbie zespołowej: zespołów) mniejszą niż {limit} nigdy nie nadaje się do publikacji.</translation>
   </message>
-  <message>
-   <source>In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}. The neighbours' past is not in the model.</source>
-   <translation>W modelu STAR(0, {lags}) odchyleń zmiennej „{field}” od trendu poprzedni okres samej jednostki ma wagę {own:.2f}. Przeszłość sąsiadów nie wchodzi do modelu.</translation>
-  </message>
-  <message>
-   <source>In the STAR({order}, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}, and its neighbours' {around:.2f}.</source>
-   <translation>W modelu STAR({order}, {lags}) odchyleń zmiennej „{field}” od trendu poprzedni okres samej jednostki ma wagę {own:.2f}, a jej sąsiadów {around:.2f}.</translation>
+  <message numerus="yes">
+   <source>In the long run, a shock halves in about {n} periods.</source>
+   <translation>
+    <numerusform>W długim okresie szok słabnie o połowę mniej więcej co {n} okres.</numerusform>
+    <numerusform>W długim okresie szok słabnie o połowę mniej więcej co {n} okresy.</numerusform>
+    <numerusform>W długim okresie szok słabnie o połowę mniej więcej co {n} okresów.</numerusform>
+   </translation>
   </message>
   <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
@@ -2226,6 +2258,10 @@
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
    <translation>W modelu {model} ocena {symbol} wynosi {value:.4g} i leży na granicy dopuszczalnego zakresu (od {low:.4g} do {high:.4g}) lub poza nią, więc model nie ma poprawnego oszacowania. Dzieje się tak, gdy brakuje gładkiego trendu lub ważnej zmiennej albo wagi nie pasują do danych. Dodaj trend powierzchniowy lub wypróbuj inny model, estymator albo wagi.</translation>
+  </message>
+  <message>
+   <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range, so the model has no valid fit. Try time effects, another model or other weights.</source>
+   <translation>W modelu {model} ocena {symbol} wynosi {value:.4g}, czyli leży na granicy dopuszczalnego zakresu lub poza nią, więc modelu nie da się poprawnie oszacować. Spróbuj efektów czasowych, innego modelu lub innych wag.</translation>
   </message>
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
@@ -2352,6 +2388,14 @@
    <translation>Jego błąd standardowy</translation>
   </message>
   <message>
+   <source>Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict.</source>
+   <translation>Wartości mogą być rozmieszczone losowo albo ich skupiska są zbyt słabe przy tej poprawce; odsetek fałszywych odkryć (FDR) jest mniej surowy.</translation>
+  </message>
+  <message>
+   <source>Its values may be scattered at random, or their clusters weak.</source>
+   <translation>Wartości mogą być rozmieszczone losowo albo ich skupiska są słabe.</translation>
+  </message>
+  <message>
    <source>Its weight</source>
    <translation>Jego waga</translation>
   </message>
@@ -2406,6 +2450,10 @@
   <message>
    <source>LR, scaled for unequal variances</source>
    <translation>LR z poprawką na nierówne wariancje</translation>
+  </message>
+  <message>
+   <source>Lag in periods</source>
+   <translation>Opóźnienie w okresach</translation>
   </message>
   <message>
    <source>Lag of the standardised value</source>
@@ -2466,6 +2514,10 @@
   <message>
    <source>Leave out the units that have gaps</source>
    <translation>Pomiń jednostki z lukami</translation>
+  </message>
+  <message>
+   <source>Leave out what those effects absorb: {terms}.</source>
+   <translation>Pomiń zmienne, które te efekty pochłaniają: {terms}.</translation>
   </message>
   <message>
    <source>Level at the end</source>
@@ -3068,6 +3120,10 @@
    <translation>Zmiana nie dociera do żadnego innego obiektu.</translation>
   </message>
   <message>
+   <source>No other variable has a significant link in the same period.</source>
+   <translation>Żadna inna zmienna nie ma istotnego związku w tym samym okresie.</translation>
+  </message>
+  <message>
    <source>No pair in “{table}” gives a link. Check its values and the cut-off.</source>
    <translation>Żadna para w „{table}” nie daje powiązania. Sprawdź wartości i próg odcięcia.</translation>
   </message>
@@ -3476,12 +3532,12 @@
    <translation>Trwały gorący punkt</translation>
   </message>
   <message>
-   <source>Persistent, and its z-score rises significantly.</source>
-   <translation>Trwały, a jego statystyka z istotnie rośnie.</translation>
+   <source>Persistent, and its z-score rises more steadily than random drift would.</source>
+   <translation>Trwały, a jego statystyka z rośnie bardziej systematycznie niż przy błądzeniu losowym.</translation>
   </message>
   <message>
-   <source>Persistent, but its z-score falls significantly.</source>
-   <translation>Trwały, ale jego statystyka z istotnie maleje.</translation>
+   <source>Persistent, but its z-score falls more steadily than random drift would.</source>
+   <translation>Trwały, ale jego statystyka z maleje bardziej systematycznie niż przy błądzeniu losowym.</translation>
   </message>
   <message>
    <source>Points to measure from, such as capitals</source>
@@ -3716,10 +3772,6 @@
    <translation>Odporne błędy standardowe</translation>
   </message>
   <message>
-   <source>Robust std. error</source>
-   <translation>Odporny błąd stand.</translation>
-  </message>
-  <message>
    <source>Rook: a common border is needed</source>
    <translation>Wieża: potrzebna wspólna granica</translation>
   </message>
@@ -3854,6 +3906,14 @@
   <message>
    <source>Set in the explorer</source>
    <translation>Ustawiony w eksploratorze</translation>
+  </message>
+  <message>
+   <source>Set the longest time lag to try to {count}.</source>
+   <translation>Ustaw najdłuższe sprawdzane opóźnienie czasowe na {count}.</translation>
+  </message>
+  <message>
+   <source>Set the time lags to {count}.</source>
+   <translation>Ustaw liczbę opóźnień czasowych na {count}.</translation>
   </message>
   <message>
    <source>Settings</source>
@@ -4396,12 +4456,12 @@
    <translation>Zmiana wynosi zero, więc nic się nie dzieje. Podaj inną wielkość zmiany.</translation>
   </message>
   <message>
-   <source>The check is failed: the residuals depend on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation>Kontrola wypadła negatywnie: reszty zależą od poprzedniego okresu własnego lub sąsiadów (p {p:p}).</translation>
+   <source>The check is failed: the residuals depend on the past (p {p:p}).</source>
+   <translation>Kontrola wypadła negatywnie: reszty zależą od przeszłości (p {p:p}).</translation>
   </message>
   <message>
-   <source>The check is passed: the residuals show no significant dependence on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation>Kontrola wypadła pozytywnie: reszty nie zależą istotnie od poprzedniego okresu własnego ani sąsiadów (p {p:p}).</translation>
+   <source>The check is passed: the residuals show no significant dependence on the past (p {p:p}).</source>
+   <translation>Kontrola wypadła pozytywnie: reszty nie zależą istotnie od przeszłości (p {p:p}).</translation>
   </message>
   <message>
    <source>The chosen model is {model}. {reason}</source>
@@ -4688,6 +4748,10 @@
    <translation>Instrumenty są słabe (F pierwszego etapu = {value:.1f}, poniżej 10), więc ρ i efekty mogą być obciążone. Porównaj je z metodą największej wiarygodności.</translation>
   </message>
   <message>
+   <source>The intervals are probably too narrow, because errors persist over time.</source>
+   <translation>Przedziały są zapewne zbyt wąskie, bo składniki losowe są skorelowane w czasie.</translation>
+  </message>
+  <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>
    <translation>Najwyższe istotne rzędy i współczynniki modelu każdej zmiennej.</translation>
   </message>
@@ -4800,6 +4864,10 @@
    <translation>Średnia pola 0/1 to odsetek. Obszary zakreskowane są zbyt niepewne, by je publikować, a szare nie mają próby. Jeśli losowano całe gospodarstwa, wsie lub szkoły, wskaż pole zespołu, inaczej błędy będą zaniżone.</translation>
   </message>
   <message>
+   <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}, but on the last known periods “no change” was a better forecast.</source>
+   <translation>Według prognozy średnia jednostek zmieni się z {now} w okresie {last} na {then} w okresie {end}, ale w ostatnich znanych okresach lepsza była prognoza „bez zmian”.</translation>
+  </message>
+  <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
    <translation>Według prognozy średnia jednostek zmieni się z {now} w okresie {last} na {then} w okresie {end}.</translation>
   </message>
@@ -4834,10 +4902,6 @@
   <message>
    <source>The model is not stationary: a shock never dies out.</source>
    <translation>Model jest niestacjonarny: szok nigdy nie wygasa.</translation>
-  </message>
-  <message>
-   <source>The model is stationary: in the long run, the number of periods in which a shock halves is {count:.1f}.</source>
-   <translation>Model jest stacjonarny: w długim okresie liczba okresów, w której szok maleje o połowę, wynosi {count:.1f}.</translation>
   </message>
   <message>
    <source>The model of “{field}” is explosive, so it gives no forecast. Analyse logarithms, or set the horizon to 0.</source>
@@ -5052,6 +5116,10 @@
    <translation>Raport wymienia zmienne i okresy znalezione w nazwach pól. Jeśli nie o nie chodziło, wskaż pola samodzielnie.</translation>
   </message>
   <message>
+   <source>The residual check fails, so take this with caution.</source>
+   <translation>Kontrola reszt wypadła negatywnie, więc traktuj ten wynik ostrożnie.</translation>
+  </message>
+  <message>
    <source>The residuals are correlated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}), so the classical standard errors do not hold. Use the robust ones (robust_se and robust_p in the table of coefficients).</source>
    <translation>Reszty są skorelowane (I Morana {spatial:.2f}; korelacja z poprzednim okresem {serial:.2f}), więc klasyczne błędy standardowe są niewiarygodne. Użyj odpornych (robust_se i robust_p w tabeli współczynników).</translation>
   </message>
@@ -5068,8 +5136,12 @@
    <translation>Reszty nie wykazują wyraźnej autokorelacji przestrzennej (I Morana = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
-   <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased. Allow longer lags or higher orders, or set the season length.</source>
-   <translation>Reszty nadal zależą od swojej przeszłości (p {p:p}), więc model nie jest w pełni zgodny, a jego współczynniki mogą być obciążone. Dopuść dłuższe opóźnienia lub wyższe rzędy albo ustaw długość cyklu sezonowego.</translation>
+   <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased.</source>
+   <translation>Reszty nadal zależą od swojej przeszłości (p {p:p}), więc model nie jest w pełni zgodny, a jego współczynniki mogą być obciążone.</translation>
+  </message>
+  <message>
+   <source>The residuals still have a correlation of {value:.2f} at lag {lag}, so the model misses part of the dynamics.</source>
+   <translation>W resztach pozostaje autokorelacja {value:.2f} przy opóźnieniu {lag}, więc model pomija część dynamiki.</translation>
   </message>
   <message>
    <source>The rest of this report describes {model}. Its intervals and p-values do not allow for its having been chosen on the same data.</source>
@@ -5156,6 +5228,10 @@
    <translation>Szereg jest za krótki, by sprawdzić prognozy na minionych okresach, więc pozostają niesprawdzone.</translation>
   </message>
   <message>
+   <source>The series is too short to try the seasonal lag ({lag}).</source>
+   <translation>Szereg jest zbyt krótki, by sprawdzić opóźnienie sezonowe ({lag}).</translation>
+  </message>
+  <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
    <translation>Nachylenie wynosi {value:.3f}. Przeciągnij po wykresie, aby zaznaczyć.</translation>
   </message>
@@ -5198,6 +5274,10 @@
   <message>
    <source>The squared standard error, not the standard error itself.</source>
    <translation>Kwadrat błędu standardowego, a nie sam błąd standardowy.</translation>
+  </message>
+  <message>
+   <source>The standard errors allow for correlation within a period and within a unit.</source>
+   <translation>Błędy standardowe uwzględniają korelację w obrębie okresu i w obrębie jednostki.</translation>
   </message>
   <message>
    <source>The standard errors are clustered by unit.</source>
@@ -5528,6 +5608,10 @@
    <translation>Te składniki są współliniowe: {terms}. Jeden można wyliczyć z pozostałych, więc ich efektów nie da się rozdzielić. Pomiń jeden z nich.</translation>
   </message>
   <message>
+   <source>These variables have a significant link with “{y}” in the same period: {fields}.</source>
+   <translation>Zmienne istotnie związane z „{y}” w tym samym okresie: {fields}.</translation>
+  </message>
+  <message>
    <source>These variables were dropped as not significant: {fields}. The errors and p-values do not allow for that choice.</source>
    <translation>Te zmienne usunięto jako nieistotne: {fields}. Błędy i wartości p nie uwzględniają tego wyboru.</translation>
   </message>
@@ -5588,6 +5672,10 @@
    <translation>Ta mapa</translation>
   </message>
   <message>
+   <source>This may mislead, because the tests call for other panel effects.</source>
+   <translation>Ten wynik może być mylący, bo testy wskazują na inne efekty panelowe.</translation>
+  </message>
+  <message>
    <source>This method needs evenly spaced periods, but there is a gap at {periods}. Add the missing periods, filter the table to an unbroken run, or number the periods 1, 2, 3 if they should count as evenly spaced.</source>
    <translation>Ta metoda wymaga równych odstępów między okresami, a brakuje: {periods}. Dodaj brakujące okresy, ogranicz tabelę filtrem do nieprzerwanego ciągu albo ponumeruj okresy 1, 2, 3, jeśli mają być traktowane jako równo odległe.</translation>
   </message>
@@ -5598,6 +5686,14 @@
   <message>
    <source>This operation takes exactly one weights file.</source>
    <translation>Ta operacja przyjmuje dokładnie jeden plik wag.</translation>
+  </message>
+  <message>
+   <source>This rests on changes within each unit, not on differences between units.</source>
+   <translation>Wynik opiera się na zmianach w obrębie jednostek, a nie na różnicach między nimi.</translation>
+  </message>
+  <message>
+   <source>This rests on differences between units as well as on changes over time.</source>
+   <translation>Wynik opiera się zarówno na różnicach między jednostkami, jak i na zmianach w czasie.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -5732,8 +5828,16 @@
    <translation>W próbie na ostatnich okresach przedziały {level:.0%} objęły tylko {share:.0%} rzeczywistych wartości. Uznaj je za zbyt wąskie i wypróbuj inny stopień trendu lub sezonowość.</translation>
   </message>
   <message>
+   <source>Try time effects, another model or other weights.</source>
+   <translation>Spróbuj efektów czasowych, innego modelu lub innych wag.</translation>
+  </message>
+  <message>
    <source>Turn it off only to reproduce the defaults of splm or spreg.</source>
    <translation>Wyłącz ją tylko po to, by odtworzyć domyślne wyniki splm lub spreg.</translation>
+  </message>
+  <message>
+   <source>Turn on standard errors clustered by unit.</source>
+   <translation>Włącz błędy standardowe klastrowane według jednostek.</translation>
   </message>
   <message>
    <source>Tutorial</source>
@@ -5800,10 +5904,6 @@
    <translation>Model na poziomie jednostki (EBLUP z błędem zagnieżdżonym)</translation>
   </message>
   <message>
-   <source>Units with a pattern over time: {count} of {total}. The most common is “{pattern}” ({times}).</source>
-   <translation>Jednostki ze wzorcem w czasie: {count} z {total}. Najczęstszy to „{pattern}” ({times}).</translation>
-  </message>
-  <message>
    <source>Units with no neighbour of order {order}: {count}. Their lag of that order is the overall mean.</source>
    <translation>Jednostki bez sąsiada rzędu {order}: {count}. Ich opóźnieniem tego rzędu jest średnia ogólna.</translation>
   </message>
@@ -5826,6 +5926,10 @@
   <message>
    <source>Unlike its neighbours</source>
    <translation>Niepodobna do sąsiednich</translation>
+  </message>
+  <message>
+   <source>Up to one seasonal cycle back. In a good model, all are near zero.</source>
+   <translation>Do jednego cyklu sezonowego wstecz. W dobrym modelu wszystkie są bliskie zera.</translation>
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
@@ -6158,6 +6262,18 @@
   <message>
    <source>Where {variable} is “{level}”, compared with “{base}”</source>
    <translation>Tam, gdzie „{variable}” to „{level}”, w porównaniu z „{base}”</translation>
+  </message>
+  <message>
+   <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} in the next period, or by {both:+.2f} if the neighbours are 1 above theirs too.</source>
+   <translation>Tam, gdzie zmienna „{field}” jest o 1 powyżej trendu, oczekiwane odchylenie w następnym okresie wynosi {own:+.2f}, a jeśli sąsiedzi też są o 1 powyżej trendu, {both:+.2f}.</translation>
+  </message>
+  <message>
+   <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} in the next period.</source>
+   <translation>Tam, gdzie zmienna „{field}” jest o 1 powyżej trendu, oczekiwane odchylenie w następnym okresie wynosi {own:+.2f}.</translation>
+  </message>
+  <message>
+   <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} one seasonal cycle later.</source>
+   <translation>Tam, gdzie zmienna „{field}” jest o 1 powyżej trendu, oczekiwane odchylenie po jednym cyklu sezonowym wynosi {own:+.2f}.</translation>
   </message>
   <message>
    <source>Where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL} of them; where it is low, in {LH} and {LL}. This includes any correlation of the two fields within a feature, and does not show a cause.</source>
@@ -7008,6 +7124,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} rows have a population of zero in “{field}”, and so no rate. They count as “no data”.</source>
+   <translation>
+    <numerusform>{n} wiersz ma zerową populację w polu „{field}”, więc nie ma wskaźnika. Liczy się jako „brak danych”.</numerusform>
+    <numerusform>{n} wiersze mają zerową populację w polu „{field}”, więc nie mają wskaźnika. Liczą się jako „brak danych”.</numerusform>
+    <numerusform>{n} wierszy ma zerową populację w polu „{field}”, więc nie ma wskaźnika. Liczą się jako „brak danych”.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} rows have no rate, because “{field}” is zero, and were left out (feature id {features}).</source>
    <translation>
     <numerusform>{n} wiersz nie ma wskaźnika, bo „{field}” wynosi zero, i został pominięty (id obiektu: {features}).</numerusform>
@@ -7084,8 +7208,8 @@
    <translation>{sentence} Kierunek zależności odwraca się, gdy „{variable}” przekracza {value}.</translation>
   </message>
   <message>
-   <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. A smooth trend may be missing from the model: add a trend surface.</source>
-   <translation>{symbol} = {value:.4g} leży bardzo blisko swojej granicy {bound:.4g}. Błędy standardowe i efekty są tam niewiarygodne. W modelu może brakować gładkiego trendu: dodaj trend powierzchniowy.</translation>
+   <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. {advice}</source>
+   <translation>{symbol} = {value:.4g} leży bardzo blisko granicy {bound:.4g}. Błędy standardowe i efekty są tam niewiarygodne. {advice}</translation>
   </message>
   <message>
    <source>{term} (p {p:p})</source>
@@ -7180,8 +7304,8 @@
    <translation>Pole „{field}” ma wartości ujemne, a przy polu populacji musi zawierać liczby zdarzeń. Wybierz liczbę zdarzeń albo wyczyść pole populacji.</translation>
   </message>
   <message>
-   <source>“{field}” has no significant hot or cold spot in any period. Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict than Bonferroni.</source>
-   <translation>Zmienna „{field}” nie ma istotnego gorącego ani zimnego punktu w żadnym okresie. Jej wartości mogą być rozrzucone losowo albo skupiska zbyt słabe dla tej poprawki; odsetek fałszywych odkryć (FDR) jest łagodniejszy niż poprawka Bonferroniego.</translation>
+   <source>“{field}” has no significant hot or cold spot in any period.</source>
+   <translation>Zmienna „{field}” nie ma istotnych gorących ani zimnych punktów w żadnym okresie.</translation>
   </message>
   <message>
    <source>“{field}” has no value above zero. Choose the survey weight field.</source>

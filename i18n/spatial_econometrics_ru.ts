@@ -228,6 +228,10 @@
    <translation>Регрессия между тем, что остаётся от переменных после этапов 1 и 2.</translation>
   </message>
   <message>
+   <source>A regression that ignores trends and the past gives {naive:+.3g}.</source>
+   <translation>Регрессия без учёта трендов и прошлого даёт {naive:+.3g}.</translation>
+  </message>
+  <message>
    <source>A report on all six stages, with the result beside two simpler regressions; the coefficients; and a copy of the table with fitted values and residuals.</source>
    <translation>Отчёт по всем шести этапам, где результат сопоставлен с двумя более простыми регрессиями; коэффициенты; копия таблицы с расчётными значениями и остатками.</translation>
   </message>
@@ -248,6 +252,10 @@
    <translation>По строке на пару</translation>
   </message>
   <message>
+   <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
+   <translation>Шок затухает, но отзывается в том же сезоне следующих циклов (лаг {lag}).</translation>
+  </message>
+  <message>
    <source>A single value of “{field}” makes up {share:.0%} of its variance, and can hide clusters elsewhere. If it is an error or a code for “no data”, set it to NULL; otherwise try logarithms or ranks.</source>
    <translation>Одно значение поля «{field}» даёт {share:.0%} его дисперсии и может скрыть кластеры в других местах. Если это ошибка или код «нет данных», замените его на NULL; иначе попробуйте логарифмы или ранги.</translation>
   </message>
@@ -258,6 +266,10 @@
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
    <translation>Малое c означает, что соседи похожи на объект: красный — где значения высокие, синий — где низкие, оранжевый — около среднего. Фиолетовый отмечает резкий контраст с соседями.</translation>
+  </message>
+  <message>
+   <source>A smooth trend may be missing from the model: add a trend surface.</source>
+   <translation>Возможно, в модели не хватает плавного тренда: добавьте поверхность тренда.</translation>
   </message>
   <message>
    <source>A spatial error explains what looked like a spillover.</source>
@@ -412,16 +424,24 @@
    <translation>Все значения</translation>
   </message>
   <message>
-   <source>Allowing for trends and the past, one more unit of “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}). The naive regression gives {naive:+.3g}.</source>
-   <translation>С учётом трендов и прошлого росту «{x}» на единицу сопутствует изменение «{y}» на {slope:+.3g} в том же периоде ({level:g}%-й интервал от {low:.3g} до {high:.3g}). Наивная регрессия даёт {naive:+.3g}.</translation>
+   <source>Allow longer time lags, or add an explanatory variable that is missing.</source>
+   <translation>Разрешите более длинные временные лаги или добавьте пропущенную объясняющую переменную.</translation>
   </message>
   <message>
-   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5). The naive regression gives {naive:+.3g}.</source>
-   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}» в том же периоде, но связана с прежними значениями «{x}» (см. этап 5). Наивная регрессия даёт {naive:+.3g}.</translation>
+   <source>Allowing for trends and the past, a rise of 1 in “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}).</source>
+   <translation>С учётом трендов и прошлого росту «{x}» на 1 сопутствует изменение «{y}» на {slope:+.3g} в том же периоде ({level:g}%-й интервал от {low:.3g} до {high:.3g}).</translation>
   </message>
   <message>
-   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}. The naive regression gives {naive:+.3g}.</source>
-   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}»: {level:g}%-й интервал коэффициента в полной модели — от {low:.3g} до {high:.3g}. Наивная регрессия даёт {naive:+.3g}.</translation>
+   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5).</source>
+   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}» в том же периоде, но связана с прежними значениями «{x}» (см. этап 5).</translation>
+  </message>
+  <message>
+   <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}.</source>
+   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}»: {level:g}%-й интервал коэффициента в полной модели — от {low:.3g} до {high:.3g}.</translation>
+  </message>
+  <message>
+   <source>Among the units that have a pattern over time ({count}), the most common is “{pattern}” ({times}).</source>
+   <translation>Среди единиц с выявленным типом динамики ({count}) чаще всего встречается тип «{pattern}» ({times}).</translation>
   </message>
   <message>
    <source>An adaptive bandwidth is a whole number of features, here from {low} to {high}, but {value:.12g} was given. Enter 0 to search for it, or turn the adaptive bandwidth off to give a distance in metres.</source>
@@ -430,6 +450,10 @@
   <message>
    <source>An area's effect is what the explanatory variables leave unexplained. With correlated effects, an area also borrows strength from the samples of areas near it.</source>
    <translation>Эффект области — это то, что не объяснено объясняющими переменными. При коррелированных эффектах область использует и выборки близких областей.</translation>
+  </message>
+  <message>
+   <source>An explanatory variable may be missing, or the series may be too short.</source>
+   <translation>Возможно, пропущена объясняющая переменная или ряд слишком короткий.</translation>
   </message>
   <message>
    <source>Anselin–Kelejian test</source>
@@ -724,6 +748,10 @@
    <translation>Выбор пространственной модели для переменной {field}</translation>
   </message>
   <message>
+   <source>Choose SDM, and turn on standard errors clustered by unit.</source>
+   <translation>Выберите SDM и включите стандартные ошибки, кластеризованные по единицам.</translation>
+  </message>
+  <message>
    <source>Choose a layer and a field.</source>
    <translation>Выберите слой и поле.</translation>
   </message>
@@ -794,10 +822,6 @@
   <message>
    <source>Classical p</source>
    <translation>Классическое p</translation>
-  </message>
-  <message>
-   <source>Classical std. error</source>
-   <translation>Классическая станд. ошибка</translation>
   </message>
   <message>
    <source>Classical tests hold only for a model whose last two figures are near zero.</source>
@@ -1092,6 +1116,10 @@
    <translation>Корреляция</translation>
   </message>
   <message>
+   <source>Correlation of the residuals</source>
+   <translation>Автокорреляция остатков</translation>
+  </message>
+  <message>
    <source>Correlation of the residuals with the previous period</source>
    <translation>Корреляция остатков с предыдущим периодом</translation>
   </message>
@@ -1352,8 +1380,8 @@
    <translation>Каждая выборочная дисперсия — это объединённая дисперсия внутри областей, {variance}, делённая на объём выборки области.</translation>
   </message>
   <message>
-   <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small. Turn on standard errors clustered by unit.</source>
-   <translation>Ошибки каждой единицы коррелированы во времени (p {p:p}), поэтому стандартные ошибки и p-значения, вероятно, занижены. Включите стандартные ошибки, кластеризованные по единицам.</translation>
+   <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small.</source>
+   <translation>Ошибки каждой единицы коррелированы во времени (p {p:p}), поэтому стандартные ошибки и p-значения, вероятно, занижены.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
@@ -1686,6 +1714,10 @@
   <message>
    <source>For a curved relation. The impact is given at the variable's mean.</source>
    <translation>Для криволинейной связи. Эффект приводится при среднем значении переменной.</translation>
+  </message>
+  <message>
+   <source>For a rate, analyse the count of events and give the population here. Otherwise small populations show hot spots by chance.</source>
+   <translation>Для относительного показателя анализируйте число событий, а здесь укажите численность населения. Иначе малонаселённые места дадут случайные горячие точки.</translation>
   </message>
   <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
@@ -2176,8 +2208,8 @@
    <translation>В модели с ρ коэффициент не равен эффекту своей переменной, так как изменение передаётся соседям и возвращается обратно. Приводите вместо него эффекты.</translation>
   </message>
   <message>
-   <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods. Robust errors allow for correlation within a period and within a unit; bold terms are significant by them.</source>
-   <translation>В обозначении вроде L1_t2 первое число — порядок соседства (0 — сама единица), второе — лаг в периодах. Робастные ошибки учитывают корреляцию внутри периода и внутри единицы; значимые по ним члены выделены жирным.</translation>
+   <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods.</source>
+   <translation>В обозначении вроде L1_t2 первое число — порядок соседства (0 — сама единица), второе — лаг в периодах.</translation>
   </message>
   <message>
    <source>In a term such as trend_x2t, x and y are the units' east and north coordinates, standardised; t counts periods from the middle of the series. Season 1 is that of the first period.</source>
@@ -2187,13 +2219,13 @@
    <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations, or clusters if there are any, is never publishable.</source>
    <translation>В очень малой выборке сама ошибка оценивается грубо, поэтому область с числом наблюдений (в гнездовой выборке — гнёзд) меньше {limit} всегда непригодна к публикации.</translation>
   </message>
-  <message>
-   <source>In the STAR(0, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}. The neighbours' past is not in the model.</source>
-   <translation>В модели STAR(0, {lags}) для отклонений переменной «{field}» от тренда предыдущий период самой единицы имеет вес {own:.2f}. Прошлое соседей в модель не входит.</translation>
-  </message>
-  <message>
-   <source>In the STAR({order}, {lags}) model of how “{field}” departs from its trend, a unit's own previous period has a weight of {own:.2f}, and its neighbours' {around:.2f}.</source>
-   <translation>В модели STAR({order}, {lags}) для отклонений переменной «{field}» от тренда предыдущий период самой единицы имеет вес {own:.2f}, а её соседей — {around:.2f}.</translation>
+  <message numerus="yes">
+   <source>In the long run, a shock halves in about {n} periods.</source>
+   <translation>
+    <numerusform>В долгосрочной перспективе шок ослабевает вдвое примерно за {n} период.</numerusform>
+    <numerusform>В долгосрочной перспективе шок ослабевает вдвое примерно за {n} периода.</numerusform>
+    <numerusform>В долгосрочной перспективе шок ослабевает вдвое примерно за {n} периодов.</numerusform>
+   </translation>
   </message>
   <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
@@ -2226,6 +2258,10 @@
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
    <translation>В модели {model} оценка {symbol} равна {value:.4g} и лежит на границе допустимого диапазона (от {low:.4g} до {high:.4g}) или за ней, поэтому корректной оценки модели нет. Так бывает, когда пропущен плавный тренд или важная переменная либо веса не подходят к данным. Добавьте поверхность тренда или попробуйте другую модель, метод оценивания или веса.</translation>
+  </message>
+  <message>
+   <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range, so the model has no valid fit. Try time effects, another model or other weights.</source>
+   <translation>В модели {model} оценка {symbol} равна {value:.4g}, то есть лежит на границе допустимого диапазона или за ней, поэтому корректно оценить модель нельзя. Попробуйте временные эффекты, другую модель или другие веса.</translation>
   </message>
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
@@ -2352,6 +2388,14 @@
    <translation>Его стандартная ошибка</translation>
   </message>
   <message>
+   <source>Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict.</source>
+   <translation>Значения могут быть размещены случайно, либо их кластеры слишком слабы для этой поправки; доля ложных открытий (FDR) менее строга.</translation>
+  </message>
+  <message>
+   <source>Its values may be scattered at random, or their clusters weak.</source>
+   <translation>Значения могут быть размещены случайно, либо их кластеры слабы.</translation>
+  </message>
+  <message>
    <source>Its weight</source>
    <translation>Его вес</translation>
   </message>
@@ -2406,6 +2450,10 @@
   <message>
    <source>LR, scaled for unequal variances</source>
    <translation>LR с поправкой на неравные дисперсии</translation>
+  </message>
+  <message>
+   <source>Lag in periods</source>
+   <translation>Лаг в периодах</translation>
   </message>
   <message>
    <source>Lag of the standardised value</source>
@@ -2466,6 +2514,10 @@
   <message>
    <source>Leave out the units that have gaps</source>
    <translation>Исключить единицы с пропусками</translation>
+  </message>
+  <message>
+   <source>Leave out what those effects absorb: {terms}.</source>
+   <translation>Исключите переменные, которые эти эффекты поглощают: {terms}.</translation>
   </message>
   <message>
    <source>Level at the end</source>
@@ -3068,6 +3120,10 @@
    <translation>Другие объекты не затронуты.</translation>
   </message>
   <message>
+   <source>No other variable has a significant link in the same period.</source>
+   <translation>Ни у одной другой переменной нет значимой связи в том же периоде.</translation>
+  </message>
+  <message>
    <source>No pair in “{table}” gives a link. Check its values and the cut-off.</source>
    <translation>Ни одна пара в «{table}» не даёт связи. Проверьте значения и порог отсечения.</translation>
   </message>
@@ -3476,12 +3532,12 @@
    <translation>Устойчивая горячая точка</translation>
   </message>
   <message>
-   <source>Persistent, and its z-score rises significantly.</source>
-   <translation>Устойчивая, и её z-оценка значимо растёт.</translation>
+   <source>Persistent, and its z-score rises more steadily than random drift would.</source>
+   <translation>Устойчивая, и её z-оценка растёт более последовательно, чем при случайном блуждании.</translation>
   </message>
   <message>
-   <source>Persistent, but its z-score falls significantly.</source>
-   <translation>Устойчивая, но её z-оценка значимо снижается.</translation>
+   <source>Persistent, but its z-score falls more steadily than random drift would.</source>
+   <translation>Устойчивая, но её z-оценка снижается более последовательно, чем при случайном блуждании.</translation>
   </message>
   <message>
    <source>Points to measure from, such as capitals</source>
@@ -3716,10 +3772,6 @@
    <translation>Робастные стандартные ошибки</translation>
   </message>
   <message>
-   <source>Robust std. error</source>
-   <translation>Робастная станд. ошибка</translation>
-  </message>
-  <message>
    <source>Rook: a common border is needed</source>
    <translation>Ладья: нужна общая граница</translation>
   </message>
@@ -3854,6 +3906,14 @@
   <message>
    <source>Set in the explorer</source>
    <translation>Заданный в обозревателе</translation>
+  </message>
+  <message>
+   <source>Set the longest time lag to try to {count}.</source>
+   <translation>Задайте наибольший проверяемый временной лаг равным {count}.</translation>
+  </message>
+  <message>
+   <source>Set the time lags to {count}.</source>
+   <translation>Задайте число временных лагов равным {count}.</translation>
   </message>
   <message>
    <source>Settings</source>
@@ -4396,12 +4456,12 @@
    <translation>Изменение равно нулю, поэтому ничего не происходит. Введите другую величину.</translation>
   </message>
   <message>
-   <source>The check is failed: the residuals depend on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation>Проверка не пройдена: остатки зависят от своего предыдущего периода или предыдущего периода соседей (p {p:p}).</translation>
+   <source>The check is failed: the residuals depend on the past (p {p:p}).</source>
+   <translation>Проверка не пройдена: остатки зависят от прошлого (p {p:p}).</translation>
   </message>
   <message>
-   <source>The check is passed: the residuals show no significant dependence on their own or their neighbours' previous period (p {p:p}).</source>
-   <translation>Проверка пройдена: остатки не зависят значимо ни от своего предыдущего периода, ни от предыдущего периода соседей (p {p:p}).</translation>
+   <source>The check is passed: the residuals show no significant dependence on the past (p {p:p}).</source>
+   <translation>Проверка пройдена: значимой зависимости остатков от прошлого нет (p {p:p}).</translation>
   </message>
   <message>
    <source>The chosen model is {model}. {reason}</source>
@@ -4688,6 +4748,10 @@
    <translation>Инструменты слабые (F первого шага = {value:.1f}, меньше 10), поэтому ρ и эффекты могут быть смещены. Сравните их с методом максимального правдоподобия.</translation>
   </message>
   <message>
+   <source>The intervals are probably too narrow, because errors persist over time.</source>
+   <translation>Интервалы, вероятно, слишком узки, так как ошибки коррелированы во времени.</translation>
+  </message>
+  <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>
    <translation>Наибольшие значимые порядки и коэффициенты модели каждой переменной.</translation>
   </message>
@@ -4800,6 +4864,10 @@
    <translation>Среднее поля 0/1 — это доля. Заштрихованные области слишком неточны для публикации, а в серых нет выборки. Если отбирались целые домохозяйства, сёла или школы, укажите поле гнезда, иначе ошибки будут занижены.</translation>
   </message>
   <message>
+   <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}, but on the last known periods “no change” was a better forecast.</source>
+   <translation>По прогнозу среднее по единицам изменится с {now} в периоде {last} до {then} в периоде {end}, но на последних известных периодах прогноз «без изменений» оказался точнее.</translation>
+  </message>
+  <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
    <translation>По прогнозу среднее по единицам изменится с {now} в периоде {last} до {then} в периоде {end}.</translation>
   </message>
@@ -4834,10 +4902,6 @@
   <message>
    <source>The model is not stationary: a shock never dies out.</source>
    <translation>Модель нестационарна: шок не затухает.</translation>
-  </message>
-  <message>
-   <source>The model is stationary: in the long run, the number of periods in which a shock halves is {count:.1f}.</source>
-   <translation>Модель стационарна: в долгосрочной перспективе число периодов, за которое шок уменьшается вдвое, равно {count:.1f}.</translation>
   </message>
   <message>
    <source>The model of “{field}” is explosive, so it gives no forecast. Analyse logarithms, or set the horizon to 0.</source>
@@ -5052,6 +5116,10 @@
    <translation>В отчёте перечислены переменные и периоды, найденные в именах полей. Если нужны другие, выберите поля вручную.</translation>
   </message>
   <message>
+   <source>The residual check fails, so take this with caution.</source>
+   <translation>Проверка остатков не пройдена, поэтому относитесь к результату с осторожностью.</translation>
+  </message>
+  <message>
    <source>The residuals are correlated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}), so the classical standard errors do not hold. Use the robust ones (robust_se and robust_p in the table of coefficients).</source>
    <translation>Остатки коррелированы (индекс Морана {spatial:.2f}; корреляция с предыдущим периодом {serial:.2f}), поэтому классические стандартные ошибки неверны. Используйте робастные (robust_se и robust_p в таблице коэффициентов).</translation>
   </message>
@@ -5068,8 +5136,12 @@
    <translation>В остатках нет явной пространственной автокорреляции (индекс Морана I = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
-   <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased. Allow longer lags or higher orders, or set the season length.</source>
-   <translation>Остатки всё ещё зависят от своего прошлого (p {p:p}), поэтому модель не вполне согласована, а её коэффициенты могут быть смещены. Разрешите более длинные лаги или более высокие порядки либо задайте длину сезонного цикла.</translation>
+   <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased.</source>
+   <translation>Остатки всё ещё зависят от своего прошлого (p {p:p}), поэтому модель не вполне согласована, а её коэффициенты могут быть смещены.</translation>
+  </message>
+  <message>
+   <source>The residuals still have a correlation of {value:.2f} at lag {lag}, so the model misses part of the dynamics.</source>
+   <translation>В остатках сохраняется автокорреляция {value:.2f} на лаге {lag}, то есть модель упускает часть динамики.</translation>
   </message>
   <message>
    <source>The rest of this report describes {model}. Its intervals and p-values do not allow for its having been chosen on the same data.</source>
@@ -5156,6 +5228,10 @@
    <translation>Ряд слишком короток, чтобы испытать прогнозы на прошлых периодах, поэтому они не проверены.</translation>
   </message>
   <message>
+   <source>The series is too short to try the seasonal lag ({lag}).</source>
+   <translation>Ряд слишком короткий, чтобы проверить сезонный лаг ({lag}).</translation>
+  </message>
+  <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
    <translation>Наклон равен {value:.3f}. Обведите точки, чтобы выделить их.</translation>
   </message>
@@ -5198,6 +5274,10 @@
   <message>
    <source>The squared standard error, not the standard error itself.</source>
    <translation>Квадрат стандартной ошибки, а не сама стандартная ошибка.</translation>
+  </message>
+  <message>
+   <source>The standard errors allow for correlation within a period and within a unit.</source>
+   <translation>Стандартные ошибки учитывают корреляцию внутри периода и внутри единицы.</translation>
   </message>
   <message>
    <source>The standard errors are clustered by unit.</source>
@@ -5528,6 +5608,10 @@
    <translation>Эти члены модели коллинеарны: {terms}. Один из них выражается через остальные, поэтому их эффекты неразделимы. Исключите один из них.</translation>
   </message>
   <message>
+   <source>These variables have a significant link with “{y}” in the same period: {fields}.</source>
+   <translation>Переменные, значимо связанные с «{y}» в том же периоде: {fields}.</translation>
+  </message>
+  <message>
    <source>These variables were dropped as not significant: {fields}. The errors and p-values do not allow for that choice.</source>
    <translation>Эти переменные исключены как незначимые: {fields}. Ошибки и p-значения не учитывают этот отбор.</translation>
   </message>
@@ -5588,6 +5672,10 @@
    <translation>Эта карта</translation>
   </message>
   <message>
+   <source>This may mislead, because the tests call for other panel effects.</source>
+   <translation>Результат может вводить в заблуждение: тесты указывают на другие панельные эффекты.</translation>
+  </message>
+  <message>
    <source>This method needs evenly spaced periods, but there is a gap at {periods}. Add the missing periods, filter the table to an unbroken run, or number the periods 1, 2, 3 if they should count as evenly spaced.</source>
    <translation>Этому методу нужны равноотстоящие периоды, но пропущены: {periods}. Добавьте недостающие периоды, оставьте фильтром непрерывный ряд или пронумеруйте периоды 1, 2, 3, если их следует считать равноотстоящими.</translation>
   </message>
@@ -5598,6 +5686,14 @@
   <message>
    <source>This operation takes exactly one weights file.</source>
    <translation>Для этой операции нужен ровно один файл весов.</translation>
+  </message>
+  <message>
+   <source>This rests on changes within each unit, not on differences between units.</source>
+   <translation>Результат основан на изменениях внутри единиц, а не на различиях между ними.</translation>
+  </message>
+  <message>
+   <source>This rests on differences between units as well as on changes over time.</source>
+   <translation>Результат основан как на различиях между единицами, так и на изменениях во времени.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -5732,8 +5828,16 @@
    <translation>При проверке на последних периодах интервалы уровня {level:.0%} накрыли лишь {share:.0%} фактических значений. Считайте их слишком узкими и попробуйте другую степень тренда или сезонность.</translation>
   </message>
   <message>
+   <source>Try time effects, another model or other weights.</source>
+   <translation>Попробуйте временные эффекты, другую модель или другие веса.</translation>
+  </message>
+  <message>
    <source>Turn it off only to reproduce the defaults of splm or spreg.</source>
    <translation>Отключайте её только для воспроизведения результатов splm или spreg по умолчанию.</translation>
+  </message>
+  <message>
+   <source>Turn on standard errors clustered by unit.</source>
+   <translation>Включите стандартные ошибки, кластеризованные по единицам.</translation>
   </message>
   <message>
    <source>Tutorial</source>
@@ -5800,10 +5904,6 @@
    <translation>Модель на уровне единиц (EBLUP с вложенной ошибкой)</translation>
   </message>
   <message>
-   <source>Units with a pattern over time: {count} of {total}. The most common is “{pattern}” ({times}).</source>
-   <translation>Единиц с выявленным типом динамики: {count} из {total}. Самый частый тип — «{pattern}» ({times}).</translation>
-  </message>
-  <message>
    <source>Units with no neighbour of order {order}: {count}. Their lag of that order is the overall mean.</source>
    <translation>Единиц без соседей порядка {order}: {count}. Их лаг этого порядка равен общему среднему.</translation>
   </message>
@@ -5826,6 +5926,10 @@
   <message>
    <source>Unlike its neighbours</source>
    <translation>Не похоже на соседние</translation>
+  </message>
+  <message>
+   <source>Up to one seasonal cycle back. In a good model, all are near zero.</source>
+   <translation>На глубину одного сезонного цикла. В хорошей модели все значения близки к нулю.</translation>
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
@@ -6158,6 +6262,18 @@
   <message>
    <source>Where {variable} is “{level}”, compared with “{base}”</source>
    <translation>Там, где «{variable}» — «{level}», по сравнению с «{base}»</translation>
+  </message>
+  <message>
+   <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} in the next period, or by {both:+.2f} if the neighbours are 1 above theirs too.</source>
+   <translation>Там, где переменная «{field}» на 1 выше тренда, ожидаемое отклонение в следующем периоде равно {own:+.2f}, а если и соседи на 1 выше тренда, то {both:+.2f}.</translation>
+  </message>
+  <message>
+   <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} in the next period.</source>
+   <translation>Там, где переменная «{field}» на 1 выше тренда, ожидаемое отклонение в следующем периоде равно {own:+.2f}.</translation>
+  </message>
+  <message>
+   <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} one seasonal cycle later.</source>
+   <translation>Там, где переменная «{field}» на 1 выше тренда, ожидаемое отклонение через один сезонный цикл равно {own:+.2f}.</translation>
   </message>
   <message>
    <source>Where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL} of them; where it is low, in {LH} and {LL}. This includes any correlation of the two fields within a feature, and does not show a cause.</source>
@@ -7008,6 +7124,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} rows have a population of zero in “{field}”, and so no rate. They count as “no data”.</source>
+   <translation>
+    <numerusform>В {n} строке численность в поле «{field}» равна нулю, поэтому показатель не определён. Это считается как «нет данных».</numerusform>
+    <numerusform>В {n} строках численность в поле «{field}» равна нулю, поэтому показатель не определён. Это считается как «нет данных».</numerusform>
+    <numerusform>В {n} строках численность в поле «{field}» равна нулю, поэтому показатель не определён. Это считается как «нет данных».</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} rows have no rate, because “{field}” is zero, and were left out (feature id {features}).</source>
    <translation>
     <numerusform>{n} строка не имеет коэффициента, так как «{field}» равно нулю, и исключена (id объектов: {features}).</numerusform>
@@ -7084,8 +7208,8 @@
    <translation>{sentence} Направление связи меняется, когда «{variable}» превышает {value}.</translation>
   </message>
   <message>
-   <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. A smooth trend may be missing from the model: add a trend surface.</source>
-   <translation>{symbol} = {value:.4g} очень близко к своей границе {bound:.4g}. Стандартные ошибки и эффекты там ненадёжны. Возможно, в модели пропущен плавный тренд: добавьте поверхность тренда.</translation>
+   <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. {advice}</source>
+   <translation>{symbol} = {value:.4g} очень близко к границе {bound:.4g}. Стандартные ошибки и эффекты там ненадёжны. {advice}</translation>
   </message>
   <message>
    <source>{term} (p {p:p})</source>
@@ -7180,8 +7304,8 @@
    <translation>В поле «{field}» есть отрицательные значения, а при поле численности оно должно содержать число событий. Выберите число событий или очистите поле численности.</translation>
   </message>
   <message>
-   <source>“{field}” has no significant hot or cold spot in any period. Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict than Bonferroni.</source>
-   <translation>У переменной «{field}» нет значимых горячих или холодных точек ни в одном периоде. Её значения могут быть рассеяны случайно, или кластеры слишком слабы для этой поправки; доля ложных открытий (FDR) мягче поправки Бонферрони.</translation>
+   <source>“{field}” has no significant hot or cold spot in any period.</source>
+   <translation>У переменной «{field}» ни в одном периоде нет значимых горячих или холодных точек.</translation>
   </message>
   <message>
    <source>“{field}” has no value above zero. Choose the survey weight field.</source>

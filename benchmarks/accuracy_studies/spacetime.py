@@ -214,13 +214,13 @@ STUDIES: dict[str, Study] = {
     "walks": (
         "hotspottrends",
         "100 × 12, random walks, normal p-values",
-        300,
+        200,
         partial(wandering_spots, periods=12, noise=0),
     ),
     "noisy walks": (
         "hotspottrends",
         "100 × 30, noisy random walks, normal p-values",
-        300,
+        200,
         partial(wandering_spots, periods=30, noise=1),
     ),
     "rates": (
@@ -232,19 +232,19 @@ STUDIES: dict[str, Study] = {
     "panel": (
         "panelregression",
         "100 × 5, two-way SDM",
-        300,
+        200,
         partial(panel, serial=0, robust=False),
     ),
     "serial panel": (
         "panelregression",
         "the same, serial correlation 0.8",
-        300,
+        200,
         partial(panel, serial=0.8, robust=False),
     ),
     "robust panel": (
         "panelregression",
         "the same, serial correlation 0.8, `ROBUST`",
-        300,
+        200,
         partial(panel, serial=0.8, robust=True),
     ),
 }

@@ -54,10 +54,13 @@ def colour_at(layer, year, point):
     return job.renderedImage().pixelColor(int(pixel.x()), int(pixel.y())).name()
 
 
-def test_polish_monthly_trend_and_star_equal_statsmodels():
-    outcome = run("star", **polish("monthly", "month"), FIELD="unemp", SEASON_LENGTH=12)
+@pytest.mark.slow
+@pytest.mark.parametrize(("given", "lags"), [(2, [1, 2]), (-1, [1, 2, 12, 13, 14])])
+def test_polish_monthly_trend_and_star_equal_statsmodels(given, lags):
+    options = {"FIELD": "unemp", "SEASON_LENGTH": 12, "TIME_LAGS": given}
+    outcome = run("star", **polish("monthly", "month"), **options)
     used = [outcome[name] for name in ("DEGREE_USED", "SPACE_ORDER_USED", "TIME_LAGS_USED")]
-    assert used == [2, 1, 14]
+    assert used == [2, 1, lags[-1]]
     units = geo_frame("powiats.gpkg")
     assert units.crs.is_projected
     long = outcome.frame().astype({"unemp": float})
@@ -68,12 +71,14 @@ def test_polish_monthly_trend_and_star_equal_statsmodels():
     ours = long.pivot(index="month", columns="teryt", values="remainder")[units["teryt"]]
     np.testing.assert_allclose(ours, remainder, atol=1e-7)
     design = star_design(remainder, libpysal_queen(units), 1, 14)
-    design = design.filter(regex=r"_t(1|2|12|13|14)$").assign(intercept=1.0)
+    design = design.filter(regex=f"_t({'|'.join(map(str, lags))})$").assign(intercept=1.0)
     peer = sm.OLS(trend.resid, design, missing="drop").fit()
     table = outcome.frame("COEFFICIENTS").set_index("term")
     np.testing.assert_allclose(table["estimate"], peer.params[table.index], rtol=1e-7)
     np.testing.assert_allclose(table["std_error"], peer.bse[table.index], rtol=1e-7)
-    assert (table["robust_se"] > 3 * table["std_error"]).all()
+    if given == 2:
+        assert (table["robust_se"] > 3 * table["std_error"]).all()
+    assert ("correlation of 0.40 at lag 12" in outcome.warnings) == (given == 2)
     assert "classical standard errors do not hold" in outcome.warnings
     assert "barely stationary" in outcome.warnings
     forecasts = outcome.frame("FORECASTS")
