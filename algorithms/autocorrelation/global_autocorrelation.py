@@ -7,6 +7,7 @@ from typing import Any
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
+from . import inference
 
 
 class GlobalStatistics(Algorithm):
@@ -39,6 +40,7 @@ class GlobalStatistics(Algorithm):
             p.advanced(p.alpha()),
             p.advanced(permutations),
             p.seed(),
+            inference.population(),
             p.table_output("STATISTICS", msg("Global statistics")),
             p.layer_output(msg("Moran quadrants (untested)"), optional=True),
             p.report(),

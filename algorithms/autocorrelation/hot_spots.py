@@ -16,8 +16,9 @@ class HotSpotAnalysis(Algorithm):
     TAGS = ("hot spot", "cold spot", "Getis", "Ord", "Gi*", "cluster")
     HELP = Help(
         when=msg(
-            "Use it to find areas where values are unusually high or low. Analyse a rate or a "
-            "density: raw counts mostly show where people live."
+            "Use it to find areas where values are unusually high or low. Raw counts mostly show "
+            "where people live, and rates of small populations swing by chance: for either, give "
+            "the count and a population field."
         ),
         adds=msg(
             "A copy of the layer with the class (gi_class), the confidence level (gi_bin), the "
@@ -26,8 +27,9 @@ class HotSpotAnalysis(Algorithm):
         ),
         reading=msg(
             "Red is a hot spot: values around the feature are higher than chance would give. Blue "
-            "is a cold spot. The default correction is strict, so what it shows is very unlikely "
-            "to be chance; the report says what the others would show."
+            "is a cold spot. A pattern on white is weaker evidence. Each feature is tested against "
+            "a map with no pattern at all, so a broad trend gives spots too; the report says when "
+            "it does."
         ),
     )
 
@@ -39,6 +41,10 @@ class HotSpotAnalysis(Algorithm):
             *p.weights_options(),
             *inference.inference_parameters(),
             p.advanced(p.choice("STATISTIC", msg("Getis–Ord statistic"), statistics)),
+            inference.population(),
+            inference.alternative(
+                msg("Hot spots only (upper tail)"), msg("Cold spots only (lower tail)")
+            ),
             p.layer_output(msg("Hot spots")),
             p.report(),
             *inference.significance_outputs(),

@@ -33,14 +33,33 @@ def inference_parameters(*, total_randomisation: bool = False) -> list[Any]:
     inference = p.explained(
         p.choice("INFERENCE", msg("Source of the p-values"), methods),
         msg(
-            "Permutations hold for any data. The normal approximation is instant, but shows "
-            "false clusters when the values are skewed."
+            "Permutations hold for values of any shape. The normal approximation is instant, but "
+            "shows false clusters when the values are skewed."
         ),
     )
     permutations = p.integer(
         "PERMUTATIONS", msg("Permutations (0 is automatic)"), 0, 0, _MOST_PERMUTATIONS
     )
     return [p.alpha(), correction, p.advanced(inference), p.advanced(permutations), p.seed()]
+
+
+def alternative(upper: Message, lower: Message) -> Any:
+    """`upper` and `lower` say what each tail of the statistic finds."""
+    choice = p.choice(
+        "ALTERNATIVE", msg("What to look for"), (msg("Both (two-sided)"), upper, lower)
+    )
+    tooltip = msg("A one-sided test finds more, but only if you choose the side before you look.")
+    return p.added(p.advanced(p.explained(choice, tooltip)))
+
+
+def population() -> Any:
+    return p.explained(
+        p.field("POPULATION_FIELD", msg("Population field (for rates)"), optional=True),
+        msg(
+            "To analyse a rate, choose its count of events as the field, and its population here. "
+            "The test then allows for the chance swings of small populations."
+        ),
+    )
 
 
 def significance_outputs() -> list[Any]:

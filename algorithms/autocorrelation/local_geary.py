@@ -28,7 +28,8 @@ class LocalGearyClusters(Algorithm):
         reading=msg(
             "A small c means that the neighbours are like the feature: red where all are high, "
             "blue where all are low, and orange near the mean. Purple marks a sharp contrast "
-            "with the neighbours."
+            "with the neighbours. A pattern on white is weaker evidence. Each feature is tested "
+            "against a map with no pattern at all, so a broad trend gives clusters too."
         ),
     )
 
@@ -38,6 +39,9 @@ class LocalGearyClusters(Algorithm):
             p.field("FIELD", msg("Field to analyse")),
             *p.weights_options(),
             *inference.inference_parameters(),
+            inference.alternative(
+                msg("Contrasts only (upper tail)"), msg("Likeness only (lower tail)")
+            ),
             p.layer_output(msg("Local Geary clusters")),
             p.report(),
             *inference.significance_outputs(),

@@ -28,24 +28,24 @@ class LocalMoranClusters(Algorithm):
         ),
         reading=msg(
             "Red is a high value among high neighbours, and blue a low one among low neighbours. "
-            "Pale red and pale blue are spatial outliers. A coloured feature is the core of a "
-            "cluster. The default correction is strict, so what it shows is very unlikely to be "
-            "chance; the report says what the others would show."
+            "Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. "
+            "Each feature is tested against a map with no pattern at all, so a broad trend gives "
+            "clusters too; the report says when it does."
         ),
     )
 
     def declare(self) -> list[Any]:
         second = p.field("SECOND_FIELD", msg("Neighbours' field (bivariate)"), optional=True)
-        population = p.field(
-            "POPULATION_FIELD", msg("Population field (empirical Bayes rates)"), optional=True
-        )
         return [
             p.source(),
             p.field("FIELD", msg("Field to analyse")),
             *p.weights_options(),
             *inference.inference_parameters(total_randomisation=True),
             p.advanced(second),
-            p.advanced(population),
+            inference.population(),
+            inference.alternative(
+                msg("Clusters only (upper tail)"), msg("Outliers only (lower tail)")
+            ),
             p.layer_output(msg("Local Moran clusters")),
             p.report(),
             *inference.significance_outputs(),

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from enum import IntEnum
-from typing import Any
 
+from ...core.autocorrelation.overview import overview
 from ...core.autocorrelation.significance import Inference, Significance
-from ...core.messages import msg
-from ...core.tables.sample import Sample
+from ...core.messages import InputError, Message, msg
 from ...core.weights.matrix import Weights
-from ...reports.blocks import Report
+from ...reports.autocorrelation.subject import Subject
 from ..columns import Column
-from ..maps.styles import Look
-from ..result import Output, Result
+from ..maps import clusters as maps
+from ..maps.styles import Look, Style
+from ..result import Output
+from ._variable import Variable
 
 PERMUTATIONS = (0, 999_999_999)
 
@@ -27,25 +29,66 @@ class ConditionalInference(IntEnum):
 
 
 def significance_columns(prefix: str, test: Significance) -> list[Column]:
+    sides = msg("p-value (two-sided)") if test.options.sides == 2 else msg("p-value (one-sided)")
     return [
-        Column(f"{prefix}_p", test.p, msg("p-value (two-sided)")),
+        Column(f"{prefix}_p", test.p, sides),
         Column(f"{prefix}_padj", test.adjusted, msg("Corrected p-value")),
         Column(f"{prefix}_class", test.classes, msg("Cluster class"), is_class=True),
         Column(f"{prefix}_type", test.types, msg("Class if significant"), is_class=True),
     ]
 
 
-def cluster_result(
-    sample: Sample,
+def tier_columns(prefix: str, test: Significance) -> list[Column]:
+    tier = msg("Strictest test passed (3 Bonferroni, 2 FDR, 1 uncorrected)")
+    return [
+        Column(f"{prefix}_tier", test.tiers, tier),
+        Column(f"{prefix}_reach", test.reachable, msg("Could pass the threshold (1 = yes)")),
+    ]
+
+
+def cluster_layer(
+    statistic: str,
+    title: Message,
+    variable: Variable,
     weights: Weights | None,
+    test: Significance,
     columns: Sequence[Column],
-    look: Look,
-    report: Callable[[], Report],
-    details: Any,
-) -> Result:
+    other_styles: Sequence[Style] = (),
+) -> Output:
+    """`statistic` is a key of `STATISTICS`."""
+    (prefix, entries), sample = maps.STATISTICS[statistic], variable.sample
+    output = Output.layer(sample, [*columns, *tier_columns(prefix, test)], Look())
+    values = {column.name: column.array for column in output.columns}
+    styles = [
+        maps.cluster_style(statistic, test.options, values),
+        maps.class_style(msg("Significant only"), f"{prefix}_class", entries),
+        maps.significance_style(prefix, test.options),
+        *other_styles,
+    ]
     # So that the explorer shows the neighbours that the result rests on.
     used = ["" if weights is None else weights.source, sample.id_field, int(sample.standardise)]
-    look = replace(look, properties={**look.properties, "weights": used})
-    test = details.significance
-    numbers = {"threshold": test.threshold, "n_significant": test.n_significant}
-    return Result({"output": Output.layer(sample, columns, look)}, report, numbers, details=details)
+    properties = {**maps.cluster_properties(statistic, variable.name, test), "weights": used}
+    return replace(output, look=Look(title, styles, properties=properties))
+
+
+def subject(variable: Variable, alpha: float, second: str = "") -> Subject:
+    """With `second`, the overview is of that field, whose values are the ones shuffled."""
+    sample, places = variable.sample, None
+    if sample.table.has_geometry[sample.rows].all():
+        # Under a weights file, the test itself needs no coordinates, so bad ones must not end it.
+        with suppress(InputError):
+            places = sample.shapes.planar
+    values = sample[second] if second else variable.values
+    return Subject(
+        variable.name,
+        variable.shown,
+        sample.names,
+        overview(values, sample.matrix, places, alpha),
+        second,
+        variable.rates is not None,
+        variable.looks_like_a_rate,
+    )
+
+
+def numbers(test: Significance) -> dict[str, float]:
+    return {"threshold": test.threshold, "n_significant": test.n_significant}

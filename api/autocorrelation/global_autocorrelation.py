@@ -7,7 +7,6 @@ from ...core.autocorrelation.local_moran import moran_axes, moran_quadrants
 from ...core.journal import Journal
 from ...core.messages import msg
 from ...core.tables.dataset import Dataset
-from ...core.tables.sampling import select, with_weights
 from ...core.weights.matrix import Standardise, Weights
 from ...reports.autocorrelation.global_statistics import global_report
 from .._tool import DEFAULT_SEED, tool
@@ -15,6 +14,7 @@ from ..columns import Column
 from ..maps.clusters import quadrant_style
 from ..maps.styles import Look
 from ..result import Output, Result
+from ._variable import read_variable
 
 _COLUMNS = ("value", "expected", "variance", "var_normal", "z", "p_value", "p_perm")
 
@@ -31,11 +31,13 @@ def global_autocorrelation(
     alpha: float = 0.05,
     permutations: int = 0,
     seed: int = DEFAULT_SEED,
+    population_field: str = "",
 ) -> Result:
     """Test whether neighbours are alike over the whole map: Moran's I, Geary's C, G and gamma."""
-    sample = select(input, journal, [field], id_field=id_field)
-    sample = with_weights(sample, weights, journal, standardise, islands="drop")
-    values, names = sample[field], sample.names
+    variable = read_variable(
+        journal, input, field, population_field, weights, id_field, standardise
+    )
+    sample, field, values = variable.sample, variable.name, variable.values
     result = core.global_autocorrelation(
         values,
         sample.weights,
@@ -46,7 +48,8 @@ def global_autocorrelation(
         seed=seed,
         progress=journal.progress,
     )
-    journal.tell(result.warnings, result.notes)
+    no_g = msg("Getis–Ord G was not computed, because standardised rates can be negative.")
+    journal.tell(result.warnings, [no_g] if population_field else result.notes)
 
     table = {key: [getattr(test, key) for test in result.tests.values()] for key in _COLUMNS}
     scores, lag = moran_axes(values, sample.matrix)
@@ -62,7 +65,9 @@ def global_autocorrelation(
             "statistics": Output.table({"statistic": list(result.tests), **table}),
             "output": lambda: Output.layer(sample, columns, look),
         },
-        lambda: global_report(result, field, values, scores, lag, names),
+        lambda: global_report(
+            result, field, variable.shown, scores, lag, sample.names, variable.looks_like_a_rate
+        ),
         {"moran_i": moran.value, "moran_p": moran.p_value, "moran_p_perm": moran.p_perm},
         details=result,
     )

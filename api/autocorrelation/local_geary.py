@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 from ...core.autocorrelation import local_geary as core
-from ...core.autocorrelation.classes import GEARY_CLASSES
 from ...core.autocorrelation.corrections import Correction
-from ...core.autocorrelation.significance import Inference, InferenceOptions
+from ...core.autocorrelation.significance import Alternative, Inference, InferenceOptions
 from ...core.journal import Journal
 from ...core.messages import msg
 from ...core.tables.dataset import Dataset
-from ...core.tables.sampling import select, with_weights
 from ...core.weights.matrix import Standardise, Weights
 from ...reports.autocorrelation.clusters import geary_report
 from .._tool import DEFAULT_SEED, tool
 from ..columns import Column
-from ..maps import clusters as styles
-from ..maps.styles import Look
 from ..result import Result
-from ._clusters import PERMUTATIONS, ConditionalInference, cluster_result, significance_columns
+from . import _clusters as clusters
+from ._clusters import PERMUTATIONS, ConditionalInference
+from ._variable import read_variable
 
 
 @tool(permutations=PERMUTATIONS)
@@ -34,14 +32,16 @@ def local_geary(
     inference: ConditionalInference = ConditionalInference.PERMUTATION,
     permutations: int = 0,
     seed: int = DEFAULT_SEED,
+    alternative: Alternative = Alternative.TWO_SIDED,
 ) -> Result:
     """Find features that are unusually like or unlike their neighbours, as `lc_class`."""
-    options = InferenceOptions(alpha, correction, Inference(inference), permutations, seed)
-    sample = select(input, journal, [field], id_field=id_field)
-    sample = with_weights(sample, weights, journal, standardise, islands="drop")
-    values = sample[field]
+    method = Inference(inference)
+    options = InferenceOptions(
+        alpha, correction, method, permutations, seed, alternative=alternative
+    )
+    variable = read_variable(journal, input, field, "", weights, id_field, standardise)
     result = core.local_geary(
-        values, sample.weights, standardise, options, journal.progress, name=field
+        variable.values, variable.sample.weights, standardise, options, journal.progress, name=field
     )
     journal.tell(result.warnings)
 
@@ -49,19 +49,12 @@ def local_geary(
     columns = [
         Column("lc_c", result.statistic, msg("Local Geary's c")),
         Column("lc_z", result.z, msg("z-score")),
-        *significance_columns("lc", test),
-    ]
-    maps = [
-        styles.class_style(msg("Clusters"), "lc_class", GEARY_CLASSES),
-        styles.significance_style("lc", options),
+        *clusters.significance_columns("lc", test),
     ]
     title = msg("Local Geary clusters of {field}", field=field)
-    look = Look(title, maps, properties=styles.cluster_properties("geary", field, test))
-    return cluster_result(
-        sample,
-        weights,
-        columns,
-        look,
-        lambda: geary_report(result, values, sample.names, field),
-        result,
+    return Result(
+        {"output": clusters.cluster_layer("geary", title, variable, weights, test, columns)},
+        lambda: geary_report(result, clusters.subject(variable, alpha)),
+        clusters.numbers(test),
+        details=result,
     )

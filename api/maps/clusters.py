@@ -3,17 +3,100 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import replace
+from typing import Any, Literal
 
-from ...core.autocorrelation.classes import MORAN_CLASSES, ClusterClass
-from ...core.autocorrelation.corrections import Correction
+from ...core.autocorrelation.classes import (
+    GEARY_CLASSES,
+    HOT_SPOT_CLASSES,
+    MORAN_CLASSES,
+    ClusterClass,
+)
+from ...core.autocorrelation.corrections import Correction, correction_name
 from ...core.autocorrelation.hot_spots import BIN_LEVELS
 from ...core.autocorrelation.significance import InferenceOptions, Significance
 from ...core.messages import Message, msg
-from .conditions import Where
-from .styles import DIVERGING, NOT_SIGNIFICANT, Category, Rule, Style, classes, no_data
+from .conditions import Columns, Condition, Where
+from .styles import (
+    DIVERGING,
+    ISLAND,
+    NO_DATA,
+    NOT_SIGNIFICANT,
+    Category,
+    Rule,
+    Style,
+    classes,
+    no_data,
+)
 
 _GREENS = ("#00682a", "#41ab5d", "#c7e9c0")
+_WHITE, _NAVY, _OUT_OF_REACH = "#ffffff", "#061f45", "#fff7bc"
+
+STATISTICS = {
+    "moran": ("li", MORAN_CLASSES),
+    "getis_ord": ("gi", HOT_SPOT_CLASSES),
+    "geary": ("lc", GEARY_CLASSES),
+}
+"""Each local statistic's field prefix and classes."""
+
+# The customary red and blue are one grey in print, so low values also get dots.
+_TEXTURES: dict[str, tuple[Literal["hatch", "dots"], str]] = {
+    "LL": ("dots", _NAVY),
+    "COLD": ("dots", _NAVY),
+    "LH": ("dots", _WHITE),
+    "NEG": ("hatch", _NAVY),
+}
+
+
+def class_rule(
+    entry: ClusterClass, condition: Condition, label: Message, weak: bool = False
+) -> Rule:
+    """Weak evidence is a pattern on white: a paler fill would pass for a spatial outlier."""
+    pattern, ink = _TEXTURES.get(entry.code, ("hatch", ""))
+    if weak:
+        return Rule(condition, label, entry.colour, pattern, _WHITE)
+    if ink:
+        return Rule(condition, label, ink, pattern, entry.colour)
+    return Rule(condition, label, entry.colour)
+
+
+def cluster_style(statistic: str, options: InferenceOptions, columns: Columns) -> Style:
+    """The verdicts, what passes only the false discovery rate, and what could never pass."""
+    prefix, entries = STATISTICS[statistic]
+    verdict, kind, tier, reach = (f"{prefix}_{end}" for end in ("class", "type", "tier", "reach"))
+    test, failed = correction_name(options.correction), Where(verdict, "=", "NS")
+    strong = [
+        class_rule(e, Where(verdict, "=", e.code), msg("{kind}, {test}", kind=e.label, test=test))
+        for e in entries
+    ]
+    weak = [
+        class_rule(
+            entry,
+            failed & Where(tier, ">=", 2) & Where(kind, "=", entry.code),
+            msg("{kind}, only by false discovery rate", kind=entry.label),
+            weak=True,
+        )
+        for entry in entries
+    ]
+    rest = failed & Where(tier, "<", 2)
+    never = msg("Could never pass (few neighbours or many ties)")
+    plain = msg("Not significant at α = {alpha}", alpha=options.alpha)
+    if options.sides == 1:
+        plain = msg("Not significant at α = {alpha}, one-sided", alpha=options.alpha)
+    others = [
+        Rule(rest & Where(reach, "=", 0), never, _OUT_OF_REACH, width=0.35),
+        Rule(rest & Where(reach, "=", 1), plain, NOT_SIGNIFICANT),
+        Rule(Where(verdict, "=", "ISLAND"), msg("No neighbours"), ISLAND),
+        Rule(Where(verdict, "=", "NODATA"), msg("No data"), NO_DATA),
+    ]
+    rules = []
+    for rule in (*strong, *weak, *others):
+        count = int(rule.condition.holds(columns).sum())
+        if count or rule in strong[:2]:
+            label = msg("{label}: {count:,d}", label=rule.label, count=count)
+            rules.append(replace(rule, label=label))
+    name = msg("Hot spots") if statistic == "getis_ord" else msg("Clusters")
+    return Style(name, rules=tuple(rules))
 
 
 def class_style(name: Message, field: str, entries: Sequence[ClusterClass]) -> Style:

@@ -6,11 +6,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.special import ndtri
 
 from ..arrays import Floats, Sparse
-from ..checks import check_variable
+from ..checks import check_variable, is_constant
 from ..messages import InputError, Message, msg
 from ._counts import count_tails, fit_risks
+
+_FEWEST_TO_JUDGE = 30
+_CLEAR_Z, _WEAK_LINK = 3.7, 0.1
+_ALTERNATING = -0.15  # Under this Moran's I of the ranks, opposites adjoin all over the map.
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,3 +97,48 @@ def empirical_bayes_scores(
     spread = np.average((rates - overall) ** 2, weights=population)
     between = max(spread - overall / population.mean(), 0)
     return (rates - overall) / np.sqrt(between + overall / population)
+
+
+def uneven_spread(values: Floats, matrix: Sparse, name: str) -> Message | None:
+    """A warning for a field that looks like a rate whose populations are small in places."""
+    if len(values) < _FEWEST_TO_JUDGE or values.min() < 0 or not (values % 1).any():
+        return None
+    if not (_extremes_adjoin(values, matrix) or _are_small_fractions(values)):
+        return None
+    return msg(
+        "“{field}” looks like a rate that swings much more in some places than in others, as rates "
+        "of small populations do. Chance alone then makes clusters. Analyse its count of events "
+        "with a population field instead.",
+        field=name,
+    )
+
+
+def _extremes_adjoin(values: Floats, matrix: Sparse) -> bool:
+    """Whether, above the median, the higher a value is, the more very low neighbours it has.
+
+    Clustering does the reverse, and so does a spread that merely grows with the level.
+    """
+    _, group, sizes = np.unique(values, return_inverse=True, return_counts=True)
+    scores = ndtri((np.cumsum(sizes) - (sizes - 1) / 2) / (len(values) + 1))[group]
+    totals = np.maximum(matrix @ np.ones(len(values)), np.finfo(float).tiny)
+    high = (scores > 0) & (group > 0)
+    low_around = (matrix @ np.minimum(scores, 0) ** 2 / totals)[high]
+    if high.sum() < _FEWEST_TO_JUDGE / 3 or is_constant(low_around) or is_constant(values[high]):
+        return False
+    centred = scores - scores.mean()
+    if centred @ (matrix @ centred / totals) < _ALTERNATING * (centred @ centred):
+        return False
+    link = np.corrcoef([low_around, scores[high] ** 2, values[high]])[0, 1:].max()
+    return bool(link > max(_CLEAR_Z / np.sqrt(high.sum()), _WEAK_LINK))
+
+
+def _are_small_fractions(values: Floats) -> bool:
+    """Many zeros, and a long tail whose values repeat, as 1/2 and 1/3 do."""
+    positive = np.sort(values[values > 0])
+    tail = positive[len(positive) * 4 // 5 :]
+    return bool(
+        len(positive) < 0.75 * len(values)
+        and len(tail) >= _FEWEST_TO_JUDGE / 3
+        and tail[-1] > 20 * np.median(positive)
+        and len(np.unique(tail)) < 0.7 * len(tail)
+    )

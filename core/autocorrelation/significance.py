@@ -107,7 +107,7 @@ class Significance:
 
     @property
     def tiers(self) -> Ints:
-        """The strictest test passed: 3 Bonferroni, 2 false discovery rate, 1 uncorrected, 0 none."""
+        """The strictest of `TIERS` that each feature passes, or 0."""
         return np.sum([self.passing(correction) for correction in TIERS.values()], axis=0)
 
     def passing(self, correction: Correction) -> Bools:

@@ -11,6 +11,7 @@ from ...core.messages import Message, msg
 from ..blocks import Block, Heading, Paragraph, Plot, PValue, Report, Table
 from ..plots import GREY, RED, label, new_figure
 from .scatterplot import moran_scatterplot
+from .subject import rate_doubt
 
 _MOST_OUTLIERS = 15
 
@@ -22,6 +23,7 @@ def global_report(
     scores: Floats,
     lag: Floats,
     names: Texts,
+    looks_like_a_rate: bool = False,
 ) -> Report:
     """`scores` and `lag` are the scatterplot's axes."""
     quadrants = moran_quadrants(scores, lag)
@@ -40,7 +42,10 @@ def global_report(
         *_outliers(field, values, scores, quadrants, names),
     ]
     title = msg("Global autocorrelation of {field}", field=field)
-    return Report(title, _finding(result, field), blocks)
+    finding = _finding(result, field)
+    if looks_like_a_rate and result.moran.p_perm <= result.alpha:
+        finding.append(rate_doubt(field))
+    return Report(title, finding, blocks)
 
 
 def _finding(result: GlobalAutocorrelation, field: str) -> list[Message]:

@@ -5,59 +5,74 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.autocorrelation.corrections import Correction, correction_name, threshold
-from ...core.autocorrelation.significance import Draws, Significance
+from ...core.autocorrelation.significance import Alternative, Draws, Significance
 from ...core.messages import Message, msg, plural
 from ..blocks import Block, Bullets, Heading, Paragraph, PValue, Table
 
 
+def describe_test(test: Significance) -> Message:
+    values = {"alpha": test.options.alpha, "correction": correction_name(test.options.correction)}
+    if test.options.sides == 1:
+        return msg("one-sided, α = {alpha}, {correction}", **values)
+    return msg("α = {alpha}, {correction}", **values)
+
+
 def verdict(test: Significance) -> Message:
-    values = {
-        "tested": len(test.p),
-        "alpha": test.options.alpha,
-        "correction": correction_name(test.options.correction),
-    }
+    values = {"tested": len(test.p), "test": describe_test(test)}
     if not test.n_significant:
-        return msg(
-            "No feature is significant, out of {tested} tested (α = {alpha}, {correction}).",
-            **values,
-        )
+        return msg("No feature is significant, out of {tested} tested ({test}).", **values)
     return plural(
-        "{n} feature is significant, out of {tested} tested (α = {alpha}, {correction}).",
-        "{n} features are significant, out of {tested} tested (α = {alpha}, {correction}).",
+        "{n} feature is significant, out of {tested} tested ({test}).",
+        "{n} features are significant, out of {tested} tested ({test}).",
         test.n_significant,
         **values,
     )
+
+
+def only_by_fdr(test: Significance) -> list[Message]:
+    count = int((test.passing(Correction.FDR) & ~test.significant).sum())
+    sentence = plural(
+        "There is weaker evidence for {n} feature, which passes only the milder test of the false "
+        "discovery rate.",
+        "There is weaker evidence for {n} features, which pass only the milder test of the false "
+        "discovery rate.",
+        count,
+    )
+    return [sentence] if count else []
 
 
 def why_empty(test: Significance) -> Message:
     """The likeliest reason for a map with nothing on it."""
     if test.smallest_p > test.threshold:
         return msg(
-            "That says little about the data: too few permutations were drawn to reach the "
-            "threshold. Set them to 0 (automatic)."
+            "That says little, because too few permutations were drawn to reach the threshold: "
+            "set them to 0 (automatic)."
         )
-    if test.draws is not None and test.draws.unreachable.mean() > 0.5:
+    if test.reachable.mean() < 0.5:
         return msg(
-            "Most features could not pass the threshold under any arrangement of the values, "
-            "because they have too few neighbours or the values have too many ties. Try weights "
-            "with more neighbours, or the false discovery rate."
-        )
-    if test.count(Correction.FDR):
-        return msg(
-            "This correction is strict. By the false discovery rate, which allows a small share "
-            "of false finds, the count would be {count}.",
-            count=test.count(Correction.FDR),
+            "That says little, because most features have too few neighbours or too many ties "
+            "ever to pass: try weights with more neighbours."
         )
     return msg(
         "Without a correction the count would be {count}, and chance alone gives about "
-        "{expected:.0f}. No single place stands out, though the map as a whole may still be "
-        "clustered: test that with “Global autocorrelation”.",
+        "{expected:.0f}.",
         count=test.count(Correction.NONE),
         expected=test.options.alpha * len(test.p),
     )
 
 
-def significance_blocks(test: Significance) -> list[Block]:
+def significance_blocks(test: Significance, tails: tuple[Message, Message]) -> list[Block]:
+    """`tails` name what the upper and the lower tail find."""
+    sides = msg(
+        "Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, so their "
+        "permutation p-values are half of these, and their default maps apply no correction."
+    )
+    if test.options.sides == 1:
+        sides = msg(
+            "Every local p-value here is one-sided: the test looks only for {sought}. That is "
+            "valid only if the side was chosen before seeing the map.",
+            sought=tails[test.options.alternative == Alternative.LOWER],
+        )
     return [
         Heading(msg("How much depends on the correction")),
         _corrections(test),
@@ -67,13 +82,7 @@ def significance_blocks(test: Significance) -> list[Block]:
             if test.draws is None
             else _draws(test.draws)
         ),
-        Paragraph(
-            msg(
-                "Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, "
-                "so their permutation p-values are half of these, and their default maps apply "
-                "no correction."
-            )
-        ),
+        Paragraph(sides),
     ]
 
 
@@ -93,7 +102,7 @@ def _corrections(test: Significance) -> Table:
         ],
         rows,
         msg(
-            "The map uses the row in bold. Without a correction, chance alone marks about "
+            "The verdicts use the row in bold. Without a correction, chance alone marks about "
             "{expected:.0f} of these features.",
             expected=alpha * len(test.p),
         ),

@@ -64,7 +64,7 @@ def test_the_main_job_runs_through_qgis_process(source, tmp_path):
     for name in ("localmoran", "hotspots"):
         found = profile.process(name, FIELD="LOGVALUE", OUTPUT=tmp_path / f"{name}.gpkg", **common)
         assert found["N_SIGNIFICANT"] == run(name, INPUT=BOSTON, FIELD="LOGVALUE")["N_SIGNIFICANT"]
-        assert "Not significant" in legend(QgsVectorLayer(found["OUTPUT"]))
+        assert legend(QgsVectorLayer(found["OUTPUT"]))[-1].startswith("Not significant at α")
     model = {"DEPENDENT": "LOGVALUE", "EXPLANATORY": EXPLANATORY, "MODEL": 2}
     fit = profile.process("regression", OUTPUT=tmp_path / "sar.gpkg", **model, **common)
     assert fit["RHO"] == pytest.approx(RHO, abs=1e-4)

@@ -73,7 +73,9 @@ def test_a_layer_and_a_field_give_a_styled_map_and_a_report(algorithm, prefix, t
     high = result[f"{prefix}_class"].isin(["HH", "HOT"])
     assert result["y"][high].min() > 11
     assert not outcome.warnings
-    assert legend(saved)[-1] == "Not significant"
+    assert (
+        legend(saved)[-1] == f"Not significant at α = 0.05: {(result[f'{prefix}_tier'] < 2).sum()}"
+    )
     assert "Significance" in saved.listStylesInDatabase()[2]
     assert stored_property(saved, "smallest_p") == result[f"{prefix}_p"].min()
     for words in (
