@@ -212,6 +212,10 @@
    <translation>Liczba obiektów, jeśli pasmo jest adaptacyjne, a w przeciwnym razie metry. Przy 0 używana jest szerokość o najniższym AICc.</translation>
   </message>
   <message>
+   <source>A one-sided test finds more, but only if you choose the side before you look.</source>
+   <translation>Test jednostronny wykrywa więcej, ale stronę trzeba wybrać przed obejrzeniem danych.</translation>
+  </message>
+  <message>
    <source>A panel regression needs at least two periods.</source>
    <translation>Regresja panelowa wymaga co najmniej dwóch okresów.</translation>
   </message>
@@ -264,8 +268,8 @@
    <translation>Nachylenie jest tak duże, że obiekty startujące niżej kończyłyby wyżej. Dla takiego nachylenia nie ma tempa ani okresu połowicznej zbieżności. Sprawdź, czy w poziomach nie ma błędów i wartości odstających.</translation>
   </message>
   <message>
-   <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
-   <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: czerwień, gdy wartości są wysokie, niebieski, gdy niskie, a pomarańczowy w pobliżu średniej. Fiolet oznacza ostry kontrast z sąsiadami.</translation>
+   <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too.</source>
+   <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: kolor czerwony to same wysokie wartości, niebieski same niskie, a pomarańczowy bliskie średniej. Fioletowy oznacza ostry kontrast z sąsiadami. Wzór na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska.</translation>
   </message>
   <message>
    <source>A smooth trend may be missing from the model: add a trend surface.</source>
@@ -284,6 +288,10 @@
    <translation>Macierz kwadratowa</translation>
   </message>
   <message>
+   <source>A steady rise towards the {side} accounts for {variance:.0%} of the variance, and for {share:.0%} of the likeness between neighbours. To find what stands out from it, fit a trend surface in “Spatial regression” and test the residuals.</source>
+   <translation>Równomierny wzrost na {side} wyjaśnia {variance:.0%} wariancji i {share:.0%} podobieństwa sąsiadów. Aby znaleźć odstępstwa od niego, dopasuj trend powierzchniowy w narzędziu „Regresja przestrzenna” i zbadaj reszty.</translation>
+  </message>
+  <message>
    <source>A table with a row per pair needs two different fields for the origin and the destination. Choose them, or set the layout to a square matrix.</source>
    <translation>Tabela z wierszem na każdą parę wymaga dwóch różnych pól: miejsca pochodzenia i docelowego. Wybierz je albo ustaw układ na macierz kwadratową.</translation>
   </message>
@@ -294,6 +302,10 @@
   <message>
    <source>A text field becomes a dummy for each of its values but the first.</source>
    <translation>Z pola tekstowego powstaje zmienna zero-jedynkowa dla każdej jego wartości poza pierwszą.</translation>
+  </message>
+  <message>
+   <source>A trend explains most of this map: “{field}” rises steadily towards the {side}, so any clusters are mainly the two ends of that slope.</source>
+   <translation>Większość tej mapy wyjaśnia trend: wartości „{field}” rosną równomiernie na {side}, więc ewentualne skupiska to głównie dwa krańce tego trendu.</translation>
   </message>
   <message>
    <source>A trend of degree {degree} accounts for {share:.0%} of the variation in “{field}”. Averaged over the units, it runs from {start} in {first} to {end} in {last}.</source>
@@ -676,6 +688,10 @@
    <translation>Obwody spisowe Bostonu</translation>
   </message>
   <message>
+   <source>Both (two-sided)</source>
+   <translation>Oba rodzaje (test dwustronny)</translation>
+  </message>
+  <message>
    <source>Both LM tests and both robust tests reject OLS, so the larger robust statistic decides.</source>
    <translation>Oba testy LM i oba testy odporne odrzucają MNK, więc rozstrzyga większa statystyka odporna.</translation>
   </message>
@@ -884,12 +900,12 @@
    <translation>Liczba zespołów w próbie</translation>
   </message>
   <message>
-   <source>Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. Spatial outliers, which are the opposite of their neighbours: {outliers}.</source>
-   <translation>Skupiska wysokich wartości „{field}” obejmują {HH} z nich, a skupiska niskich {LL}. Obserwacje odstające przestrzennie, czyli przeciwieństwa swoich sąsiadów: {outliers}.</translation>
-  </message>
-  <message>
    <source>Clusters of residuals</source>
    <translation>Skupiska reszt</translation>
+  </message>
+  <message>
+   <source>Clusters only (upper tail)</source>
+   <translation>Tylko skupiska (test prawostronny)</translation>
   </message>
   <message>
    <source>Code</source>
@@ -942,6 +958,10 @@
   <message>
    <source>Cold spot, corrected p ≤ {level:.2f}</source>
    <translation>Zimny punkt, skorygowane p ≤ {level:.2f}</translation>
+  </message>
+  <message>
+   <source>Cold spots only (lower tail)</source>
+   <translation>Tylko zimne punkty (test lewostronny)</translation>
   </message>
   <message>
    <source>Combine or convert weights</source>
@@ -1044,6 +1064,10 @@
    <translation>Wagi sąsiedztwa (królowa, wieża)</translation>
   </message>
   <message>
+   <source>Contrasts only (upper tail)</source>
+   <translation>Tylko kontrasty (test prawostronny)</translation>
+  </message>
+  <message>
    <source>Convergence clubs of {field}</source>
    <translation>Kluby konwergencji: {field}</translation>
   </message>
@@ -1140,12 +1164,20 @@
    <translation>Raport z korelogramu</translation>
   </message>
   <message>
+   <source>Could never pass (few neighbours or many ties)</source>
+   <translation>Istotność nieosiągalna (mało sąsiadów lub równe wartości)</translation>
+  </message>
+  <message>
    <source>Could not read “{file}” ({reason}). Check that you may open it.</source>
    <translation>Nie udało się odczytać „{file}” ({reason}). Sprawdź, czy masz uprawnienia do tego pliku.</translation>
   </message>
   <message>
    <source>Could not write “{file}” ({reason}). Check that the folder can be written to, that the disk has room, and that no program has the file open.</source>
    <translation>Nie udało się zapisać „{file}” ({reason}). Sprawdź, czy folder pozwala na zapis, czy na dysku jest miejsce i czy pliku nie używa inny program.</translation>
+  </message>
+  <message>
+   <source>Could pass the threshold (1 = yes)</source>
+   <translation>Próg jest osiągalny (1 = tak)</translation>
   </message>
   <message>
    <source>Cut-off (0 keeps all pairs)</source>
@@ -1304,6 +1336,10 @@
    <translation>Odległości mierzy się między centroidami, w metrach, w każdym układzie współrzędnych. Obiekty ex aequo na ostatnim miejscu wszystkie zostają sąsiadami. Po podaniu masy, np. liczby ludności, więksi sąsiedzi znaczą więcej, jak w modelu grawitacji.</translation>
   </message>
   <message>
+   <source>Do not rely on this yet: “{field}” looks like a rate of small populations, where chance alone makes clusters, so analyse its count with a population field.</source>
+   <translation>Nie polegaj jeszcze na tym wyniku: „{field}” wygląda na wskaźnik dla małych populacji, w których skupiska tworzy sam przypadek, więc zbadaj liczbę zdarzeń z polem populacji.</translation>
+  </message>
+  <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
    <translation>Losowanie kończono wcześniej tam, gdzie wartość p była już dokładna; mediana liczby permutacji to {median:,d}.</translation>
   </message>
@@ -1460,6 +1496,10 @@
    <translation>Każdy obiekt jest powiązany z każdym innym z tą samą wagą, więc te wagi nic nie mówią o przestrzeni. Wybierz spadek wagi z odległością.</translation>
   </message>
   <message>
+   <source>Every local p-value here is one-sided: the test looks only for {sought}. That is valid only if the side was chosen before seeing the map.</source>
+   <translation>Wszystkie lokalne wartości p są tu jednostronne: test wykrywa tylko {sought}. Jest to poprawne tylko wtedy, gdy stronę wybrano przed obejrzeniem mapy.</translation>
+  </message>
+  <message>
    <source>Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, so their permutation p-values are half of these, and their default maps apply no correction.</source>
    <translation>Wszystkie wartości p są tu dwustronne. GeoDa i PySAL podają tylko mniejszy ogon, więc ich permutacyjne wartości p są o połowę mniejsze, a ich domyślne mapy nie stosują poprawki.</translation>
   </message>
@@ -1582,10 +1622,6 @@
   <message>
    <source>Feature</source>
    <translation>Obiekt</translation>
-  </message>
-  <message>
-   <source>Feature id</source>
-   <translation>Id obiektu</translation>
   </message>
   <message>
    <source>Features are paired across the files by their ids or shapes. A convex combination first scales each file's rows to sum to one, so that the shares mean what they say. A product keeps only the links that all files have. The input layer is needed only for the map, for attaching islands, or to pair files that have no ids in common.</source>
@@ -1732,6 +1768,10 @@
    <translation>Wielkość efektu, wraz z rozlewaniem, podawaj według poniższych efektów bezpośrednich i pośrednich.</translation>
   </message>
   <message>
+   <source>For the whole map, Moran's I is {value:.3f}, where no pattern would give about {expected:.3f} (z = {z:.1f}). A trend, or a general likeness of neighbours, is a pattern too. Where there is one, the marked features show where it is strongest, not that something special happens there.</source>
+   <translation>Dla całej mapy statystyka I Morana wynosi {value:.3f}, a przy braku prawidłowości wynosiłaby około {expected:.3f} (z = {z:.1f}). Trend lub ogólne podobieństwo sąsiadów to także prawidłowość. Jeśli występuje, zaznaczone obiekty pokazują, gdzie jest najsilniejsza, a nie, że dzieje się tam coś szczególnego.</translation>
+  </message>
+  <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Dla regresji {model} najbardziej prawdopodobne są wagi nr {number}, „{file}” (prawdopodobieństwo a posteriori {probability:.3f}).</translation>
   </message>
@@ -1842,6 +1882,10 @@
   <message>
    <source>Getis–Ord G</source>
    <translation>G Getisa–Orda</translation>
+  </message>
+  <message>
+   <source>Getis–Ord G was not computed, because standardised rates can be negative.</source>
+   <translation>Nie obliczono statystyki G Getisa–Orda, bo standaryzowane wskaźniki mogą być ujemne.</translation>
   </message>
   <message>
    <source>Getis–Ord G was not computed: it needs values that are not negative, at least two of them above zero, and “{field}” does not meet that.</source>
@@ -2104,12 +2148,12 @@
    <translation>Gorące punkty w czasie: {field}</translation>
   </message>
   <message>
-   <source>Hot spots over time</source>
-   <translation>Gorące punkty w czasie</translation>
+   <source>Hot spots only (upper tail)</source>
+   <translation>Tylko gorące punkty (test prawostronny)</translation>
   </message>
   <message>
-   <source>Hot spots, where “{field}” is unusually high, take in {HOT} of them, and cold spots {COLD}.</source>
-   <translation>Gorące punkty, gdzie wartości „{field}” są wyjątkowo wysokie, obejmują {HOT} z nich, a zimne punkty {COLD}.</translation>
+   <source>Hot spots over time</source>
+   <translation>Gorące punkty w czasie</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
@@ -2250,10 +2294,6 @@
     <numerusform>W oknach {n} obiektów te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
     <numerusform>W oknach {n} obiektów te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
    </translation>
-  </message>
-  <message>
-   <source>In {alike} of them “{field}” is unusually close to the neighbours' values, and in {NEG} unusually far from them.</source>
-   <translation>W {alike} z nich wartość „{field}” jest wyjątkowo bliska wartościom sąsiadów, a w {NEG} wyjątkowo od nich odległa.</translation>
   </message>
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
@@ -2566,6 +2606,10 @@
   <message>
    <source>Likelihood ratio test of random effects</source>
    <translation>Test ilorazu wiarygodności dla efektów losowych</translation>
+  </message>
+  <message>
+   <source>Likeness only (lower tail)</source>
+   <translation>Tylko podobieństwo (test lewostronny)</translation>
   </message>
   <message>
    <source>Limit for publishing</source>
@@ -2948,10 +2992,6 @@
    <translation>Dokładniejszy od bezpośredniego (% obszarów)</translation>
   </message>
   <message>
-   <source>Most features could not pass the threshold under any arrangement of the values, because they have too few neighbours or the values have too many ties. Try weights with more neighbours, or the false discovery rate.</source>
-   <translation>Większość obiektów nie spełniłaby progu przy żadnym układzie wartości, bo mają za mało sąsiadów albo wartości zbyt często się powtarzają. Spróbuj wag z większą liczbą sąsiadów albo odsetka fałszywych odkryć (FDR).</translation>
-  </message>
-  <message>
    <source>Most neighbours</source>
    <translation>Najwięcej sąsiadów</translation>
   </message>
@@ -3100,8 +3140,8 @@
    <translation>Przy żadnych z nich żaden obiekt nie jest istotnym skupiskiem ani obserwacją odstającą, więc mapa jest pusta. Łagodniejsza poprawka na wielokrotne testowanie może coś ujawnić.</translation>
   </message>
   <message>
-   <source>No feature is significant, out of {tested} tested (α = {alpha}, {correction}).</source>
-   <translation>Żaden z {tested} testowanych obiektów nie jest istotny (α = {alpha}; {correction}).</translation>
+   <source>No feature is significant, out of {tested} tested ({test}).</source>
+   <translation>Żaden obiekt nie jest istotny; liczba zbadanych: {tested} ({test}).</translation>
   </message>
   <message>
    <source>No feature of “{layer}” has a neighbour under these weights. Build weights from nearest neighbours, or with a snapping tolerance or a longer distance.</source>
@@ -3256,6 +3296,14 @@
    <translation>Nieistotne (α = {alpha}, {correction})</translation>
   </message>
   <message>
+   <source>Not significant at α = {alpha}</source>
+   <translation>Nieistotne przy α = {alpha}</translation>
+  </message>
+  <message>
+   <source>Not significant at α = {alpha}, one-sided</source>
+   <translation>Nieistotne przy α = {alpha}, test jednostronny</translation>
+  </message>
+  <message>
    <source>Not significant in the last period, but hot in at least {share:.0%} of all periods and at least twice.</source>
    <translation>Nieistotny w ostatnim okresie, ale gorący w co najmniej {share:.0%} wszystkich okresów i co najmniej dwa razy.</translation>
   </message>
@@ -3328,6 +3376,26 @@
    <translation>Liczba obserwacji</translation>
   </message>
   <message>
+   <source>Of {tested} features, clusters of high “{field}” take in {HH}, and clusters of low values {LL} ({test}).</source>
+   <translation>Liczba obiektów w skupiskach wysokich wartości „{field}” to {HH}, a w skupiskach niskich {LL}, na ogółem {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, clusters of high “{field}” take in {HH}, clusters of low values {LL}, and outliers that are the opposite of their neighbours {outliers} ({test}).</source>
+   <translation>Liczba obiektów w skupiskach wysokich wartości „{field}” to {HH}, w skupiskach niskich {LL}, a odstających od sąsiadów {outliers}, na ogółem {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, hot spots of “{field}” take in {HOT}, and cold spots {COLD} ({test}).</source>
+   <translation>Liczba obiektów w gorących punktach „{field}” to {HOT}, a w zimnych {COLD}, na ogółem {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL}; where it is low, in {LH} and {LL} ({test}).</source>
+   <translation>Liczba obiektów o wysokiej wartości „{field}” i nietypowo wysokiej „{second}” u sąsiadów to {HH}, a nietypowo niskiej {HL}; dla obiektów o niskiej wartości odpowiednio {LH} i {LL}, na ogółem {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, “{field}” is unusually close to the neighbours' values in {alike}, and unusually far from them in {unlike} ({test}).</source>
+   <translation>Liczba obiektów, w których wartość „{field}” jest nietypowo bliska wartościom sąsiadów, to {alike}, a nietypowo od nich odległa {unlike}, na ogółem {tested} ({test}).</translation>
+  </message>
+  <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
    <translation>Po uwzględnieniu trendów i sąsiadów współczynnik regresji „{field}” względem „{term}” wynosi {slope:.3g} (przedział 95%: od {low:.3g} do {high:.3g}), podczas gdy zwykła regresja daje {naive:.3g}.</translation>
   </message>
@@ -3358,6 +3426,10 @@
   <message>
    <source>Only .npz files remember which fields the weights were built from. With this file, later steps cannot warn when the weights distort a result.</source>
    <translation>Tylko pliki .npz pamiętają, z których pól utworzono wagi. Przy tym pliku dalsze kroki nie ostrzegą, gdy wagi zniekształcą wynik.</translation>
+  </message>
+  <message>
+   <source>Only by false discovery rate</source>
+   <translation>Tylko według FDR</translation>
   </message>
   <message>
    <source>Only explanatory variables can be squared, and these are not among them: {fields}. Add them there, or remove them here.</source>
@@ -3426,6 +3498,14 @@
   <message>
    <source>Other variables (conditional convergence)</source>
    <translation>Inne zmienne (konwergencja warunkowa)</translation>
+  </message>
+  <message>
+   <source>Outliers only (lower tail)</source>
+   <translation>Tylko obserwacje odstające (test lewostronny)</translation>
+  </message>
+  <message>
+   <source>Over the whole map, neighbours are alike in “{field}” (Moran's I = {value:.2f}, p &lt; 0.001).</source>
+   <translation>W skali całej mapy sąsiedzi mają podobne wartości „{field}” (I Morana = {value:.2f}; p &lt; 0,001).</translation>
   </message>
   <message>
    <source>Over the whole map, the pattern of “{field}” cannot be told from a random one. Local clusters may still exist.</source>
@@ -3520,8 +3600,8 @@
    <translation>Liczba permutacji na obiekt: do {most:,d}. Jego własna wartość pozostaje na miejscu, a sąsiedzi są losowani spośród wszystkich pozostałych.</translation>
   </message>
   <message>
-   <source>Permutations hold for any data. The normal approximation is instant, but shows false clusters when the values are skewed.</source>
-   <translation>Permutacje są poprawne dla dowolnych danych. Przybliżenie normalne działa natychmiast, ale przy skośnych wartościach pokazuje fałszywe skupiska.</translation>
+   <source>Permutations hold for values of any shape. The normal approximation is instant, but shows false clusters when the values are skewed.</source>
+   <translation>Permutacje są poprawne przy dowolnym rozkładzie wartości. Przybliżenie normalne jest natychmiastowe, ale przy skośnym rozkładzie pokazuje fałszywe skupiska.</translation>
   </message>
   <message>
    <source>Persistent cold spot</source>
@@ -3554,6 +3634,10 @@
   <message>
    <source>Population field (empirical Bayes rates)</source>
    <translation>Pole populacji (empiryczne wskaźniki bayesowskie)</translation>
+  </message>
+  <message>
+   <source>Population field (for rates)</source>
+   <translation>Pole populacji (dla wskaźników)</translation>
   </message>
   <message>
    <source>Population size of each area</source>
@@ -3668,12 +3752,12 @@
    <translation>Skupiska czerwone i niebieskie utrzymują się przy każdym pliku; żółte zależą od wyboru. Większa statystyka I Morana nie oznacza lepszych wag, bo wagi z niewieloma sąsiadami dają zwykle większe wartości. Wagi porządkuje prawdopodobieństwo a posteriori, ale tylko wśród podanych plików i dla tej regresji.</translation>
   </message>
   <message>
-   <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A coloured feature is the core of a cluster. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
-   <translation>Czerwień to wysoka wartość wśród wysokich, a niebieski to niska wśród niskich. Jasna czerwień i błękit to obserwacje odstające przestrzennie. Kolorowy obiekt jest rdzeniem skupiska. Domyślna poprawka jest surowa, więc to, co pokazuje, raczej nie jest dziełem przypadku; raport podaje, co pokazałyby inne.</translation>
+   <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too; the report says when it does.</source>
+   <translation>Kolor czerwony to wysoka wartość wśród wysokich, a niebieski niska wśród niskich. Bladoczerwony i bladoniebieski to obserwacje odstające przestrzennie. Wzór na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
   </message>
   <message>
-   <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
-   <translation>Czerwień to gorący punkt: wartości wokół obiektu są wyższe, niż wynikałoby z przypadku. Niebieski to zimny punkt. Domyślna poprawka jest surowa, więc to, co pokazuje, raczej nie jest dziełem przypadku; raport podaje, co pokazałyby inne.</translation>
+   <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives spots too; the report says when it does.</source>
+   <translation>Kolor czerwony to gorący punkt: wartości wokół obiektu są wyższe, niż wynikałoby z przypadku. Niebieski to zimny punkt. Wzór na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
   </message>
   <message>
    <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
@@ -3962,6 +4046,10 @@
   <message>
    <source>Significant features</source>
    <translation>Obiekty istotne</translation>
+  </message>
+  <message>
+   <source>Significant only</source>
+   <translation>Tylko istotne</translation>
   </message>
   <message>
    <source>Significantly negative</source>
@@ -4288,6 +4376,10 @@
    <translation>Pole warstwy losowania</translation>
   </message>
   <message>
+   <source>Strictest test passed (3 Bonferroni, 2 FDR, 1 uncorrected)</source>
+   <translation>Najsurowsze spełnione kryterium (3 Bonferroni, 2 FDR, 1 bez poprawki)</translation>
+  </message>
+  <message>
    <source>Sum of the changes</source>
    <translation>Suma zmian</translation>
   </message>
@@ -4384,8 +4476,12 @@
    <translation>Testy trendu</translation>
   </message>
   <message>
-   <source>That says little about the data: too few permutations were drawn to reach the threshold. Set them to 0 (automatic).</source>
-   <translation>Niewiele to mówi o danych: wylosowano za mało permutacji, by osiągnąć próg. Ustaw ich liczbę na 0 (dobór automatyczny).</translation>
+   <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
+   <translation>Niewiele z tego wynika, bo większość obiektów nie może osiągnąć progu z powodu zbyt małej liczby sąsiadów lub zbyt wielu równych wartości: spróbuj wag z większą liczbą sąsiadów.</translation>
+  </message>
+  <message>
+   <source>That says little, because too few permutations were drawn to reach the threshold: set them to 0 (automatic).</source>
+   <translation>Niewiele z tego wynika, bo permutacji było za mało, aby osiągnąć próg: ustaw ich liczbę na 0 (automatycznie).</translation>
   </message>
   <message>
    <source>The LM tests point to SAR, but the data leave in doubt that all variables spill over alike, as SAR assumes.</source>
@@ -4852,10 +4948,6 @@
    <translation>Mapa pokazuje powiązania wybranych wag.</translation>
   </message>
   <message>
-   <source>The map uses the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
-   <translation>Mapa korzysta z pogrubionego wiersza. Bez poprawki sam przypadek wskazuje około {expected:.0f} z tych obiektów.</translation>
-  </message>
-  <message>
    <source>The matrix has no ids, so it was paired with the rows by their order.</source>
    <translation>Macierz nie ma identyfikatorów, więc dopasowano ją do wierszy według kolejności.</translation>
   </message>
@@ -4946,6 +5038,14 @@
   <message>
    <source>The neighbours' explanatory variables matter.</source>
    <translation>Zmienne objaśniające u sąsiadów mają znaczenie.</translation>
+  </message>
+  <message>
+   <source>The null hypothesis is that risk has no spatial pattern: it is the same everywhere, or varies at random from place to place. A feature's neighbours must stand out both when the standardised rates are shuffled, and against the counts that their own populations would give. The p-value is the larger of the two.</source>
+   <translation>Hipoteza zerowa głosi, że ryzyko nie wykazuje prawidłowości przestrzennej: jest wszędzie takie samo albo zmienia się losowo z miejsca na miejsce. Sąsiedzi obiektu muszą się wyróżniać zarówno przy permutowaniu standaryzowanych wskaźników, jak i na tle liczby zdarzeń oczekiwanej w ich populacjach. Podana jest większa z dwóch wartości p.</translation>
+  </message>
+  <message>
+   <source>The null hypothesis is that “{field}” has no spatial pattern at all: a feature's neighbours are a random draw from the rest of the map.</source>
+   <translation>Hipoteza zerowa głosi, że zmienna „{field}” nie wykazuje żadnej prawidłowości przestrzennej: sąsiedzi obiektu są losową próbą z reszty mapy.</translation>
   </message>
   <message>
    <source>The number of different values in “{field}” is {count}, and regimes need between 2 and {limit}. Choose a field that puts the features into a few groups.</source>
@@ -5416,6 +5516,10 @@
    <translation>Wariancje pomnożono przez „var_factor”, czyli poprawkę na małą próbę.</translation>
   </message>
   <message>
+   <source>The verdicts use the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
+   <translation>O istotności rozstrzyga pogrubiony wiersz. Bez poprawki sam przypadek wskazałby około {expected:.0f} z tych obiektów.</translation>
+  </message>
+  <message>
    <source>The weight is b^α / d^β, where b is the length of the common border and d the distance between the centroids, both in metres. Polygons that meet only at a point are not neighbours.</source>
    <translation>Waga to b^α / d^β, gdzie b jest długością wspólnej granicy, a d odległością między centroidami, obie w metrach. Poligony stykające się tylko w punkcie nie są sąsiadami.</translation>
   </message>
@@ -5551,6 +5655,14 @@
    <source>There is no id field, so the file numbers the features from 1 in their present order. It will be wrong once the layer is sorted or edited. Set the id field, or save as .npz.</source>
    <translation>Nie podano pola identyfikatora, więc plik numeruje obiekty od 1 w obecnej kolejności. Po posortowaniu lub edycji warstwy będzie błędny. Ustaw pole identyfikatora albo zapisz jako .npz.</translation>
   </message>
+  <message numerus="yes">
+   <source>There is weaker evidence for {n} features, which pass only the milder test of the false discovery rate.</source>
+   <translation>
+    <numerusform>Słabsze dowody dotyczą {n} obiektu, który spełnia tylko łagodniejsze kryterium odsetka fałszywych odkryć (FDR).</numerusform>
+    <numerusform>Słabsze dowody dotyczą {n} obiektów, które spełniają tylko łagodniejsze kryterium odsetka fałszywych odkryć (FDR).</numerusform>
+    <numerusform>Słabsze dowody dotyczą {n} obiektów, które spełniają tylko łagodniejsze kryterium odsetka fałszywych odkryć (FDR).</numerusform>
+   </translation>
+  </message>
   <message>
    <source>These Python libraries are missing: {names}. Install them with Plugins › Spatial Econometrics › Install libraries, and run the tool again.</source>
    <translation>Brakuje bibliotek Pythona: {names}. Zainstaluj je poleceniem Wtyczki › Ekonometria przestrzenna › Zainstaluj biblioteki i uruchom narzędzie ponownie.</translation>
@@ -5656,8 +5768,8 @@
    <translation>Założono, że wiersze próby losowano pojedynczo: jeśli losowano całe gospodarstwa, wsie lub szkoły, rzeczywiste błędy są większe, często znacznie.</translation>
   </message>
   <message>
-   <source>This correction is strict. By the false discovery rate, which allows a small share of false finds, the count would be {count}.</source>
-   <translation>Ta poprawka jest surowa. Według FDR, który dopuszcza niewielki odsetek fałszywych odkryć, ich liczba wyniosłaby {count}.</translation>
+   <source>This includes any correlation of the two fields within a feature, and does not show a cause.</source>
+   <translation>Wynik obejmuje też korelację obu pól w obrębie obiektu i nie dowodzi związku przyczynowego.</translation>
   </message>
   <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
@@ -5762,6 +5874,10 @@
   <message>
    <source>Time lags used</source>
    <translation>Użyta liczba opóźnień czasowych</translation>
+  </message>
+  <message>
+   <source>To analyse a rate, choose its count of events as the field, and its population here. The test then allows for the chance swings of small populations.</source>
+   <translation>Aby zbadać wskaźnik, jako pole do analizy wybierz liczbę zdarzeń, a tutaj populację. Test uwzględni wtedy losowe wahania w małych populacjach.</translation>
   </message>
   <message>
    <source>To install the libraries by hand:</source>
@@ -5972,8 +6088,8 @@
    <translation>Użyj, aby objaśnić jedną zmienną innymi, gdy te same jednostki obserwowano w kilku okresach. Efekty jednostek usuwają to, co trwale wyróżnia daną jednostkę, a efekty czasowe to, co zmienia wszystkie jednostki naraz.</translation>
   </message>
   <message>
-   <source>Use it to find areas where values are unusually high or low. Analyse a rate or a density: raw counts mostly show where people live.</source>
-   <translation>Służy do znajdowania obszarów o wyjątkowo wysokich lub niskich wartościach. Analizuj wskaźnik lub gęstość: surowe liczby pokazują głównie, gdzie mieszkają ludzie.</translation>
+   <source>Use it to find areas where values are unusually high or low. Raw counts mostly show where people live, and rates of small populations swing by chance: for either, give the count and a population field.</source>
+   <translation>Służy do znajdowania obszarów o nietypowo wysokich lub niskich wartościach. Surowe liczby zdarzeń pokazują głównie, gdzie mieszkają ludzie, a wskaźniki dla małych populacji wahają się losowo: w obu przypadkach podaj liczbę zdarzeń i pole populacji.</translation>
   </message>
   <message>
    <source>Use it to find features whose values are unusually close to their neighbours', or unusually far from them. Unlike local Moran's I, it also finds uniform areas of middling values.</source>
@@ -6228,8 +6344,16 @@
    <translation>Czym są wartości</translation>
   </message>
   <message>
+   <source>What to look for</source>
+   <translation>Czego szukać</translation>
+  </message>
+  <message>
    <source>What was found</source>
    <translation>Co znaleziono</translation>
+  </message>
+  <message>
+   <source>What was tested</source>
+   <translation>Co testowano</translation>
   </message>
   <message>
    <source>What you get</source>
@@ -6274,10 +6398,6 @@
   <message>
    <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} one seasonal cycle later.</source>
    <translation>Tam, gdzie zmienna „{field}” jest o 1 powyżej trendu, oczekiwane odchylenie po jednym cyklu sezonowym wynosi {own:+.2f}.</translation>
-  </message>
-  <message>
-   <source>Where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL} of them; where it is low, in {LH} and {LL}. This includes any correlation of the two fields within a feature, and does not show a cause.</source>
-   <translation>Tam, gdzie wartość „{field}” jest wysoka, wartość „{second}” u sąsiadów jest wyjątkowo wysoka w {HH}, a wyjątkowo niska w {HL} z nich; tam, gdzie jest niska, odpowiednio w {LH} i {LL}. Wynik obejmuje też korelację obu pól w samym obiekcie i nie wskazuje przyczyny.</translation>
   </message>
   <message>
    <source>Whether “{field}” is clustered depends on the weights.</source>
@@ -6364,8 +6484,8 @@
    <translation>Wewnątrz grup pola „{field}” zmienna „{dependent}” jest stała lub dopasowana dokładnie, więc nie ma błędu, na którym można oprzeć testy. Sprawdź, czy jest mierzona dla każdego obiektu i czy nie ma jej wśród zmiennych objaśniających.</translation>
   </message>
   <message>
-   <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}. No single place stands out, though the map as a whole may still be clustered: test that with “Global autocorrelation”.</source>
-   <translation>Bez poprawki ich liczba wyniosłaby {count}, a sam przypadek daje około {expected:.0f}. Żadne miejsce się nie wyróżnia, choć na całej mapie wartości mogą się mimo to skupiać: sprawdź to narzędziem „Autokorelacja globalna”.</translation>
+   <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}.</source>
+   <translation>Bez poprawki byłoby ich {count}, a sam przypadek daje około {expected:.0f}.</translation>
   </message>
   <message>
    <source>Without an id field, messages name areas by their feature id.</source>
@@ -6408,6 +6528,14 @@
    <translation>wyraźna między grupami (λ = {value:.2f}, p {p:p})</translation>
   </message>
   <message>
+   <source>clusters</source>
+   <translation>skupiska</translation>
+  </message>
+  <message>
+   <source>cold spots</source>
+   <translation>zimne punkty</translation>
+  </message>
+  <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
    <translation>kombinacja wypukła standaryzowanych wierszami macierzy {parts}, z udziałami {shares:.3g}</translation>
   </message>
@@ -6422,6 +6550,10 @@
   <message>
    <source>divided by distance to the power {power:g}</source>
    <translation>podzielona przez odległość do potęgi {power:g}</translation>
+  </message>
+  <message>
+   <source>east</source>
+   <translation>wschód</translation>
   </message>
   <message>
    <source>economic distance in {fields} (δ = {exponents:g}; periods per variable: {periods}; {scale})</source>
@@ -6440,6 +6572,14 @@
    <translation>odsetek fałszywych odkryć (FDR)</translation>
   </message>
   <message>
+   <source>features like their neighbours</source>
+   <translation>obiekty podobne do sąsiadów</translation>
+  </message>
+  <message>
+   <source>features unlike their neighbours</source>
+   <translation>obiekty niepodobne do sąsiadów</translation>
+  </message>
+  <message>
    <source>features with the same {fields}</source>
    <translation>obiekty o tych samych wartościach {fields}</translation>
   </message>
@@ -6450,6 +6590,10 @@
   <message>
    <source>high values have low or few neighbours</source>
    <translation>wysokie wartości mają niskich lub nielicznych sąsiadów</translation>
+  </message>
+  <message>
+   <source>hot spots</source>
+   <translation>gorące punkty</translation>
   </message>
   <message>
    <source>in the project</source>
@@ -6528,6 +6672,18 @@
    <translation>bez poprawki</translation>
   </message>
   <message>
+   <source>north</source>
+   <translation>północ</translation>
+  </message>
+  <message>
+   <source>north-east</source>
+   <translation>północny wschód</translation>
+  </message>
+  <message>
+   <source>north-west</source>
+   <translation>północny zachód</translation>
+  </message>
+  <message>
    <source>not clear among features (ρ = {value:.2f}, p {p:p})</source>
    <translation>niewyraźna między obiektami (ρ = {value:.2f}, p {p:p})</translation>
   </message>
@@ -6542,6 +6698,10 @@
   <message>
    <source>not significant</source>
    <translation>nieistotne</translation>
+  </message>
+  <message>
+   <source>one-sided, α = {alpha}, {correction}</source>
+   <translation>test jednostronny; α = {alpha}; {correction}</translation>
   </message>
   <message>
    <source>only among neighbours ({base})</source>
@@ -6582,6 +6742,10 @@
   <message>
    <source>p-value</source>
    <translation>Wartość p</translation>
+  </message>
+  <message>
+   <source>p-value (one-sided)</source>
+   <translation>Wartość p (jednostronna)</translation>
   </message>
   <message>
    <source>p-value (two-sided)</source>
@@ -6626,6 +6790,22 @@
   <message>
    <source>snapping tolerance {length}</source>
    <translation>tolerancja przyciągania {length}</translation>
+  </message>
+  <message>
+   <source>south</source>
+   <translation>południe</translation>
+  </message>
+  <message>
+   <source>south-east</source>
+   <translation>południowy wschód</translation>
+  </message>
+  <message>
+   <source>south-west</source>
+   <translation>południowy zachód</translation>
+  </message>
+  <message>
+   <source>spatial outliers</source>
+   <translation>obserwacje odstające przestrzennie</translation>
   </message>
   <message>
    <source>standardised fields</source>
@@ -6694,6 +6874,10 @@
   <message>
    <source>weights of unknown origin</source>
    <translation>wagi nieznanego pochodzenia</translation>
+  </message>
+  <message>
+   <source>west</source>
+   <translation>zachód</translation>
   </message>
   <message>
    <source>without the features' links to themselves</source>
@@ -6784,6 +6968,10 @@
    <translation>{kernel} sięgające do ostatniego sąsiada</translation>
   </message>
   <message>
+   <source>{kind}, only by false discovery rate</source>
+   <translation>{kind}, tylko według FDR</translation>
+  </message>
+  <message>
    <source>{layer}: {recipe} (links: {links})</source>
    <translation>{layer}: {recipe} (powiązań: {links})</translation>
   </message>
@@ -6844,11 +7032,11 @@
    </translation>
   </message>
   <message numerus="yes">
-   <source>{n} features are significant, out of {tested} tested (α = {alpha}, {correction}).</source>
+   <source>{n} features are significant, out of {tested} tested ({test}).</source>
    <translation>
-    <numerusform>Istotny jest {n} obiekt z {tested} testowanych (α = {alpha}; {correction}).</numerusform>
-    <numerusform>Istotne są {n} obiekty z {tested} testowanych (α = {alpha}; {correction}).</numerusform>
-    <numerusform>Istotnych jest {n} obiektów z {tested} testowanych (α = {alpha}; {correction}).</numerusform>
+    <numerusform>{n} obiekt jest istotny; liczba zbadanych: {tested} ({test}).</numerusform>
+    <numerusform>{n} obiekty są istotne; liczba zbadanych: {tested} ({test}).</numerusform>
+    <numerusform>{n} obiektów jest istotnych; liczba zbadanych: {tested} ({test}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7256,6 +7444,10 @@
    <translation>poprawka Šidáka</translation>
   </message>
   <message>
+   <source>α = {alpha}, {correction}</source>
+   <translation>α = {alpha}; {correction}</translation>
+  </message>
+  <message>
    <source>β-convergence</source>
    <translation>β-konwergencja</translation>
   </message>
@@ -7426,6 +7618,10 @@
   <message>
    <source>“{field}” is the dependent variable, and its past enters the model by itself. Remove it from the explanatory variables.</source>
    <translation>„{field}” jest zmienną objaśnianą, a jej przeszłość wchodzi do modelu automatycznie. Usuń ją ze zmiennych objaśniających.</translation>
+  </message>
+  <message>
+   <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
+   <translation>„{field}” wygląda na wskaźnik, który w jednych miejscach waha się znacznie silniej niż w innych, jak wskaźniki dla małych populacji. Skupiska tworzy wtedy sam przypadek. Zamiast niego zbadaj liczbę zdarzeń z polem populacji.</translation>
   </message>
   <message>
    <source>“{field}” mixes decimal points and decimal commas, as in “{first}” and “{second}”. Write all its numbers one way.</source>

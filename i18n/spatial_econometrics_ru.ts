@@ -212,6 +212,10 @@
    <translation>Число объектов, если окно адаптивное, иначе — метры. При 0 выбирается ширина с наименьшим AICc.</translation>
   </message>
   <message>
+   <source>A one-sided test finds more, but only if you choose the side before you look.</source>
+   <translation>Односторонний тест находит больше, но сторону нужно выбрать до просмотра данных.</translation>
+  </message>
+  <message>
    <source>A panel regression needs at least two periods.</source>
    <translation>Для панельной регрессии нужно не менее двух периодов.</translation>
   </message>
@@ -264,8 +268,8 @@
    <translation>Наклон настолько крут, что начавшие ниже оказались бы в итоге выше. У такого наклона нет ни скорости, ни периода полусходимости. Проверьте уровни на ошибки и выбросы.</translation>
   </message>
   <message>
-   <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours.</source>
-   <translation>Малое c означает, что соседи похожи на объект: красный — где значения высокие, синий — где низкие, оранжевый — около среднего. Фиолетовый отмечает резкий контраст с соседями.</translation>
+   <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too.</source>
+   <translation>Малое c означает, что соседи похожи на объект: красный — все значения высокие, синий — все низкие, оранжевый — близкие к среднему. Фиолетовый отмечает резкий контраст с соседями. Узор на белом фоне означает более слабое свидетельство. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры.</translation>
   </message>
   <message>
    <source>A smooth trend may be missing from the model: add a trend surface.</source>
@@ -284,6 +288,10 @@
    <translation>Квадратная матрица</translation>
   </message>
   <message>
+   <source>A steady rise towards the {side} accounts for {variance:.0%} of the variance, and for {share:.0%} of the likeness between neighbours. To find what stands out from it, fit a trend surface in “Spatial regression” and test the residuals.</source>
+   <translation>Равномерный рост в направлении на {side} объясняет {variance:.0%} дисперсии и {share:.0%} сходства соседей. Чтобы найти отклонения от него, оцените поверхность тренда в инструменте «Пространственная регрессия» и проверьте остатки.</translation>
+  </message>
+  <message>
    <source>A table with a row per pair needs two different fields for the origin and the destination. Choose them, or set the layout to a square matrix.</source>
    <translation>Для таблицы со строкой на пару нужны два разных поля: пункт отправления и пункт назначения. Выберите их или укажите, что это квадратная матрица.</translation>
   </message>
@@ -294,6 +302,10 @@
   <message>
    <source>A text field becomes a dummy for each of its values but the first.</source>
    <translation>Текстовое поле даёт фиктивную переменную для каждого своего значения, кроме первого.</translation>
+  </message>
+  <message>
+   <source>A trend explains most of this map: “{field}” rises steadily towards the {side}, so any clusters are mainly the two ends of that slope.</source>
+   <translation>Бо́льшую часть этой карты объясняет тренд: значения «{field}» равномерно растут в направлении на {side}, поэтому кластеры, если они есть, — в основном два края этого тренда.</translation>
   </message>
   <message>
    <source>A trend of degree {degree} accounts for {share:.0%} of the variation in “{field}”. Averaged over the units, it runs from {start} in {first} to {end} in {last}.</source>
@@ -676,6 +688,10 @@
    <translation>Переписные участки Бостона</translation>
   </message>
   <message>
+   <source>Both (two-sided)</source>
+   <translation>Оба вида (двусторонний тест)</translation>
+  </message>
+  <message>
    <source>Both LM tests and both robust tests reject OLS, so the larger robust statistic decides.</source>
    <translation>Оба теста LM и оба робастных теста отвергают МНК, поэтому решает большая робастная статистика.</translation>
   </message>
@@ -884,12 +900,12 @@
    <translation>Число гнёзд в выборке</translation>
   </message>
   <message>
-   <source>Clusters of high “{field}” take in {HH} of them, and clusters of low values {LL}. Spatial outliers, which are the opposite of their neighbours: {outliers}.</source>
-   <translation>К кластерам высоких значений «{field}» относятся {HH} из них, к кластерам низких — {LL}. Пространственных выбросов, противоположных своим соседям: {outliers}.</translation>
-  </message>
-  <message>
    <source>Clusters of residuals</source>
    <translation>Кластеры остатков</translation>
+  </message>
+  <message>
+   <source>Clusters only (upper tail)</source>
+   <translation>Только кластеры (правосторонний тест)</translation>
   </message>
   <message>
    <source>Code</source>
@@ -942,6 +958,10 @@
   <message>
    <source>Cold spot, corrected p ≤ {level:.2f}</source>
    <translation>Холодная точка, скорректированное p ≤ {level:.2f}</translation>
+  </message>
+  <message>
+   <source>Cold spots only (lower tail)</source>
+   <translation>Только холодные точки (левосторонний тест)</translation>
   </message>
   <message>
    <source>Combine or convert weights</source>
@@ -1044,6 +1064,10 @@
    <translation>Веса смежности (ферзь, ладья)</translation>
   </message>
   <message>
+   <source>Contrasts only (upper tail)</source>
+   <translation>Только контрасты (правосторонний тест)</translation>
+  </message>
+  <message>
    <source>Convergence clubs of {field}</source>
    <translation>Клубы конвергенции: {field}</translation>
   </message>
@@ -1140,12 +1164,20 @@
    <translation>Отчёт по коррелограмме</translation>
   </message>
   <message>
+   <source>Could never pass (few neighbours or many ties)</source>
+   <translation>Значимость недостижима (мало соседей или равные значения)</translation>
+  </message>
+  <message>
    <source>Could not read “{file}” ({reason}). Check that you may open it.</source>
    <translation>Не удалось прочитать «{file}» ({reason}). Проверьте права доступа к файлу.</translation>
   </message>
   <message>
    <source>Could not write “{file}” ({reason}). Check that the folder can be written to, that the disk has room, and that no program has the file open.</source>
    <translation>Не удалось записать «{file}» ({reason}). Проверьте, что папка доступна для записи, на диске есть место, а файл не открыт в другой программе.</translation>
+  </message>
+  <message>
+   <source>Could pass the threshold (1 = yes)</source>
+   <translation>Порог достижим (1 = да)</translation>
   </message>
   <message>
    <source>Cut-off (0 keeps all pairs)</source>
@@ -1304,6 +1336,10 @@
    <translation>Расстояния измеряются между центроидами, в метрах, в любой системе координат. Все объекты, делящие последнее место, остаются соседями. Если задана масса, например население, крупные соседи значат больше, как в гравитационной модели.</translation>
   </message>
   <message>
+   <source>Do not rely on this yet: “{field}” looks like a rate of small populations, where chance alone makes clusters, so analyse its count with a population field.</source>
+   <translation>Пока не полагайтесь на этот результат: «{field}» похоже на относительный показатель при малой численности населения, где кластеры возникают случайно, поэтому проанализируйте число событий с полем населения.</translation>
+  </message>
+  <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
    <translation>Розыгрыш прекращался раньше там, где p-значение уже было достаточно точным; медиана числа перестановок — {median:,d}.</translation>
   </message>
@@ -1460,6 +1496,10 @@
    <translation>Каждый объект связан со всеми остальными с одинаковым весом, поэтому такие веса ничего не говорят о пространстве. Выберите затухание с расстоянием.</translation>
   </message>
   <message>
+   <source>Every local p-value here is one-sided: the test looks only for {sought}. That is valid only if the side was chosen before seeing the map.</source>
+   <translation>Все локальные p-значения здесь односторонние: тест ищет только {sought}. Это корректно, лишь если сторона выбрана до просмотра карты.</translation>
+  </message>
+  <message>
    <source>Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, so their permutation p-values are half of these, and their default maps apply no correction.</source>
    <translation>Все p-значения здесь двусторонние. GeoDa и PySAL приводят только меньший хвост, поэтому их перестановочные p-значения вдвое меньше, а карты по умолчанию строятся без поправки.</translation>
   </message>
@@ -1582,10 +1622,6 @@
   <message>
    <source>Feature</source>
    <translation>Объект</translation>
-  </message>
-  <message>
-   <source>Feature id</source>
-   <translation>Id объекта</translation>
   </message>
   <message>
    <source>Features are paired across the files by their ids or shapes. A convex combination first scales each file's rows to sum to one, so that the shares mean what they say. A product keeps only the links that all files have. The input layer is needed only for the map, for attaching islands, or to pair files that have no ids in common.</source>
@@ -1732,6 +1768,10 @@
    <translation>Величину эффекта вместе с переливом приводите по прямым и косвенным эффектам ниже.</translation>
   </message>
   <message>
+   <source>For the whole map, Moran's I is {value:.3f}, where no pattern would give about {expected:.3f} (z = {z:.1f}). A trend, or a general likeness of neighbours, is a pattern too. Where there is one, the marked features show where it is strongest, not that something special happens there.</source>
+   <translation>Для всей карты индекс Морана I равен {value:.3f}, а без закономерности он был бы около {expected:.3f} (z = {z:.1f}). Тренд или общее сходство соседей — тоже закономерность. Если она есть, отмеченные объекты показывают, где она сильнее всего, а не то, что там происходит нечто особенное.</translation>
+  </message>
+  <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Для регрессии {model} наиболее вероятны веса № {number}, «{file}» (апостериорная вероятность {probability:.3f}).</translation>
   </message>
@@ -1842,6 +1882,10 @@
   <message>
    <source>Getis–Ord G</source>
    <translation>G Гетиса–Орда</translation>
+  </message>
+  <message>
+   <source>Getis–Ord G was not computed, because standardised rates can be negative.</source>
+   <translation>Статистика G Гетиса — Орда не вычислена, так как стандартизованные показатели могут быть отрицательными.</translation>
   </message>
   <message>
    <source>Getis–Ord G was not computed: it needs values that are not negative, at least two of them above zero, and “{field}” does not meet that.</source>
@@ -2104,12 +2148,12 @@
    <translation>Горячие точки во времени: {field}</translation>
   </message>
   <message>
-   <source>Hot spots over time</source>
-   <translation>Горячие точки во времени</translation>
+   <source>Hot spots only (upper tail)</source>
+   <translation>Только горячие точки (правосторонний тест)</translation>
   </message>
   <message>
-   <source>Hot spots, where “{field}” is unusually high, take in {HOT} of them, and cold spots {COLD}.</source>
-   <translation>К горячим точкам, где значения «{field}» необычно высоки, относятся {HOT} из них, к холодным — {COLD}.</translation>
+   <source>Hot spots over time</source>
+   <translation>Горячие точки во времени</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
@@ -2250,10 +2294,6 @@
     <numerusform>В окнах {n} объектов эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
     <numerusform>В окнах {n} объектов эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
    </translation>
-  </message>
-  <message>
-   <source>In {alike} of them “{field}” is unusually close to the neighbours' values, and in {NEG} unusually far from them.</source>
-   <translation>У {alike} из них значение «{field}» необычно близко к значениям соседей, а у {NEG} — необычно далеко от них.</translation>
   </message>
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
@@ -2566,6 +2606,10 @@
   <message>
    <source>Likelihood ratio test of random effects</source>
    <translation>Тест отношения правдоподобия для случайных эффектов</translation>
+  </message>
+  <message>
+   <source>Likeness only (lower tail)</source>
+   <translation>Только сходство (левосторонний тест)</translation>
   </message>
   <message>
    <source>Limit for publishing</source>
@@ -2948,10 +2992,6 @@
    <translation>Точнее прямой оценки (% областей)</translation>
   </message>
   <message>
-   <source>Most features could not pass the threshold under any arrangement of the values, because they have too few neighbours or the values have too many ties. Try weights with more neighbours, or the false discovery rate.</source>
-   <translation>Большинство объектов не прошли бы порог ни при каком размещении значений: у них слишком мало соседей или значения слишком часто совпадают. Попробуйте веса с большим числом соседей или долю ложных открытий (FDR).</translation>
-  </message>
-  <message>
    <source>Most neighbours</source>
    <translation>Наибольшее число соседей</translation>
   </message>
@@ -3100,8 +3140,8 @@
    <translation>Ни при каких из них нет значимых кластеров или выбросов, поэтому карта пуста. Более мягкая поправка на множественные сравнения может их выявить.</translation>
   </message>
   <message>
-   <source>No feature is significant, out of {tested} tested (α = {alpha}, {correction}).</source>
-   <translation>Ни один объект из {tested} не значим (α = {alpha}; {correction}).</translation>
+   <source>No feature is significant, out of {tested} tested ({test}).</source>
+   <translation>Значимых объектов нет; всего проверено: {tested} ({test}).</translation>
   </message>
   <message>
    <source>No feature of “{layer}” has a neighbour under these weights. Build weights from nearest neighbours, or with a snapping tolerance or a longer distance.</source>
@@ -3256,6 +3296,14 @@
    <translation>Незначимо (α = {alpha}, {correction})</translation>
   </message>
   <message>
+   <source>Not significant at α = {alpha}</source>
+   <translation>Незначимо при α = {alpha}</translation>
+  </message>
+  <message>
+   <source>Not significant at α = {alpha}, one-sided</source>
+   <translation>Незначимо при α = {alpha}, односторонний тест</translation>
+  </message>
+  <message>
    <source>Not significant in the last period, but hot in at least {share:.0%} of all periods and at least twice.</source>
    <translation>Незначима в последнем периоде, но была горячей не менее чем в {share:.0%} всех периодов и хотя бы дважды.</translation>
   </message>
@@ -3328,6 +3376,26 @@
    <translation>Число наблюдений</translation>
   </message>
   <message>
+   <source>Of {tested} features, clusters of high “{field}” take in {HH}, and clusters of low values {LL} ({test}).</source>
+   <translation>Число объектов в кластерах высоких значений «{field}» — {HH}, в кластерах низких — {LL}, из {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, clusters of high “{field}” take in {HH}, clusters of low values {LL}, and outliers that are the opposite of their neighbours {outliers} ({test}).</source>
+   <translation>Число объектов в кластерах высоких значений «{field}» — {HH}, в кластерах низких — {LL}, выбросов, противоположных соседям, — {outliers}, из {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, hot spots of “{field}” take in {HOT}, and cold spots {COLD} ({test}).</source>
+   <translation>Число объектов в горячих точках «{field}» — {HOT}, в холодных — {COLD}, из {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL}; where it is low, in {LH} and {LL} ({test}).</source>
+   <translation>Число объектов с высоким «{field}» и необычно высоким «{second}» у соседей — {HH}, с необычно низким — {HL}; для объектов с низким значением — {LH} и {LL} соответственно, из {tested} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, “{field}” is unusually close to the neighbours' values in {alike}, and unusually far from them in {unlike} ({test}).</source>
+   <translation>Число объектов, где значение «{field}» необычно близко к значениям соседей, — {alike}, необычно далеко от них — {unlike}, из {tested} ({test}).</translation>
+  </message>
+  <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
    <translation>С учётом трендов и соседей коэффициент регрессии «{field}» на «{term}» равен {slope:.3g} (95%-й интервал от {low:.3g} до {high:.3g}), тогда как обычная регрессия даёт {naive:.3g}.</translation>
   </message>
@@ -3358,6 +3426,10 @@
   <message>
    <source>Only .npz files remember which fields the weights were built from. With this file, later steps cannot warn when the weights distort a result.</source>
    <translation>Только файлы .npz помнят, по каким полям построены веса. С этим файлом следующие шаги не смогут предупредить, что веса искажают результат.</translation>
+  </message>
+  <message>
+   <source>Only by false discovery rate</source>
+   <translation>Только по FDR</translation>
   </message>
   <message>
    <source>Only explanatory variables can be squared, and these are not among them: {fields}. Add them there, or remove them here.</source>
@@ -3426,6 +3498,14 @@
   <message>
    <source>Other variables (conditional convergence)</source>
    <translation>Другие переменные (условная конвергенция)</translation>
+  </message>
+  <message>
+   <source>Outliers only (lower tail)</source>
+   <translation>Только выбросы (левосторонний тест)</translation>
+  </message>
+  <message>
+   <source>Over the whole map, neighbours are alike in “{field}” (Moran's I = {value:.2f}, p &lt; 0.001).</source>
+   <translation>По карте в целом значения «{field}» у соседей схожи (индекс Морана I = {value:.2f}; p &lt; 0,001).</translation>
   </message>
   <message>
    <source>Over the whole map, the pattern of “{field}” cannot be told from a random one. Local clusters may still exist.</source>
@@ -3520,8 +3600,8 @@
    <translation>Число перестановок на объект: до {most:,d}. Его собственное значение остаётся на месте, а соседи разыгрываются среди всех остальных.</translation>
   </message>
   <message>
-   <source>Permutations hold for any data. The normal approximation is instant, but shows false clusters when the values are skewed.</source>
-   <translation>Перестановки верны для любых данных. Нормальное приближение работает мгновенно, но при асимметричных значениях показывает ложные кластеры.</translation>
+   <source>Permutations hold for values of any shape. The normal approximation is instant, but shows false clusters when the values are skewed.</source>
+   <translation>Перестановки корректны при любом распределении значений. Нормальное приближение мгновенно, но при асимметричном распределении показывает ложные кластеры.</translation>
   </message>
   <message>
    <source>Persistent cold spot</source>
@@ -3554,6 +3634,10 @@
   <message>
    <source>Population field (empirical Bayes rates)</source>
    <translation>Поле численности (эмпирические байесовские коэффициенты)</translation>
+  </message>
+  <message>
+   <source>Population field (for rates)</source>
+   <translation>Поле населения (для относительных показателей)</translation>
   </message>
   <message>
    <source>Population size of each area</source>
@@ -3668,12 +3752,12 @@
    <translation>Красные и синие кластеры сохраняются при каждом файле; жёлтые зависят от выбора. Больший индекс Морана не означает, что веса лучше: веса с малым числом соседей обычно дают большие значения. Веса ранжирует апостериорная вероятность, но только среди указанных файлов и для данной регрессии.</translation>
   </message>
   <message>
-   <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A coloured feature is the core of a cluster. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
-   <translation>Красный — высокое значение среди высоких, синий — низкое среди низких. Розовый и голубой — пространственные выбросы. Закрашенный объект — ядро кластера. Поправка по умолчанию строгая, поэтому показанное ею вряд ли случайно; в отчёте сказано, что показали бы другие.</translation>
+   <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too; the report says when it does.</source>
+   <translation>Красный — высокое значение среди высоких, синий — низкое среди низких. Бледно-красный и бледно-синий — пространственные выбросы. Узор на белом фоне означает более слабое свидетельство. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры; отчёт сообщает, когда это так.</translation>
   </message>
   <message>
-   <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. The default correction is strict, so what it shows is very unlikely to be chance; the report says what the others would show.</source>
-   <translation>Красный цвет — горячая точка: значения вокруг объекта выше, чем дала бы случайность. Синий — холодная точка. Поправка по умолчанию строгая, поэтому показанное ею вряд ли случайно; в отчёте сказано, что показали бы другие.</translation>
+   <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives spots too; the report says when it does.</source>
+   <translation>Красный — горячая точка: значения вокруг объекта выше, чем дала бы случайность. Синий — холодная точка. Узор на белом фоне означает более слабое свидетельство. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры; отчёт сообщает, когда это так.</translation>
   </message>
   <message>
    <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
@@ -3962,6 +4046,10 @@
   <message>
    <source>Significant features</source>
    <translation>Значимые объекты</translation>
+  </message>
+  <message>
+   <source>Significant only</source>
+   <translation>Только значимые</translation>
   </message>
   <message>
    <source>Significantly negative</source>
@@ -4288,6 +4376,10 @@
    <translation>Поле страты</translation>
   </message>
   <message>
+   <source>Strictest test passed (3 Bonferroni, 2 FDR, 1 uncorrected)</source>
+   <translation>Самый строгий пройденный критерий (3 Бонферрони, 2 FDR, 1 без поправки)</translation>
+  </message>
+  <message>
    <source>Sum of the changes</source>
    <translation>Сумма изменений</translation>
   </message>
@@ -4384,8 +4476,12 @@
    <translation>Тесты тренда</translation>
   </message>
   <message>
-   <source>That says little about the data: too few permutations were drawn to reach the threshold. Set them to 0 (automatic).</source>
-   <translation>О данных это говорит мало: перестановок было недостаточно, чтобы достичь порога. Задайте их число 0 (автоматически).</translation>
+   <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
+   <translation>Это мало о чём говорит: большинство объектов не может достичь порога из-за малого числа соседей или множества равных значений; попробуйте веса с бо́льшим числом соседей.</translation>
+  </message>
+  <message>
+   <source>That says little, because too few permutations were drawn to reach the threshold: set them to 0 (automatic).</source>
+   <translation>Это мало о чём говорит: перестановок слишком мало, чтобы достичь порога; задайте их число равным 0 (автоматически).</translation>
   </message>
   <message>
    <source>The LM tests point to SAR, but the data leave in doubt that all variables spill over alike, as SAR assumes.</source>
@@ -4852,10 +4948,6 @@
    <translation>На карте показаны связи выбранных весов.</translation>
   </message>
   <message>
-   <source>The map uses the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
-   <translation>Карта построена по строке, выделенной полужирным. Без поправки одна лишь случайность отмечает около {expected:.0f} из этих объектов.</translation>
-  </message>
-  <message>
    <source>The matrix has no ids, so it was paired with the rows by their order.</source>
    <translation>В матрице нет идентификаторов, поэтому она сопоставлена со строками по порядку.</translation>
   </message>
@@ -4946,6 +5038,14 @@
   <message>
    <source>The neighbours' explanatory variables matter.</source>
    <translation>Объясняющие переменные соседей значимы.</translation>
+  </message>
+  <message>
+   <source>The null hypothesis is that risk has no spatial pattern: it is the same everywhere, or varies at random from place to place. A feature's neighbours must stand out both when the standardised rates are shuffled, and against the counts that their own populations would give. The p-value is the larger of the two.</source>
+   <translation>Нулевая гипотеза: у риска нет пространственной закономерности — он везде одинаков или случайно меняется от места к месту. Соседи объекта должны выделяться и при перестановках стандартизованных показателей, и на фоне числа событий, ожидаемого при их численности населения. Приводится большее из двух p-значений.</translation>
+  </message>
+  <message>
+   <source>The null hypothesis is that “{field}” has no spatial pattern at all: a feature's neighbours are a random draw from the rest of the map.</source>
+   <translation>Нулевая гипотеза: у переменной «{field}» нет никакой пространственной закономерности, то есть соседи объекта — случайная выборка из остальной карты.</translation>
   </message>
   <message>
    <source>The number of different values in “{field}” is {count}, and regimes need between 2 and {limit}. Choose a field that puts the features into a few groups.</source>
@@ -5416,6 +5516,10 @@
    <translation>Дисперсии умножены на «var_factor» — поправку на малую выборку.</translation>
   </message>
   <message>
+   <source>The verdicts use the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
+   <translation>Значимость определяется по выделенной строке. Без поправки одна лишь случайность отметила бы около {expected:.0f} из этих объектов.</translation>
+  </message>
+  <message>
    <source>The weight is b^α / d^β, where b is the length of the common border and d the distance between the centroids, both in metres. Polygons that meet only at a point are not neighbours.</source>
    <translation>Вес равен b^α / d^β, где b — длина общей границы, а d — расстояние между центроидами, обе величины в метрах. Полигоны, которые соприкасаются лишь в точке, соседями не считаются.</translation>
   </message>
@@ -5551,6 +5655,14 @@
    <source>There is no id field, so the file numbers the features from 1 in their present order. It will be wrong once the layer is sorted or edited. Set the id field, or save as .npz.</source>
    <translation>Поле идентификатора не задано, поэтому объекты в файле пронумерованы с 1 в нынешнем порядке. После сортировки или правки слоя файл станет неверным. Задайте поле идентификатора или сохраните в формате .npz.</translation>
   </message>
+  <message numerus="yes">
+   <source>There is weaker evidence for {n} features, which pass only the milder test of the false discovery rate.</source>
+   <translation>
+    <numerusform>Более слабое свидетельство есть для {n} объекта, проходящего только более мягкий критерий доли ложных открытий (FDR).</numerusform>
+    <numerusform>Более слабое свидетельство есть для {n} объектов, проходящих только более мягкий критерий доли ложных открытий (FDR).</numerusform>
+    <numerusform>Более слабое свидетельство есть для {n} объектов, проходящих только более мягкий критерий доли ложных открытий (FDR).</numerusform>
+   </translation>
+  </message>
   <message>
    <source>These Python libraries are missing: {names}. Install them with Plugins › Spatial Econometrics › Install libraries, and run the tool again.</source>
    <translation>Не хватает библиотек Python: {names}. Установите их командой Модули › Пространственная эконометрика › Установить библиотеки и запустите инструмент снова.</translation>
@@ -5656,8 +5768,8 @@
    <translation>Предполагается, что строки выборки отбирались по одной: если отбирались целые домохозяйства, сёла или школы, истинные ошибки больше, часто намного.</translation>
   </message>
   <message>
-   <source>This correction is strict. By the false discovery rate, which allows a small share of false finds, the count would be {count}.</source>
-   <translation>Эта поправка строгая. По FDR, где допускается небольшая доля ложных открытий, их было бы {count}.</translation>
+   <source>This includes any correlation of the two fields within a feature, and does not show a cause.</source>
+   <translation>Результат включает и корреляцию двух полей внутри объекта и не доказывает причинной связи.</translation>
   </message>
   <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
@@ -5762,6 +5874,10 @@
   <message>
    <source>Time lags used</source>
    <translation>Использованное число временных лагов</translation>
+  </message>
+  <message>
+   <source>To analyse a rate, choose its count of events as the field, and its population here. The test then allows for the chance swings of small populations.</source>
+   <translation>Чтобы проанализировать относительный показатель, выберите как анализируемое поле число событий, а здесь — численность населения. Тогда тест учтёт случайные колебания при малой численности.</translation>
   </message>
   <message>
    <source>To install the libraries by hand:</source>
@@ -5972,8 +6088,8 @@
    <translation>Используйте, чтобы объяснить одну переменную другими, когда одни и те же единицы наблюдались в нескольких периодах. Эффекты единиц устраняют то, что устойчиво отличает единицу от других, а временные эффекты — то, что меняет все единицы одновременно.</translation>
   </message>
   <message>
-   <source>Use it to find areas where values are unusually high or low. Analyse a rate or a density: raw counts mostly show where people live.</source>
-   <translation>Находит области с необычно высокими или низкими значениями. Анализируйте относительный показатель или плотность: абсолютные числа в основном показывают, где живут люди.</translation>
+   <source>Use it to find areas where values are unusually high or low. Raw counts mostly show where people live, and rates of small populations swing by chance: for either, give the count and a population field.</source>
+   <translation>Помогает найти области с необычно высокими или низкими значениями. Абсолютные числа показывают в основном, где живут люди, а относительные показатели при малой численности случайно колеблются: в обоих случаях укажите число событий и поле населения.</translation>
   </message>
   <message>
    <source>Use it to find features whose values are unusually close to their neighbours', or unusually far from them. Unlike local Moran's I, it also finds uniform areas of middling values.</source>
@@ -6228,8 +6344,16 @@
    <translation>Что означают значения</translation>
   </message>
   <message>
+   <source>What to look for</source>
+   <translation>Что искать</translation>
+  </message>
+  <message>
    <source>What was found</source>
    <translation>Что найдено</translation>
+  </message>
+  <message>
+   <source>What was tested</source>
+   <translation>Что проверялось</translation>
   </message>
   <message>
    <source>What you get</source>
@@ -6274,10 +6398,6 @@
   <message>
    <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} one seasonal cycle later.</source>
    <translation>Там, где переменная «{field}» на 1 выше тренда, ожидаемое отклонение через один сезонный цикл равно {own:+.2f}.</translation>
-  </message>
-  <message>
-   <source>Where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL} of them; where it is low, in {LH} and {LL}. This includes any correlation of the two fields within a feature, and does not show a cause.</source>
-   <translation>Там, где значение «{field}» высокое, значение «{second}» у соседей необычно высокое у {HH} и необычно низкое у {HL} из них; там, где оно низкое, — у {LH} и {LL} соответственно. Сюда входит и корреляция двух полей внутри объекта; на причину это не указывает.</translation>
   </message>
   <message>
    <source>Whether “{field}” is clustered depends on the weights.</source>
@@ -6364,8 +6484,8 @@
    <translation>Внутри групп поля «{field}» переменная «{dependent}» постоянна или воспроизводится точно, поэтому нет ошибки, на которой строятся тесты. Убедитесь, что она измерена для каждого объекта и не входит в объясняющие переменные.</translation>
   </message>
   <message>
-   <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}. No single place stands out, though the map as a whole may still be clustered: test that with “Global autocorrelation”.</source>
-   <translation>Без поправки их было бы {count}, а одна лишь случайность даёт около {expected:.0f}. Ни одно место не выделяется, хотя на карте в целом значения всё же могут группироваться: проверьте это инструментом «Глобальная автокорреляция».</translation>
+   <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}.</source>
+   <translation>Без поправки их было бы {count}, а одна лишь случайность даёт около {expected:.0f}.</translation>
   </message>
   <message>
    <source>Without an id field, messages name areas by their feature id.</source>
@@ -6408,6 +6528,14 @@
    <translation>выражена между группами (λ = {value:.2f}, p {p:p})</translation>
   </message>
   <message>
+   <source>clusters</source>
+   <translation>кластеры</translation>
+  </message>
+  <message>
+   <source>cold spots</source>
+   <translation>холодные точки</translation>
+  </message>
+  <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
    <translation>выпуклая комбинация стандартизованных по строкам матриц {parts} с долями {shares:.3g}</translation>
   </message>
@@ -6422,6 +6550,10 @@
   <message>
    <source>divided by distance to the power {power:g}</source>
    <translation>делённая на расстояние в степени {power:g}</translation>
+  </message>
+  <message>
+   <source>east</source>
+   <translation>восток</translation>
   </message>
   <message>
    <source>economic distance in {fields} (δ = {exponents:g}; periods per variable: {periods}; {scale})</source>
@@ -6440,6 +6572,14 @@
    <translation>доля ложных открытий (FDR)</translation>
   </message>
   <message>
+   <source>features like their neighbours</source>
+   <translation>объекты, похожие на соседей</translation>
+  </message>
+  <message>
+   <source>features unlike their neighbours</source>
+   <translation>объекты, непохожие на соседей</translation>
+  </message>
+  <message>
    <source>features with the same {fields}</source>
    <translation>объекты с одинаковыми значениями {fields}</translation>
   </message>
@@ -6450,6 +6590,10 @@
   <message>
    <source>high values have low or few neighbours</source>
    <translation>у высоких значений соседи низкие или их мало</translation>
+  </message>
+  <message>
+   <source>hot spots</source>
+   <translation>горячие точки</translation>
   </message>
   <message>
    <source>in the project</source>
@@ -6528,6 +6672,18 @@
    <translation>без поправки</translation>
   </message>
   <message>
+   <source>north</source>
+   <translation>север</translation>
+  </message>
+  <message>
+   <source>north-east</source>
+   <translation>северо-восток</translation>
+  </message>
+  <message>
+   <source>north-west</source>
+   <translation>северо-запад</translation>
+  </message>
+  <message>
    <source>not clear among features (ρ = {value:.2f}, p {p:p})</source>
    <translation>не выражена между объектами (ρ = {value:.2f}, p {p:p})</translation>
   </message>
@@ -6542,6 +6698,10 @@
   <message>
    <source>not significant</source>
    <translation>незначимо</translation>
+  </message>
+  <message>
+   <source>one-sided, α = {alpha}, {correction}</source>
+   <translation>односторонний тест; α = {alpha}; {correction}</translation>
   </message>
   <message>
    <source>only among neighbours ({base})</source>
@@ -6582,6 +6742,10 @@
   <message>
    <source>p-value</source>
    <translation>p-значение</translation>
+  </message>
+  <message>
+   <source>p-value (one-sided)</source>
+   <translation>p-значение (одностороннее)</translation>
   </message>
   <message>
    <source>p-value (two-sided)</source>
@@ -6626,6 +6790,22 @@
   <message>
    <source>snapping tolerance {length}</source>
    <translation>допуск прилипания {length}</translation>
+  </message>
+  <message>
+   <source>south</source>
+   <translation>юг</translation>
+  </message>
+  <message>
+   <source>south-east</source>
+   <translation>юго-восток</translation>
+  </message>
+  <message>
+   <source>south-west</source>
+   <translation>юго-запад</translation>
+  </message>
+  <message>
+   <source>spatial outliers</source>
+   <translation>пространственные выбросы</translation>
   </message>
   <message>
    <source>standardised fields</source>
@@ -6694,6 +6874,10 @@
   <message>
    <source>weights of unknown origin</source>
    <translation>веса неизвестного происхождения</translation>
+  </message>
+  <message>
+   <source>west</source>
+   <translation>запад</translation>
   </message>
   <message>
    <source>without the features' links to themselves</source>
@@ -6784,6 +6968,10 @@
    <translation>{kernel}, доходящее до последнего соседа</translation>
   </message>
   <message>
+   <source>{kind}, only by false discovery rate</source>
+   <translation>{kind}, только по FDR</translation>
+  </message>
+  <message>
    <source>{layer}: {recipe} (links: {links})</source>
    <translation>{layer}: {recipe} (связей: {links})</translation>
   </message>
@@ -6844,11 +7032,11 @@
    </translation>
   </message>
   <message numerus="yes">
-   <source>{n} features are significant, out of {tested} tested (α = {alpha}, {correction}).</source>
+   <source>{n} features are significant, out of {tested} tested ({test}).</source>
    <translation>
-    <numerusform>Значим {n} объект из {tested} (α = {alpha}; {correction}).</numerusform>
-    <numerusform>Значимы {n} объекта из {tested} (α = {alpha}; {correction}).</numerusform>
-    <numerusform>Значимы {n} объектов из {tested} (α = {alpha}; {correction}).</numerusform>
+    <numerusform>Значим {n} объект; всего проверено: {tested} ({test}).</numerusform>
+    <numerusform>Значимы {n} объекта; всего проверено: {tested} ({test}).</numerusform>
+    <numerusform>Значимы {n} объектов; всего проверено: {tested} ({test}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7256,6 +7444,10 @@
    <translation>поправка Шидака</translation>
   </message>
   <message>
+   <source>α = {alpha}, {correction}</source>
+   <translation>α = {alpha}; {correction}</translation>
+  </message>
+  <message>
    <source>β-convergence</source>
    <translation>β-конвергенция</translation>
   </message>
@@ -7426,6 +7618,10 @@
   <message>
    <source>“{field}” is the dependent variable, and its past enters the model by itself. Remove it from the explanatory variables.</source>
    <translation>«{field}» — зависимая переменная, и её прошлое входит в модель автоматически. Уберите её из объясняющих переменных.</translation>
+  </message>
+  <message>
+   <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
+   <translation>«{field}» похоже на относительный показатель, который в одних местах колеблется гораздо сильнее, чем в других, как бывает при малой численности населения. Тогда кластеры возникают случайно. Проанализируйте вместо него число событий с полем населения.</translation>
   </message>
   <message>
    <source>“{field}” mixes decimal points and decimal commas, as in “{first}” and “{second}”. Write all its numbers one way.</source>

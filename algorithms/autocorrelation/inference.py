@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.messages import msg
+from ...core.messages import Message, msg
 from .. import parameters as p
 
 _MOST_PERMUTATIONS = 999_999_999

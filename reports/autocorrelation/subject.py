@@ -38,7 +38,7 @@ def rate_doubt(field: str) -> Message:
 
 
 def caveat(subject: Subject, found: bool) -> list[Message]:
-    """The one thing, if any, that a headline must add. `found` tells that the map marks something."""
+    """The one thing, if any, that a headline must add. `found`: the map marks something."""
     moran, trend = subject.overview.moran, subject.overview.trend
     if found and subject.looks_like_a_rate:
         return [rate_doubt(subject.shuffled)]

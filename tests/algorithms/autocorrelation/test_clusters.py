@@ -94,7 +94,7 @@ def test_the_significance_style_draws_every_feature_once():
     rules = significance_style("li", InferenceOptions()).rules
     matches = []
     for rule in rules:
-        result.selectByExpression(rule.condition.format(*rule.fields))
+        result.selectByExpression(rule.condition.expression(str, repr))
         matches.append(result.selectedFeatureIds())
     assert all(matches)
     assert sorted(np.concatenate(matches)) == sorted(result.allFeatureIds())
