@@ -124,7 +124,7 @@ class Dataset:
 
     def labels(self, name: str) -> Texts:
         """A field of categories, with None for blanks, missing marks and no-data codes."""
-        self.texts(name)
+        check_decoded(self.name, name, self.field(name).distinct.texts)
         self._tell(name, as_numbers=False)
         return self.field(name).labels
 

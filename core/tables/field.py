@@ -110,18 +110,18 @@ class Field:
         typed = None
         if any(issubclass(kind, (int, float)) for kind in self._kinds):
             typed = np.array([c if isinstance(c, (int, float)) else np.nan for c in self.cells])
-        return read_numbers(self._distinct, typed, self.name, self.no_data, self.decimal)
+        return read_numbers(self.distinct, typed, self.name, self.no_data, self.decimal)
 
     @cached_property
     def _labels(self) -> LabelReading:
-        return read_labels(self._distinct, self.no_data, lambda: self._numbers)
+        return read_labels(self.distinct, self.no_data, lambda: self._numbers)
 
     @cached_property
     def _kinds(self) -> set[type]:
         return set(map(type, self.cells))
 
     @cached_property
-    def _distinct(self) -> Distinct:
+    def distinct(self) -> Distinct:
         return Distinct(self.texts, *pd.factorize(self.texts))
 
 

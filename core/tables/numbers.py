@@ -70,7 +70,8 @@ class Spelled:
 
 def spell_out(texts: Iterable[str], name: str, decimal: str = "") -> Spelled:
     """The column as a whole decides its decimal mark. `decimal` settles what it leaves open."""
-    found, bare, rest = Spelled(), {}, []
+    found, bare = Spelled(), {}
+    rest: list[str] = []
     shown: dict[str, str] = {}  # A text for each decimal mark that it proves, and "" for a tie.
 
     def add(text: str, clean: str) -> bool:

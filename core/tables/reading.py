@@ -20,7 +20,7 @@ from .codes import NoData, find_codes
 from .marks import is_missing, marks_among, split_footnote
 from .numbers import looks_like_number, spell_out
 
-_NOT_PLAIN = re.compile(r"[^0-9.eE+\n-]")
+_PLAIN = b"0123456789.eE+-\n"
 _DECIMAL_POINT = re.compile(r"\.(?!\d{3}\b)")
 _CODE_LIKE = re.compile(r"[-−]|(\d)\1+\b")
 _FEWEST_IDS = 10
@@ -144,11 +144,11 @@ def read_plain(
             reading if no_data.keeps_all or cells.dtype.kind in "iub" else _with_thousands(reading)
         )
     with suppress(TypeError, ValueError):
-        if _NOT_PLAIN.search("".join(filter(None, cells[:100]))):
+        if "".join(filter(None, cells[:100])).encode().translate(None, _PLAIN):
             return None
         texts = ["" if cell is None else cell for cell in cells.tolist()]
         joined = "\n".join(texts)
-        if _NOT_PLAIN.search(joined):
+        if joined.encode().translate(None, _PLAIN):
             return None
         points = joined.count(".")
         has_wholes = 0 < points < len(texts) and points < len(texts) - texts.count("")

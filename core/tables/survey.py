@@ -73,7 +73,7 @@ def select_areas(
 
 def link_survey(rows: Sample, field: str, areas: Sample, journal: Journal) -> Survey:
     """Leave out the `rows` whose area, named by `field`, is unknown or unusable."""
-    labels, known = rows.table.labels(field)[rows.rows], areas.table.labels(areas.id_field)
+    labels, known = rows.table.labels(field)[rows.rows], areas.table.texts(areas.id_field)
     found = match_ids(labels, known)
     if (found < 0).all():
         raise InputError(

@@ -110,8 +110,8 @@ class Weights:
         """As a libpysal `Graph`, indexed as the frame was; by the ids, if a file was the source."""
         from libpysal.graph import Graph
 
-        ids = self.ids if self.labels is None else self.labels
-        ids = list(range(self.n)) if ids is None else ids.tolist()
+        known = self.ids if self.labels is None else self.labels
+        ids = list(range(self.n)) if known is None else known.tolist()
         # libpysal marks an island by a link to itself with the weight 0.
         links, islands = self.matrix.tocoo(), np.flatnonzero(self.islands)
         first, second = np.r_[links.row, islands], np.r_[links.col, islands]

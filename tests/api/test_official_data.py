@@ -10,7 +10,7 @@ from spatial_econometrics import api
 from spatial_econometrics.api._frames import dataset_of
 from spatial_econometrics.core.journal import Journal
 from spatial_econometrics.core.tables.codes import NoData
-from support.data import ROOT, SHARED, squares
+from support.data import ROOT, SHARED, data_path, squares
 
 pytestmark = pytest.mark.filterwarnings("ignore::spatial_econometrics.api.AnalysisWarning")
 
@@ -39,6 +39,15 @@ def test_no_column_of_clean_data_changes(name):
             if typed[field.name].dtype.kind in "fiu":
                 np.testing.assert_allclose(data.variable(field.name), typed[field.name], 1e-12)
     assert not list(map(str, journal.notes + journal.warnings))
+
+
+def test_thousands_that_pandas_took_for_fractions_give_the_clean_result():
+    frame = pd.read_csv(data_path("cases/thousands_point.csv"), sep=";")
+    assert frame["income"].min() < 2
+    weights = {"weights": data_path("cases/grid.gal"), "id_field": "id"}
+    result = api.global_autocorrelation(frame, "income", **weights)
+    assert result.moran_i == pytest.approx(0.621774, abs=1e-6)
+    assert "1.016 was read as 1016" in result.warnings[0]
 
 
 def grid(side=8, crs=2180, shapes=None):
