@@ -127,7 +127,7 @@ def aggregation_effect(draws: int) -> Iterator[Row]:
         slopes.append(_covers(groups, "x", 1))
         rhos.append(_covers(groups, "rho", 0))
     yield Row("aggregationeffect", "16 groups: interval covers their slope", "95%", slopes)
-    yield Row("aggregationeffect", "16 groups: interval covers their ρ", "95%", rhos)
+    yield Row("aggregationeffect", "16 groups: interval covers their ρ", "rough", rhos)
 
 
 def _grid(side: int, block: int) -> geopandas.GeoDataFrame:

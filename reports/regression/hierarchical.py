@@ -33,16 +33,20 @@ _TESTS: dict[str, tuple[Text, Text]] = {
 
 def hierarchical_report(fit: HierarchicalFit, dependent: str, design: Design) -> Report:
     finding = [_group_finding(fit, dependent), *_dependence_findings(fit)]
+    has_rho = not math.isnan(fit.rho)
     if design.terms:
-        finding.append(impact_finding(fit.impacts, dependent))
+        finding.append(
+            msg("For the size of an effect, with its spillover, quote the impacts below.")
+            if has_rho
+            else impact_finding(fit.impacts, dependent)
+        )
     blocks: list[Block] = [Heading(msg("Group effects"))]
     blocks += [_effect_plot(fit)] if fit.group_variance else []
     blocks.append(_variance_table(fit))
     spreads = dict(zip(design.terms, design.columns.std(axis=0)))
-    has_rho = not math.isnan(fit.rho)
     if has_rho and design.terms:
-        blocks += [Heading(msg("Impacts")), *impact_plot(fit.impacts, spreads, dependent)]
-        blocks.append(impact_table(fit.impacts))
+        blocks += [Heading(msg("Impacts")), Paragraph(impact_finding(fit.impacts, dependent))]
+        blocks += [*impact_plot(fit.impacts, spreads, dependent), impact_table(fit.impacts)]
     blocks.append(Heading(msg("Coefficients")))
     blocks += [] if has_rho else coefficient_plot(fit.coefficients, spreads, dependent)
     method = msg(

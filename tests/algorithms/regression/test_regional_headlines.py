@@ -16,9 +16,9 @@ pytestmark = pytest.mark.filterwarnings("ignore::spatial_econometrics.api.Analys
 
 
 def headline(result):
-    sentences = list(map(str, result.page.finding))
-    assert len(sentences) <= 3
-    return " ".join(sentences)
+    text = " ".join(map(str, result.page.finding))
+    assert len(text.split(". ")) <= 3
+    return text
 
 
 @pytest.fixture(scope="module")
