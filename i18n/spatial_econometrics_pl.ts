@@ -5524,6 +5524,10 @@
    <translation>Waga to b^α / d^β, gdzie b jest długością wspólnej granicy, a d odległością między centroidami, obie w metrach. Poligony stykające się tylko w punkcie nie są sąsiadami.</translation>
   </message>
   <message>
+   <source>The weighted means in “hajek” and “hajek_var” were used as the direct estimates. Those in “direct” rise and fall with their own variances, which would bias the model.</source>
+   <translation>Jako oszacowań bezpośrednich użyto średnich ważonych z pól „hajek” i „hajek_var”. Oszacowania w „direct” są skorelowane z własnymi wariancjami, co obciążyłoby model.</translation>
+  </message>
+  <message>
    <source>The weights are: {recipe}.</source>
    <translation>Wagi: {recipe}.</translation>
   </message>
@@ -6256,6 +6260,10 @@
    <translation>Wariancja oszacowania bezpośredniego</translation>
   </message>
   <message>
+   <source>Variance of the weighted mean</source>
+   <translation>Wariancja średniej ważonej</translation>
+  </message>
+  <message>
    <source>Variance within areas</source>
    <translation>Wariancja wewnątrz obszarów</translation>
   </message>
@@ -6290,6 +6298,10 @@
   <message>
    <source>Weight of the area's own sample</source>
    <translation>Waga własnej próby obszaru</translation>
+  </message>
+  <message>
+   <source>Weighted mean (Hájek)</source>
+   <translation>Średnia ważona (Hájek)</translation>
   </message>
   <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>

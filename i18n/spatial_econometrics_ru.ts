@@ -5524,6 +5524,10 @@
    <translation>Вес равен b^α / d^β, где b — длина общей границы, а d — расстояние между центроидами, обе величины в метрах. Полигоны, которые соприкасаются лишь в точке, соседями не считаются.</translation>
   </message>
   <message>
+   <source>The weighted means in “hajek” and “hajek_var” were used as the direct estimates. Those in “direct” rise and fall with their own variances, which would bias the model.</source>
+   <translation>В качестве прямых оценок использованы взвешенные средние из полей «hajek» и «hajek_var». Оценки в «direct» коррелируют с собственными дисперсиями, что сместило бы модель.</translation>
+  </message>
+  <message>
    <source>The weights are: {recipe}.</source>
    <translation>Веса: {recipe}.</translation>
   </message>
@@ -6256,6 +6260,10 @@
    <translation>Дисперсия прямой оценки</translation>
   </message>
   <message>
+   <source>Variance of the weighted mean</source>
+   <translation>Дисперсия взвешенного среднего</translation>
+  </message>
+  <message>
    <source>Variance within areas</source>
    <translation>Дисперсия внутри областей</translation>
   </message>
@@ -6290,6 +6298,10 @@
   <message>
    <source>Weight of the area's own sample</source>
    <translation>Вес собственной выборки области</translation>
+  </message>
+  <message>
+   <source>Weighted mean (Hájek)</source>
+   <translation>Взвешенное среднее (Гаек)</translation>
   </message>
   <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>

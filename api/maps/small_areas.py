@@ -33,6 +33,11 @@ def direct_output(direct: DirectEstimates, field: str, max_cv: float) -> tuple[l
     if direct.variance_factors is not None:
         alias = msg("Small-sample factor of the variance")
         columns.append(Column("var_factor", direct.variance_factors, alias))
+    if direct.hajek is not None:
+        columns += [
+            Column("hajek", direct.hajek.values, msg("Weighted mean (Hájek)")),
+            Column("hajek_var", direct.hajek.mse, msg("Variance of the weighted mean")),
+        ]
     title = msg("Direct estimate of {field}", field=field)
     return columns, _look(title, direct, max_cv, "direct", "direct_cv", "direct_pub")
 

@@ -46,6 +46,15 @@ def area_eblup(
     """Blend each area's direct estimate with a regression's prediction (Fay and Herriot)."""
     direct, given = input.numbers(field), input.numbers(variance_field)
     ours = _is_direct_output(input, variance_field)
+    if ours and field == "direct" and input.has("hajek") and input.has("hajek_var"):
+        direct, given = input.numbers("hajek"), input.numbers("hajek_var")
+        journal.warn(
+            msg(
+                "The weighted means in “hajek” and “hajek_var” were used as the direct estimates. "
+                "Those in “direct” rise and fall with their own variances, which would bias the "
+                "model."
+            )
+        )
     if ours:
         count_field = count_field or _count_field(input, journal)
         given = _unbiased(input, given, journal)

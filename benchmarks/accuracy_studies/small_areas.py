@@ -33,12 +33,15 @@ class Survey:
     kind: str = "normal"
     sized: bool = False
     strata: int = 0
+    planned: bool = True
 
     def drawn(self, seed: int) -> tuple[pd.DataFrame, pd.DataFrame]:
         random = np.random.default_rng(seed)
         x, draws = random.normal(size=_AREAS), random.integers(*self.draws, _AREAS, endpoint=True)
         truth = 50 + 4 * x + random.normal(0, self.area_sd, _AREAS)
         sizes = random.integers(20_000, 200_000, _AREAS)
+        if not self.planned:
+            sizes, draws = 3000 * draws, random.poisson(draws)
         cluster = np.repeat(np.arange(draws.sum()), self.take)
         area = np.repeat(np.arange(_AREAS), draws)[cluster]
         y = truth[area] + random.normal(0, 15, len(area))
@@ -49,7 +52,7 @@ class Survey:
         elif self.kind == "share":
             truth = special.expit((truth - 50) / 12 - 1.4)
             y = (random.random(len(area)) < truth[area]).astype(float)
-        weight = (sizes / np.maximum(draws * self.take, 1))[area]
+        weight = (sizes / np.maximum(draws * self.take, 1))[area] if self.planned else 3000
         columns = {"area": area, "y": y, "w": weight, "cluster": cluster}
         sample = pd.DataFrame({**columns, "stratum": area % max(self.strata, 1)})
         return sample, pd.DataFrame({"area": range(_AREAS), "x": x, "size": sizes, "truth": truth})
@@ -74,6 +77,7 @@ SURVEYS = (
     STRATIFIED,
     CLUSTERED,
     Survey("0–6 clusters of 8 rows an area, 16 strata", (0, 6), 8, strata=16),
+    Survey("random sample sizes near 10–40, with population sizes", sized=True, planned=False),
     Survey("0–9 rows an area", (0, 9)),
     Survey("skewed incomes, 10–40 rows an area", kind="skewed"),
     Survey("a share near 20%, 10–40 rows an area", kind="share"),

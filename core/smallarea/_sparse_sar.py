@@ -71,36 +71,42 @@ class SparseSar:
 
     def fit(self, columns: Sequence[int], progress: Progress) -> Fit:
         """A rough search along the grid of ρ, or else the last fit, starts a search over both."""
-        data, grid, fits = self._data, self._effects._grid, []
+        data, grid = self._data, self._effects._grid
+        fits: list[Fit] = []
         plain = Reml(data).fit(columns, part(progress, 0, 0))
         low, high = self._effects._log_determinant.bounds
-        # On the scale log(σ²ᵤ + offset), the likelihood keeps a slope all the way to zero.
         typical = float(np.median(data.noise))
-        offset, top = 1e-3 * typical, 3 * plain.area_variance + 0.1 * typical
+        top, least = 3 * plain.area_variance + 0.1 * typical, 1e-4
         edges = special.logit((grid - low) / (high - low))
+
+        # The search is over log(1 + σ²ᵤ/unit), where the likelihood keeps a slope down to zero,
+        # and the logit of ρ. Near the bounds of ρ, a far smaller σ²ᵤ still has an effect.
+        def unit(edge: float) -> float:
+            return 1e-3 * typical / float(np.cosh(edge / 2)) ** 2
 
         def deviance(point: Sequence[float]) -> float:
             done = len(fits) / (len(fits) + _USUAL_STEPS / 3)
             rho = float(low + (high - low) * special.expit(point[1]))
-            variance = float(np.exp(point[0]) - offset)
+            variance = unit(point[1]) * float(np.expm1(point[0]))
             fits.append(self._fit_at(list(columns), variance, rho, part(progress, done, done)))
             return (fits[-1].deviance - plain.deviance) / len(data.sampled)
 
-        least = float(np.log(offset * (1 + 1e-4)))
-        if self._start is None:
-            rough = {"bounds": (least, np.log(top)), "method": "bounded", "options": {"xatol": 0.5}}
-            tried = [
-                (optimize.minimize_scalar(lambda x, e=e: deviance((x, e)), **rough), e)
-                for e in edges
-            ]
-            best, edge = min(tried, key=lambda pair: pair[0].fun)
-            self._start = best.x, edge
+        def roughly(edge: float) -> tuple[float, float, float]:
+            found = optimize.minimize_scalar(
+                lambda power: deviance((power, edge)),
+                bounds=(least, np.log1p(top / unit(edge))),
+                method="bounded",
+                options={"xatol": 0.5},
+            )
+            return found.fun, found.x, edge
+
+        self._start = self._start or min(map(roughly, edges))[1:]
         power, edge = optimize.minimize(
             deviance,
             self._start,
             method="L-BFGS-B",
             jac="3-point",
-            bounds=[(least, np.log(1e3 * top)), (edges[0], edges[-1])],
+            bounds=[(least, np.log(1e3 * top / unit(edges[-1]))), (edges[0], edges[-1])],
             options={"gtol": 1e-7, "ftol": 1e-13, "maxls": 8, "maxfun": 400},
         ).x
         deviance((power, edge))
@@ -110,7 +116,7 @@ class SparseSar:
             self._start = None
             return replace(plain, phi=0.0)
         self._start = power, edge
-        return replace(fits[-1], at_edge=edge in (edges[0], edges[-1]))
+        return replace(fits[-1], at_edge=not edges[0] + 1e-3 < edge < edges[-1] - 1e-3)
 
     def predict(self, fit: Fit, targets: Floats, progress: Progress) -> Prediction:
         """The second-order terms are derivatives of log|V||X′V⁻¹X| and of g1 + g2.
@@ -143,9 +149,12 @@ class SparseSar:
         # σ²ᵤ moves by this share of itself, and ρ by `step`.
         up, down = (state(precision * (1 / (1 + h) - 1)) - centre for h in (_STEP, -_STEP))
         by_variance = (up + down) / _STEP**2
-        if fit.at_edge:
-            g3 = np.maximum(by_variance[1:] / by_variance[0], 0)
-            return Prediction(values, centre[1:] + 2 * g3, gamma, outlyingness)
+        # When σ²ᵤ is all but zero, rounding can swamp the information and turn its sign.
+        informed = by_variance[0] < 0
+        g3 = np.maximum(by_variance[1:] / by_variance[0], 0) if informed else np.zeros(len(values))
+        rho_known = Prediction(values, centre[1:] + 2 * g3, gamma, outlyingness)
+        if fit.at_edge or not informed:
+            return rho_known
 
         low, high = self._effects._log_determinant.bounds
         step = _STEP * min(rho - low, high - rho)
@@ -170,6 +179,8 @@ class SparseSar:
         by_rho = (ahead + behind - 2 * straightened) / step**2
         mixed = (both - up - down - ahead - behind) / (2 * _STEP * step) - slope
         second = np.array([[by_variance, mixed], [mixed, by_rho]])
+        if np.linalg.eigvalsh(second[:, :, 0]).max() >= 0:
+            return rho_known
         covariance = inverse_information(-second[:, :, 0] / 2)
         g3 = np.maximum(-np.tensordot(covariance, second[:, :, 1:]) / 2, 0)
         g4 = covariance[0, 1] * slope + covariance[1, 1] * (curved + straightened) / step**2

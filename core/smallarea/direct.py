@@ -25,7 +25,8 @@ class DirectEstimates(AreaEstimates):
     """An unsampled area has no value, and one with a single observation or cluster no variance.
 
     `clusters` counts each area's clusters, if the survey has any. Under a stated design,
-    `variance_factors` remove the bias that the variances have in small samples.
+    `variance_factors` remove the bias that a weighted mean's variance has in small samples.
+    `hajek` holds the weighted means, if they differ from the estimates by sampling error.
     """
 
     counts: Ints
@@ -33,6 +34,7 @@ class DirectEstimates(AreaEstimates):
     notes: tuple[Message, ...] = ()
     clusters: Ints | None = None
     variance_factors: Floats | None = None
+    hajek: AreaEstimates | None = None
 
     def publishable(self, max_cv: float) -> Bools:
         """Never for a handful of draws, whose estimated error is often small by chance."""
@@ -72,6 +74,7 @@ def direct_estimates(
 
     variances = variance(shares * residuals, 1, True)
     factors = None if linear is None else linear.shortfall(shares)
+    draws, hajek = counts if linear is None else linear.clusters, None
     warnings: list[Message] = []
     notes = [_method(weights is not None, sizes is not None)]
     if sizes is not None:
@@ -89,22 +92,20 @@ def direct_estimates(
             raw = variance(w * values / sizes[areas], rest, False)
             warnings += _weight_warnings(reached[known].sum(), sizes[known].sum())
             if (random := known & ~fixed).any():
+                hajek = AreaEstimates(means, np.where(draws < 2, np.nan, variances))
                 warnings += _waste_warnings(raw[random], variances[random])
             if fixed.any():
                 notes.append(_fixed_sizes())
-            if factors is not None:
-                factors[random] = 1
             variances = np.select([fixed, random], [residual, raw], variances)
             means = np.where(known, means + shift, means)
     clusters = None
     if design is not None and linear is not None:
         clusters = linear.clusters if design.clustered else None
-        variances[linear.clusters < 2] = np.nan
         warnings += _design_warnings(linear, counts, names)
-    variances[counts < 2] = np.nan
+    variances[draws < 2] = np.nan
     warnings += _thin_sample_warnings(counts, variances, names)
     return DirectEstimates(
-        means, variances, counts, tuple(warnings), tuple(notes), clusters, factors
+        means, variances, counts, tuple(warnings), tuple(notes), clusters, factors, hajek
     )
 
 

@@ -104,6 +104,8 @@ def test_weights_that_add_up_to_the_sizes_give_the_variance_of_a_stratified_samp
     stray = direct(sample, AREAS.assign(size=[780, 1040, 800, 1000, 1100]), size_field="size")
     assert (stray.frame["direct_var"] > 20 * expected).all()
     assert "Leave the population size out" in str(stray.warnings)
+    plain = direct(sample).frame[["direct", "direct_var"]]
+    np.testing.assert_allclose(stray.frame[["hajek", "hajek_var"]], plain)
 
 
 @pytest.mark.parametrize("level", ["area", "unit"])

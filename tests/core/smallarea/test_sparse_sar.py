@@ -79,6 +79,16 @@ def test_it_equals_the_dense_route(name, monkeypatch):
     )
 
 
+@pytest.mark.parametrize(("seed", "rho"), [(4, 0), (10, 0), (16, 0), (2, 0.9), (6, 0.6)])
+def test_effects_too_faint_to_place_rho_still_get_the_same_estimates(seed, rho, monkeypatch):
+    one, effects = world("sar", 9, seed, rho, 0.15), grid_effects("sar", 9)
+    expected = one.fit("area", effects).model
+    monkeypatch.setattr(_sparse_sar, "_DENSE_AREAS", 0)
+    found = one.fit("area", effects).model
+    assert found.log_likelihood == pytest.approx(expected.log_likelihood, abs=1e-3)
+    assert (abs(found.values - expected.values) < 0.05 * np.sqrt(found.mse)).all()
+
+
 def test_progress_only_grows_and_can_cancel(monkeypatch):
     monkeypatch.setattr(_sparse_sar, "_DENSE_AREAS", 0)
     seen = []
