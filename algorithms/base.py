@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -22,6 +23,7 @@ from ..core.messages import InputError, Message, msg
 from ..core.progress import Cancelled
 from ..core.tables.diagnosis import unreadable_file
 from ..core.tables.roles import reads_values
+from ..core.tables.file_types import is_table_file
 from ..i18n import tr
 from . import parameters as p
 from .about import icon, icon_path
@@ -129,13 +131,16 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """QGIS says “not found” of a file that it finds but cannot read."""
+        """We read tables that QGIS cannot. Of other files that it cannot, it says “not found”."""
         valid, problem = super().checkParameterValues(parameters, context)
         for definition in () if valid else self.parameterDefinitions():
             value = parameters.get(definition.name())
             is_file = definition.type() == "source" and isinstance(value, str) and isfile(value)
             if is_file and not definition.checkValueIsAcceptable(value, context):
-                return False, tr(unreadable_file(Path(str(value))))
+                if not is_table_file(Path(str(value))):
+                    return False, tr(unreadable_file(Path(str(value))))
+                stand_in = QgsVectorLayer("None", "table", "memory")
+                return self.checkParameterValues({**parameters, definition.name(): stand_in}, context)
         return valid, problem
 
     def processAlgorithm(

@@ -13,10 +13,13 @@ import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import IntEnum
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from ..core.journal import Journal
+from ..core.tables.files import read_table
 from ..core.messages import InputError, msg
 from ..core.tables.dataset import Dataset
 from ..core.weights.files import read_weights
@@ -39,7 +42,7 @@ def _dataset(value: Any, setting: str) -> Dataset:
     if isinstance(value, Result):
         value = value.frame
     if not isinstance(value, pd.DataFrame):
-        raise TypeError(f"{setting} takes a DataFrame, not {type(value).__name__}")
+        raise TypeError(f"{setting} takes a DataFrame or a table's path, not {type(value).__name__}")
     return dataset_of(value, setting)
 
 
@@ -105,15 +108,21 @@ def _member(value: Any, kind: type[IntEnum], setting: str) -> IntEnum:
     )
 
 
-def converted(parameter: inspect.Parameter, value: Any, setting: str, limits: Range | None) -> Any:
+def converted(
+    parameter: inspect.Parameter, value: Any, journal: Journal, limits: Range | None
+) -> Any:
     """None stands for the default."""
+    setting = journal.setting(parameter.name)
     if value is None:
         if parameter.default is parameter.empty:
             raise InputError(msg("“{setting}” is required.", setting=setting))
         return parameter.default
     if isinstance(parameter.default, IntEnum):
         return _member(value, type(parameter.default), setting)
-    convert = _CONVERTERS.get(parameter.annotation.removesuffix(" | None"))
+    kind = parameter.annotation.removesuffix(" | None")
+    if kind == "Dataset" and isinstance(value, (str, os.PathLike)):
+        value = read_table(Path(value), journal).dataset
+    convert = _CONVERTERS.get(kind)
     value = value if convert is None else convert(value, setting)
     if limits and not limits[0] <= value <= limits[1]:
         raise InputError(

@@ -76,7 +76,7 @@ def tool(*, names_places: bool = True, **ranges: Range) -> Callable[[Function], 
             for parameter in parameters:
                 name = parameter.name
                 value = converted(
-                    parameter, bound.get(name), journal.setting(name), limits.get(name)
+                    parameter, bound.get(name), journal, limits.get(name)
                 )
                 values[name] = value
                 if value is not parameter.default and shown(value) != shown(parameter.default):

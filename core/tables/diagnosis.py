@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from ..messages import InputError, Message, examples, msg
@@ -25,16 +23,8 @@ def _wrong_encoding(layer: str, sample: str) -> Message:
 
 
 def unreadable_file(path: Path) -> Message:
-    with suppress(OSError), path.open("rb") as file:
-        if file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
-            return msg(
-                "“{file}” has the encoding UTF-16 (Excel's “Unicode text”). Save it as “CSV "
-                "UTF-8”.",
-                file=path.name,
-            )
     return msg(
-        "QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked. For "
-        "a text file, check the separator and the encoding, and delete any title above the header.",
+        "QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked.",
         file=path.name,
     )
 
@@ -54,15 +44,14 @@ def missing_field(layer: str, field: str, names: Sequence[str]) -> InputError:
         cause = msg("It has no fields at all.")
     elif unsplit:
         cause = msg(
-            "Its columns were not split: one field is called “{name}”. Add the file with "
-            "Layer › Add Layer › Add Delimited Text Layer, and choose its separator.",
+            "Its columns were not split: one field is called “{name}”. Open the file with "
+            "“Import a table”, which finds the separator.",
             name=unsplit[0][:60],
         )
-    elif len(names) == 1 or names[0].startswith("#") or any(map(_UNNAMED.fullmatch, names)):
+    elif names[0].startswith("#") or 2 * sum(bool(_UNNAMED.fullmatch(n)) for n in names) >= len(names):
         cause = msg(
-            "Its first row does not seem to hold the column names. Delete any title or empty "
-            "rows above the header, or discard them in Add Delimited Text Layer, and check the "
-            "separator and the encoding there."
+            "Its first row does not seem to hold the column names, as under a title. Open the "
+            "file with “Import a table”, which finds the header or takes its row number."
         )
     elif garbled:
         cause = _wrong_encoding(layer, garbled[0])

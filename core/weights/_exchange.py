@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
-import codecs
 import re
+import unicodedata
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Texts
 from ..limits import MAX_FEATURES
 from ..messages import InputError, Message, examples, msg
+from ..tables.files.encodings import find_encoding
 from ..tables.ids import loose_id
 from .matrix import Weights
 
 OWN_NAME = "spatialecon"
 """Stands where a header names the layer, and tells that the values are weights."""
 
+BY_ROW = "_by_row"
+"""Ends that name when the ids are row numbers. GeoDa knows those only as `ogc_fid`."""
+
+_MOST_TITLES = 10
+_SEPARATED_HEADER = re.compile(r'"?\d+"?([;,])')
 _LONGEST_LINE = 2**26
 _LONGEST_ID = 200
 _MOST_ID_CHARACTERS = 500_000_000  # Arrays pad every id to the longest.
@@ -30,6 +37,13 @@ class Header(NamedTuple):
     size: int
     layer: str
     id_field: str
+    titles: int
+
+    def settings(self, path: Path) -> dict[str, Any]:
+        """What a recipe keeps of how the file was read."""
+        encoding = _encoding(path)
+        found = {"encoding": encoding != "UTF-8" and encoding, "titles": self.titles}
+        return {"name": path.name, **{key: value for key, value in found.items() if value}}
 
 
 def bad_line(path: Path, line: int, problem: Message) -> InputError:
@@ -55,24 +69,34 @@ def shown(words: list[str]) -> str:
 def read_lines(path: Path) -> Iterator[tuple[int, list[str]]]:
     """The number and the words of each line that has any."""
     with path.open(encoding=_encoding(path), errors="replace") as file:
-        past_header = False
+        past_header, separator = False, " "
         for number, line in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
-            if len(line) == _LONGEST_LINE or "\0" in line:
+            if len(line) == _LONGEST_LINE:
                 raise damaged(path)
-            # A layer's name in a legacy code page is harmless; ids would be lost or merged.
-            if past_header and _UNDECODED in line:
-                problem = msg("Its letters are not in UTF-8. Save the file in that encoding.")
-                raise bad_line(path, number, problem)
-            if words := line.replace('"', "").replace("\x1a", "").split():
-                past_header = True
+            if not line.isascii():
+                line = unicodedata.normalize("NFC", line.lstrip("\ufeff"))
+                # Lost letters in a layer's name are harmless; ids would be merged.
+                if past_header and _UNDECODED in line:
+                    problem = msg("Its letters are not in UTF-8. Save the file in that encoding.")
+                    raise bad_line(path, number, problem)
+            if not past_header and (saved := _SEPARATED_HEADER.match(line)):
+                separator = saved[1]  # The file went through a spreadsheet.
+            line = line.replace('"', "").replace("\x1a", "").replace("\0", "")
+            if words := line.replace(separator, " ").split():
+                past_header = past_header or words[0].isdigit()
                 yield number, words
 
 
 def read_header(path: Path, lines: Iterator[tuple[int, list[str]]]) -> Header:
     """Either `n`, or `0 n layer id_field`, where the layer's name may have spaces."""
-    number, words = next(lines, (0, []))
-    if not words:
+    start = []
+    for line in islice(lines, _MOST_TITLES + 1):
+        start.append(line)
+        if line[1][0].isdigit():
+            break
+    if not start:
         raise damaged(path)
+    number, words = start[-1] if start[-1][1][0].isdigit() else start[0]
     size = whole_number(words[min(len(words), 2) - 1])
     if not size or (len(words) > 1 and whole_number(words[0]) not in (0, 1)):
         problem = msg(
@@ -88,9 +112,10 @@ def read_header(path: Path, lines: Iterator[tuple[int, list[str]]]) -> Header:
             limit=MAX_FEATURES,
         )
         raise bad_line(path, number, problem)
-    if len(words) < 4:
-        return Header(size, " ".join(words[2:]), "")
-    return Header(size, " ".join(words[2:-1]), known_field(words[-1]))
+    layer, field = (words[2:], "") if len(words) < 4 else (words[2:-1], words[-1])
+    name = " ".join(layer)
+    field = "" if name.endswith(BY_ROW) else known_field(field)
+    return Header(size, name.removesuffix(BY_ROW), field, len(start) - 1)
 
 
 def known_field(name: str) -> str:
@@ -144,12 +169,4 @@ def written_field(weights: Weights) -> str:
 
 def _encoding(path: Path) -> str:
     with path.open("rb") as file:
-        start = file.read(4)
-    if start in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE):
-        return "utf-32"
-    if start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
-        return "utf-16"
-    # A header starts with a digit, so a zero byte beside it can only be UTF-16.
-    if b"\0" in start[:2]:
-        return "utf-16-le" if start[0] else "utf-16-be"
-    return "utf-8-sig"
+        return find_encoding(file.read(2**22))

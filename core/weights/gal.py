@@ -43,7 +43,7 @@ def read_gal(path: Path) -> Weights:
     links = np.ones(len(columns), dtype=bool)
     matrix = sparse.csr_matrix((links, columns, np.asarray(starts)), shape=(header.size,) * 2)
     matrix.sum_duplicates()
-    settings = {"name": path.name, **({"diagonal": True} if matrix.diagonal().any() else {})}
+    settings = {**header.settings(path), **({"diagonal": True} if matrix.diagonal().any() else {})}
     return Weights(matrix, known, Recipe("file", settings), header.id_field)
 
 

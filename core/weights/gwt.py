@@ -7,7 +7,6 @@ from array import array
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -37,16 +36,22 @@ def read_gwt(path: Path) -> Weights:
     ids = _with_islands(path, np.asarray(listed, dtype=str), header.size)
 
     others = first != second
+    zeros = others & (values == 0)
+    is_gwt = path.suffix.lower() == ".gwt"
     doubts = {
         "diagonal": bool(values[~others].any()),
-        "zeros": int((values[others] == 0).sum()),
+        "zero_links" if is_gwt else "zeros": int(zeros.sum()),
         "without_lines": header.size - len(np.unique(first)),
         "unlisted": header.size - len(ids),
-        "maybe_distances": path.suffix.lower() == ".gwt"
+        "maybe_distances": is_gwt
         and header.layer != exchange.OWN_NAME
         and not _are_plainly_weights(first[others], values[others]),
     }
-    settings: dict[str, Any] = {"name": path.name, **{k: v for k, v in doubts.items() if v}}
+    if is_gwt:
+        # GeoDa lists features at one place with the distance 0. A kernel's 0 is a true weight.
+        positive = values[others & ~zeros]
+        values[zeros] = positive.min() if len(positive) else 1
+    settings = {**header.settings(path), **{k: v for k, v in doubts.items() if v}}
     matrix = directed(len(ids), first, second, values)
     return Weights(matrix, ids, Recipe("file", settings), header.id_field)
 
@@ -64,9 +69,12 @@ def write_gwt(weights: Weights, path: Path) -> None:
     second, values = np.r_[selves, weights.matrix.indices], np.r_[0.0 * selves, weights.matrix.data]
     doubted = any("maybe_distances" in step.settings for step in weights.recipe.walk())
     layer = "converted" if doubted else exchange.OWN_NAME
+    field = exchange.written_field(weights)
+    if weights.ids is None or not weights.id_field:
+        layer, field = layer + exchange.BY_ROW, "ogc_fid"
     order = np.argsort(first, kind="stable")
     with path.open("w", encoding="utf-8", newline="\n") as file:
-        file.write(f"0 {weights.n} {layer} {exchange.written_field(weights)}\n")
+        file.write(f"0 {weights.n} {layer} {field}\n")
         for window in windows(len(order), 100_000):
             links = order[window]
             rows = zip(ids[first[links]], ids[second[links]], values[links].tolist())

@@ -237,6 +237,9 @@ def _combined(recipe: Recipe) -> Message:
 def _file(recipe: Recipe) -> Message:
     return _listed(
         msg("read from “{file}”", file=_text(recipe, "name")),
+        recipe.settings.get("encoding")
+        and msg("in the encoding {encoding}", encoding=_text(recipe, "encoding")),
+        recipe.settings.get("titles") and msg("without the text above its header"),
         recipe.settings.get("diagonal") and msg("without the features' links to themselves"),
     )
 
@@ -288,6 +291,13 @@ _DOUBTS: dict[str, Callable[[Recipe], Message]] = {
         "The values in “{file}” are read as weights, but GeoDa stores distances in such files "
         "and ignores them. If GeoDa wrote this one, the farthest neighbours weigh most unless "
         "“Scaling of the weights” is binary.",
+        file=_text(recipe, "name"),
+    ),
+    "zero_links": lambda recipe: plural(
+        "{n} link in “{file}” has the value 0. It was kept, with the file's smallest other value.",
+        "{n} links in “{file}” have the value 0. They were kept, with the file's smallest other "
+        "value.",
+        _count(recipe, "zero_links"),
         file=_text(recipe, "name"),
     ),
     "zeros": lambda recipe: plural(

@@ -20,7 +20,8 @@ from qgis.core import (
 
 from ...core.journal import Journal
 from ...core.tables.dataset import Dataset
-from ...core.tables.files import TEXT_SUFFIXES, is_table_file, read_table
+from ...core.tables.file_types import TEXT_SUFFIXES, is_table_file
+from ...core.tables.files import read_table
 from ...core.tables.files.grid import check_size
 from ...core.tables.files.workbooks import Sheets, damaged_workbook, prefer_reader
 from ..bulk import without_collection

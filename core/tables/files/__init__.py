@@ -14,13 +14,11 @@ from ...journal import Journal
 from ...messages import InputError, msg
 from ..dataset import Dataset
 from ..field import Field
+from ..file_types import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_table_file
 from .grid import check_size
 from .layout import find_table
 from .text import read_text
 from .workbooks import read_workbook, typed_cells
-
-TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".psv")
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class TableFile(NamedTuple):
@@ -29,10 +27,6 @@ class TableFile(NamedTuple):
     dataset: Dataset
     places: dict[str, int]
     width: int
-
-
-def is_table_file(path: Path) -> bool:
-    return path.suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
 
 
 def read_table(

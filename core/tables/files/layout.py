@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ import pandas as pd
 from ...arrays import Bools, Ints
 from ...journal import Journal
 from ...messages import InputError, Message, examples, msg
+from ..ids import without_footnote
 from ..names import free_name
 from ..numbers import is_number
 from .grid import Grid, no_table
@@ -18,6 +20,7 @@ from .header import Header, find_header
 
 _MOST_NOTES = 200
 _NOTE = re.compile(r".*:.*|[#*¹²³⁴].*|\(?\w{1,2}\).*|\W+|(?:\S+ ){4}.*")
+_FOOTNOTE = re.compile(r"\d\d?\)|[*¹²³⁴]")
 _TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|suma|razem|ogółem|łącznie|всего|итого(?: по .*)?):?")
 _COUNTRY = re.compile(r"(?:polska|poland|российская федерация|россия|united states)\W*\d?\)?")
 
@@ -54,6 +57,7 @@ def find_table(grid: Grid, journal: Journal, header_row: int) -> tuple[Ints, dic
     if totals:
         journal.warn(_skipped(grid, msg("as totals"), totals))
     _check_lengths(grid, rows, header, journal)
+    header = _without_footnote_marks(grid, rows, header, notes)
     return rows, _places(grid, rows, header, journal)
 
 
@@ -86,6 +90,15 @@ def _notes(grid: Grid, rows: Ints, numeric: Bools) -> Ints:
         if is_apart or is_prose or cells[first].endswith(":"):
             start = at
     return rows[start:]
+
+
+def _without_footnote_marks(grid: Grid, rows: Ints, header: Header, notes: Ints) -> Header:
+    """In a table with footnotes, `Omsk2)` is Omsk. Marks on numbers are left to `Field`."""
+    if not any(_FOOTNOTE.match(grid.shown(row)) for row in notes):
+        return header
+    for place in np.flatnonzero(~header.numeric):
+        grid.cells[rows, place] = [without_footnote(cell) for cell in grid.cells[rows, place]]
+    return replace(header, names=list(map(without_footnote, header.names)))
 
 
 def _headings(grid: Grid, rows: Ints, header: Header) -> list[int]:
