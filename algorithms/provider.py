@@ -15,7 +15,7 @@ from .about import icon, version
 from .base import Algorithm
 from .models import ExampleModel, model_names
 
-GROUPS = ("weights", "autocorrelation", "regression", "spacetime", "smallarea")
+GROUPS = ("weights", "autocorrelation", "regression", "spacetime", "smallarea", "data")
 
 
 def algorithm_classes() -> Iterator[type[Algorithm]]:

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..core.messages import InputError
 
-_TOPICS = ("weights", "autocorrelation", "regressions", "spacetime", "smallarea")
+_TOPICS = ("weights", "autocorrelation", "regressions", "spacetime", "smallarea", "data")
 _MODULES = {
     **{
         path.stem: f".{topic}.{path.stem}"

@@ -10,12 +10,23 @@ from itertools import combinations
 import numpy as np
 
 from ..messages import InputError, Message, examples, msg, plural
+from ..tables.ids import without_footnote
 from .panel import doubts_about
 from .periods import Periods, read_periods
 from .periods._spellings import readings
 
 _TOKEN = re.compile(r"\d+|[^\W\d_]+")
 _LETTER = re.compile(r"[^\W\d_]")
+_WORD = re.compile(r"[^\W\d_]{3}")
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_RANGE = re.compile(r"([^\W\d_]{3,}) ?[-–—] ?([^\W\d_]{3,})")
+_AFTER_FOOTNOTE = re.compile(r"(?<=\d\)) ")
+_TRIMMINGS = re.compile(
+    r" ?\[(?:YR)?\d{4}(?:[MQ]\d\d?)?\]$(?<!^\[\d{4}\])"  # The World Bank's 2019 [YR2019].
+    r"|(?<=\d{4}) ?(?:г|год|года|r|rok|roku)\b\.?"
+    r"|(?<=\d) ?\([per]\)$",  # Provisional, estimated, revised.
+    re.IGNORECASE,
+)
 _MOST_TOKENS = 24
 _FILLED = 0.75
 
@@ -48,7 +59,8 @@ class _Series:
         periods = self.periods
         bare = not self.stem and not _LETTER.search("".join(self.texts))
         regular = len(periods) >= _FILLED * (periods.positions[-1] + 1) and periods.per_year != 1
-        plausible = len(periods) > 1 and (periods.unit == "year" or regular or bare)
+        named = periods.per_year > 1 and all(map(_WORD.search, self.texts.values()))
+        plausible = len(periods) > 1 and (periods.unit == "year" or regular or bare or named)
         # On a tie, 2011-01-01 is one date, and x_2011 is not October.
         length = sum(map(len, self.texts.values()))
         whole_dates = bare or (periods.unit == "year" and length >= 8 * len(self.texts))
@@ -80,9 +92,8 @@ def find_periods(names: Sequence[str], all_hold_periods: bool = False) -> WideFi
         raise InputError(
             msg(
                 "No series of periods was found in the field names ({fields}). They should look "
-                "like unemp_2011, unemp_2012 or 2011-01, 2011-02. If the table has a title above "
-                "its header, or its columns were not split, add it with Layer › Add Layer › Add "
-                "Delimited Text Layer.",
+                "like unemp_2011, unemp_2012 or 2011-01, 2011-02. If these are not the table's "
+                "column names, give the row of its header in “Import a table”.",
                 fields=examples(names, limit=8),
             )
         )
@@ -100,19 +111,48 @@ def find_periods(names: Sequence[str], all_hold_periods: bool = False) -> WideFi
         )
     chosen.sort(key=lambda series: min(map(list(names).index, series.texts)))
     dated = [n for s in found if s not in chosen and s.periods.unit != "index" for n in s.texts]
-    return _aligned(chosen, dated)
+    return _aligned(chosen, dated, [name for name in unused if _YEAR.search(without_footnote(name))])
 
 
 def _splits(name: str) -> Iterator[tuple[str, str, str]]:
     """Each way to cut a period out of a name: what is left, the kind of period, and its text."""
+    name = _TRIMMINGS.sub("", " ".join(map(without_footnote, _AFTER_FOOTNOTE.split(name))))
     tokens = list(_TOKEN.finditer(name))[-_MOST_TOKENS:]
-    for first, last in combinations(range(len(tokens) + 1), 2):
-        start, end = tokens[first].start(), tokens[last - 1].end()
-        options = readings(name[start:end])
-        if options:
-            parts = (re.sub(r"[\W_]+$", "", name[:start]), re.sub(r"^[\W_]+", "", name[end:]))
-            kind = next(iter(options.values())).unit
-            yield "_".join(filter(None, parts)), kind, name[start:end]
+    spans = [
+        (tokens[first].start(), tokens[last - 1].end())
+        for first, last in combinations(range(len(tokens) + 1), 2)
+    ]
+    # January-March is a running total, not a month.
+    is_range = any(_is_month(a) and _is_month(b) for a, b in _RANGE.findall(name))
+    for start, end in spans:
+        if (kind := _kind(name[start:end])) and not (is_range and kind == "month"):
+            yield _stem(name[:start], name[end:]), kind, name[start:end]
+    years = list(_YEAR.finditer(name))
+    if len(years) != 1 or is_range:
+        return
+    # Statistics Poland keeps the month away from its year: styczeń;ogółem;2015;[%].
+    (left, right), year = years[0].span(), years[0][0]
+    for start, end in spans:
+        part = name[start:end]
+        if (end < left or start > right) and _WORD.search(part):
+            kind = _kind(f"{part} {year}")
+            if kind in ("month", "quarter", "half"):
+                a, b, c, d = sorted((start, end, left, right))
+                yield _stem(name[:a], name[b:c], name[d:]), kind, f"{part} {year}"
+
+
+def _kind(text: str) -> str:
+    return next((reading.unit for reading in readings(text).values()), "")
+
+
+def _is_month(word: str) -> bool:
+    return _kind(f"{word} 2000") == "month"
+
+
+def _stem(*parts: str) -> str:
+    pieces = (piece for part in parts for piece in re.split(r"[;\[\]]", part))
+    trimmed = (re.sub(r"^[\W_]+|(?:[^\w)]|_)+$", "", piece) for piece in pieces)
+    return "_".join(filter(None, trimmed))
 
 
 def _best_series(names: Sequence[str], fewest: int) -> list[_Series]:
@@ -147,7 +187,7 @@ def _is_part_of(series: _Series, texts: Mapping[str, str]) -> bool:
     return all(len(text) < len(texts.get(name, "")) for name, text in series.texts.items())
 
 
-def _aligned(chosen: Sequence[_Series], other_kind: Sequence[str]) -> WideFields:
+def _aligned(chosen: Sequence[_Series], other_kind: Sequence[str], alone: Sequence[str]) -> WideFields:
     numbers = np.unique(np.concatenate([series.periods.numbers for series in chosen]))
     step = int(np.gcd.reduce(np.diff(numbers))) if len(numbers) > 1 else 1
     periods = Periods(chosen[0].periods.unit, numbers, step, int(numbers[0]))
@@ -184,6 +224,14 @@ def _aligned(chosen: Sequence[_Series], other_kind: Sequence[str]) -> WideFields
                 "{n} fields hold another kind of period and were copied as they are: {fields}.",
                 len(other_kind),
                 fields=examples(other_kind),
+            )
+        )
+    if alone:
+        notes.append(
+            msg(
+                "These fields name a year but belong to no series, and were copied as they are: "
+                "{fields}.",
+                fields=examples(alone),
             )
         )
     return WideFields(periods, variables, (*warnings, *_doubts(periods)), tuple(notes))

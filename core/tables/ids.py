@@ -10,19 +10,15 @@ import pandas as pd
 
 from ..arrays import Ints, Texts
 from ..messages import InputError, examples, msg
+from .marks import split_footnote
 
 _WHOLE = re.compile(r"\+?0*(\d+?)(?:[.,]0*)?", re.ASCII)
-_FOOTNOTE = re.compile(r"(?:\s*(?:\d\d?\)[,;]?|\[\d\d?\]|\*|[¹²³⁴⁵⁶⁷⁸⁹]+[)⁾]))+\s*$")
-_YEAR_WITH_FOOTNOTE = re.compile(r"(?<!\d)((?:19|20)\d\d)\d\)")
+_RAISED = re.compile(r"(?<=[\w.])\s?(?:\[\d\d?\]|\*{1,4}|[¹²³⁴⁵⁶⁷⁸⁹][)⁾])$")
 
 
 def without_footnote(name: str) -> str:
-    """`Omsk2)` is Omsk and `20151)` is 2015, but a bracket that was opened is part of the name."""
-    if name.count(")") == name.count("(") > 0:
-        return name
-    name = _YEAR_WITH_FOOTNOTE.sub(r"\1", name)
-    bare = _FOOTNOTE.sub("", name) if len(name) < 300 else name
-    return bare if any(map(str.isalpha, bare)) else name
+    """`Omsk2)`, `Omsk*` and `Omsk [2]` are Omsk, and `20151)` is 2015."""
+    return _RAISED.sub("", split_footnote(name)[0])
 
 
 def loose_id(text: str) -> str:

@@ -152,6 +152,13 @@ def _likeliest(fitting: set[str], members: dict[str, Readings]) -> str:
 
 
 def _refuse_ambiguous(members: dict[str, Readings], field: str) -> None:
+    # The Census heads years with 7/1/2020: as July or as January, it stands for the same year.
+    (unit, numbers), (other_unit, others) = (
+        _coarsest(each[0].unit, np.array([reading.number for reading in each]))
+        for each in zip(*(found.values() for found in members.values()))
+    )
+    if unit == other_unit == "year" and (numbers == others).all():
+        return
     for text, found in members.items():
         first, second = found.values()
         if first != second:

@@ -34,7 +34,19 @@ _ROMAN = {
     )
 }
 _MARKS = str.maketrans({**dict.fromkeys("−–—‐‑", "-"), **dict.fromkeys("’‘`´", "'")})
-_YEAR_WORD = re.compile(r"^(?:year|rok|год) ?|(?<=\d{4}) ?(?:r|г|rok|roku|год|года)\.?$")
+_YEAR_WORD = re.compile(r"^(?:year|rok|год) ?|(?<=\d{4}) ?(?:r|г|rok|roku|год|года)\b\.?")
+_ORDINAL_WORDS = [
+    (re.compile(rf"\b(?:{words}|{number}-?(?:st|nd|rd|th|[ыои]?й|о?е))(?= [qkкhpп])"), str(number))
+    for number, words in enumerate(
+        (
+            "first|pierwsz[ye]|перв(?:ый|ое)",
+            "second|drugie?|второ[йе]",
+            "third|trzeci|третий",
+            "fourth|czwarty|четв[её]ртый",
+        ),
+        1,
+    )
+]
 _ZONE = r"(?:z|utc|([+-])(\d\d):?(\d\d)?)?"
 _CLOCK = re.compile(rf"(?<=\d)(?:t|,? )(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?{_ZONE}$")
 _LONGEST = 60
@@ -44,7 +56,7 @@ _YEAR = r"(?P<year>[12]\d{3})"
 _GAP = r"[-./_' ]"
 _ORDINAL = r"(?P<part>\d|i{1,3}|iv)"
 _QUARTER = r"(?:q|qtr|quarter|k|kw|kwartał|kwartal|к|кв|квартал)\.?"
-_HALF = r"(?:h|s|półrocze|polrocze|полугодие)"
+_HALF = r"(?:h|s|half|półrocze|polrocze|полугодие)"
 _NAME = r"(?P<name>[^\W\d_]+)\.?"
 
 
@@ -64,6 +76,8 @@ def readings(text: str) -> Readings:
     text = " ".join(text.translate(_MARKS).casefold().split()).lstrip("'")
     if len(text) > _LONGEST:
         return {}
+    for words, number in _ORDINAL_WORDS if " " in text else ():
+        text = words.sub(number, text)
     clock = _CLOCK.search(text)
     text = _YEAR_WORD.sub("", text[: clock.start()] if clock else text)
     for pattern, read in _FORMS:
@@ -163,7 +177,7 @@ def _parts_of(unit: str) -> Callable[[re.Match[str]], Readings]:
 
 
 def _either_order(part: str) -> list[str]:
-    return [rf"{_YEAR},?{_GAP}?{part}", rf"{part},?{_GAP}?{_YEAR}"]
+    return [rf"{_YEAR},?{_GAP}?{part}", rf"{part}(?:,| of)?{_GAP}?{_YEAR}"]
 
 
 def _marked(word: str) -> list[str]:

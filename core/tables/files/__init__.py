@@ -17,7 +17,7 @@ from ..field import Field
 from ..file_types import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_table_file
 from .grid import check_size
 from .layout import find_table
-from .text import read_text
+from .text import decimal_mark, read_text
 from .workbooks import read_workbook, typed_cells
 
 
@@ -59,11 +59,11 @@ def read_table(
             )
         ) from error
     rows, places = find_table(grid, journal, header_row)
-    fields = []
+    fields, decimal = [], "" if is_workbook else decimal_mark(grid.cells[rows[:300]])
     for name, place in places.items():
         cells = grid.cells[rows, place]
         cells[~grid.filled[rows, place]] = None
-        fields += _unpacked(Field.of(name, typed_cells(cells) if is_workbook else cells))
+        fields += _unpacked(Field.of(name, typed_cells(cells) if is_workbook else cells, None, decimal))
     return TableFile(Dataset(path.stem, pd.Index(grid.ids[rows]), tuple(fields)), places, grid.width)
 
 

@@ -9,7 +9,8 @@ import numpy as np
 
 from ...arrays import Bools, Ints
 from ..ids import loose_id
-from ..numbers import is_missing, is_number
+from ..marks import is_missing
+from ..numbers import is_number
 from .grid import Grid
 
 _SAMPLE = 300

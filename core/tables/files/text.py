@@ -9,6 +9,8 @@ import unicodedata
 from itertools import groupby, islice
 from pathlib import Path
 
+import numpy as np
+
 from ...journal import Journal
 from ...messages import InputError, msg
 from .encodings import find_encoding
@@ -18,6 +20,7 @@ from .grid import Grid
 _SEPARATORS = {"\t": msg("tabs"), ";": msg("semicolons"), "|": "“|”", ",": msg("commas")}
 _HINT = re.compile(r'"?sep=([^\r\n])"?[^\w\r\n]*(?=[\r\n])', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^\t;|,\r\n ])"(?:[^"]|"")*"')
+_DECIMAL = re.compile(r"-?(?:0|[1-9]\d{0,2})([.,])\d\d?")
 _BINARY = re.compile(r"[\x01-\x08\x0e-\x19]")
 _SAMPLE = 200_000
 _BATCH = 50_000
@@ -38,6 +41,12 @@ def read_text(path: Path, journal: Journal, encoding: str = "") -> Grid:
         )
     )
     return Grid.of(path, _rows(path, text, separator, journal), is_text=True)
+
+
+def decimal_mark(cells: np.ndarray) -> str:
+    """The mark of all those numbers that show theirs, as `12,5` does and `1,234` does not."""
+    marks = {found[1] for cell in cells.ravel() if (found := _DECIMAL.fullmatch(cell))}
+    return marks.pop() if len(marks) == 1 else ""
 
 
 def _decoded(path: Path, chosen: str) -> tuple[str, str]:

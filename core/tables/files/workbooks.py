@@ -23,7 +23,6 @@ Sheets = dict[str, list[list[str]]]
 
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(\.\d+)?([eE][+-]?\d{1,3})?", re.ASCII)
 _DATE = re.compile(r"\d{4}([/-])\d\d\1\d\d(?: \d\d:\d\d:\d\d)?", re.ASCII)
-_DECIMAL_COMMA = re.compile(r"[^.]*\d,(?!\d{3}\b)\d[^.]*")
 _FEWEST_NUMBERS = 0.2  # Of the fullest sheet's; a sheet with fewer is a cover or notes.
 
 
@@ -111,11 +110,8 @@ def _first_table(path: Path, sheets: Sheets, journal: Journal) -> str:
 
 
 def typed_cells(cells: np.ndarray) -> np.ndarray:
-    """A column's numbers and dates as such again. Text among them keeps its decimal comma."""
+    """A column's numbers and dates as such again."""
     values = {text: _value(text) for text in set(cells) if text}
-    texts = [value for value in values.values() if isinstance(value, str)]
-    if any(map(_DECIMAL_COMMA.fullmatch, texts)):
-        values = {t: str(v).replace(".", ",") if type(v) is float else t for t, v in values.items()}
     return np.array([values.get(text) for text in cells], dtype=object)
 
 

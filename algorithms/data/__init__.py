@@ -1,0 +1,5 @@
+"""Getting a table in."""
+
+from ...core.messages import msg
+
+TITLE = msg("Data preparation")
