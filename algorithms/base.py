@@ -22,8 +22,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.messages import InputError, Message, msg
 from ..core.progress import Cancelled
 from ..core.tables.diagnosis import unreadable_file
-from ..core.tables.roles import reads_values
 from ..core.tables.file_types import is_table_file
+from ..core.tables.roles import reads_values
 from ..i18n import tr
 from . import parameters as p
 from .about import icon, icon_path
@@ -140,7 +140,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 if not is_table_file(Path(str(value))):
                     return False, tr(unreadable_file(Path(str(value))))
                 stand_in = QgsVectorLayer("None", "table", "memory")
-                return self.checkParameterValues({**parameters, definition.name(): stand_in}, context)
+                return self.checkParameterValues(
+                    {**parameters, definition.name(): stand_in}, context
+                )
         return valid, problem
 
     def processAlgorithm(

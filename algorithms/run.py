@@ -16,6 +16,7 @@ from ..core.weights.files import check_format, write_weights
 from ..i18n import tr
 from ..layers.reading.columns import is_whole, read_columns
 from ..layers.reading.features import read_source
+from ..layers.reading.files import plain_table
 from ..layers.writing.outputs import Outputs
 from ..layers.writing.sources import layer_of
 from ..reports.blocks import Record
@@ -75,6 +76,9 @@ class Run(Settings):
 
     def _dataset(self, definition: Any) -> Dataset | None:
         name = definition.name()
+        if (table := plain_table(self.parameters.get(name), self.context)) is not None:
+            dataset, self.renamed[name] = table.read(self.journal)
+            return dataset
         source = self.source(name)
         if source is None:
             if definition.flags() & definition.Flag.FlagOptional:

@@ -20,6 +20,8 @@ class Settings:
         context: QgsProcessingContext,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        # For each layer, the true names of fields that QGIS offered under others.
+        self.renamed: dict[str, dict[str, str]] = {}
 
     def inputs(self) -> list[Any]:
         return [d for d in self.algorithm.parameterDefinitions() if not d.isDestination()]
@@ -42,11 +44,15 @@ class Settings:
             return int(algorithm.parameterAsEnum(*given))
         if kind == "multilayer":
             return [path for path in algorithm.parameterAsFileList(*given) if path]
+        renamed = (
+            self.renamed.get(definition.parentLayerParameterName(), {}) if kind == "field" else {}
+        )
         if kind == "field" and definition.allowMultiple():
             # QGIS 3.32 renamed the method.
             read = getattr(algorithm, "parameterAsStrings", None) or algorithm.parameterAsFields
-            return [field for field in dict.fromkeys(read(*given)) if field]
-        return str(algorithm.parameterAsString(*given) or "")
+            return [renamed.get(field, field) for field in dict.fromkeys(read(*given)) if field]
+        text = str(algorithm.parameterAsString(*given) or "")
+        return renamed.get(text, text)
 
     def fields_of(self, source: str) -> list[str]:
         """The fields of a layer that any parameter names."""
@@ -78,7 +84,9 @@ class Settings:
         kind = definition.type()
         if kind == "source":
             source = self.source(definition.name())
-            return "" if source is None else source.sourceName()
+            given = self.parameters.get(definition.name())
+            unopened = given if isinstance(given, str) else ""
+            return unopened if source is None else source.sourceName()
         value = self.value(definition)
         if kind == "enum":
             return definition.options()[value]

@@ -19,9 +19,9 @@ from typing import Any
 import pandas as pd
 
 from ..core.journal import Journal
-from ..core.tables.files import read_table
 from ..core.messages import InputError, msg
 from ..core.tables.dataset import Dataset
+from ..core.tables.files import read_table
 from ..core.weights.files import read_weights
 from ..core.weights.matrix import Weights
 from ..core.weights.pysal import from_foreign
@@ -42,7 +42,9 @@ def _dataset(value: Any, setting: str) -> Dataset:
     if isinstance(value, Result):
         value = value.frame
     if not isinstance(value, pd.DataFrame):
-        raise TypeError(f"{setting} takes a DataFrame or a table's path, not {type(value).__name__}")
+        raise TypeError(
+            f"{setting} takes a DataFrame or a table's path, not {type(value).__name__}"
+        )
     return dataset_of(value, setting)
 
 

@@ -75,9 +75,7 @@ def tool(*, names_places: bool = True, **ranges: Range) -> Callable[[Function], 
             bound, values = signature.bind(*given, **named).arguments, {}
             for parameter in parameters:
                 name = parameter.name
-                value = converted(
-                    parameter, bound.get(name), journal, limits.get(name)
-                )
+                value = converted(parameter, bound.get(name), journal, limits.get(name))
                 values[name] = value
                 if value is not parameter.default and shown(value) != shown(parameter.default):
                     journal.changed.add(name)

@@ -44,8 +44,14 @@ class ImportTable(Algorithm):
             p.field("UNITS_ID_FIELD", msg("Code or name on the map"), of="UNITS", optional=True),
             p.explained(p.text("ID_FIELD", msg("Code or name in the table")), found),
             p.advanced(p.explained(p.text("SHEET", msg("Sheet (name or number)")), found)),
-            p.advanced(p.explained(p.text("ENCODING", msg("Encoding, such as Windows-1250")), found)),
-            p.advanced(p.added(p.integer("HEADER_ROW", msg("Row of the header (0 finds it)"), 0, 0, 1_000_000))),
+            p.advanced(
+                p.explained(p.text("ENCODING", msg("Encoding, such as Windows-1250")), found)
+            ),
+            p.advanced(
+                p.added(
+                    p.integer("HEADER_ROW", msg("Row of the header (0 finds it)"), 0, 0, 1_000_000)
+                )
+            ),
             p.no_data(),
             QgsProcessingParameterFeatureSink(
                 "OUTPUT", tr(msg("Imported table")), QgsProcessing.SourceType.TypeVector

@@ -111,7 +111,9 @@ def find_periods(names: Sequence[str], all_hold_periods: bool = False) -> WideFi
         )
     chosen.sort(key=lambda series: min(map(list(names).index, series.texts)))
     dated = [n for s in found if s not in chosen and s.periods.unit != "index" for n in s.texts]
-    return _aligned(chosen, dated, [name for name in unused if _YEAR.search(without_footnote(name))])
+    return _aligned(
+        chosen, dated, [name for name in unused if _YEAR.search(without_footnote(name))]
+    )
 
 
 def _splits(name: str) -> Iterator[tuple[str, str, str]]:
@@ -187,7 +189,9 @@ def _is_part_of(series: _Series, texts: Mapping[str, str]) -> bool:
     return all(len(text) < len(texts.get(name, "")) for name, text in series.texts.items())
 
 
-def _aligned(chosen: Sequence[_Series], other_kind: Sequence[str], alone: Sequence[str]) -> WideFields:
+def _aligned(
+    chosen: Sequence[_Series], other_kind: Sequence[str], alone: Sequence[str]
+) -> WideFields:
     numbers = np.unique(np.concatenate([series.periods.numbers for series in chosen]))
     step = int(np.gcd.reduce(np.diff(numbers))) if len(numbers) > 1 else 1
     periods = Periods(chosen[0].periods.unit, numbers, step, int(numbers[0]))

@@ -48,7 +48,9 @@ def missing_field(layer: str, field: str, names: Sequence[str]) -> InputError:
             "“Import a table”, which finds the separator.",
             name=unsplit[0][:60],
         )
-    elif names[0].startswith("#") or 2 * sum(bool(_UNNAMED.fullmatch(n)) for n in names) >= len(names):
+    elif names[0].startswith("#") or 2 * sum(bool(_UNNAMED.fullmatch(n)) for n in names) >= len(
+        names
+    ):
         cause = msg(
             "Its first row does not seem to hold the column names, as under a title. Open the "
             "file with “Import a table”, which finds the header or takes its row number."

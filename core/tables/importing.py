@@ -15,7 +15,9 @@ from .dataset import Dataset
 from .places import Match, match_places
 
 _CODE = re.compile(r"0\d+|\d{16,}")
-_CODE_NAME = re.compile(r"(?:^|[\W_])(?:id|code|kod|код|teryt|fips|geoid|октмо|окато)\d?(?:$|[\W_])")
+_CODE_NAME = re.compile(
+    r"(?:^|[\W_])(?:id|code|kod|код|teryt|fips|geoid|октмо|окато)\d?(?:$|[\W_])"
+)
 _PERIOD = re.compile(r"(?:19|20)\d\d\.[01]\d|[01]\d\.(?:19|20)\d\d")
 
 
@@ -48,7 +50,9 @@ def typed_column(table: Dataset, name: str, is_id: bool, journal: Journal) -> np
     try:
         values = table.numbers(name)
     except InputError as error:
-        journal.warn(msg("“{field}” was kept as text. {problem}", field=name, problem=error.message))
+        journal.warn(
+            msg("“{field}” was kept as text. {problem}", field=name, problem=error.message)
+        )
         return field.texts
     gaps = np.isnan(values)
     known = np.where(gaps, 0, values)

@@ -64,7 +64,9 @@ def plain_table(value: Any, context: QgsProcessingContext) -> PlainTable | None:
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]
     is_path = isinstance(value, str) and is_table_file(Path(value)) and Path(value).is_file()
-    layer = QgsProcessingUtils.mapLayerFromString(value, context) if isinstance(value, str) else value
+    layer = (
+        QgsProcessingUtils.mapLayerFromString(value, context) if isinstance(value, str) else value
+    )
     if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
         return PlainTable(Path(value)) if is_path else None
 

@@ -74,7 +74,10 @@ def _left(title: Message, side: Dataset, id_field: str, rows: Ints, doubted: Int
         ]
         for row in rows[:_MOST_LISTED]
     ]
-    blocks: list[Block] = [Heading(title), Table([*(f.name for f in fields), msg("Reason")], listed)]
+    blocks: list[Block] = [
+        Heading(title),
+        Table([*(f.name for f in fields), msg("Reason")], listed),
+    ]
     if len(rows) > _MOST_LISTED:
         blocks.append(Paragraph(msg("Only the first {count} are listed.", count=_MOST_LISTED)))
     return blocks

@@ -5,8 +5,7 @@ import pytest
 import shapely
 from qgis.core import QgsProcessingException
 
-from support.cases import as_layer, assert_same, findings, for_each, weights_files
-from support.qgis import run
+from support.cases import assert_same, findings, for_each, weights_files
 
 
 def is_cross_section(case):
@@ -184,8 +183,10 @@ def test_a_cut_off_weights_file_is_named(case, tmp_path):
 
 
 @for_each(lambda case: case.studies_y)
-def test_a_title_row_is_named_as_the_cause(case, tmp_path):
+def test_a_title_row_is_skipped(case, tmp_path):
     path = tmp_path / "table.csv"
-    run("native:savefeatures", INPUT=as_layer(case.table), OUTPUT=path)
-    path.write_text("Results for 2017\n" + path.read_text())
-    assert "title" in case.refusal(INPUT=path)
+    table = case.table.drop(columns="geometry", errors="ignore")
+    path.write_text("Results for 2017\n" + table.to_csv(index=False), encoding="utf-16")
+    more = {"WEIGHTS": weights_files()[0]} if takes_weights(case) else {}
+    outcome, refusal = result_or_refusal(case, INPUT=path, **more)
+    assert "no geometry" in refusal if refusal else "“Results for 2017” (line 1)" in outcome.log

@@ -83,25 +83,15 @@ def saved(tmp_path, before="", after="", encoding="utf-8", table=TABLE, **option
         {"after": "\n,\n,\n"},
         {"table": TABLE.rename(columns=str.upper)},
         {"table": TABLE.assign(id=TABLE["id"].str.upper() + " ")},
+        {"encoding": "cp1250"},
+        {"encoding": "cp1250", "sep": ";", "decimal": ","},
+        {"encoding": "utf-16"},
+        {"before": "Wages in 2017\n"},
+        {"before": "Wages in 2017;\n", "sep": ";"},
     ],
 )
 def test_tables_as_people_save_them(variant, weights, tmp_path):
     np.testing.assert_allclose(lag(saved(tmp_path, **variant), weights), LAG)
-
-
-@pytest.mark.parametrize(
-    ("variant", "cause"),
-    [
-        ({"encoding": "cp1250"}, "encoding"),
-        ({"encoding": "cp1250", "sep": ";", "decimal": ","}, "encoding"),
-        ({"encoding": "utf-16"}, "encoding"),
-        ({"before": "Wages in 2017\n"}, "title"),
-        ({"before": "Wages in 2017;\n", "sep": ";"}, "title"),
-    ],
-)
-def test_tables_that_qgis_misreads_name_the_cause(variant, cause, weights, tmp_path):
-    path = saved(tmp_path, **variant)
-    assert cause in refusal("spatiallag", INPUT=path, FIELDS=["płaca"], WEIGHTS=weights)
 
 
 def test_a_typo_is_located(weights):

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingUtils
 
 from headless import start_qgis
 from support.data import rook_lattice, squares
@@ -98,6 +98,13 @@ def weights_files():
     return [run(builder, **options)["OUTPUT"] for builder in builders]
 
 
+@cache
+def _file():
+    path = QgsProcessingUtils.generateTempFilename("download.csv")
+    _world()["units"][["id", "x"]].rename(columns={"x": "rate"}).to_csv(path, index=False)
+    return path
+
+
 @dataclass(frozen=True)
 class Case:
     """`tables` holds a DataFrame for each layer parameter, and `values` the other parameters."""
@@ -112,7 +119,7 @@ class Case:
 
     @property
     def table(self):
-        return self.tables["INPUT"]
+        return self.tables["INPUT" if "INPUT" in self.tables else "UNITS"]
 
     def declares(self, parameter):
         return self.algorithm.parameterDefinition(parameter) is not None
@@ -168,6 +175,8 @@ def case_of(name):
         values.pop("ID_FIELD", None)
     if "WEIGHTS_FILES" in declared:
         values["WEIGHTS_FILES"] = weights_files()
+    if "FILE" in declared:
+        tables, values["FILE"], values["UNITS_ID_FIELD"] = {"UNITS": world["units"]}, _file(), "id"
     return Case(name, tables, {**values, **SPECIAL.get(name, {})})
 
 

@@ -63,8 +63,12 @@ def read_table(
     for name, place in places.items():
         cells = grid.cells[rows, place]
         cells[~grid.filled[rows, place]] = None
-        fields += _unpacked(Field.of(name, typed_cells(cells) if is_workbook else cells, None, decimal))
-    return TableFile(Dataset(path.stem, pd.Index(grid.ids[rows]), tuple(fields)), places, grid.width)
+        fields += _unpacked(
+            Field.of(name, typed_cells(cells) if is_workbook else cells, None, decimal)
+        )
+    return TableFile(
+        Dataset(path.stem, pd.Index(grid.ids[rows]), tuple(fields)), places, grid.width
+    )
 
 
 def _unpacked(field: Field) -> list[Field]:

@@ -64,5 +64,7 @@ def _fit(word: str, alphabet: str) -> float:
     has_latin = len(special) < len(word)
     if not set(special) <= set(alphabet) or (_RUSSIAN in alphabet and has_latin):
         return 0
-    is_usual = (has_latin or _RUSSIAN in alphabet) and (word[1:] == word[1:].lower() or word.isupper())
+    is_usual = (has_latin or _RUSSIAN in alphabet) and (
+        word[1:] == word[1:].lower() or word.isupper()
+    )
     return len(special) * (1 if is_usual else 0.4)

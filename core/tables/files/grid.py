@@ -83,6 +83,4 @@ def check_size(path: Path, size: int) -> None:
 
 
 def no_table(file: str) -> InputError:
-    return InputError(
-        msg("“{file}” has no rows of data. Download or save it again.", file=file)
-    )
+    return InputError(msg("“{file}” has no rows of data. Download or save it again.", file=file))

@@ -83,7 +83,9 @@ def _is_data(grid: Grid, top: int, below: Ints, numeric: Bools) -> bool:
     """Numbers can head columns as periods, as a count from 1, or as the ids of a square matrix."""
     cells = grid.row(top)
     over_numbers = [cell for cell, holds in zip(cells, numeric) if holds and cell]
-    numbers = [loose_id(cell) for cell in over_numbers if is_number(cell) and not _YEAR.search(cell)]
+    numbers = [
+        loose_id(cell) for cell in over_numbers if is_number(cell) and not _YEAR.search(cell)
+    ]
     if not numbers or not cells[0] or any(map(_is_word, over_numbers)):
         return False
     if len(numbers) < 2 or len(set(numbers)) < len(numbers):
@@ -134,7 +136,9 @@ def _names(rows: list[list[str]]) -> tuple[list[str], int]:
     # A year among merged cells is needed even where the names below it differ.
     is_dated = any(_YEAR.match(cell) and len(cell) < 12 for row in rows[:-1] for cell in row[1:])
     if len(rows) == 1 or (len(set(given)) == len(given) and not is_dated):
-        upper = (at for at, row in enumerate(rows) if any(c and c == n for c, n in zip(row, lowest)))
+        upper = (
+            at for at, row in enumerate(rows) if any(c and c == n for c, n in zip(row, lowest))
+        )
         return lowest, len(rows) - next(upper, len(rows) - 1)
     spread = [list(row) for row in rows]
     for place in range(1, len(lowest)):
@@ -144,4 +148,6 @@ def _names(rows: list[list[str]]) -> tuple[list[str], int]:
             if any(lower[place] for lower in rows[level + 1 :]):
                 row[place] = row[place - 1]
     joined = [" ".join(dict.fromkeys(filter(None, column))) for column in zip(*spread)]
-    return [low if rows[0][0] == "TIME" and "TIME" in n else n for n, low in zip(joined, lowest)], len(rows)
+    return [
+        low if rows[0][0] == "TIME" and "TIME" in n else n for n, low in zip(joined, lowest)
+    ], len(rows)

@@ -21,7 +21,9 @@ from .header import Header, find_header
 _MOST_NOTES = 200
 _NOTE = re.compile(r".*:.*|[#*¹²³⁴].*|\(?\w{1,2}\).*|\W+|(?:\S+ ){4}.*")
 _FOOTNOTE = re.compile(r"\d\d?\)|[*¹²³⁴]")
-_TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|suma|razem|ogółem|łącznie|всего|итого(?: по .*)?):?")
+_TOTAL = re.compile(
+    r"(?:(?:grand )?totals?|sum|suma|razem|ogółem|łącznie|всего|итого(?: по .*)?):?"
+)
 _COUNTRY = re.compile(r"(?:polska|poland|российская федерация|россия|united states)\W*\d?\)?")
 
 
@@ -174,7 +176,9 @@ def _check_lengths(grid: Grid, rows: Ints, header: Header, journal: Journal) -> 
 def _places(grid: Grid, rows: Ints, header: Header, journal: Journal) -> dict[str, int]:
     places: dict[str, int] = {}
     renamed = []
-    for place in np.flatnonzero(grid.filled[rows].any(axis=0) | np.array(header.names, object).astype(bool)):
+    for place in np.flatnonzero(
+        grid.filled[rows].any(axis=0) | np.array(header.names, object).astype(bool)
+    ):
         name = header.names[place] or f"field_{place + 1}"
         if name in places:
             name = free_name(name, [*places, *header.names])

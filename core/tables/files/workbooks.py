@@ -93,7 +93,9 @@ def _named(path: Path, sheets: Sheets, wanted: str) -> str:
 
 def _first_table(path: Path, sheets: Sheets, journal: Journal) -> str:
     sizes = {
-        name: sum(bool(_NUMBER.fullmatch(cell)) or 0.01 for row in rows[:500] for cell in row if cell)
+        name: sum(
+            bool(_NUMBER.fullmatch(cell)) or 0.01 for row in rows[:500] for cell in row if cell
+        )
         for name, rows in sheets.items()
     }
     first, *others = (n for n in sizes if sizes[n] >= _FEWEST_NUMBERS * max(sizes.values()))
