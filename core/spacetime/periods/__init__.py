@@ -134,7 +134,7 @@ def _under_one_convention(options: dict[str, Readings], field: str) -> dict[str,
             first = min(members, key=lambda text: len(members[text]))
             other = next(t for t in members if not members[first].keys() <= members[t].keys())
             raise _mixed(first, other, field)
-        if family in _RIVALS and len(fitting) > 1:
+        if members and family in _RIVALS and len(fitting) > 1:
             _refuse_ambiguous(members, field)
         rejected |= family - {_likeliest(fitting, members)}
     return {

@@ -7,12 +7,16 @@ import re
 
 _POLISH = "ąćęłńóśźż"
 _RUSSIAN = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
+_WESTERN = ("àâçèéêëîïôùûüœ", "àáâãçéêíñóôõúü", "àèéìòù", "äåæéöøüß")
+_CENTRAL = ("áäčďéěíĺľňóôŕřšťúůýž", "áéíóöőúüű", "čćđšž", "ăâîşţ")
 # In the order that settles a tie.
 _ALPHABETS = (
     ("Windows-1250", _POLISH),
     ("Windows-1251", _RUSSIAN + "іїєґў"),
-    ("Windows-1252", "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ"),
-    ("Windows-1250", _POLISH + "áäčďéěíĺľňôŕřšťúůýžöőüűćđăâîşţß"),
+    *(("Windows-1252", letters) for letters in _WESTERN),
+    *(("Windows-1250", letters) for letters in _CENTRAL),
+    ("Windows-1252", "".join(_WESTERN)),
+    ("Windows-1250", _POLISH + "".join(_CENTRAL)),
     ("ISO-8859-2", _POLISH),
     ("KOI8-R", _RUSSIAN),
     ("CP866", _RUSSIAN),
