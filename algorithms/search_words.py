@@ -49,6 +49,7 @@ SEARCH_WORDS = {
     "panelregression": f"{_MODELS}, {_PANELS}",
     "spacetimetrend": f"{_PANELS}, sezonowość, сезонность, тренд",
     "star": f"{_PANELS}, prognoza, прогноз",
+    "importtable": "import, złączenie, dane GUS, импорт, соединение, Росстат",
     "widetolong": f"{_PANELS}, tabela szeroka, широкая таблица",
     "areaeblup": _SMALL_AREAS,
     "directestimates": f"{_SMALL_AREAS}, badanie reprezentacyjne, выборочное обследование",

@@ -16,6 +16,7 @@ from ..base import Algorithm, Help
 class ImportTable(Algorithm):
     ID = "importtable"
     TITLE = msg("Import a table")
+    NAMES_PLACES = False
     TAGS = ("csv", "xlsx", "excel", "join", "encoding", "GUS", "BDL", "Rosstat", "Eurostat")
     HELP = Help(
         when=msg(

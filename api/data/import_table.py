@@ -24,7 +24,7 @@ from ..result import Output, Result
 _MOST_STYLES = 6
 
 
-@tool(header_row=(0, 1_000_000))
+@tool(names_places=False, header_row=(0, 1_000_000))
 def import_table(
     journal: Journal,
     file: str,

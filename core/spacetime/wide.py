@@ -24,6 +24,7 @@ _AFTER_FOOTNOTE = re.compile(r"(?<=\d\)) ")
 _TRIMMINGS = re.compile(
     r" ?\[(?:YR)?\d{4}(?:[MQ]\d\d?)?\]$(?<!^\[\d{4}\])"  # The World Bank's 2019 [YR2019].
     r"|(?<=\d{4}) ?(?:г|год|года|r|rok|roku)\b\.?"
+    r"|^(?:на|stan na|as of) (?=\d\d? )"
     r"|(?<=\d) ?\([per]\)$",  # Provisional, estimated, revised.
     re.IGNORECASE,
 )

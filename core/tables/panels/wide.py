@@ -7,14 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ...arrays import Floats
 from ...journal import Journal
 from ...limits import MAX_FEATURES
 from ...messages import InputError, examples, msg, plural
 from ...spacetime.wide import WideFields
 from ..dataset import Dataset
 from ..names import free_name
-from ..numbers import NotANumber, is_missing, is_number, parse_numbers
 
 _FEWEST_SUMMED = 3
 
@@ -76,31 +74,11 @@ def _warn_of_total(table: Dataset, id_field: str, values: np.ndarray, journal: J
 
 def _stacked(table: Dataset, fields: Sequence[str | None], name: str) -> np.ndarray:
     """All the periods together decide whether it is numbers, and what a comma means in them."""
-    cells = np.full((len(fields), len(table)), None, dtype=object)
-    numeric = {}
-    for place, field in enumerate(fields):
-        if field is None:
-            continue
-        labels = table.labels(field)
-        if table.field(field).is_numeric and any(labels):
-            numeric[place] = table.numbers(field)
-        else:
-            cells[place] = labels
-    texts = [text for text in pd.unique(cells.ravel()) if text]
-    present = [text for text in texts if not is_missing(text)]
-    if present and not numeric and 2 * sum(map(is_number, present)) <= len(present):
-        return cells
-    try:
-        parsed = parse_numbers(texts, name)
-    except NotANumber as error:
-        place, row = np.argwhere(cells == error.text)[0]
-        raise table.error_at([row], NotANumber(error.text, str(fields[place])).message) from None
-    values: Floats = np.array([[parsed.get(text, np.nan) for text in row] for row in cells])
-    for place in np.flatnonzero(np.isinf(values).any(axis=1)):
-        table.numbers(str(fields[place]))  # Refuses infinity, and says where it is.
-    for place, column in numeric.items():
-        values[place] = column
-    return values
+    given = [field for field in fields if field]
+    table = table.as_one(given, name)
+    holds_numbers = table.field(given[0]).holds_numbers
+    blank = np.full(len(table), np.nan if holds_numbers else None)
+    return np.array([table.variable(field) if field else blank for field in fields])
 
 
 def other_fields(table: Dataset, wide: WideFields) -> list[str]:

@@ -22,8 +22,8 @@ def test_the_published_polish_file_equals_the_tidy_one(encoding):
     assert (len(both), outcome["N_PERIODS"]) == (380 * 89, 89)
     np.testing.assert_array_equal(both["unemp_x"], both["unemp_y"])
     assert "population_2006, population_2013" in outcome.log
-    assert ("wrong encoding" in outcome.warnings) == (encoding is None)
-    assert (found["poviat"][0] == "Powiat niżański") == (encoding is not None)
+    assert "wrong encoding" not in outcome.warnings
+    assert found["poviat"][0] == "Powiat niżański"
 
 
 def test_several_variables_keep_their_geometry_and_other_fields(tmp_path):
