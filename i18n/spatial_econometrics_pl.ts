@@ -228,6 +228,10 @@
    <translation>Ćwiartkę ze zbyt małą liczbą obiektów połączono z drugą po tej samej stronie średniej: {clubs}.</translation>
   </message>
   <message>
+   <source>A quotation mark is not closed. Close it or delete it.</source>
+   <translation>Cudzysłów nie jest zamknięty. Zamknij go lub usuń.</translation>
+  </message>
+  <message>
    <source>A regression among what stages 1 and 2 leave of the variables.</source>
    <translation>Regresja między tym, co zostaje ze zmiennych po etapach 1 i 2.</translation>
   </message>
@@ -290,6 +294,10 @@
   <message>
    <source>A steady rise towards the {side} accounts for {variance:.0%} of the variance, and for {share:.0%} of the likeness between neighbours. To find what stands out from it, fit a trend surface in “Spatial regression” and test the residuals.</source>
    <translation>Równomierny wzrost na {side} wyjaśnia {variance:.0%} wariancji i {share:.0%} podobieństwa sąsiadów. Aby znaleźć odstępstwa od niego, dopasuj trend powierzchniowy w narzędziu „Regresja przestrzenna” i zbadaj reszty.</translation>
+  </message>
+  <message>
+   <source>A table whose numbers are numbers and whose missing values are NULL. With a map: a copy of the map with the table's fields, coloured by the last of them.</source>
+   <translation>Tabela, w której liczby są liczbami, a braki danych mają wartość NULL. Z mapą: kopia mapy z polami tabeli, pokolorowana według ostatniego z nich.</translation>
   </message>
   <message>
    <source>A table with a row per pair needs two different fields for the origin and the destination. Choose them, or set the layout to a square matrix.</source>
@@ -760,6 +768,10 @@
    <translation>Zmienione obiekty</translation>
   </message>
   <message>
+   <source>Check the report's lists of what found no match. Rows for the whole country or for larger regions belong there. A name that fits two places is never joined: use codes.</source>
+   <translation>Sprawdź w raporcie, czego nie udało się dopasować. Wiersze dla całego kraju i większych regionów powinny się tam znaleźć. Nazwa pasująca do dwóch miejsc nigdy nie jest łączona: użyj kodów.</translation>
+  </message>
+  <message>
    <source>Choice of a spatial model for {field}</source>
    <translation>Wybór modelu przestrzennego dla zmiennej {field}</translation>
   </message>
@@ -910,6 +922,14 @@
   <message>
    <source>Code</source>
    <translation>Kod</translation>
+  </message>
+  <message>
+   <source>Code or name in the table</source>
+   <translation>Kod lub nazwa w tabeli</translation>
+  </message>
+  <message>
+   <source>Code or name on the map</source>
+   <translation>Kod lub nazwa na mapie</translation>
   </message>
   <message>
    <source>Codes for “no data”</source>
@@ -1188,6 +1208,10 @@
    <translation>Dane i wagi</translation>
   </message>
   <message>
+   <source>Data preparation</source>
+   <translation>Przygotowanie danych</translation>
+  </message>
+  <message>
    <source>Decay exponent θ (0 chooses it)</source>
    <translation>Wykładnik spadku wagi θ (0 dobiera go automatycznie)</translation>
   </message>
@@ -1444,6 +1468,10 @@
    <translation>Albo próba jest zbyt mała, by je wykazać, albo jej błędy są zawyżone, albo różnic nie ma.</translation>
   </message>
   <message>
+   <source>Encoding, such as Windows-1250</source>
+   <translation>Kodowanie, np. Windows-1250</translation>
+  </message>
+  <message>
    <source>End of the period (exclusive)</source>
    <translation>Koniec okresu (wyłącznie)</translation>
   </message>
@@ -1652,6 +1680,10 @@
    <translation>Liczba obiektów w najmniejszej grupie</translation>
   </message>
   <message>
+   <source>Features of the map that got a row: {count} of {total}. Rows left out: {left}.</source>
+   <translation>Obiekty mapy z dopasowanym wierszem: {count} z {total}. Pominięte wiersze: {left}.</translation>
+  </message>
+  <message>
    <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
    <translation>Obiekty tak bliskie progu, że inne ziarno losowania mogłoby zmienić wynik (w granicach błędu Monte Carlo): {count}. Przy większej liczbie permutacji jest ich mniej.</translation>
   </message>
@@ -1670,6 +1702,10 @@
   <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
    <translation>Obiekty z dokładną wartością p, z przeliczenia wszystkich układów: {count}.</translation>
+  </message>
+  <message>
+   <source>Features without a row</source>
+   <translation>Obiekty bez wiersza</translation>
   </message>
   <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
@@ -1698,6 +1734,10 @@
   <message>
    <source>Field to estimate</source>
    <translation>Pole do oszacowania</translation>
+  </message>
+  <message>
+   <source>Fields</source>
+   <translation>Pola</translation>
   </message>
   <message>
    <source>Fields for the economic distance (the explanatory ones, if none is chosen)</source>
@@ -1802,6 +1842,10 @@
   <message>
    <source>Former hot spot</source>
    <translation>Dawny gorący punkt</translation>
+  </message>
+  <message>
+   <source>From a download to a cluster map</source>
+   <translation>Od pobranej tabeli do mapy skupień</translation>
   </message>
   <message>
    <source>From a layer to its significant hot spots</source>
@@ -2244,6 +2288,14 @@
    <translation>Efekty z 95% przedziałami ufności, przeskalowane tak, by można było porównać zmienne w różnych jednostkach. Gdy przedział obejmuje zero, znak jest niepewny.</translation>
   </message>
   <message>
+   <source>Import a table</source>
+   <translation>Importuj tabelę</translation>
+  </message>
+  <message>
+   <source>Imported table</source>
+   <translation>Zaimportowana tabela</translation>
+  </message>
+  <message>
    <source>In a model that suits the data, the dots form an even band on the left and follow the line in the middle, and the red line on the right is flat. A large layer is thinned out.</source>
    <translation>Gdy model pasuje do danych, punkty po lewej tworzą równy pas, pośrodku układają się wzdłuż linii, a czerwona linia po prawej jest pozioma. Dla dużej warstwy pokazano część punktów.</translation>
   </message>
@@ -2388,6 +2440,10 @@
    <translation>Wyspy (bez sąsiadów)</translation>
   </message>
   <message>
+   <source>It has more cells ({found}) than the header ({count}). Put quotation marks around values that hold the separator, or name the extra column.</source>
+   <translation>Ma więcej komórek ({found}) niż nagłówek ({count}). Ujmij w cudzysłów wartości zawierające separator albo nazwij dodatkową kolumnę.</translation>
+  </message>
+  <message>
    <source>It has no fields at all.</source>
    <translation>Nie ma ona żadnych pól.</translation>
   </message>
@@ -2404,16 +2460,20 @@
    <translation>Obejmuje trend stopnia {degree}, ewentualną sezonowość, bieżące zmienne objaśniające i składniki STAR każdej zmiennej, dla okresów od {first}. Składniki trendu i sezonowości podano tylko w tabelach wynikowych.</translation>
   </message>
   <message>
+   <source>It is not clear which column of the table matches “{map_field}”. Set “{setting}” to one of these: {names}.</source>
+   <translation>Nie wiadomo, która kolumna tabeli odpowiada polu „{map_field}”. Wpisz w „{setting}” jedną z tych: {names}.</translation>
+  </message>
+  <message>
    <source>It is the simplest model that the tests do not reject, going down from {start}.</source>
    <translation>To najprostszy model, którego testy nie odrzucają przy upraszczaniu modelu {start}.</translation>
   </message>
   <message>
-   <source>Its columns were not split: one field is called “{name}”. Add the file with Layer › Add Layer › Add Delimited Text Layer, and choose its separator.</source>
-   <translation>Kolumny nie zostały rozdzielone: jedno z pól nazywa się „{name}”. Dodaj plik poleceniem Warstwa › Dodaj warstwę › Dodaj warstwę tekstową CSV i wybierz separator.</translation>
+   <source>Its columns were not split: one field is called “{name}”. Open the file with “Import a table”, which finds the separator.</source>
+   <translation>Kolumny nie zostały rozdzielone: jedno z pól nazywa się „{name}”. Otwórz plik narzędziem „Importuj tabelę”, które rozpoznaje separator.</translation>
   </message>
   <message>
-   <source>Its first row does not seem to hold the column names. Delete any title or empty rows above the header, or discard them in Add Delimited Text Layer, and check the separator and the encoding there.</source>
-   <translation>Pierwszy wiersz zapewne nie zawiera nazw kolumn. Usuń tytuł i puste wiersze nad nagłówkiem albo pomiń je przy dodawaniu warstwy tekstowej CSV; sprawdź tam też separator i kodowanie.</translation>
+   <source>Its first row does not seem to hold the column names, as under a title. Open the file with “Import a table”, which finds the header or takes its row number.</source>
+   <translation>Pierwszy wiersz zapewne nie zawiera nazw kolumn, lecz np. tytuł. Otwórz plik narzędziem „Importuj tabelę”, które znajduje nagłówek lub przyjmuje numer jego wiersza.</translation>
   </message>
   <message>
    <source>Its letters are not in UTF-8. Save the file in that encoding.</source>
@@ -2442,6 +2502,10 @@
   <message>
    <source>Jarque–Bera test</source>
    <translation>Test Jarque’a–Bery</translation>
+  </message>
+  <message>
+   <source>Joins a table, just as you downloaded it, to a map by code or by name, and finds the clusters of one of its columns. The report on the import lists what found no match.</source>
+   <translation>Łączy tabelę, w takiej postaci, w jakiej ją pobrano, z mapą według kodu lub nazwy i znajduje skupienia w jednej z jej kolumn. Raport z importu wymienia to, czego nie dopasowano.</translation>
   </message>
   <message>
    <source>Keep the significant features</source>
@@ -2542,6 +2606,10 @@
   <message>
    <source>Least squares.</source>
    <translation>Metoda najmniejszych kwadratów.</translation>
+  </message>
+  <message>
+   <source>Leave it empty to have it found.</source>
+   <translation>Zostaw puste, aby ustalić automatycznie.</translation>
   </message>
   <message>
    <source>Leave it empty to have them found by their names.</source>
@@ -2788,6 +2856,10 @@
    <translation>Mapa jednostek</translation>
   </message>
   <message>
+   <source>Map to join it to</source>
+   <translation>Mapa, z którą połączyć tabelę</translation>
+  </message>
+  <message>
    <source>Mass of a neighbour</source>
    <translation>Masa sąsiada</translation>
   </message>
@@ -3008,6 +3080,10 @@
    <translation>Regresja naiwna</translation>
   </message>
   <message>
+   <source>Name of the table's column to analyse</source>
+   <translation>Nazwa analizowanej kolumny tabeli</translation>
+  </message>
+  <message>
    <source>Name of the variable</source>
    <translation>Nazwa zmiennej</translation>
   </message>
@@ -3188,8 +3264,8 @@
    <translation>Żaden wiersz próby nie ma wartości „{category}” w polu „{field}”. Występują w nim m.in.: {values}.</translation>
   </message>
   <message>
-   <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If the table has a title above its header, or its columns were not split, add it with Layer › Add Layer › Add Delimited Text Layer.</source>
-   <translation>W nazwach pól ({fields}) nie znaleziono ciągu okresów. Powinny wyglądać jak unemp_2011, unemp_2012 albo 2011-01, 2011-02. Jeśli nad nagłówkiem tabeli jest tytuł albo kolumny nie zostały rozdzielone, dodaj ją przez Warstwa › Dodaj warstwę › Dodaj warstwę tekstową CSV.</translation>
+   <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If these are not the table's column names, give the row of its header in “Import a table”.</source>
+   <translation>W nazwach pól ({fields}) nie znaleziono ciągu okresów. Powinny wyglądać jak unemp_2011, unemp_2012 albo 2011-01, 2011-02. Jeśli to nie są nazwy kolumn tabeli, podaj wiersz nagłówka w narzędziu „Importuj tabelę”.</translation>
   </message>
   <message>
    <source>No step can be tested, because the first already links all features, or none. Use narrower distance classes or other weights.</source>
@@ -3218,6 +3294,10 @@
   <message>
    <source>No unit was tested. {reason}</source>
    <translation>Nie zbadano żadnej jednostki. {reason}</translation>
+  </message>
+  <message>
+   <source>No value of “{field}” ({ids}) matches one of “{map_field}” on the map ({known}). Choose fields that hold the same codes or names.</source>
+   <translation>Żadna wartość pola „{field}” ({ids}) nie pasuje do pola „{map_field}” na mapie ({known}). Wybierz pola z tymi samymi kodami lub nazwami.</translation>
   </message>
   <message>
    <source>No variable has a spatial lag that adds anything.</source>
@@ -3368,6 +3448,10 @@
    <translation>Liczba jednostek ze wzorcem</translation>
   </message>
   <message>
+   <source>Number of unmatched rows and features</source>
+   <translation>Liczba niedopasowanych wierszy i obiektów</translation>
+  </message>
+  <message>
    <source>OLS: ordinary regression</source>
    <translation>OLS: zwykła regresja (MNK)</translation>
   </message>
@@ -3452,6 +3536,10 @@
    <translation>Tylko sąsiedzi w przestrzeni</translation>
   </message>
   <message>
+   <source>Only the first {count} are listed.</source>
+   <translation>Wymieniono tylko pierwsze {count}.</translation>
+  </message>
+  <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
    <translation>Zmienia się tylko mapa. Aby zaktualizować tabelę i raport, uruchom narzędzie ponownie.</translation>
   </message>
@@ -3502,6 +3590,10 @@
   <message>
    <source>Outliers only (lower tail)</source>
    <translation>Tylko obserwacje odstające (test lewostronny)</translation>
+  </message>
+  <message>
+   <source>Outside QGIS, reading “{file}” needs another Python library ({reason}).</source>
+   <translation>Poza QGIS do odczytu pliku „{file}” potrzebna jest dodatkowa biblioteka Pythona ({reason}).</translation>
   </message>
   <message>
    <source>Over the whole map, neighbours are alike in “{field}” (Moran's I = {value:.2f}, p &lt; 0.001).</source>
@@ -3680,8 +3772,8 @@
    <translation>Nie udało się uruchomić Pythona ({reason}).</translation>
   </message>
   <message>
-   <source>QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked. For a text file, check the separator and the encoding, and delete any title above the header.</source>
-   <translation>QGIS nie potrafi odczytać „{file}” jako warstwy ani tabeli. Plik może być pusty, uszkodzony lub zablokowany. W pliku tekstowym sprawdź separator i kodowanie oraz usuń tytuł nad nagłówkiem.</translation>
+   <source>QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked.</source>
+   <translation>QGIS nie może odczytać pliku „{file}” jako warstwy ani tabeli. Może być pusty, uszkodzony lub zablokowany.</translation>
   </message>
   <message>
    <source>QGIS cannot write a layer to “{file}”. Use a name that ends in .gpkg, .shp or .csv.</source>
@@ -3748,6 +3840,10 @@
    <translation>Rzeczywiste wartości w przedziale</translation>
   </message>
   <message>
+   <source>Reason</source>
+   <translation>Przyczyna</translation>
+  </message>
+  <message>
    <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
    <translation>Skupiska czerwone i niebieskie utrzymują się przy każdym pliku; żółte zależą od wyboru. Większa statystyka I Morana nie oznacza lepszych wag, bo wagi z niewieloma sąsiadami dają zwykle większe wartości. Wagi porządkuje prawdopodobieństwo a posteriori, ale tylko wśród podanych plików i dla tej regresji.</translation>
   </message>
@@ -3812,6 +3908,10 @@
    <translation>Raport</translation>
   </message>
   <message>
+   <source>Report on the import</source>
+   <translation>Raport z importu</translation>
+  </message>
+  <message>
    <source>Report on the model</source>
    <translation>Raport z modelu</translation>
   </message>
@@ -3860,8 +3960,16 @@
    <translation>Wieża: potrzebna wspólna granica</translation>
   </message>
   <message>
+   <source>Row of the header (0 finds it)</source>
+   <translation>Wiersz nagłówka (0: automatycznie)</translation>
+  </message>
+  <message>
    <source>Rows sum to one</source>
    <translation>Wiersze sumują się do jedności</translation>
+  </message>
+  <message>
+   <source>Rows that are not on the map</source>
+   <translation>Wiersze, których nie ma na mapie</translation>
   </message>
   <message>
    <source>Rows that were left out still count in the population sizes, which pulls the estimates towards zero. Leave the population size out to avoid that.</source>
@@ -4028,6 +4136,10 @@
    <translation>Udziały w kombinacji wypukłej</translation>
   </message>
   <message>
+   <source>Sheet (name or number)</source>
+   <translation>Arkusz (nazwa lub numer)</translation>
+  </message>
+  <message>
    <source>Shuffled maps</source>
    <translation>Mapy przetasowane</translation>
   </message>
@@ -4064,6 +4176,10 @@
    <translation>Wielkość zmiany w jednostkach tej zmiennej</translation>
   </message>
   <message>
+   <source>Skipped in “{file}” {what}: {texts} (line {lines}).</source>
+   <translation>W pliku „{file}” pominięto {what}: {texts} (wiersz {lines}).</translation>
+  </message>
+  <message>
    <source>Slope</source>
    <translation>Nachylenie</translation>
   </message>
@@ -4092,12 +4208,20 @@
    <translation>Tolerancja przyciągania, w metrach</translation>
   </message>
   <message>
+   <source>Some columns of “{file}” repeat an earlier name, and are now called: {names}.</source>
+   <translation>Niektóre kolumny pliku „{file}” powtarzają wcześniejszą nazwę i nazywają się teraz: {names}.</translation>
+  </message>
+  <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
    <translation>Niektóre obiekty mają tę samą geometrię, ale innych sąsiadów, i rozróżniono je tylko według kolejności. Dla pewności zbuduj wagi z polem identyfikatora.</translation>
   </message>
   <message>
    <source>Some forecasts are negative, although “{field}” never is. Analyse its logarithm to keep them above zero.</source>
    <translation>Niektóre prognozy są ujemne, choć zmienna „{field}” nigdy taka nie jest. Analizuj jej logarytm, aby pozostały dodatnie.</translation>
+  </message>
+  <message>
+   <source>Some lines of “{file}” have fewer cells than the header: {lines}. Their last fields were left empty. Check that the file is not cut off.</source>
+   <translation>Niektóre wiersze pliku „{file}” mają mniej komórek niż nagłówek: {lines}. Ich ostatnie pola pozostały puste. Sprawdź, czy plik nie jest ucięty.</translation>
   </message>
   <message>
    <source>Some pairs occur more than once in the table ({count}, such as {pairs}). {treatment} If the table covers several years or goods, filter it first.</source>
@@ -4476,6 +4600,10 @@
    <translation>Testy trendu</translation>
   </message>
   <message>
+   <source>Text table or workbook</source>
+   <translation>Tabela tekstowa lub skoroszyt</translation>
+  </message>
+  <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
    <translation>Niewiele z tego wynika, bo większość obiektów nie może osiągnąć progu z powodu zbyt małej liczby sąsiadów lub zbyt wielu równych wartości: spróbuj wag z większą liczbą sąsiadów.</translation>
   </message>
@@ -4816,6 +4944,10 @@
    <translation>Liczba obiektów w nagłówku to {count}, a limit wynosi {limit}.</translation>
   </message>
   <message>
+   <source>The header of “{file}” takes several rows, which gave these names: {names}.</source>
+   <translation>Nagłówek pliku „{file}” zajmuje kilka wierszy, z których powstały nazwy: {names}.</translation>
+  </message>
+  <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
    <translation>Najwyższy z tych trendów, zmienna objaśniana u sąsiadów (ρ) oraz każda zmienna ze swoim opóźnieniem przestrzennym (W_). W składnikach trendu x to odległość na wschód, a y na północ, obie standaryzowane.</translation>
   </message>
@@ -4942,6 +5074,10 @@
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
    <translation>Najdłuższe opóźnienie czasowe usuwano, aż któreś okazało się istotne, a potem tak samo najwyższy rząd sąsiedztwa.</translation>
+  </message>
+  <message>
+   <source>The map had fields named like the table's. Its own are now called: {names}.</source>
+   <translation>Mapa miała pola o takich samych nazwach jak tabela. Jej własne nazywają się teraz: {names}.</translation>
   </message>
   <message>
    <source>The map shows the links of the chosen weights.</source>
@@ -5332,6 +5468,10 @@
    <translation>Szereg jest zbyt krótki, by sprawdzić opóźnienie sezonowe ({lag}).</translation>
   </message>
   <message>
+   <source>The sheet “{sheet}” of “{file}” was read.</source>
+   <translation>Odczytano arkusz „{sheet}” z pliku „{file}”.</translation>
+  </message>
+  <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
    <translation>Nachylenie wynosi {value:.3f}. Przeciągnij po wykresie, aby zaznaczyć.</translation>
   </message>
@@ -5400,8 +5540,20 @@
    <translation>Wagi z badania sumują się do {weights}, a liczebności populacji do {sizes}, więc oszacowania są prawdopodobnie zniekształcone w tej proporcji. Sprawdź, czy jedne i drugie liczą te same jednostki, albo nie podawaj liczebności populacji.</translation>
   </message>
   <message>
+   <source>The table has several rows for each unit, such as {ids}, and a map has room for one. Keep one row per unit. If the rows are periods, import the table without a map, and give both to a space-time tool.</source>
+   <translation>Tabela ma po kilka wierszy na jednostkę, np. {ids}, a na mapie jest miejsce na jeden. Zostaw jeden wiersz na jednostkę. Jeśli wiersze to okresy, zaimportuj tabelę bez mapy i podaj obie narzędziu przestrzenno-czasowemu.</translation>
+  </message>
+  <message>
    <source>The table was opened with the wrong encoding, so some letters are lost in these fields: {fields}. The numbers are not affected. To keep the letters, add the file to the project and set its encoding in Layer Properties › Source (often Windows-1250 or Windows-1251).</source>
    <translation>Tabelę otwarto z niewłaściwym kodowaniem, więc w tych polach utracono część liter: {fields}. Nie wpływa to na liczby. Aby zachować litery, dodaj plik do projektu i ustaw kodowanie we Właściwościach warstwy › Źródło (zwykle Windows-1250 lub Windows-1251).</translation>
+  </message>
+  <message>
+   <source>The table “{table}” is {rows} × {columns} (rows × columns).</source>
+   <translation>Tabela „{table}” ma wymiary {rows} × {columns} (wiersze × kolumny).</translation>
+  </message>
+  <message>
+   <source>The table's “{field}” was matched with the map's “{map_field}”.</source>
+   <translation>Pole „{field}” tabeli dopasowano do pola „{map_field}” mapy.</translation>
   </message>
   <message>
    <source>The term “{term}” cannot be tested in this model. Leave it out.</source>
@@ -5692,8 +5844,16 @@
    <translation>Te obiekty nie mają kolumny w tabeli, więc nie są niczyim miejscem docelowym: {ids}.</translation>
   </message>
   <message>
+   <source>These fields name a year but belong to no series, and were copied as they are: {fields}.</source>
+   <translation>Te pola mają w nazwie rok, ale nie należą do żadnego szeregu, więc skopiowano je bez zmian: {fields}.</translation>
+  </message>
+  <message>
    <source>These groups border no other, and stay in with a spatial lag of zero: {groups}.</source>
    <translation>Te grupy nie graniczą z żadną inną i pozostają w modelu z zerowym opóźnieniem przestrzennym: {groups}.</translation>
+  </message>
+  <message>
+   <source>These have more than one candidate, and were not joined: {ids}. Join by a code, or make the names differ.</source>
+   <translation>Te pozycje mają więcej niż jedno możliwe dopasowanie i nie zostały połączone: {ids}. Połącz według kodu albo zróżnicuj nazwy.</translation>
   </message>
   <message>
    <source>These ids cannot be written safely to a text file of weights: {ids}. Save as .npz, or choose an id field of numbers.</source>
@@ -5810,6 +5970,10 @@
   <message>
    <source>This rests on differences between units as well as on changes over time.</source>
    <translation>Wynik opiera się zarówno na różnicach między jednostkami, jak i na zmianach w czasie.</translation>
+  </message>
+  <message>
+   <source>This row is empty, so it cannot be the header. Choose another.</source>
+   <translation>Ten wiersz jest pusty, więc nie może być nagłówkiem. Wybierz inny.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -5968,6 +6132,10 @@
    <translation>Dwa wyniki mają tę samą ścieżkę „{file}”. Nadaj każdemu inną nazwę.</translation>
   </message>
   <message>
+   <source>Type</source>
+   <translation>Typ</translation>
+  </message>
+  <message>
    <source>Typical error of the forecast</source>
    <translation>Typowy błąd prognozy</translation>
   </message>
@@ -6066,6 +6234,10 @@
   <message>
    <source>Use it for points, for regions that do not all touch, or when influence should fade with distance. Nearest neighbours suit features of uneven density; a band suits a process with a known range.</source>
    <translation>Użyj dla punktów, dla regionów, które nie wszystkie się stykają, lub gdy wpływ ma słabnąć z odległością. Najbliżsi sąsiedzi pasują do obiektów o nierównej gęstości, a promień — do procesu o znanym zasięgu.</translation>
+  </message>
+  <message>
+   <source>Use it on a CSV file or a workbook, just as you downloaded it. It finds the encoding and the header, skips titles, totals and notes, and can join the table to a map by code or by name.</source>
+   <translation>Użyj do pliku CSV lub skoroszytu w takiej postaci, w jakiej go pobrano. Narzędzie rozpoznaje kodowanie i nagłówek, pomija tytuły, sumy i przypisy oraz może połączyć tabelę z mapą według kodu lub nazwy.</translation>
   </message>
   <message>
    <source>Use it to ask what a spatial regression expects everywhere if one explanatory variable changes in a few features. Pick them with a selection, another layer or an expression.</source>
@@ -6516,8 +6688,28 @@
    <translation>Lata, kwartały, miesiące lub daty, np. 2011, 2011Q1 lub 2011-01; albo 1, 2, 3.</translation>
   </message>
   <message>
+   <source>above the header</source>
+   <translation>nad nagłówkiem</translation>
+  </message>
+  <message>
    <source>all pairs</source>
    <translation>wszystkie pary</translation>
+  </message>
+  <message>
+   <source>as headings inside the table</source>
+   <translation>jako śródtytuły</translation>
+  </message>
+  <message>
+   <source>as notes below the table</source>
+   <translation>jako przypisy pod tabelą</translation>
+  </message>
+  <message>
+   <source>as totals</source>
+   <translation>jako sumy</translation>
+  </message>
+  <message>
+   <source>as units or descriptions</source>
+   <translation>jako jednostki miary lub opisy</translation>
   </message>
   <message>
    <source>below {value:,.12g}</source>
@@ -6548,12 +6740,20 @@
    <translation>zimne punkty</translation>
   </message>
   <message>
+   <source>commas</source>
+   <translation>przecinkami</translation>
+  </message>
+  <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
    <translation>kombinacja wypukła standaryzowanych wierszami macierzy {parts}, z udziałami {shares:.3g}</translation>
   </message>
   <message>
    <source>cut off at {value:,.7g}</source>
    <translation>próg odcięcia {value:,.7g}</translation>
+  </message>
+  <message>
+   <source>date</source>
+   <translation>data</translation>
   </message>
   <message>
    <source>destinations as neighbours</source>
@@ -6606,6 +6806,10 @@
   <message>
    <source>hot spots</source>
    <translation>gorące punkty</translation>
+  </message>
+  <message>
+   <source>in the encoding {encoding}</source>
+   <translation>w kodowaniu {encoding}</translation>
   </message>
   <message>
    <source>in the project</source>
@@ -6684,6 +6888,10 @@
    <translation>bez poprawki</translation>
   </message>
   <message>
+   <source>no match</source>
+   <translation>brak dopasowania</translation>
+  </message>
+  <message>
    <source>north</source>
    <translation>północ</translation>
   </message>
@@ -6710,6 +6918,10 @@
   <message>
    <source>not significant</source>
    <translation>nieistotne</translation>
+  </message>
+  <message>
+   <source>number</source>
+   <translation>liczba</translation>
   </message>
   <message>
    <source>one-sided, α = {alpha}, {correction}</source>
@@ -6796,6 +7008,14 @@
    <translation>wiersze sumują się do jedności</translation>
   </message>
   <message>
+   <source>semicolons</source>
+   <translation>średnikami</translation>
+  </message>
+  <message>
+   <source>several candidates</source>
+   <translation>kilka możliwych dopasowań</translation>
+  </message>
+  <message>
    <source>shared border length to the power {power:g}</source>
    <translation>długość wspólnej granicy do potęgi {power:g}</translation>
   </message>
@@ -6836,8 +7056,16 @@
    <translation>Statystyka t: {term}</translation>
   </message>
   <message>
+   <source>tabs</source>
+   <translation>tabulatorami</translation>
+  </message>
+  <message>
    <source>taxonomic distance in {fields} (p = {power:g}; {scale})</source>
    <translation>odległość taksonomiczna według {fields} (p = {power:g}; {scale})</translation>
+  </message>
+  <message>
+   <source>text</source>
+   <translation>tekst</translation>
   </message>
   <message>
    <source>the distance itself as the weight</source>
@@ -6894,6 +7122,10 @@
   <message>
    <source>without the features' links to themselves</source>
    <translation>bez powiązań obiektów z samymi sobą</translation>
+  </message>
+  <message>
+   <source>without the text above its header</source>
+   <translation>bez tekstu nad nagłówkiem</translation>
   </message>
   <message>
    <source>yes</source>
@@ -7156,6 +7388,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} features of the map have no row in the table, and got no values: {ids}.</source>
+   <translation>
+    <numerusform>{n} obiekt mapy nie ma wiersza w tabeli i nie otrzymał wartości: {ids}.</numerusform>
+    <numerusform>{n} obiekty mapy nie mają wiersza w tabeli i nie otrzymały wartości: {ids}.</numerusform>
+    <numerusform>{n} obiektów mapy nie ma wiersza w tabeli i nie otrzymało wartości: {ids}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features of the map have no rows in the table: {units}.</source>
    <translation>
     <numerusform>{n} obiekt mapy nie ma wierszy w tabeli: {units}.</numerusform>
@@ -7241,6 +7481,14 @@
     <numerusform>Pominięto {n} powiązanie o wartości 0 z „{file}”.</numerusform>
     <numerusform>Pominięto {n} powiązania o wartości 0 z „{file}”.</numerusform>
     <numerusform>Pominięto {n} powiązań o wartości 0 z „{file}”.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} links in “{file}” have the value 0. They were kept, with the file's smallest other value.</source>
+   <translation>
+    <numerusform>{n} powiązanie w pliku „{file}” ma wartość 0. Zachowano je z najmniejszą z pozostałych wartości.</numerusform>
+    <numerusform>{n} powiązania w pliku „{file}” mają wartość 0. Zachowano je z najmniejszą z pozostałych wartości.</numerusform>
+    <numerusform>{n} powiązań w pliku „{file}” ma wartość 0. Zachowano je z najmniejszą z pozostałych wartości.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7345,6 +7593,14 @@
     <numerusform>{n} wiersz nie ma wartości w polu „{field}”, co tworzy lukę w panelu.</numerusform>
     <numerusform>{n} wiersze nie mają wartości w polu „{field}”, co tworzy luki w panelu.</numerusform>
     <numerusform>{n} wierszy nie ma wartości w polu „{field}”, co tworzy luki w panelu.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} rows of the table are not on the map, and were left out: {ids}.</source>
+   <translation>
+    <numerusform>{n} wiersz tabeli nie ma odpowiednika na mapie i został pominięty: {ids}.</numerusform>
+    <numerusform>{n} wiersze tabeli nie mają odpowiednika na mapie i zostały pominięte: {ids}.</numerusform>
+    <numerusform>{n} wierszy tabeli nie ma odpowiednika na mapie i zostało pominiętych: {ids}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7668,24 +7924,68 @@
    <translation>Zmienna „{field}” nie ma istotnego trendu: jej zmiany nie są większe niż te, które mogą dać trwałe wahania losowe. Aby mimo to je opisać, ustaw stopień trendu samodzielnie.</translation>
   </message>
   <message>
-   <source>“{file}” has the encoding UTF-16 (Excel's “Unicode text”). Save it as “CSV UTF-8”.</source>
-   <translation>Plik „{file}” ma kodowanie UTF-16 („Tekst Unicode” w Excelu). Zapisz go jako „CSV UTF-8”.</translation>
+   <source>“{field}” was kept as text. {problem}</source>
+   <translation>Pole „{field}” pozostawiono jako tekst. {problem}</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be opened as a workbook. It may be damaged or locked by a password. Open it in a spreadsheet program, and save it as .xlsx or .csv.</source>
+   <translation>Nie można otworzyć pliku „{file}” jako skoroszytu. Może być uszkodzony lub chroniony hasłem. Otwórz go w arkuszu kalkulacyjnym i zapisz jako .xlsx lub .csv.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read in the encoding “{encoding}”. Choose another, such as UTF-8, Windows-1250 or Windows-1251.</source>
+   <translation>Pliku „{file}” nie można odczytać w kodowaniu „{encoding}”. Wybierz inne, np. UTF-8, Windows-1250 lub Windows-1251.</translation>
+  </message>
+  <message>
+   <source>“{file}” has more sheets with data, which were not read: {sheets}. To read one of them, name it in “Import a table”.</source>
+   <translation>Plik „{file}” ma więcej arkuszy z danymi, których nie odczytano: {sheets}. Aby odczytać jeden z nich, wskaż go w narzędziu „Importuj tabelę”.</translation>
+  </message>
+  <message>
+   <source>“{file}” has no rows of data. Download or save it again.</source>
+   <translation>Plik „{file}” nie ma wierszy z danymi. Pobierz lub zapisz go ponownie.</translation>
+  </message>
+  <message>
+   <source>“{file}” has no sheet “{sheet}”. Choose one of these: {sheets}.</source>
+   <translation>Plik „{file}” nie ma arkusza „{sheet}”. Wybierz jeden z tych: {sheets}.</translation>
   </message>
   <message>
    <source>“{file}” holds several layers ({layers}), which would be lost. Choose a new file, or use “Save to GeoPackage…” to add a layer to it.</source>
    <translation>Plik „{file}” zawiera kilka warstw ({layers}), które zostałyby utracone. Wybierz nowy plik albo dodaj do niego warstwę poleceniem „Zapisz do GeoPackage…”.</translation>
   </message>
   <message>
+   <source>“{file}” holds {size} MB, and the limit for a text table or a workbook is {limit} MB. Keep only the part that you need, or convert it to a GeoPackage.</source>
+   <translation>Plik „{file}” zawiera {size} MB, a limit dla tabeli tekstowej lub skoroszytu to {limit} MB. Zostaw tylko potrzebną część albo przekształć go w GeoPackage.</translation>
+  </message>
+  <message>
    <source>“{file}” is cut off: the number of features is {count} in its header, but only {found} in its lines. Copy or build it again.</source>
    <translation>Plik „{file}” jest ucięty: liczba obiektów w nagłówku to {count}, a w treści tylko {found}. Skopiuj go lub utwórz ponownie.</translation>
+  </message>
+  <message>
+   <source>“{file}” is not a text table or a workbook. Choose a file of one of these types: {types}.</source>
+   <translation>„{file}” nie jest tabelą tekstową ani skoroszytem. Wybierz plik jednego z typów: {types}.</translation>
   </message>
   <message>
    <source>“{file}” is not a weights file. Choose a file of one of these types: {types}.</source>
    <translation>„{file}” nie jest plikiem wag. Wybierz plik jednego z typów: {types}.</translation>
   </message>
   <message>
+   <source>“{file}” is not text. If it is an archive, unpack it; if it is a workbook, give it its own extension, such as .xlsx.</source>
+   <translation>„{file}” nie jest plikiem tekstowym. Jeśli to archiwum, rozpakuj je; jeśli skoroszyt, nadaj mu właściwe rozszerzenie, np. .xlsx.</translation>
+  </message>
+  <message>
+   <source>“{file}” is {rows} × {columns} (rows × columns), and the limit on its cells is {limit}. Keep only the part that you need, or convert it to a GeoPackage.</source>
+   <translation>Plik „{file}” ma wymiary {rows} × {columns} (wiersze × kolumny), a limit liczby komórek to {limit}. Zostaw tylko potrzebną część albo przekształć go w GeoPackage.</translation>
+  </message>
+  <message>
    <source>“{file}” lacks features of “{first}” ({count}, such as {ids}). The files seem to belong to different layers. If one covers a part of the other, put it first.</source>
    <translation>W „{file}” brakuje obiektów z „{first}” ({count}, np. {ids}). Pliki zapewne dotyczą różnych warstw. Jeśli jeden obejmuje część drugiego, umieść go jako pierwszy.</translation>
+  </message>
+  <message>
+   <source>“{file}” seems to have no header, so its fields are called field_1, field_2 and so on. If it has one, give its row in “Import a table”.</source>
+   <translation>Plik „{file}” zapewne nie ma nagłówka, więc jego pola nazwano field_1, field_2 itd. Jeśli go ma, podaj jego wiersz w narzędziu „Importuj tabelę”.</translation>
+  </message>
+  <message>
+   <source>“{file}” was read as {encoding} text, with {separators} between the columns.</source>
+   <translation>Plik „{file}” odczytano jako tekst w kodowaniu {encoding}, z kolumnami rozdzielonymi {separators}.</translation>
   </message>
   <message>
    <source>“{file}”, line {line:d}: {problem}</source>

@@ -228,6 +228,10 @@
    <translation>Квадрант со слишком малым числом объектов объединён с другим по ту же сторону от среднего: {clubs}.</translation>
   </message>
   <message>
+   <source>A quotation mark is not closed. Close it or delete it.</source>
+   <translation>Кавычка не закрыта. Закройте или удалите её.</translation>
+  </message>
+  <message>
    <source>A regression among what stages 1 and 2 leave of the variables.</source>
    <translation>Регрессия между тем, что остаётся от переменных после этапов 1 и 2.</translation>
   </message>
@@ -290,6 +294,10 @@
   <message>
    <source>A steady rise towards the {side} accounts for {variance:.0%} of the variance, and for {share:.0%} of the likeness between neighbours. To find what stands out from it, fit a trend surface in “Spatial regression” and test the residuals.</source>
    <translation>Равномерный рост в направлении на {side} объясняет {variance:.0%} дисперсии и {share:.0%} сходства соседей. Чтобы найти отклонения от него, оцените поверхность тренда в инструменте «Пространственная регрессия» и проверьте остатки.</translation>
+  </message>
+  <message>
+   <source>A table whose numbers are numbers and whose missing values are NULL. With a map: a copy of the map with the table's fields, coloured by the last of them.</source>
+   <translation>Таблица, в которой числа хранятся как числа, а пропуски — как NULL. С картой: копия карты с полями таблицы, раскрашенная по последнему из них.</translation>
   </message>
   <message>
    <source>A table with a row per pair needs two different fields for the origin and the destination. Choose them, or set the layout to a square matrix.</source>
@@ -760,6 +768,10 @@
    <translation>Изменённые объекты</translation>
   </message>
   <message>
+   <source>Check the report's lists of what found no match. Rows for the whole country or for larger regions belong there. A name that fits two places is never joined: use codes.</source>
+   <translation>Проверьте в отчёте, что осталось без пары. Строки по всей стране и по более крупным регионам и должны туда попасть. Название, подходящее двум местам, никогда не присоединяется: используйте коды.</translation>
+  </message>
+  <message>
    <source>Choice of a spatial model for {field}</source>
    <translation>Выбор пространственной модели для переменной {field}</translation>
   </message>
@@ -910,6 +922,14 @@
   <message>
    <source>Code</source>
    <translation>Код</translation>
+  </message>
+  <message>
+   <source>Code or name in the table</source>
+   <translation>Код или название в таблице</translation>
+  </message>
+  <message>
+   <source>Code or name on the map</source>
+   <translation>Код или название на карте</translation>
   </message>
   <message>
    <source>Codes for “no data”</source>
@@ -1188,6 +1208,10 @@
    <translation>Данные и веса</translation>
   </message>
   <message>
+   <source>Data preparation</source>
+   <translation>Подготовка данных</translation>
+  </message>
+  <message>
    <source>Decay exponent θ (0 chooses it)</source>
    <translation>Показатель затухания θ (0 — выбрать автоматически)</translation>
   </message>
@@ -1444,6 +1468,10 @@
    <translation>Либо выборка слишком мала, чтобы их выявить, либо её ошибки завышены, либо различий нет.</translation>
   </message>
   <message>
+   <source>Encoding, such as Windows-1250</source>
+   <translation>Кодировка, например Windows-1251</translation>
+  </message>
+  <message>
    <source>End of the period (exclusive)</source>
    <translation>Конец периода (не включая)</translation>
   </message>
@@ -1652,6 +1680,10 @@
    <translation>Число объектов в наименьшей группе</translation>
   </message>
   <message>
+   <source>Features of the map that got a row: {count} of {total}. Rows left out: {left}.</source>
+   <translation>Объектов карты, получивших строку: {count} из {total}. Пропущено строк: {left}.</translation>
+  </message>
+  <message>
    <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
    <translation>Объекты настолько близкие к порогу, что другое начальное число генератора могло бы изменить вывод (в пределах ошибки Монте-Карло): {count}. Чем больше перестановок, тем их меньше.</translation>
   </message>
@@ -1670,6 +1702,10 @@
   <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
    <translation>Объекты с точным p-значением, полученным перебором всех размещений: {count}.</translation>
+  </message>
+  <message>
+   <source>Features without a row</source>
+   <translation>Объекты без строки</translation>
   </message>
   <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
@@ -1698,6 +1734,10 @@
   <message>
    <source>Field to estimate</source>
    <translation>Оцениваемое поле</translation>
+  </message>
+  <message>
+   <source>Fields</source>
+   <translation>Поля</translation>
   </message>
   <message>
    <source>Fields for the economic distance (the explanatory ones, if none is chosen)</source>
@@ -1802,6 +1842,10 @@
   <message>
    <source>Former hot spot</source>
    <translation>Бывшая горячая точка</translation>
+  </message>
+  <message>
+   <source>From a download to a cluster map</source>
+   <translation>От скачанной таблицы к карте кластеров</translation>
   </message>
   <message>
    <source>From a layer to its significant hot spots</source>
@@ -2244,6 +2288,14 @@
    <translation>Эффекты с 95%-ми интервалами в масштабе, позволяющем сравнивать переменные в разных единицах. Если интервал включает ноль, знак остаётся под вопросом.</translation>
   </message>
   <message>
+   <source>Import a table</source>
+   <translation>Импорт таблицы</translation>
+  </message>
+  <message>
+   <source>Imported table</source>
+   <translation>Импортированная таблица</translation>
+  </message>
+  <message>
    <source>In a model that suits the data, the dots form an even band on the left and follow the line in the middle, and the red line on the right is flat. A large layer is thinned out.</source>
    <translation>Если модель подходит к данным, точки слева образуют ровную полосу, в центре следуют линии, а красная линия справа горизонтальна. Для большого слоя показана часть точек.</translation>
   </message>
@@ -2388,6 +2440,10 @@
    <translation>Острова (без соседей)</translation>
   </message>
   <message>
+   <source>It has more cells ({found}) than the header ({count}). Put quotation marks around values that hold the separator, or name the extra column.</source>
+   <translation>В ней больше ячеек ({found}), чем в заголовке ({count}). Заключите в кавычки значения с разделителем или дайте имя лишнему столбцу.</translation>
+  </message>
+  <message>
    <source>It has no fields at all.</source>
    <translation>В нём вообще нет полей.</translation>
   </message>
@@ -2404,16 +2460,20 @@
    <translation>Она включает тренд степени {degree}, сезонность (если задана), текущие объясняющие переменные и члены STAR каждой переменной для периодов начиная с {first}. Члены тренда и сезонности приведены только в выходных таблицах.</translation>
   </message>
   <message>
+   <source>It is not clear which column of the table matches “{map_field}”. Set “{setting}” to one of these: {names}.</source>
+   <translation>Неясно, какой столбец таблицы соответствует полю «{map_field}». Укажите в «{setting}» один из этих: {names}.</translation>
+  </message>
+  <message>
    <source>It is the simplest model that the tests do not reject, going down from {start}.</source>
    <translation>Это самая простая модель, которую тесты не отвергают при упрощении модели {start}.</translation>
   </message>
   <message>
-   <source>Its columns were not split: one field is called “{name}”. Add the file with Layer › Add Layer › Add Delimited Text Layer, and choose its separator.</source>
-   <translation>Столбцы не разделены: одно из полей называется «{name}». Добавьте файл командой Слой › Добавить слой › Добавить слой из текста с разделителями и выберите разделитель.</translation>
+   <source>Its columns were not split: one field is called “{name}”. Open the file with “Import a table”, which finds the separator.</source>
+   <translation>Столбцы не разделены: одно из полей называется «{name}». Откройте файл инструментом «Импорт таблицы»: он определяет разделитель.</translation>
   </message>
   <message>
-   <source>Its first row does not seem to hold the column names. Delete any title or empty rows above the header, or discard them in Add Delimited Text Layer, and check the separator and the encoding there.</source>
-   <translation>Похоже, в первой строке нет названий столбцов. Удалите заголовок и пустые строки над шапкой или пропустите их при добавлении слоя из текста с разделителями; там же проверьте разделитель и кодировку.</translation>
+   <source>Its first row does not seem to hold the column names, as under a title. Open the file with “Import a table”, which finds the header or takes its row number.</source>
+   <translation>В первой строке, по-видимому, не имена столбцов, а, например, название таблицы. Откройте файл инструментом «Импорт таблицы»: он находит заголовок или принимает номер его строки.</translation>
   </message>
   <message>
    <source>Its letters are not in UTF-8. Save the file in that encoding.</source>
@@ -2442,6 +2502,10 @@
   <message>
    <source>Jarque–Bera test</source>
    <translation>Тест Харке — Бера</translation>
+  </message>
+  <message>
+   <source>Joins a table, just as you downloaded it, to a map by code or by name, and finds the clusters of one of its columns. The report on the import lists what found no match.</source>
+   <translation>Присоединяет таблицу в том виде, в каком она скачана, к карте по коду или названию и находит кластеры по одному из её столбцов. В отчёте об импорте перечислено то, что осталось без пары.</translation>
   </message>
   <message>
    <source>Keep the significant features</source>
@@ -2542,6 +2606,10 @@
   <message>
    <source>Least squares.</source>
    <translation>Метод наименьших квадратов.</translation>
+  </message>
+  <message>
+   <source>Leave it empty to have it found.</source>
+   <translation>Оставьте пустым, чтобы определить автоматически.</translation>
   </message>
   <message>
    <source>Leave it empty to have them found by their names.</source>
@@ -2788,6 +2856,10 @@
    <translation>Карта единиц</translation>
   </message>
   <message>
+   <source>Map to join it to</source>
+   <translation>Карта, к которой присоединить таблицу</translation>
+  </message>
+  <message>
    <source>Mass of a neighbour</source>
    <translation>Масса соседа</translation>
   </message>
@@ -3008,6 +3080,10 @@
    <translation>Наивная регрессия</translation>
   </message>
   <message>
+   <source>Name of the table's column to analyse</source>
+   <translation>Имя анализируемого столбца таблицы</translation>
+  </message>
+  <message>
    <source>Name of the variable</source>
    <translation>Имя переменной</translation>
   </message>
@@ -3188,8 +3264,8 @@
    <translation>Ни в одной строке выборки нет значения «{category}» в поле «{field}». Среди его значений: {values}.</translation>
   </message>
   <message>
-   <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If the table has a title above its header, or its columns were not split, add it with Layer › Add Layer › Add Delimited Text Layer.</source>
-   <translation>В именах полей ({fields}) не найден ряд периодов. Они должны выглядеть как unemp_2011, unemp_2012 или 2011-01, 2011-02. Если над шапкой таблицы есть заголовок или столбцы не разделились, добавьте её через Слой › Добавить слой › Добавить слой из текста с разделителями.</translation>
+   <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If these are not the table's column names, give the row of its header in “Import a table”.</source>
+   <translation>В именах полей ({fields}) не найден ряд периодов. Они должны выглядеть как unemp_2011, unemp_2012 или 2011-01, 2011-02. Если это не имена столбцов таблицы, укажите строку заголовка в инструменте «Импорт таблицы».</translation>
   </message>
   <message>
    <source>No step can be tested, because the first already links all features, or none. Use narrower distance classes or other weights.</source>
@@ -3218,6 +3294,10 @@
   <message>
    <source>No unit was tested. {reason}</source>
    <translation>Ни одна единица не проверена. {reason}</translation>
+  </message>
+  <message>
+   <source>No value of “{field}” ({ids}) matches one of “{map_field}” on the map ({known}). Choose fields that hold the same codes or names.</source>
+   <translation>Ни одно значение поля «{field}» ({ids}) не совпадает с полем «{map_field}» на карте ({known}). Выберите поля с одинаковыми кодами или названиями.</translation>
   </message>
   <message>
    <source>No variable has a spatial lag that adds anything.</source>
@@ -3368,6 +3448,10 @@
    <translation>Число единиц с выявленным типом</translation>
   </message>
   <message>
+   <source>Number of unmatched rows and features</source>
+   <translation>Число строк и объектов без пары</translation>
+  </message>
+  <message>
    <source>OLS: ordinary regression</source>
    <translation>OLS: обычная регрессия (МНК)</translation>
   </message>
@@ -3452,6 +3536,10 @@
    <translation>Только пространственные соседи</translation>
   </message>
   <message>
+   <source>Only the first {count} are listed.</source>
+   <translation>Показаны только первые {count}.</translation>
+  </message>
+  <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
    <translation>Меняется только карта. Чтобы обновить таблицу и отчёт, запустите инструмент снова.</translation>
   </message>
@@ -3502,6 +3590,10 @@
   <message>
    <source>Outliers only (lower tail)</source>
    <translation>Только выбросы (левосторонний тест)</translation>
+  </message>
+  <message>
+   <source>Outside QGIS, reading “{file}” needs another Python library ({reason}).</source>
+   <translation>Вне QGIS для чтения файла «{file}» нужна ещё одна библиотека Python ({reason}).</translation>
   </message>
   <message>
    <source>Over the whole map, neighbours are alike in “{field}” (Moran's I = {value:.2f}, p &lt; 0.001).</source>
@@ -3680,8 +3772,8 @@
    <translation>Не удалось запустить Python ({reason}).</translation>
   </message>
   <message>
-   <source>QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked. For a text file, check the separator and the encoding, and delete any title above the header.</source>
-   <translation>QGIS не может прочитать «{file}» как слой или таблицу. Возможно, файл пуст, повреждён или заблокирован. В текстовом файле проверьте разделитель и кодировку и удалите заголовок над шапкой.</translation>
+   <source>QGIS cannot read “{file}” as a layer or a table. It may be empty, damaged or locked.</source>
+   <translation>QGIS не может прочитать «{file}» как слой или таблицу. Возможно, файл пуст, повреждён или заблокирован.</translation>
   </message>
   <message>
    <source>QGIS cannot write a layer to “{file}”. Use a name that ends in .gpkg, .shp or .csv.</source>
@@ -3748,6 +3840,10 @@
    <translation>Фактические значения в интервале</translation>
   </message>
   <message>
+   <source>Reason</source>
+   <translation>Причина</translation>
+  </message>
+  <message>
    <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
    <translation>Красные и синие кластеры сохраняются при каждом файле; жёлтые зависят от выбора. Больший индекс Морана не означает, что веса лучше: веса с малым числом соседей обычно дают большие значения. Веса ранжирует апостериорная вероятность, но только среди указанных файлов и для данной регрессии.</translation>
   </message>
@@ -3812,6 +3908,10 @@
    <translation>Отчёт</translation>
   </message>
   <message>
+   <source>Report on the import</source>
+   <translation>Отчёт об импорте</translation>
+  </message>
+  <message>
    <source>Report on the model</source>
    <translation>Отчёт по модели</translation>
   </message>
@@ -3860,8 +3960,16 @@
    <translation>Ладья: нужна общая граница</translation>
   </message>
   <message>
+   <source>Row of the header (0 finds it)</source>
+   <translation>Строка заголовка (0 — автоматически)</translation>
+  </message>
+  <message>
    <source>Rows sum to one</source>
    <translation>Сумма по строке равна единице</translation>
+  </message>
+  <message>
+   <source>Rows that are not on the map</source>
+   <translation>Строки, которых нет на карте</translation>
   </message>
   <message>
    <source>Rows that were left out still count in the population sizes, which pulls the estimates towards zero. Leave the population size out to avoid that.</source>
@@ -4028,6 +4136,10 @@
    <translation>Доли в выпуклой комбинации</translation>
   </message>
   <message>
+   <source>Sheet (name or number)</source>
+   <translation>Лист (имя или номер)</translation>
+  </message>
+  <message>
    <source>Shuffled maps</source>
    <translation>Перемешанные карты</translation>
   </message>
@@ -4064,6 +4176,10 @@
    <translation>Величина изменения в единицах этой переменной</translation>
   </message>
   <message>
+   <source>Skipped in “{file}” {what}: {texts} (line {lines}).</source>
+   <translation>В файле «{file}» пропущено {what}: {texts} (строка {lines}).</translation>
+  </message>
+  <message>
    <source>Slope</source>
    <translation>Наклон</translation>
   </message>
@@ -4092,12 +4208,20 @@
    <translation>Допуск прилипания, в метрах</translation>
   </message>
   <message>
+   <source>Some columns of “{file}” repeat an earlier name, and are now called: {names}.</source>
+   <translation>Некоторые столбцы файла «{file}» повторяют уже занятое имя и теперь называются: {names}.</translation>
+  </message>
+  <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
    <translation>У некоторых объектов одинаковая геометрия, но разные соседи, и они различены только по порядку. Для надёжности постройте веса с полем идентификатора.</translation>
   </message>
   <message>
    <source>Some forecasts are negative, although “{field}” never is. Analyse its logarithm to keep them above zero.</source>
    <translation>Некоторые прогнозы отрицательны, хотя переменная «{field}» такой не бывает. Анализируйте её логарифм, чтобы они оставались положительными.</translation>
+  </message>
+  <message>
+   <source>Some lines of “{file}” have fewer cells than the header: {lines}. Their last fields were left empty. Check that the file is not cut off.</source>
+   <translation>В некоторых строках файла «{file}» меньше ячеек, чем в заголовке: {lines}. Их последние поля оставлены пустыми. Проверьте, не обрезан ли файл.</translation>
   </message>
   <message>
    <source>Some pairs occur more than once in the table ({count}, such as {pairs}). {treatment} If the table covers several years or goods, filter it first.</source>
@@ -4476,6 +4600,10 @@
    <translation>Тесты тренда</translation>
   </message>
   <message>
+   <source>Text table or workbook</source>
+   <translation>Текстовая таблица или книга</translation>
+  </message>
+  <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
    <translation>Это мало о чём говорит: большинство объектов не может достичь порога из-за малого числа соседей или множества равных значений; попробуйте веса с бо́льшим числом соседей.</translation>
   </message>
@@ -4816,6 +4944,10 @@
    <translation>Число объектов в заголовке — {count}, а предел — {limit}.</translation>
   </message>
   <message>
+   <source>The header of “{file}” takes several rows, which gave these names: {names}.</source>
+   <translation>Заголовок файла «{file}» занимает несколько строк; из них получены имена: {names}.</translation>
+  </message>
+  <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
    <translation>Высший из этих трендов, зависимая переменная у соседей (ρ) и каждая переменная со своим пространственным лагом (W_). В членах тренда x — расстояние на восток, y — на север, оба стандартизованы.</translation>
   </message>
@@ -4942,6 +5074,10 @@
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
    <translation>Наибольший временной лаг исключался, пока не нашёлся значимый, а затем так же — наибольший порядок соседства.</translation>
+  </message>
+  <message>
+   <source>The map had fields named like the table's. Its own are now called: {names}.</source>
+   <translation>На карте были поля с теми же именами, что в таблице. Её собственные теперь называются: {names}.</translation>
   </message>
   <message>
    <source>The map shows the links of the chosen weights.</source>
@@ -5332,6 +5468,10 @@
    <translation>Ряд слишком короткий, чтобы проверить сезонный лаг ({lag}).</translation>
   </message>
   <message>
+   <source>The sheet “{sheet}” of “{file}” was read.</source>
+   <translation>Прочитан лист «{sheet}» файла «{file}».</translation>
+  </message>
+  <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
    <translation>Наклон равен {value:.3f}. Обведите точки, чтобы выделить их.</translation>
   </message>
@@ -5400,8 +5540,20 @@
    <translation>Сумма выборочных весов равна {weights}, а сумма объёмов генеральной совокупности — {sizes}, поэтому оценки, вероятно, искажены в той же пропорции. Проверьте, что они выражены в одних единицах, или не задавайте объём генеральной совокупности.</translation>
   </message>
   <message>
+   <source>The table has several rows for each unit, such as {ids}, and a map has room for one. Keep one row per unit. If the rows are periods, import the table without a map, and give both to a space-time tool.</source>
+   <translation>В таблице по нескольку строк на единицу, например {ids}, а на карте есть место для одной. Оставьте по одной строке на единицу. Если строки — это периоды, импортируйте таблицу без карты и передайте обе пространственно-временному инструменту.</translation>
+  </message>
+  <message>
    <source>The table was opened with the wrong encoding, so some letters are lost in these fields: {fields}. The numbers are not affected. To keep the letters, add the file to the project and set its encoding in Layer Properties › Source (often Windows-1250 or Windows-1251).</source>
    <translation>Таблица открыта в неверной кодировке, поэтому в этих полях потеряны некоторые буквы: {fields}. На числа это не влияет. Чтобы сохранить буквы, добавьте файл в проект и задайте кодировку в Свойствах слоя › Источник (обычно Windows-1250 или Windows-1251).</translation>
+  </message>
+  <message>
+   <source>The table “{table}” is {rows} × {columns} (rows × columns).</source>
+   <translation>Размер таблицы «{table}»: {rows} × {columns} (строки × столбцы).</translation>
+  </message>
+  <message>
+   <source>The table's “{field}” was matched with the map's “{map_field}”.</source>
+   <translation>Поле «{field}» таблицы сопоставлено с полем «{map_field}» карты.</translation>
   </message>
   <message>
    <source>The term “{term}” cannot be tested in this model. Leave it out.</source>
@@ -5692,8 +5844,16 @@
    <translation>У этих объектов нет столбца в таблице, поэтому они ни для кого не служат пунктом назначения: {ids}.</translation>
   </message>
   <message>
+   <source>These fields name a year but belong to no series, and were copied as they are: {fields}.</source>
+   <translation>В именах этих полей есть год, но они не входят ни в один ряд и скопированы без изменений: {fields}.</translation>
+  </message>
+  <message>
    <source>These groups border no other, and stay in with a spatial lag of zero: {groups}.</source>
    <translation>Эти группы не граничат с другими и остаются в модели с нулевым пространственным лагом: {groups}.</translation>
+  </message>
+  <message>
+   <source>These have more than one candidate, and were not joined: {ids}. Join by a code, or make the names differ.</source>
+   <translation>Для этих значений есть несколько вариантов, и они не присоединены: {ids}. Соединяйте по коду или сделайте названия различными.</translation>
   </message>
   <message>
    <source>These ids cannot be written safely to a text file of weights: {ids}. Save as .npz, or choose an id field of numbers.</source>
@@ -5810,6 +5970,10 @@
   <message>
    <source>This rests on differences between units as well as on changes over time.</source>
    <translation>Результат основан как на различиях между единицами, так и на изменениях во времени.</translation>
+  </message>
+  <message>
+   <source>This row is empty, so it cannot be the header. Choose another.</source>
+   <translation>Эта строка пуста и не может быть заголовком. Выберите другую.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -5968,6 +6132,10 @@
    <translation>Два результата направлены в один файл «{file}». Дайте каждому своё имя.</translation>
   </message>
   <message>
+   <source>Type</source>
+   <translation>Тип</translation>
+  </message>
+  <message>
    <source>Typical error of the forecast</source>
    <translation>Типичная ошибка прогноза</translation>
   </message>
@@ -6066,6 +6234,10 @@
   <message>
    <source>Use it for points, for regions that do not all touch, or when influence should fade with distance. Nearest neighbours suit features of uneven density; a band suits a process with a known range.</source>
    <translation>Используйте для точек, для регионов, которые не все соприкасаются, или когда влияние должно слабеть с расстоянием. Ближайшие соседи подходят при неравномерной плотности объектов, пороговое расстояние — для процесса с известным радиусом действия.</translation>
+  </message>
+  <message>
+   <source>Use it on a CSV file or a workbook, just as you downloaded it. It finds the encoding and the header, skips titles, totals and notes, and can join the table to a map by code or by name.</source>
+   <translation>Применяйте к файлу CSV или книге в том виде, в каком они скачаны. Инструмент определяет кодировку и заголовок, пропускает названия, итоги и примечания и может присоединить таблицу к карте по коду или названию.</translation>
   </message>
   <message>
    <source>Use it to ask what a spatial regression expects everywhere if one explanatory variable changes in a few features. Pick them with a selection, another layer or an expression.</source>
@@ -6516,8 +6688,28 @@
    <translation>Годы, кварталы, месяцы или даты, например 2011, 2011Q1 или 2011-01; либо 1, 2, 3.</translation>
   </message>
   <message>
+   <source>above the header</source>
+   <translation>над заголовком</translation>
+  </message>
+  <message>
    <source>all pairs</source>
    <translation>все пары</translation>
+  </message>
+  <message>
+   <source>as headings inside the table</source>
+   <translation>как подзаголовки</translation>
+  </message>
+  <message>
+   <source>as notes below the table</source>
+   <translation>как примечания под таблицей</translation>
+  </message>
+  <message>
+   <source>as totals</source>
+   <translation>как итоги</translation>
+  </message>
+  <message>
+   <source>as units or descriptions</source>
+   <translation>как единицы измерения или описания</translation>
   </message>
   <message>
    <source>below {value:,.12g}</source>
@@ -6548,12 +6740,20 @@
    <translation>холодные точки</translation>
   </message>
   <message>
+   <source>commas</source>
+   <translation>запятыми</translation>
+  </message>
+  <message>
    <source>convex combination of the row-standardised {parts}, with shares {shares:.3g}</source>
    <translation>выпуклая комбинация стандартизованных по строкам матриц {parts} с долями {shares:.3g}</translation>
   </message>
   <message>
    <source>cut off at {value:,.7g}</source>
    <translation>порог отсечения {value:,.7g}</translation>
+  </message>
+  <message>
+   <source>date</source>
+   <translation>дата</translation>
   </message>
   <message>
    <source>destinations as neighbours</source>
@@ -6606,6 +6806,10 @@
   <message>
    <source>hot spots</source>
    <translation>горячие точки</translation>
+  </message>
+  <message>
+   <source>in the encoding {encoding}</source>
+   <translation>в кодировке {encoding}</translation>
   </message>
   <message>
    <source>in the project</source>
@@ -6684,6 +6888,10 @@
    <translation>без поправки</translation>
   </message>
   <message>
+   <source>no match</source>
+   <translation>нет совпадения</translation>
+  </message>
+  <message>
    <source>north</source>
    <translation>север</translation>
   </message>
@@ -6710,6 +6918,10 @@
   <message>
    <source>not significant</source>
    <translation>незначимо</translation>
+  </message>
+  <message>
+   <source>number</source>
+   <translation>число</translation>
   </message>
   <message>
    <source>one-sided, α = {alpha}, {correction}</source>
@@ -6796,6 +7008,14 @@
    <translation>сумма по строке равна единице</translation>
   </message>
   <message>
+   <source>semicolons</source>
+   <translation>точками с запятой</translation>
+  </message>
+  <message>
+   <source>several candidates</source>
+   <translation>несколько вариантов</translation>
+  </message>
+  <message>
    <source>shared border length to the power {power:g}</source>
    <translation>длина общей границы в степени {power:g}</translation>
   </message>
@@ -6836,8 +7056,16 @@
    <translation>t-статистика: {term}</translation>
   </message>
   <message>
+   <source>tabs</source>
+   <translation>табуляцией</translation>
+  </message>
+  <message>
    <source>taxonomic distance in {fields} (p = {power:g}; {scale})</source>
    <translation>таксономическое расстояние по {fields} (p = {power:g}; {scale})</translation>
+  </message>
+  <message>
+   <source>text</source>
+   <translation>текст</translation>
   </message>
   <message>
    <source>the distance itself as the weight</source>
@@ -6894,6 +7122,10 @@
   <message>
    <source>without the features' links to themselves</source>
    <translation>без связей объектов с самими собой</translation>
+  </message>
+  <message>
+   <source>without the text above its header</source>
+   <translation>без текста над заголовком</translation>
   </message>
   <message>
    <source>yes</source>
@@ -7156,6 +7388,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} features of the map have no row in the table, and got no values: {ids}.</source>
+   <translation>
+    <numerusform>{n} объект карты не имеет строки в таблице и остался без значений: {ids}.</numerusform>
+    <numerusform>{n} объекта карты не имеют строки в таблице и остались без значений: {ids}.</numerusform>
+    <numerusform>{n} объектов карты не имеют строки в таблице и остались без значений: {ids}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features of the map have no rows in the table: {units}.</source>
    <translation>
     <numerusform>Для {n} объекта карты нет строк в таблице: {units}.</numerusform>
@@ -7241,6 +7481,14 @@
     <numerusform>{n} связь в «{file}» имеет значение 0 и исключена.</numerusform>
     <numerusform>{n} связи в «{file}» имеют значение 0 и исключены.</numerusform>
     <numerusform>{n} связей в «{file}» имеют значение 0 и исключены.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} links in “{file}” have the value 0. They were kept, with the file's smallest other value.</source>
+   <translation>
+    <numerusform>{n} связь в файле «{file}» имеет значение 0. Такие связи сохранены с наименьшим из остальных значений.</numerusform>
+    <numerusform>{n} связи в файле «{file}» имеют значение 0. Они сохранены с наименьшим из остальных значений.</numerusform>
+    <numerusform>{n} связей в файле «{file}» имеют значение 0. Они сохранены с наименьшим из остальных значений.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7345,6 +7593,14 @@
     <numerusform>В {n} строке нет значения поля «{field}», поэтому в панели есть пропуски.</numerusform>
     <numerusform>В {n} строках нет значения поля «{field}», поэтому в панели есть пропуски.</numerusform>
     <numerusform>В {n} строках нет значения поля «{field}», поэтому в панели есть пропуски.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} rows of the table are not on the map, and were left out: {ids}.</source>
+   <translation>
+    <numerusform>{n} строка таблицы не найдена на карте и пропущена: {ids}.</numerusform>
+    <numerusform>{n} строки таблицы не найдены на карте и пропущены: {ids}.</numerusform>
+    <numerusform>{n} строк таблицы не найдены на карте и пропущены: {ids}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7668,24 +7924,68 @@
    <translation>У переменной «{field}» нет значимого тренда: её изменения не больше тех, что могут дать инерционные случайные колебания. Чтобы всё же описать их, задайте степень тренда сами.</translation>
   </message>
   <message>
-   <source>“{file}” has the encoding UTF-16 (Excel's “Unicode text”). Save it as “CSV UTF-8”.</source>
-   <translation>Файл «{file}» в кодировке UTF-16 («Текст Юникод» в Excel). Сохраните его как «CSV UTF-8».</translation>
+   <source>“{field}” was kept as text. {problem}</source>
+   <translation>Поле «{field}» оставлено текстовым. {problem}</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be opened as a workbook. It may be damaged or locked by a password. Open it in a spreadsheet program, and save it as .xlsx or .csv.</source>
+   <translation>Не удаётся открыть «{file}» как книгу. Возможно, файл повреждён или защищён паролем. Откройте его в табличном редакторе и сохраните как .xlsx или .csv.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read in the encoding “{encoding}”. Choose another, such as UTF-8, Windows-1250 or Windows-1251.</source>
+   <translation>Файл «{file}» не читается в кодировке «{encoding}». Выберите другую, например UTF-8, Windows-1250 или Windows-1251.</translation>
+  </message>
+  <message>
+   <source>“{file}” has more sheets with data, which were not read: {sheets}. To read one of them, name it in “Import a table”.</source>
+   <translation>В файле «{file}» есть другие листы с данными, которые не прочитаны: {sheets}. Чтобы прочитать один из них, укажите его в инструменте «Импорт таблицы».</translation>
+  </message>
+  <message>
+   <source>“{file}” has no rows of data. Download or save it again.</source>
+   <translation>В файле «{file}» нет строк с данными. Скачайте или сохраните его заново.</translation>
+  </message>
+  <message>
+   <source>“{file}” has no sheet “{sheet}”. Choose one of these: {sheets}.</source>
+   <translation>В файле «{file}» нет листа «{sheet}». Выберите один из этих: {sheets}.</translation>
   </message>
   <message>
    <source>“{file}” holds several layers ({layers}), which would be lost. Choose a new file, or use “Save to GeoPackage…” to add a layer to it.</source>
    <translation>В файле «{file}» несколько слоёв ({layers}), и они были бы потеряны. Выберите новый файл или добавьте в него слой командой «Сохранить в GeoPackage…».</translation>
   </message>
   <message>
+   <source>“{file}” holds {size} MB, and the limit for a text table or a workbook is {limit} MB. Keep only the part that you need, or convert it to a GeoPackage.</source>
+   <translation>Файл «{file}» содержит {size} МБ, а предел для текстовой таблицы или книги — {limit} МБ. Оставьте только нужную часть или преобразуйте его в GeoPackage.</translation>
+  </message>
+  <message>
    <source>“{file}” is cut off: the number of features is {count} in its header, but only {found} in its lines. Copy or build it again.</source>
    <translation>Файл «{file}» обрезан: число объектов в заголовке — {count}, а в строках — только {found}. Скопируйте или постройте его заново.</translation>
+  </message>
+  <message>
+   <source>“{file}” is not a text table or a workbook. Choose a file of one of these types: {types}.</source>
+   <translation>«{file}» — не текстовая таблица и не книга. Выберите файл одного из типов: {types}.</translation>
   </message>
   <message>
    <source>“{file}” is not a weights file. Choose a file of one of these types: {types}.</source>
    <translation>«{file}» не является файлом весов. Выберите файл одного из типов: {types}.</translation>
   </message>
   <message>
+   <source>“{file}” is not text. If it is an archive, unpack it; if it is a workbook, give it its own extension, such as .xlsx.</source>
+   <translation>«{file}» — не текстовый файл. Если это архив, распакуйте его; если книга, дайте ей правильное расширение, например .xlsx.</translation>
+  </message>
+  <message>
+   <source>“{file}” is {rows} × {columns} (rows × columns), and the limit on its cells is {limit}. Keep only the part that you need, or convert it to a GeoPackage.</source>
+   <translation>Размер файла «{file}» — {rows} × {columns} (строки × столбцы), а предел числа ячеек — {limit}. Оставьте только нужную часть или преобразуйте его в GeoPackage.</translation>
+  </message>
+  <message>
    <source>“{file}” lacks features of “{first}” ({count}, such as {ids}). The files seem to belong to different layers. If one covers a part of the other, put it first.</source>
    <translation>В «{file}» нет объектов из «{first}» ({count}, например {ids}). Похоже, файлы относятся к разным слоям. Если один охватывает часть другого, поставьте его первым.</translation>
+  </message>
+  <message>
+   <source>“{file}” seems to have no header, so its fields are called field_1, field_2 and so on. If it has one, give its row in “Import a table”.</source>
+   <translation>В файле «{file}», по-видимому, нет заголовка, поэтому поля названы field_1, field_2 и т. д. Если он есть, укажите его строку в инструменте «Импорт таблицы».</translation>
+  </message>
+  <message>
+   <source>“{file}” was read as {encoding} text, with {separators} between the columns.</source>
+   <translation>Файл «{file}» прочитан как текст в кодировке {encoding}; столбцы разделены {separators}.</translation>
   </message>
   <message>
    <source>“{file}”, line {line:d}: {problem}</source>

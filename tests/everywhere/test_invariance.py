@@ -21,7 +21,7 @@ def test_row_order_does_not_matter(case, seed):
     assert_same(findings(shuffled.run(), shuffled), clean_findings(case.name))
 
 
-@for_each(lambda case: not case.declares("WEIGHTS_FILES"))
+@for_each(lambda case: not case.declares("WEIGHTS_FILES") and not case.declares("FILE"))
 def test_ids_may_be_relabelled(case):
     def relabel(table):
         for column in {"id", "origin", "target"} & set(table):

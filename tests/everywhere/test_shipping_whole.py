@@ -100,7 +100,8 @@ def test_no_output_may_replace_an_input(case, tmp_path):
     path = tmp_path / "input.gpkg"
     run("native:savefeatures", INPUT=as_layer(case.table), OUTPUT=path)
     for definition in case.algorithm.destinationParameterDefinitions():
-        assert "also an input" in case.refusal(INPUT=path, **{definition.name(): path})
+        source = "INPUT" if case.declares("INPUT") else "UNITS"
+        assert "also an input" in case.refusal(**{source: path, definition.name(): path})
 
 
 @for_each()

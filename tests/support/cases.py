@@ -176,7 +176,7 @@ def case_of(name):
     if "WEIGHTS_FILES" in declared:
         values["WEIGHTS_FILES"] = weights_files()
     if "FILE" in declared:
-        tables, values["FILE"], values["UNITS_ID_FIELD"] = {"UNITS": world["units"]}, _file(), "id"
+        tables, values = {"UNITS": world["units"]}, {"FILE": _file(), "UNITS_ID_FIELD": "id"}
     return Case(name, tables, {**values, **SPECIAL.get(name, {})})
 
 
