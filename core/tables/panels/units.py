@@ -99,7 +99,7 @@ def _known_to_weights(
     by_ids = weights.id_field == INDEX and (match_ids(units.ids, weights.ids) >= 0).all()
     if units.is_map and units.table.has(weights.id_field) and not by_ids:
         units = replace(units, weights_field=weights.id_field)
-    known: Bools = match_ids(units.table.labels(units.weights_field), weights.ids) >= 0
+    known: Bools = match_ids(units.table.texts(units.weights_field), weights.ids) >= 0
     lost = (units.of_row >= 0) & ~known[units.of_row]
     if not drop_unknown or lost.sum() == (units.of_row >= 0).sum():
         return units  # Pairing names the ids that the weights lack.
