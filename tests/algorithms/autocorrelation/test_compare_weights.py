@@ -1,8 +1,10 @@
 from dataclasses import replace
 
+import geopandas
 import numpy as np
 import pytest
 
+from spatial_econometrics import api
 from spatial_econometrics.core.weights.matrix import Weights
 from spatial_econometrics.core.weights.npz import write_npz
 from support.data import data_path, reference, rook_lattice, squares
@@ -73,3 +75,17 @@ def test_one_file_or_a_foreign_one_is_refused(columbus):
     assert "at least two" in refusal("compareweights", **{**columbus, "WEIGHTS_FILES": [queen] * 2})
     foreign = {**columbus, "WEIGHTS_FILES": [queen, data_path("africa.gal")]}
     assert "Weights no. 2" in refusal("compareweights", **foreign)
+
+
+def test_weights_in_memory_are_compared_and_go_by_their_number(columbus):
+    frame = geopandas.read_file(columbus["INPUT"])
+    queen = api.contiguity_weights(frame)
+    nearest = api.distance_weights(frame, k=4, id_field="POLYID")
+    options = {"explanatory": ["INC", "HOVAL"], "permutations": 9999}
+    held = api.compare_weights(frame, "CRIME", [queen, nearest], **options)
+    stored = api.compare_weights(frame, "CRIME", columbus["WEIGHTS_FILES"], **options)
+    assert list(held.comparison["weights"]) == ["1", "2"]
+    np.testing.assert_allclose(held.comparison["posterior"], stored.comparison["posterior"])
+    assert held.best_weights == str(held.comparison["posterior"].idxmax() + 1)
+    with pytest.raises(api.InputError, match="at least two"):
+        api.compare_weights(frame, "CRIME", [queen, queen])
