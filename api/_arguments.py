@@ -126,6 +126,8 @@ def converted(
         value = read_table(Path(value), journal).dataset
     convert = _CONVERTERS.get(kind)
     value = value if convert is None else convert(value, setting)
+    if parameter.name == "fields" and parameter.default is parameter.empty and not value:
+        raise InputError(msg("“{setting}” is required.", setting=setting))
     if limits and not limits[0] <= value <= limits[1]:
         raise InputError(
             msg(

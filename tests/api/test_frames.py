@@ -148,3 +148,8 @@ def test_a_warning_points_at_the_callers_line_and_stands_in_every_report():
     page = html.unescape(shown.split('"')[1])
     assert page == result.report() and "-9999" in page and '<b>"y"' not in page
     assert api.spatial_lag(frame, '<b>"y"', no_data="none").warnings == []
+
+
+def test_an_empty_list_of_fields_is_refused():
+    with pytest.raises(api.InputError, match="“fields” is required"):
+        api.spatial_lag(grid(), [])
