@@ -4568,10 +4568,6 @@
    <translation>Tabela par</translation>
   </message>
   <message>
-   <source>Take the intervals as about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
-   <translation>Traktuj przedziały jako pewne w około 90%, a nie w 95%: {model} zawiera zarówno ρ, jak i λ, które trudno od siebie odróżnić.</translation>
-  </message>
-  <message>
    <source>Taxonomic (Minkowski) distance</source>
    <translation>Odległość taksonomiczna (Minkowskiego)</translation>
   </message>
@@ -4978,6 +4974,10 @@
   <message>
    <source>The intervals are probably too narrow, because errors persist over time.</source>
    <translation>Przedziały są zapewne zbyt wąskie, bo składniki losowe są skorelowane w czasie.</translation>
+  </message>
+  <message>
+   <source>The intervals may be only about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
+   <translation>Przedziały mogą być pewne tylko w około 90%, a nie w 95%: {model} zawiera zarówno ρ, jak i λ, które trudno od siebie odróżnić.</translation>
   </message>
   <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>

@@ -4568,10 +4568,6 @@
    <translation>Таблица пар</translation>
   </message>
   <message>
-   <source>Take the intervals as about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
-   <translation>Считайте надёжность интервалов равной примерно 90%, а не 95%: в {model} есть и ρ, и λ, которые трудно различить.</translation>
-  </message>
-  <message>
    <source>Taxonomic (Minkowski) distance</source>
    <translation>Таксономическое расстояние (Минковского)</translation>
   </message>
@@ -4978,6 +4974,10 @@
   <message>
    <source>The intervals are probably too narrow, because errors persist over time.</source>
    <translation>Интервалы, вероятно, слишком узки, так как ошибки коррелированы во времени.</translation>
+  </message>
+  <message>
+   <source>The intervals may be only about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
+   <translation>Надёжность интервалов может составлять лишь около 90%, а не 95%: в {model} есть и ρ, и λ, которые трудно различить.</translation>
   </message>
   <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>

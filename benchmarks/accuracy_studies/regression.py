@@ -11,7 +11,9 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
+import geopandas
 import numpy as np
+from shapely import box
 
 from spatial_econometrics import api
 from spatial_econometrics.core.regression.models import FitError, Model
@@ -97,9 +99,34 @@ def coverage(model: Model, draws: int, robust: bool = False, estimator: int = 0)
     return rows
 
 
+def lattice(draws: int) -> Row:
+    """A harder case for GNS: two rough variables on a rook lattice tell ρ from λ less well."""
+    cells = geopandas.GeoDataFrame(
+        geometry=[box(i, j, i + 1, j + 1) for i, j in np.ndindex(20, 20)]
+    )
+    weights = api.contiguity_weights(cells, rule="rook").weights
+    w, thetas = weights.standardised().toarray(), np.array([0.6, 0.5])
+    lag, error = (np.linalg.inv(np.eye(len(w)) - value * w) for value in (RHO, LAMBDA))
+    effect = lag * BETA[0] + lag @ w * thetas[0]
+    truth = (effect.sum() - effect.trace()) / len(w)
+    random, hits = np.random.default_rng(3), []
+    for _ in range(draws):
+        x = random.normal(size=(len(w), 2))
+        y = lag @ (1 + x @ BETA[:2] + w @ x @ thetas + error @ random.normal(size=len(w)))
+        frame = cells.assign(y=y, a=x[:, 0], b=x[:, 1])
+        with suppress(FitError):
+            a = api.regression(frame, "y", ["a", "b"], model="GNS", weights=weights).impacts.iloc[0]
+            hits.append(abs(a["indirect"] - truth) <= 1.96 * a["indir_se"])
+    stated = "95%; the headline says as little as 90%"
+    return Row(
+        "regression", "GNS on a 20 × 20 lattice: a spillover's interval covers", stated, hits
+    )
+
+
 def rows(share: float) -> Iterator[Row]:
     draws = max(round(150 * share), 2)
     for model, theta in TRUTHS:
         yield from choice(model, theta, draws)
     for model, options in FITS:
         yield from coverage(model, draws if options.get("robust") else 2 * draws, **options)
+    yield lattice(2 * draws)

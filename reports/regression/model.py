@@ -52,8 +52,8 @@ def trust_finding(fit: Fit) -> list[Message]:
         return []
     return [
         msg(
-            "Take the intervals as about 90% sure, not 95%: {model} has both ρ and λ, which are "
-            "hard to tell apart.",
+            "The intervals may be only about 90% sure, not 95%: {model} has both ρ and λ, which "
+            "are hard to tell apart.",
             model=fit.model.name,
         )
     ]

@@ -135,3 +135,8 @@ def test_the_default_choice_invents_few_spillovers_and_covers_the_truth(model, t
 @pytest.mark.parametrize(("model", "options"), study.FITS)
 def test_intervals_cover_the_truth(model, options):
     assert min(row.rate for row in study.coverage(model, 12, **options)) >= 0.75
+
+
+@pytest.mark.slow
+def test_gns_on_a_lattice_is_about_as_sure_as_its_headline_says():
+    assert study.lattice(12).rate >= 0.75
