@@ -85,14 +85,14 @@ class Dataset:
         return [field.name for field in self.fields]
 
     def find(self, name: str) -> Field | None:
-        """Letter case and outer spaces count only in a tie."""
+        """Letter case, spaces and underscores count only in a tie."""
         exact = [field for field in self.fields if field.name == name]
         if exact:
             return exact[0]
         if self.has_index_ids and name in (INDEX, self.index.name):
             return self._index_field
-        wanted = name.strip().casefold()
-        loose = [field for field in self.fields if field.name.strip().casefold() == wanted]
+        wanted = name.casefold().replace("_", " ").split()
+        loose = [f for f in self.fields if f.name.casefold().replace("_", " ").split() == wanted]
         return loose[0] if len(loose) == 1 else None
 
     def has(self, name: str) -> bool:

@@ -151,21 +151,23 @@ def _tell(
                 ids=examples(dict.fromkeys(table.texts(found.id_field)[found.match.doubted_rows])),
             )
         )
-    if len(found.left_rows):
+    rows = np.setdiff1d(found.left_rows, found.match.doubted_rows)
+    features = np.setdiff1d(found.left_units, found.match.doubted_units)
+    if len(rows):
         journal.warn(
             plural(
                 "{n} row of the table is not on the map, and was left out: {ids}.",
                 "{n} rows of the table are not on the map, and were left out: {ids}.",
-                len(found.left_rows),
-                ids=table.name_rows(found.left_rows, found.id_field),
+                len(rows),
+                ids=table.name_rows(rows, found.id_field),
             )
         )
-    if len(found.left_units):
+    if len(features):
         journal.warn(
             plural(
                 "{n} feature of the map has no row in the table, and got no values: {ids}.",
                 "{n} features of the map have no row in the table, and got no values: {ids}.",
-                len(found.left_units),
-                ids=units.name_rows(found.left_units, units_id_field),
+                len(features),
+                ids=units.name_rows(features, units_id_field),
             )
         )

@@ -20,7 +20,7 @@ _KINDS = {
     "commune": "gmina|gm",
     "province": "województwo|woj|voivodeship|область|обл|край|республика|респ|автономный|"
     "автономная|авт|округ|ао|state",
-    "": "na prawach powiatu|федерального значения|of",
+    "": r"na prawach powiatu|od \d{4}|федерального значения|of",
 }
 _KIND_PATTERNS = {kind: re.compile(rf"\b(?:{words})\b") for kind, words in _KINDS.items()}
 _CENSUS_PREFIX = re.compile(r"^\d{3}\w{4}US(?=\d)")

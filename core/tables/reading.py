@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -15,7 +16,8 @@ import pandas as pd
 
 from ..arrays import Bools, Floats, Ints, Texts
 from ..journal import Journal
-from ..messages import Message, msg
+from ..limits import MAX_DUMMY_LEVELS
+from ..messages import Message, examples, msg
 from .codes import NoData, find_codes
 from .marks import is_missing, marks_among, split_footnote
 from .numbers import looks_like_number, spell_out
@@ -41,6 +43,7 @@ class Found:
     thousands: tuple[str, float] | None = None
     stored: bool = False
     doubtful_point: str = ""
+    respelt: Mapping[str, str] = field(default_factory=dict)
 
     def tell(self, journal: Journal, name: str) -> None:
         journal.tell(self._warnings(name, journal.setting("no_data")), self._notes(name))
@@ -86,6 +89,10 @@ class Found:
                 "as text."
             )
             warnings.append(_filled(text, value=self.doubtful_point))
+        if self.respelt:
+            text = msg("In “{field}”, these spellings were taken for one category: {spellings}.")
+            pairs = examples(f"{rare} = {usual}" for rare, usual in self.respelt.items())
+            warnings.append(_filled(text, spellings=pairs))
         return [_filled(text, field=name, setting=setting) for text in warnings]
 
 
@@ -254,7 +261,8 @@ def read_labels(
         return LabelReading(texts)
     distinct = set(column.texts)
     suspects = (t for t in distinct if t[-1] == ")" or _CODE_LIKE.match(t) or is_missing(t))
-    if not no_data.texts and not any(suspects):
+    respelt = _respelt(column)
+    if not no_data.texts and not respelt and not any(suspects):
         return LabelReading(texts)
 
     numbers, counts = as_numbers(), column.counts
@@ -266,7 +274,7 @@ def read_labels(
     codes: set[str] = set()
     if numbers.coded is not None and (numbers.mostly_numbers or not no_data.recognised):
         (codes if no_data.recognised else marks).update(texts[numbers.coded])
-    changed: dict[str, str | None] = dict.fromkeys(marks | codes)
+    changed: dict[str, str | None] = {**respelt, **dict.fromkeys(marks | codes)}
     flags: Counter[str] = Counter()
     for text in distinct - marks:
         bare, footnote = split_footnote(text)
@@ -274,4 +282,21 @@ def read_labels(
             changed[text] = bare
             flags[footnote] += counts[text]
     found = Found({t: counts[t] for t in marks}, flags, {t: counts[t] for t in codes})
+    found = replace(found, respelt=respelt)
     return LabelReading(column.spread([changed.get(t, t) for t in column.texts], None), found)
+
+
+def _respelt(column: Distinct) -> dict[str, str]:
+    """`URBAN` and `urban.` beside a commoner `urban`. In short codes, letter case may count."""
+    if len(column.texts) > MAX_DUMMY_LEVELS:
+        return {}
+    spellings: dict[str, list[str]] = {}
+    for text in column.texts:
+        key = " ".join(unicodedata.normalize("NFKC", text).casefold().split()).removesuffix(".")
+        if len(key) > 3 and key.replace(" ", "").isalpha() and not is_missing(text):
+            spellings.setdefault(key, []).append(text)
+    respelt = {}
+    for texts in (texts for texts in spellings.values() if len(texts) > 1):
+        usual = max(sorted(texts), key=column.counts.__getitem__)
+        respelt.update({text: usual for text in texts if text != usual})
+    return respelt

@@ -56,14 +56,25 @@ def find_header(grid: Grid, rows: Ints, chosen: int | None) -> Header:
 def _first_full_row(grid: Grid, rows: Ints) -> int:
     """Titles and notes fill a cell or two. A header may leave out a corner, or flags' columns."""
     fullest = grid.counts[rows].max()
-    for row in rows.tolist():
+    for at, row in enumerate(rows.tolist()):
         count = grid.counts[row]
         is_alone = row + 1 < len(grid.counts) and not grid.counts[row + 1]
         is_remark = is_alone or grid.row(row)[0].startswith("#") or grid.row(row)[0].endswith(":")
         is_corner = not grid.filled[row, 0] and not is_alone
+        if is_alone and count < 4 and _starts_table(grid, rows[at + 1 : at + 3], fullest):
+            continue  # A title whose commas happen to fill a narrow table.
         if count == fullest or (2 * count + is_corner > fullest and not (is_remark and count < 4)):
             return int(row)
     return int(rows[0])
+
+
+def _starts_table(grid: Grid, rows: Ints, fullest: int) -> bool:
+    """True for a full row of words with numbers right under it."""
+    if len(rows) < 2 or rows[1] - rows[0] > 1 or grid.counts[rows[0]] < fullest:
+        return False
+    return all(map(_is_word, filter(None, grid.row(rows[0])))) and any(
+        map(is_number, grid.row(rows[1]))
+    )
 
 
 def _numeric_columns(grid: Grid, rows: Ints) -> Bools:

@@ -19,7 +19,7 @@ from .grid import Grid, no_table
 from .header import Header, find_header
 
 _MOST_NOTES = 200
-_NOTE = re.compile(r".*:.*|[#*¹²³⁴].*|\(?\w{1,2}\).*|\W+|(?:\S+ ){4}.*")
+_NOTE = re.compile(r".*:.*|[#*¹²³⁴].*|\(?\w{1,2}\).*|[\W_]+|(?:\S+ ){4}.*")
 _FOOTNOTE = re.compile(r"\d\d?\)|[*¹²³⁴]")
 _TOTAL = re.compile(
     r"(?:(?:grand )?totals?|sum|suma|razem|ogółem|łącznie|всего|итого(?: по .*)?):?"

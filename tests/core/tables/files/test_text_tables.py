@@ -111,6 +111,8 @@ def test_total_as_a_category_stays(read):
         ("1,552,urban\n2,635,rural\n", ["field_1", "field_2", "field_3"]),
         ("x,x\n1,2\n3,4\n", ["x", "x_2"]),
         ("x\n1\n2\n", ["x"]),
+        ("Wages, by area\n\narea,wage\nA,1\nB,2\n______\n", ["area", "wage"]),
+        ("area,wage\n\nA,1\nB,2\n", ["area", "wage"]),
     ],
 )
 def test_headers(read, content, names):
