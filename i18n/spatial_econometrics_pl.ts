@@ -2364,6 +2364,10 @@
    <translation>W polu „{field}” pominięto flagi i odsyłacze do przypisów: {marks}.</translation>
   </message>
   <message>
+   <source>In “{field}”, these spellings were taken for one category: {spellings}.</source>
+   <translation>W polu „{field}” te zapisy uznano za jedną kategorię: {spellings}.</translation>
+  </message>
+  <message>
    <source>In “{field}”, these were read as missing values: {marks}.</source>
    <translation>W polu „{field}” za braki danych uznano: {marks}.</translation>
   </message>
@@ -3968,12 +3972,12 @@
    <translation>Wiersze sumują się do jedności</translation>
   </message>
   <message>
-   <source>Rows that are not on the map</source>
-   <translation>Wiersze, których nie ma na mapie</translation>
-  </message>
-  <message>
    <source>Rows that were left out still count in the population sizes, which pulls the estimates towards zero. Leave the population size out to avoid that.</source>
    <translation>Pominięte wiersze nadal wliczają się do liczebności populacji, co przesuwa oszacowania w stronę zera. Aby tego uniknąć, nie podawaj liczebności populacji.</translation>
+  </message>
+  <message>
+   <source>Rows without a feature</source>
+   <translation>Wiersze bez obiektu</translation>
   </message>
   <message>
    <source>Rule</source>

@@ -2364,6 +2364,10 @@
    <translation>В поле «{field}» отброшены пометки и знаки сносок: {marks}.</translation>
   </message>
   <message>
+   <source>In “{field}”, these spellings were taken for one category: {spellings}.</source>
+   <translation>В поле «{field}» эти написания приняты за одну категорию: {spellings}.</translation>
+  </message>
+  <message>
    <source>In “{field}”, these were read as missing values: {marks}.</source>
    <translation>В поле «{field}» пропусками сочтены: {marks}.</translation>
   </message>
@@ -3968,12 +3972,12 @@
    <translation>Сумма по строке равна единице</translation>
   </message>
   <message>
-   <source>Rows that are not on the map</source>
-   <translation>Строки, которых нет на карте</translation>
-  </message>
-  <message>
    <source>Rows that were left out still count in the population sizes, which pulls the estimates towards zero. Leave the population size out to avoid that.</source>
    <translation>Исключённые строки по-прежнему входят в объёмы генеральной совокупности, что смещает оценки к нулю. Чтобы избежать этого, не задавайте объём генеральной совокупности.</translation>
+  </message>
+  <message>
+   <source>Rows without a feature</source>
+   <translation>Строки без объекта</translation>
   </message>
   <message>
    <source>Rule</source>

@@ -98,4 +98,5 @@ def _on_map(
         sequential(c.name, c.name, c.array.astype(float).filled(np.nan))
         for c in measures[::-1][:_MOST_STYLES]
     ]
-    return Output(replace(units, fields=tuple(fields)), joined, Look(table.name, styles))
+    title = f"{table.name}: {measures[-1].name}" if measures else table.name
+    return Output(replace(units, fields=tuple(fields)), joined, Look(title, styles))

@@ -44,7 +44,7 @@ def import_report(
         )
         title = msg("Features without a row")
         blocks += _left(title, units, units_id_field, found.left_units, found.match.doubted_units)
-        title = msg("Rows that are not on the map")
+        title = msg("Rows without a feature")
         blocks += _left(title, table, found.id_field, found.left_rows, found.match.doubted_rows)
     headers = [msg("Field"), msg("Type"), msg("Missing values"), msg("Minimum"), msg("Maximum")]
     rows = [_described(name, values) for name, values in columns.items()]

@@ -3,7 +3,6 @@
 import datetime
 
 import numpy as np
-import openpyxl
 import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
@@ -114,7 +113,7 @@ def reader(request, monkeypatch):
 
 
 def workbook(path, **sheets):
-    book = openpyxl.Workbook()
+    book = pytest.importorskip("openpyxl").Workbook()
     book.remove(book.active)
     for name, rows in sheets.items():
         sheet = book.create_sheet(name)
