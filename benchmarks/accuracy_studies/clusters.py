@@ -17,7 +17,7 @@ from spatial_econometrics.core.autocorrelation._permutation.engine import permut
 from spatial_econometrics.core.autocorrelation._permutation.null import Null
 from spatial_econometrics.core.autocorrelation._permutation.saddlepoint import approximate_tails
 from spatial_econometrics.core.progress import silent
-from spatial_econometrics.core.weights.matrix import Weights
+from spatial_econometrics.core.weights.matrix import Standardise, Weights
 
 TOOLS = {
     "localmoran": "local_moran",
@@ -55,7 +55,7 @@ def trend(random: np.random.Generator) -> Map:
 
 def patches(random: np.random.Generator, skewed: bool = False) -> Map:
     """A spatial autoregression with ρ = 0.7: clustered, but with no trend built in."""
-    matrix = counties()[1].standardised(0)
+    matrix = counties()[1].standardised(Standardise.ROWS)
     values = shocks = random.normal(size=matrix.shape[0])
     for _ in range(40):
         values = shocks + 0.7 * (matrix @ values)
@@ -182,7 +182,6 @@ def rate_rows(share: float) -> Iterator[Row]:
 
 def headline_rows(share: float) -> Iterator[Row]:
     row = partial(_row, share)
-    skewed = partial(noise, skewed=True)
     rate = partial(counts, as_rate=True)
     text = "false maps: a rate given without its population, one region small"
     yield row("hotspots", text, "warns", rate, 40)
@@ -191,9 +190,9 @@ def headline_rows(share: float) -> Iterator[Row]:
     yield row(
         "hotspots", "that rate is warned of", "high", rate, 100, judge=doubts_the_rate, **quick
     )
-    for text, make in (("noise", skewed), ("clusters", partial(patches, skewed=True))):
-        text = f"taken for such a rate: lognormal {text}"
-        yield row("hotspots", text, "≈ 0%", make, 100, judge=doubts_the_rate, **quick)
+    for text, make in (("noise", noise), ("clusters", patches)):
+        text, skewed = f"taken for such a rate: lognormal {text}", partial(make, skewed=True)
+        yield row("hotspots", text, "≈ 0%", skewed, 100, judge=doubts_the_rate, **quick)
     for text, stated, make in (
         ("trend named: a plane plus as much noise", "high", trend),
         ("trend named: autoregression, ρ = 0.7", "low", patches),
