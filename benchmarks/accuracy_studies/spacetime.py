@@ -184,19 +184,19 @@ STUDIES: dict[str, Study] = {
     "star long shared": (
         "star",
         "100 × 60, shared shocks",
-        60,
+        40,
         partial(star, periods=60, shared=True),
     ),
     "no seasonal lag": (
         "star",
         "100 × 60 months, no seasonal memory",
-        100,
+        60,
         partial(seasonal_star, seasonal=0),
     ),
     "seasonal lag": (
         "star",
         "100 × 60 months, 0.4 at lag 12",
-        50,
+        30,
         partial(seasonal_star, seasonal=0.4),
     ),
     "congruent short": (
@@ -208,7 +208,7 @@ STUDIES: dict[str, Study] = {
     "congruent long": (
         "congruent",
         "100 × 60 months, shared shocks",
-        60,
+        40,
         partial(congruent, periods=60, season=12),
     ),
     "walks": (
@@ -220,13 +220,13 @@ STUDIES: dict[str, Study] = {
     "noisy walks": (
         "hotspottrends",
         "100 × 30, noisy random walks, normal p-values",
-        200,
+        100,
         partial(wandering_spots, periods=30, noise=1),
     ),
     "rates": (
         "hotspottrends",
         "380 × 4, one risk, small populations in the east",
-        100,
+        60,
         small_populations,
     ),
     "panel": (

@@ -13,7 +13,7 @@ from scipy import special
 from ..arrays import Floats
 
 _NOISE_RATIOS = np.append(0, np.geomspace(0.03, 1e4, 26))
-_PLAUSIBLE = 0.5  # Of the highest restricted likelihood. Simulations then give about α.
+_PLAUSIBLE = 0.15  # Of the highest restricted likelihood: the ratio's 95% interval.
 _MOST_POINTS = 240
 _ROUNDING = 1e-8
 

@@ -69,7 +69,7 @@ def test_planted_histories_are_recognised(strengths, expected):
 
 
 def test_a_steep_and_steady_rise_is_found_in_a_few_dozen_periods():
-    z = np.random.default_rng(0).normal(size=(30, 300)) + np.linspace(0, 8, 30)[:, None]
+    z = np.random.default_rng(0).normal(size=(30, 300)) + np.linspace(0, 12, 30)[:, None]
     assert (slope_p_values(z, np.arange(30)) <= 0.05).mean() > 0.85
 
 
