@@ -1792,10 +1792,6 @@
    <translation>Dla zależności krzywoliniowej. Efekt jest podawany dla średniej wartości zmiennej.</translation>
   </message>
   <message>
-   <source>For a rate, analyse the count of events and give the population here. Otherwise small populations show hot spots by chance.</source>
-   <translation>Aby zbadać wskaźnik natężenia, analizuj liczbę zdarzeń, a tutaj podaj populację. Inaczej małe populacje dadzą przypadkowe gorące punkty.</translation>
-  </message>
-  <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
    <translation>Dla pól, których cała nazwa jest okresem, np. 2011-01.</translation>
   </message>
@@ -3726,10 +3722,6 @@
   <message>
    <source>Pooled variances need the sample size of each area, and some areas with at least two observations. Set “Sample size field”.</source>
    <translation>Wariancje połączone wymagają liczebności próby każdego obszaru oraz obszarów z co najmniej dwiema obserwacjami. Ustaw „Pole liczebności próby”.</translation>
-  </message>
-  <message>
-   <source>Population field (empirical Bayes rates)</source>
-   <translation>Pole populacji (empiryczne wskaźniki bayesowskie)</translation>
   </message>
   <message>
    <source>Population field (for rates)</source>

@@ -1792,10 +1792,6 @@
    <translation>Для криволинейной связи. Эффект приводится при среднем значении переменной.</translation>
   </message>
   <message>
-   <source>For a rate, analyse the count of events and give the population here. Otherwise small populations show hot spots by chance.</source>
-   <translation>Для относительного показателя анализируйте число событий, а здесь укажите численность населения. Иначе малонаселённые места дадут случайные горячие точки.</translation>
-  </message>
-  <message>
    <source>For fields whose whole name is a period, such as 2011-01.</source>
    <translation>Для полей, имя которых целиком является периодом, например 2011-01.</translation>
   </message>
@@ -3726,10 +3722,6 @@
   <message>
    <source>Pooled variances need the sample size of each area, and some areas with at least two observations. Set “Sample size field”.</source>
    <translation>Для объединённых дисперсий нужны объём выборки каждой области и области хотя бы с двумя наблюдениями. Задайте «Поле объёма выборки».</translation>
-  </message>
-  <message>
-   <source>Population field (empirical Bayes rates)</source>
-   <translation>Поле численности (эмпирические байесовские коэффициенты)</translation>
   </message>
   <message>
    <source>Population field (for rates)</source>

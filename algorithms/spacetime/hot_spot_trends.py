@@ -37,17 +37,7 @@ class HotSpotsOverTime(Algorithm):
             p.field("FIELD", msg("Field to analyse")),
             *panel_options(keep_gaps=True),
             *inference.inference_parameters(),
-            p.explained(
-                p.field(
-                    "POPULATION_FIELD",
-                    msg("Population field (empirical Bayes rates)"),
-                    optional=True,
-                ),
-                msg(
-                    "For a rate, analyse the count of events and give the population here. "
-                    "Otherwise small populations show hot spots by chance."
-                ),
-            ),
+            inference.population(),
             p.layer_output(msg("Hot spots by period")),
             p.table_output("PATTERNS", msg("Patterns over time"), by_default=True),
             p.report(),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from ..result import Output
 from ._outputs import long_layer, note_dates
 
 BY_TESTS = -1
-RANGES = {
+RANGES: dict[str, Any] = {
     "trend_degree": (BY_TESTS, 6),
     "max_degree": (0, 6),
     "season_length": (0, 60),

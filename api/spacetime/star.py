@@ -79,7 +79,7 @@ def star(
     title, parts = msg("STAR model of {field}", field=field), series.trend_columns(trend)
     return Result(
         {
-            "forecasts": lambda: forecast and _forecasts(panel, forecast, field),
+            "forecasts": lambda: _forecasts(panel, forecast, field) if forecast else None,
             "output": series.fit_layer(panel, panel[field], model.fit, title, parts),
             "coefficients": series.coefficients(
                 model.fit, Column("corrected", corrected.estimates)

@@ -118,7 +118,7 @@ def congruent(random: np.random.Generator, periods: int, season: int) -> Outcome
 def wandering_spots(random: np.random.Generator, periods: int, noise: float) -> Outcomes:
     """A hot and a cold block that last, in random walks of a long history."""
     walks = random.normal(size=(BURN_IN + periods, UNITS)).cumsum(axis=0)[BURN_IN:]
-    blocks = ((EAST < 4) & (NORTH < 4)).astype(int) - ((EAST > 5) & (NORTH > 5))
+    blocks: np.ndarray = 1 * ((EAST < 4) & (NORTH < 4)) - ((EAST > 5) & (NORTH > 5))
     values = walks + 40 * blocks + noise * random.normal(size=walks.shape)
     # Gi* is relative, so the growing spread of the walks would be a true fading of the blocks.
     values += 40 * blocks * (np.sqrt(1 + np.arange(periods) / BURN_IN)[:, None] - 1)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Texts
 from ..autocorrelation.corrections import adjust
 from ..autocorrelation.hot_spots import hot_spots
-from ..autocorrelation.rates import Rates
+from ..autocorrelation.rates import Rates, uneven_spread
 from ..autocorrelation.significance import InferenceOptions
 from ..checks import check_variable
 from ..messages import InputError, Message, examples, msg, plural
@@ -100,6 +100,10 @@ def hot_spot_trends(
     )
     tested, signs = np.isfinite(spots.z), spots.signs
     last = np.flatnonzero(tested.any(axis=1))[-1]
+    if population is None:  # In one period only: a look at each would find it by chance.
+        units = np.flatnonzero(tested[last])
+        doubt = uneven_spread(values[last, units], weights.take(units).standardised(), name)
+        opening += [doubt] if doubt else []
     classed = tested[last] & (tested.sum(axis=0) >= FEWEST_PERIODS)
     histories = {unit: signs[tested[:, unit], unit] for unit in np.flatnonzero(classed)}
     lasting = [unit for unit, history in histories.items() if is_persistent(history)]

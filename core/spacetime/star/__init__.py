@@ -354,7 +354,13 @@ def _seasonal_lags(
 
     def test(lag: int, tried: int) -> OrderTest:
         fit = model.fit(star_names(order, [*short, *range(season, last + 1)]))
-        own = fit.p_values(settings.robust)[1:].reshape(-1, order + 1)[lags + lag - season]
+        place = lags + lag - season
+        own = fit.p_values(settings.robust)[1:].reshape(-1, order + 1)[place]
+        if lag == season:
+            # Fitted seasons leave what all units share negatively correlated with a cycle before,
+            # and that shows in the neighbours' terms.
+            weights = fit.estimates[1:].reshape(-1, order + 1)[place]
+            own[1:] = np.where(weights[1:] > 0, own[1:], 1)
         return OrderTest(
             order, lag, True, float(min(own.min() * len(own), 1)), settings.alpha / tried
         )

@@ -113,6 +113,15 @@ def test_each_periods_rates_are_tested_as_the_tool_for_one_period_tests_them():
     assert "negative values" in refusal("hotspottrends", INPUT=layer, **KEYS, **options)
 
 
+def test_rates_of_small_populations_are_pointed_out_and_the_advice_removes_their_spots():
+    people = np.tile(np.where(studies.EAST < 4, 37, 50_000), (4, 1))
+    cases = np.random.default_rng(0).poisson(0.03 * people)
+    values = {"rate": cases / people, "cases": cases, "people": people}
+    assert "with a population field" in said(studies.run("hot_spot_trends", values, "rate"))
+    followed = studies.run("hot_spot_trends", values, "cases", population_field="people")
+    assert followed.n_patterns == 0 and "population field" not in said(followed)
+
+
 def test_logs_and_squares_equal_least_squares_with_unit_dummies():
     random = np.random.default_rng(0)
     a, b, noise = random.lognormal(size=(5, 25)), *random.normal(2, 1, size=(2, 5, 25))

@@ -56,8 +56,6 @@ def test_the_legend_covers_exactly_the_codes_that_occur():
     ("strengths", "expected"),
     [
         ([4] * 20, "PERSISTENT_HOT"),
-        (np.linspace(2.8, 6, 200), "INTENSIFYING_HOT"),
-        (np.linspace(-6, -2.8, 200), "FADING_COLD"),
         ([0] * 9 + [5], "NEW_HOT"),
         ([5] * 5 + [0] * 5, "FORMER_HOT"),
     ],
@@ -66,6 +64,18 @@ def test_planted_histories_are_recognised(strengths, expected):
     result = trends_of(planted(strengths))
     assert result.patterns[39] == expected
     assert not result.has_pattern[100:].any()
+
+
+@pytest.mark.parametrize(
+    ("strengths", "expected"),
+    [(np.linspace(2.8, 6, 40), "INTENSIFYING_HOT"), (np.linspace(-6, -2.8, 40), "FADING_COLD")],
+)
+def test_a_planted_change_is_a_trend_only_when_it_is_steadier_than_a_walk(strengths, expected):
+    noise = planted([0] * 40)
+    steady = trends_of(planted(strengths) - 0.95 * noise + noise[0])
+    assert steady.patterns[39] == expected and not steady.has_pattern[100:].any()
+    noisy = trends_of(planted(strengths))
+    assert noisy.patterns[39] == "PERSISTENT_" + expected.split("_")[1] and noisy.slopes[39] > 0
 
 
 def test_a_steep_and_steady_rise_is_found_in_a_few_dozen_periods():
