@@ -81,7 +81,8 @@ def _on_map(
             values[rows < 0] = np.ma.masked
             joined.append(replace(column, values=values))
     added = {column.name.lower() for column in joined} - keys
-    fields, renamed = list(units.fields), []
+    fields = list(units.fields)
+    renamed: list[str] = []
     for at, field in enumerate(fields):
         if field.name.lower() in added:
             renamed.append(free_name(field.name, [*units.field_names, *added, *renamed]))
@@ -95,7 +96,7 @@ def _on_map(
         )
     measures = [c for c in joined if c.array.dtype.kind in "fi" and c.name != found.id_field]
     styles = [
-        sequential(c.name, c.name, c.array.astype(float).filled(np.nan))
+        sequential(c.name, c.name, np.ma.filled(c.array.astype(float), np.nan))
         for c in measures[::-1][:_MOST_STYLES]
     ]
     title = f"{table.name}: {measures[-1].name}" if measures else table.name

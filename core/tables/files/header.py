@@ -41,7 +41,8 @@ def find_header(grid: Grid, rows: Ints, chosen: int | None) -> Header:
     numeric = _numeric_columns(grid, below[:_SAMPLE])
     if chosen is None and _is_data(grid, top, below, numeric):
         return Header([""] * grid.width, [], [], top, numeric)
-    named, units = [top], []
+    named = [top]
+    units: list[int] = []
     for row in below[: min(_MOST_ROWS, len(below) - 1)].tolist():
         role = _role(grid.row(row), [grid.row(above) for above in named], numeric)
         if role is None:
