@@ -4192,6 +4192,10 @@
    <translation>Oszacowania dla małych obszarów</translation>
   </message>
   <message>
+   <source>Small-area estimates of {field}</source>
+   <translation>Oszacowania dla małych obszarów: {field}</translation>
+  </message>
+  <message>
    <source>Small-sample factor of the variance</source>
    <translation>Poprawka wariancji na małą próbę (mnożnik)</translation>
   </message>

@@ -4192,6 +4192,10 @@
    <translation>Оценки для малых областей</translation>
   </message>
   <message>
+   <source>Small-area estimates of {field}</source>
+   <translation>Оценки для малых областей: {field}</translation>
+  </message>
+  <message>
    <source>Small-sample factor of the variance</source>
    <translation>Поправка дисперсии на малую выборку (множитель)</translation>
   </message>

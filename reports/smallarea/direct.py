@@ -48,7 +48,7 @@ def direct_report(result: DirectEstimates, areas: comparison.Areas) -> Report:
         *comparison.summary(estimators, areas.max_cv),
         _by_sample_size(result, areas.max_cv),
     ]
-    return Report(msg("Direct estimates from a survey"), finding, blocks)
+    return Report(msg("Direct estimate of {field}", field=areas.subject), finding, blocks)
 
 
 def _by_sample_size(result: DirectEstimates, max_cv: float) -> Table:

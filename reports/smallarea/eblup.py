@@ -41,7 +41,10 @@ def eblup_report(result: Eblup, areas: comparison.Areas, decay: bool, unclustere
             Heading(msg("Selection of explanatory variables")),
             dropped_terms(result.dropped),
         ]
-    return Report(msg("Small-area estimates"), _finding(result, areas, unclustered), blocks)
+    title = msg("Small-area estimates")
+    if not isinstance(areas.subject, Message):
+        title = msg("Small-area estimates of {field}", field=areas.subject)
+    return Report(title, _finding(result, areas, unclustered), blocks)
 
 
 def _finding(result: Eblup, areas: comparison.Areas, unclustered: bool) -> list[Message]:
