@@ -2,7 +2,7 @@
 
 Usage: python benchmarks/scaling.py [--size 10000] [case ...]
 Every run has a process of its own, so that its peak memory is its own. The peer for reading and
-writing is QGIS's own “Add autoincremental field”, which does nothing else.
+writing is QGIS's own “Add autoincremental field”, which does nothing else. Times are CPU time.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from common import best_time, peak_gib, save_layer, voronoi
+from common import peak_gib, save_layer, voronoi
 
 PERIODS, AREAS = 20, 200
 MODEL = {"DEPENDENT": "y", "EXPLANATORY": ["x"]}
@@ -71,22 +71,27 @@ def measure(name: str, warm_up: Path, folder: Path) -> dict[str, float]:
     start_qgis()
     import processing
 
-    from spatial_econometrics.layers.reading.features import Schema
+    from spatial_econometrics.algorithms.run import Run
     from spatial_econometrics.layers.writing.outputs import Outputs
 
     spent: list[float] = []
 
     def timed(function: Callable[..., Any]) -> Callable[..., Any]:
         def call(*arguments: Any) -> Any:
-            start = time.perf_counter()
+            start = time.process_time()
             result = function(*arguments)
-            spent.append(time.perf_counter() - start)
+            spent.append(time.process_time() - start)
             return result
 
         return call
 
-    for owner, method in ((Schema, "read"), (Outputs, "write")):
+    for owner, method in ((Run, "read"), (Outputs, "write"), (Outputs, "commit")):
         setattr(owner, method, timed(getattr(owner, method)))
+
+    def cpu_time(algorithm: str, given: dict[str, Any]) -> float:
+        start = time.process_time()
+        processing.run(algorithm, given)
+        return time.process_time() - start
 
     def parameters(inputs: Path) -> dict[str, Any]:
         given = {"INPUT": "units", **CASES[name]}
@@ -98,10 +103,10 @@ def measure(name: str, warm_up: Path, folder: Path) -> dict[str, float]:
     processing.run(f"spatialecon:{name}", parameters(warm_up))
     baseline = peak_gib()
     spent.clear()
-    seconds = best_time(lambda: processing.run(f"spatialecon:{name}", parameters(folder)), 1)
+    seconds = cpu_time(f"spatialecon:{name}", parameters(folder))
     memory = peak_gib() - baseline
     copy = {"INPUT": parameters(folder)["INPUT"], "OUTPUT": str(folder / "copy.gpkg")}
-    native = best_time(lambda: processing.run("native:addautoincrementalfield", copy), 1)
+    native = cpu_time("native:addautoincrementalfield", copy)
     return {"seconds": seconds, "gib": memory, "io": sum(spent), "native": native}
 
 
@@ -130,7 +135,7 @@ def main() -> None:
                 f"| `{name}` | {small['seconds']:.2f} | {large['seconds']:.1f} "
                 f"| {large['seconds'] / small['seconds']:.1f}× "
                 f"| {small['gib'] * 1024:.0f} | {large['gib'] * 1024:.0f} "
-                f"| {large['io'] / large['seconds']:.0%} | {large['io'] / large['native']:.1f} |",
+                f"| {large['io'] / large['seconds']:.0%} | {large['io'] / large['native']:.2f} |",
                 flush=True,
             )
 

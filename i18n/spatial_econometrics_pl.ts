@@ -260,6 +260,10 @@
    <translation>Wiersz na każdą parę</translation>
   </message>
   <message>
+   <source>A shapefile holds 254 bytes of text, so longer values were cut in these fields: {fields}. A GeoPackage keeps them whole.</source>
+   <translation>Shapefile mieści 254 bajty tekstu, więc dłuższe wartości obcięto w polach: {fields}. GeoPackage zachowuje je w całości.</translation>
+  </message>
+  <message>
    <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
    <translation>Szok wygasa, ale powraca w tym samym sezonie kolejnych cykli (opóźnienie {lag}).</translation>
   </message>
@@ -1194,6 +1198,10 @@
   <message>
    <source>Could not write “{file}” ({reason}). Check that the folder can be written to, that the disk has room, and that no program has the file open.</source>
    <translation>Nie udało się zapisać „{file}” ({reason}). Sprawdź, czy folder pozwala na zapis, czy na dysku jest miejsce i czy pliku nie używa inny program.</translation>
+  </message>
+  <message>
+   <source>Could not write “{file}” ({reason}). Choose another output, such as a new GeoPackage.</source>
+   <translation>Nie udało się zapisać „{file}” ({reason}). Wybierz inne miejsce zapisu, na przykład nowy plik GeoPackage.</translation>
   </message>
   <message>
    <source>Could pass the threshold (1 = yes)</source>
@@ -3776,6 +3784,10 @@
    <translation>QGIS nie potrafi zapisać warstwy do „{file}”. Użyj nazwy z rozszerzeniem .gpkg, .shp lub .csv.</translation>
   </message>
   <message>
+   <source>QGIS knows no such database table</source>
+   <translation>QGIS nie rozpoznaje takiej tabeli bazy danych</translation>
+  </message>
+  <message>
    <source>Quasi-congruent model</source>
    <translation>Model quasi-zgodny</translation>
   </message>
@@ -5276,6 +5288,10 @@
    <translation>Pozostałe obiekty o największej zmianie</translation>
   </message>
   <message>
+   <source>The output has no field type for the values of these fields, and holds them as text: {fields}.</source>
+   <translation>Format wyniku nie ma odpowiedniego typu dla wartości tych pól, więc zapisano je jako tekst: {fields}.</translation>
+  </message>
+  <message>
    <source>The output “{file}” is also an input, and would be destroyed. Choose another name for the output.</source>
    <translation>Wynik „{file}” jest zarazem danymi wejściowymi i zostałby zniszczony. Wybierz dla wyniku inną nazwę.</translation>
   </message>
@@ -5548,8 +5564,16 @@
    <translation>Tabelę otwarto z niewłaściwym kodowaniem, więc w tych polach utracono część liter: {fields}. Nie wpływa to na liczby. Aby zachować litery, dodaj plik do projektu i ustaw kodowanie we Właściwościach warstwy › Źródło (zwykle Windows-1250 lub Windows-1251).</translation>
   </message>
   <message>
+   <source>The table “{table}” exists, and cannot be replaced safely in this kind of database. Choose a new name, or delete the table first.</source>
+   <translation>Tabela „{table}” już istnieje, a w bazie tego rodzaju nie da się jej bezpiecznie zastąpić. Wybierz nową nazwę albo najpierw usuń tabelę.</translation>
+  </message>
+  <message>
    <source>The table “{table}” is {rows} × {columns} (rows × columns).</source>
    <translation>Tabela „{table}” ma wymiary {rows} × {columns} (wiersze × kolumny).</translation>
+  </message>
+  <message>
+   <source>The table “{table}” was written, but its style was not.</source>
+   <translation>Tabelę „{table}” zapisano, ale bez stylu.</translation>
   </message>
   <message>
    <source>The table's “{field}” was matched with the map's “{map_field}”.</source>
@@ -5842,6 +5866,10 @@
   <message>
    <source>These features have no column in the table, so they are nobody's destination: {ids}.</source>
    <translation>Te obiekty nie mają kolumny w tabeli, więc nie są niczyim miejscem docelowym: {ids}.</translation>
+  </message>
+  <message>
+   <source>These fields hold binary data, which the output's format cannot store, and were left out: {fields}. A GeoPackage keeps them.</source>
+   <translation>Pominięto pola z danymi binarnymi, których format wyniku nie przechowuje: {fields}. GeoPackage je zachowuje.</translation>
   </message>
   <message>
    <source>These fields name a year but belong to no series, and were copied as they are: {fields}.</source>
@@ -6820,6 +6848,14 @@
    <translation>część wspólna macierzy {parts}</translation>
   </message>
   <message>
+   <source>it does not hold the values that were written</source>
+   <translation>odczytane wartości różnią się od zapisanych</translation>
+  </message>
+  <message>
+   <source>it is no GeoPackage or SpatiaLite file</source>
+   <translation>to nie jest plik GeoPackage ani SpatiaLite</translation>
+  </message>
+  <message>
    <source>its inverse as the weight</source>
    <translation>jej odwrotność jako waga</translation>
   </message>
@@ -7066,6 +7102,10 @@
   <message>
    <source>text</source>
    <translation>tekst</translation>
+  </message>
+  <message>
+   <source>the database does not answer</source>
+   <translation>baza danych nie odpowiada</translation>
   </message>
   <message>
    <source>the distance itself as the weight</source>
@@ -8022,6 +8062,10 @@
   <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>
    <translation>Warstwę „{layer}” otwarto z niewłaściwym kodowaniem: widać w niej „{sample}”. Ustaw kodowanie we Właściwościach warstwy › Źródło (często Windows-1250 lub Windows-1251) albo zapisz plik w UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{setting}” cannot be appended to an existing layer. Choose a new file or table.</source>
+   <translation>Wyniku „{setting}” nie można dopisać do istniejącej warstwy. Wybierz nowy plik lub nową tabelę.</translation>
   </message>
   <message>
    <source>“{setting}” cannot be “{value}”. Choose one of: {choices}.</source>

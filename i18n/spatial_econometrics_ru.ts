@@ -260,6 +260,10 @@
    <translation>По строке на пару</translation>
   </message>
   <message>
+   <source>A shapefile holds 254 bytes of text, so longer values were cut in these fields: {fields}. A GeoPackage keeps them whole.</source>
+   <translation>Шейп-файл вмещает 254 байта текста, поэтому более длинные значения обрезаны в полях: {fields}. В GeoPackage они сохраняются целиком.</translation>
+  </message>
+  <message>
    <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
    <translation>Шок затухает, но отзывается в том же сезоне следующих циклов (лаг {lag}).</translation>
   </message>
@@ -1194,6 +1198,10 @@
   <message>
    <source>Could not write “{file}” ({reason}). Check that the folder can be written to, that the disk has room, and that no program has the file open.</source>
    <translation>Не удалось записать «{file}» ({reason}). Проверьте, что папка доступна для записи, на диске есть место, а файл не открыт в другой программе.</translation>
+  </message>
+  <message>
+   <source>Could not write “{file}” ({reason}). Choose another output, such as a new GeoPackage.</source>
+   <translation>Не удалось записать «{file}» ({reason}). Выберите другое место сохранения, например новый файл GeoPackage.</translation>
   </message>
   <message>
    <source>Could pass the threshold (1 = yes)</source>
@@ -3776,6 +3784,10 @@
    <translation>QGIS не может записать слой в «{file}». Используйте имя с расширением .gpkg, .shp или .csv.</translation>
   </message>
   <message>
+   <source>QGIS knows no such database table</source>
+   <translation>QGIS не распознаёт такую таблицу базы данных</translation>
+  </message>
+  <message>
    <source>Quasi-congruent model</source>
    <translation>Квазисогласованная модель</translation>
   </message>
@@ -5276,6 +5288,10 @@
    <translation>Остальные объекты с наибольшим изменением</translation>
   </message>
   <message>
+   <source>The output has no field type for the values of these fields, and holds them as text: {fields}.</source>
+   <translation>В формате результата нет подходящего типа для значений этих полей, поэтому они сохранены как текст: {fields}.</translation>
+  </message>
+  <message>
    <source>The output “{file}” is also an input, and would be destroyed. Choose another name for the output.</source>
    <translation>Результат «{file}» совпадает с исходными данными и уничтожил бы их. Выберите для результата другое имя.</translation>
   </message>
@@ -5548,8 +5564,16 @@
    <translation>Таблица открыта в неверной кодировке, поэтому в этих полях потеряны некоторые буквы: {fields}. На числа это не влияет. Чтобы сохранить буквы, добавьте файл в проект и задайте кодировку в Свойствах слоя › Источник (обычно Windows-1250 или Windows-1251).</translation>
   </message>
   <message>
+   <source>The table “{table}” exists, and cannot be replaced safely in this kind of database. Choose a new name, or delete the table first.</source>
+   <translation>Таблица «{table}» уже существует, а в базе данных этого типа её нельзя безопасно заменить. Выберите новое имя или сначала удалите таблицу.</translation>
+  </message>
+  <message>
    <source>The table “{table}” is {rows} × {columns} (rows × columns).</source>
    <translation>Размер таблицы «{table}»: {rows} × {columns} (строки × столбцы).</translation>
+  </message>
+  <message>
+   <source>The table “{table}” was written, but its style was not.</source>
+   <translation>Таблица «{table}» записана, но без стиля.</translation>
   </message>
   <message>
    <source>The table's “{field}” was matched with the map's “{map_field}”.</source>
@@ -5842,6 +5866,10 @@
   <message>
    <source>These features have no column in the table, so they are nobody's destination: {ids}.</source>
    <translation>У этих объектов нет столбца в таблице, поэтому они ни для кого не служат пунктом назначения: {ids}.</translation>
+  </message>
+  <message>
+   <source>These fields hold binary data, which the output's format cannot store, and were left out: {fields}. A GeoPackage keeps them.</source>
+   <translation>Пропущены поля с двоичными данными, которые формат результата не хранит: {fields}. В GeoPackage они сохраняются.</translation>
   </message>
   <message>
    <source>These fields name a year but belong to no series, and were copied as they are: {fields}.</source>
@@ -6820,6 +6848,14 @@
    <translation>пересечение матриц {parts}</translation>
   </message>
   <message>
+   <source>it does not hold the values that were written</source>
+   <translation>прочитанные значения отличаются от записанных</translation>
+  </message>
+  <message>
+   <source>it is no GeoPackage or SpatiaLite file</source>
+   <translation>это не файл GeoPackage или SpatiaLite</translation>
+  </message>
+  <message>
    <source>its inverse as the weight</source>
    <translation>вес — обратная величина</translation>
   </message>
@@ -7066,6 +7102,10 @@
   <message>
    <source>text</source>
    <translation>текст</translation>
+  </message>
+  <message>
+   <source>the database does not answer</source>
+   <translation>база данных не отвечает</translation>
   </message>
   <message>
    <source>the distance itself as the weight</source>
@@ -8022,6 +8062,10 @@
   <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>
    <translation>Слой «{layer}» открыт в неверной кодировке: в нём видно «{sample}». Задайте кодировку в Свойствах слоя › Источник (часто Windows-1250 или Windows-1251) или сохраните файл в UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{setting}” cannot be appended to an existing layer. Choose a new file or table.</source>
+   <translation>Результат «{setting}» нельзя добавить в существующий слой. Выберите новый файл или новую таблицу.</translation>
   </message>
   <message>
    <source>“{setting}” cannot be “{value}”. Choose one of: {choices}.</source>

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -120,12 +119,3 @@ def stored_column(column: Column, name: str) -> tuple[QgsField, list[Any]]:
     field = column_field(column)
     field.setName(name)
     return field, qt_cells(column.array.tolist())
-
-
-def widen_for_shapefile(field: QgsField, values: list[Any]) -> None:
-    """A shapefile stores numbers as fixed-point text, where a p of 1e-20 would become 0."""
-    sizes = [abs(v) for v in values if type(v) is float and v and math.isfinite(v)] or [1.0]
-    whole = max(math.floor(math.log10(max(sizes))), 0) + 3
-    decimals = min(max(16 - math.floor(math.log10(min(sizes))), 1), max(250 - whole, 1))
-    field.setLength(min(whole + decimals, 254))
-    field.setPrecision(decimals)

@@ -11,6 +11,7 @@ packages=(qgis python3-qgis qgis-providers python3-venv python3-numpy python3-sc
 requirements=$root/requirements.txt
 if [[ ${1:-} == --dev ]]; then
     packages+=(git xvfb xauth qttools5-dev-tools r-cran-spdep r-cran-spatialreg r-cran-nlme r-cran-survey)
+    packages+=(postgresql-postgis) # Names the release's own server, which the tests start.
     requirements=$root/requirements-dev.txt
 fi
 

@@ -29,11 +29,16 @@ def from_wkb(binary: bytes) -> QgsGeometry:
 
 
 def settled_type(declared: Any, stored: np.ndarray) -> Any:
-    """Virtual layers and GeoJSON may declare an unknown type, which cannot be written or styled."""
-    if QgsWkbTypes.flatType(declared) != QgsWkbTypes.Type.Unknown:
-        return declared
+    """Virtual layers and GeoJSON may declare an unknown type, which cannot be written or styled.
+
+    A layer that is said to be of single shapes may hold multipart ones, which a database refuses.
+    """
     one_of_each = {binary[:5]: binary for binary in stored if binary}.values()
-    found = {QgsWkbTypes.multiType(from_wkb(binary).wkbType()) for binary in one_of_each}
+    types = {from_wkb(binary).wkbType() for binary in one_of_each}
+    if QgsWkbTypes.flatType(declared) != QgsWkbTypes.Type.Unknown:
+        multi = QgsWkbTypes.multiType(declared)
+        return multi if multi in types else declared
+    found = set(map(QgsWkbTypes.multiType, types))
     if not found:
         return QgsWkbTypes.Type.NoGeometry
     return found.pop() if len(found) == 1 else declared

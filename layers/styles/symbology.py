@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...api.maps.styles import Look, Style, no_data
 from ...i18n import tr
-from ..writing.staging import cannot_write
+from ..writing.errors import cannot_write
 from .properties import store_property
 from .symbols import symbol
 
@@ -67,7 +67,9 @@ class Dressing:
             own, ids, names, *_ = layer.listStylesInDatabase()
             for style_id, name in zip(ids[: max(own, 0)], names):
                 if name == tr(style.name):
-                    layer.deleteStyleFromDatabase(style_id)
+                    deleted, problem = layer.deleteStyleFromDatabase(style_id)
+                    if not deleted:
+                        raise cannot_write(layer.name(), problem)
             # GDAL warns of a name over 30 letters, though it stores all of it.
             gdal.PushErrorHandler("CPLQuietErrorHandler")
             problem = layer.saveStyleToDatabase(tr(style.name), "", index == 0, "")

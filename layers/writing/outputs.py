@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import partial
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
 from qgis.core import (
-    QgsFeatureSink,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -25,14 +22,16 @@ from ...core.journal import Journal
 from ...core.messages import InputError, examples, msg
 from ...core.progress import Progress, silent
 from ...i18n import tr
+from ..sqlite import reading
 from ..styles.loading import dress_on_load
 from .content import Content
-from .sources import InputFile, input_files
-from .staging import Staging, cannot_write, output_is_input, same_file
+from .errors import cannot_write, used_twice
+from .fitting import MEMORY
+from .sources import input_sources, open_with_gdal
+from .staging import Staging
+from .tables import table_at
+from .tables.base import Table
 from .writer import driver_for, fill, write_file
-
-_PROVIDER = re.compile(r"[A-Za-z_]{2,}:")
-_DATABASE_TABLE = re.compile(r"""ogr:dbname='(.+?)'\s+table="(.+?)\"""")
 
 
 class Outputs:
@@ -45,13 +44,14 @@ class Outputs:
         context: QgsProcessingContext,
         journal: Journal,
     ) -> None:
-        self._journal = journal
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self._inputs = input_files(algorithm, parameters, context)
-        self._staging = Staging(source.path for source in self._inputs)
+        self._journal = journal
+        self._inputs = input_sources(algorithm, parameters, context)
+        self._staging = Staging(filter(None, (source.file for source in self._inputs)))
         self._files: dict[str, Path] = {}
-        self._sinks: dict[str, str] = {}
-        self._at_commit: list[Callable[[], None]] = []
+        self._tables: dict[str, Table] = {}
+        self._temporary: set[str] = set()
+        self._written: dict[str, Content] = {}
         self.results: dict[str, Any] = {}
 
     def reserve(self) -> None:
@@ -66,7 +66,7 @@ class Outputs:
 
     def wants(self, name: str) -> bool:
         """False for an optional output that the user skips."""
-        return name in self._files or name in self._sinks
+        return name in self._files or name in self._tables or name in self._temporary
 
     @contextmanager
     def file(self, name: str) -> Iterator[Path]:
@@ -78,45 +78,67 @@ class Outputs:
         self.results[name] = str(self._files[name])
 
     def write(self, name: str, output: Output, progress: Progress) -> None:
+        if name in self._temporary:
+            content = Content.prepare(output, MEMORY, self._journal, progress)
+            self._write_temporary(name, content, progress)
+            return
         if name in self._files:
-            content = Content.prepare(output, self._files[name].suffix.lower())
+            form = self._files[name].suffix.lower()
+            content = Content.prepare(output, form, self._journal, progress)
             with self.file(name) as path:
                 write_file(content, path, self._context, progress)
-            self._at_commit.append(partial(self._announce, name, content))
-            return
-        content = Content.prepare(output, "")
-        if self._sinks[name].startswith("memory:"):
-            self._write_sink(name, content, progress)
         else:
-            # A database cannot be written aside, so it is touched last, and without a cancel.
-            self._at_commit.append(partial(self._write_sink, name, content, silent))
+            content = Content.prepare(output, self._tables[name].form, self._journal, progress)
+            self._tables[name].write(content, progress)
+        self._written[name] = content
 
     def commit(self) -> None:
-        self._staging.commit()
-        for step in self._at_commit:
-            step()
+        """Only files can be put back, so tables go last, and only the first can be cancelled."""
+        progress = self._journal.advance
+        with self._staging.commit():
+            for name, table in self._tables.items():
+                if name in self._written:
+                    self.results[name] = table.commit(self._written[name], progress)
+                    self._journal.tell(table.warnings)
+                    progress = silent
+        for name, content in self._written.items():
+            self._announce(name, content)
 
     def discard(self) -> None:
         self._staging.discard()
+        for table in self._tables.values():
+            table.discard()
 
     def _reserve_layer(self, definition: Any) -> None:
         name = definition.name()
         value = self._parameters.get(name)
-        appends = False
         if isinstance(value, QgsProcessingOutputLayerDefinition):
-            appends, value = value.useRemapping(), value.sink
+            if value.useRemapping():
+                raise InputError(
+                    msg(
+                        "“{setting}” cannot be appended to an existing layer. Choose a new file "
+                        "or table.",
+                        setting=definition.description(),
+                    )
+                )
+            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self._context.expressionContext(), "")[0]
         if not value:
             return
-        text = "memory:" if value == QgsProcessing.TEMPORARY_OUTPUT else str(value)
-        if appends or _PROVIDER.match(text):
-            self._check_table(text)
-            self._sinks[name] = text
-            return
-        self._reserve_file(name, Path(text), definition)
-        driver_for(self._files[name])
-        _check_single_layer(self._files[name])
+        text = str(value)
+        if text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("memory:"):
+            self._temporary.add(name)
+        elif (table := table_at(text, self._context)) is not None:
+            others = list(self._tables.values())
+            self._tables[name] = table
+            table.check(self._inputs)
+            if any(table.identity == other.identity for other in others):
+                raise used_twice(table.name)
+        else:
+            self._reserve_file(name, Path(text), definition)
+            driver_for(self._files[name])
+            _check_single_layer(self._files[name])
 
     def _reserve_file(self, name: str, path: Path, definition: Any) -> None:
         if not path.suffix:
@@ -124,36 +146,18 @@ class Outputs:
         self._files[name] = path.absolute()
         self._staging.reserve(self._files[name])
 
-    def _check_table(self, destination: str) -> None:
-        target = _DATABASE_TABLE.match(destination)
-        if target and any(_is_table(source, *target.groups()) for source in self._inputs):
-            raise output_is_input(target[2])
-
-    def _write_sink(self, name: str, content: Content, progress: Progress) -> None:
-        own_key = content.primary_key().lower() == "fid"
+    def _write_temporary(self, name: str, content: Content, progress: Progress) -> None:
         sink, destination = self._algorithm.parameterAsSink(
-            self._parameters,
-            name,
-            self._context,
-            content.fields,
-            content.wkb_type,
-            content.crs,
-            QgsFeatureSink.SinkFlags() if own_key else QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+            self._parameters, name, self._context, content.fields, content.wkb_type, content.crs
         )
-        if sink is None:
-            raise cannot_write(self._sinks[name], self._algorithm.invalidSinkError({}, name))
-        fill(sink, content, name, progress)
+        fill(sink, content, self._algorithm.parameterDefinition(name).description(), progress)
         del sink
-        layer = QgsProcessingUtils.mapLayerFromString(destination, self._context)
-        if layer is not None:
-            if _DATABASE_TABLE.match(self._sinks[name]):
-                content.dressing.save(layer, None)
-            content.dressing.apply(layer)
+        content.dressing.apply(QgsProcessingUtils.mapLayerFromString(destination, self._context))
         self.results[name] = destination
         self._dress(name, content)
 
     def _announce(self, name: str, content: Content) -> None:
-        """Have QGIS load a written file, if the user asked for that."""
+        """Have QGIS load a written file or table, if the user asked for that."""
         value = self._parameters[name]
         if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
             definition = self._algorithm.parameterDefinition(name)
@@ -172,21 +176,15 @@ class Outputs:
         dress_on_load(self._context, self.results[name], content.dressing, untitled, title)
 
 
-def _is_table(source: InputFile, database: str, table: str) -> bool:
-    if not same_file(source.path, Path(database)):
-        return False
-    names = [source.layer_name] if source.layer_name else _layer_names(source.path)[:1]
-    return any(name.casefold() == table.casefold() for name in names)
-
-
 def _layer_names(path: Path) -> list[str]:
-    """Through GDAL, because QGIS rewrites a GeoPackage's header just by opening it."""
-    try:
-        source = ogr.Open(str(path))
-    except RuntimeError:  # Raised in place of None once any plugin has turned on exceptions.
-        source = None
-    names = [layer.GetName() for layer in source or ()]
-    return [name for name in names if name != "layer_styles"]
+    """With a GeoPackage's rasters and saved projects, which are no layers to GDAL."""
+    source = open_with_gdal(str(path))
+    count = 0 if source is None else source.GetLayerCount()
+    names = [source.GetLayer(place).GetName() for place in range(count)]
+    with suppress(sqlite3.Error), reading(path) as database:
+        listed = "SELECT table_name FROM gpkg_contents UNION SELECT name FROM sqlite_master "
+        names += [name for (name,) in database.execute(listed + "WHERE name = 'qgis_projects'")]
+    return [name for name in dict.fromkeys(names) if name != "layer_styles"]
 
 
 def _check_single_layer(path: Path) -> None:

@@ -1,10 +1,12 @@
-"""The files behind an algorithm's inputs, which no output may replace."""
+"""The files and tables behind an algorithm's inputs, which no output may replace."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from osgeo import gdal
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -12,14 +14,33 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameters,
     QgsProcessingParameterVectorLayer,
+    QgsProject,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsVirtualLayerDefinition,
 )
+from qgis.PyQt.QtCore import QUrl
 
 
-class InputFile(NamedTuple):
-    path: Path
-    layer_name: str = ""
+class Source(NamedTuple):
+    """A layer's address. Without a provider it is a file's path, and all of the file counts."""
+
+    provider: str
+    uri: str
+
+    @property
+    def parts(self) -> dict[str, Any]:
+        if not self.provider:
+            return {"path": self.uri}
+        return dict(QgsProviderRegistry.instance().decodeUri(self.provider, self.uri))
+
+    @property
+    def file(self) -> Path | None:
+        path = Path(self.parts.get("path") or "")
+        try:
+            return path if path.is_file() else None
+        except OSError:  # An address or a query, too long to be a path.
+            return None
 
 
 def layer_of(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
@@ -32,29 +53,54 @@ def layer_of(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None
     return QgsProcessingParameters.parameterAsVectorLayer(definition, {"layer": value}, context)
 
 
-def input_files(
+def input_sources(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> list[InputFile]:
-    found = []
+) -> list[Source]:
+    found: list[Source] = []
     for definition in algorithm.parameterDefinitions():
         name, value = definition.name(), parameters.get(definition.name())
         if not value and not isinstance(value, QgsVectorLayer):
             continue
-        if definition.type() == "source":
-            if (layer := layer_of(value, context)) is not None:
-                found += _files_of(layer)
+        if definition.type() in ("source", "vector"):
+            found += _behind(layer_of(value, context), context, set())
         elif definition.type() == "file":
-            found.append(InputFile(Path(algorithm.parameterAsFile(parameters, name, context))))
+            found.append(Source("", algorithm.parameterAsFile(parameters, name, context)))
         elif definition.type() == "multilayer":
             paths = algorithm.parameterAsFileList(parameters, name, context)
-            found += [InputFile(Path(path)) for path in paths]
-    return [source for source in found if source.path.is_file()]
+            found += [Source("", path) for path in paths]
+    return found
 
 
-def _files_of(layer: QgsVectorLayer) -> list[InputFile]:
-    files = []
-    for part in [layer, *(join.joinLayer() for join in layer.vectorJoins())]:
-        if part is not None:
-            uri = QgsProviderRegistry.instance().decodeUri(part.providerType(), part.source())
-            files.append(InputFile(Path(uri.get("path") or ""), uri.get("layerName") or ""))
-    return files
+def _behind(layer: Any, context: QgsProcessingContext, seen: set[str]) -> Iterator[Source]:
+    """The layer's own source, and those of the layers that it joins or queries."""
+    if not isinstance(layer, QgsVectorLayer) or layer.id() in seen:
+        return
+    seen.add(layer.id())
+    yield from _within(Source(layer.providerType(), layer.source()))
+    for join in layer.vectorJoins():
+        yield from _behind(join.joinLayer(), context, seen)
+    if layer.providerType() == "virtual":
+        for needed in layer.dependencies():
+            other = context.getMapLayer(needed.layerId())
+            other = QgsProject.instance().mapLayer(needed.layerId()) if other is None else other
+            yield from _behind(other, context, seen)
+
+
+def _within(source: Source) -> Iterator[Source]:
+    yield source
+    if source.provider == "virtual":
+        definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.uri.encode()))
+        for part in definition.sourceLayers():
+            if not part.isReferenced():
+                yield from _within(Source(part.provider(), part.source()))
+    elif (file := source.file) and file.suffix.lower() == ".vrt":
+        if (described := open_with_gdal(str(file))) is not None:
+            yield from (Source("", path) for path in described.GetFileList())
+
+
+def open_with_gdal(name: str, flags: int = gdal.OF_VECTOR) -> Any:
+    """None if it cannot be opened. QGIS would rewrite a GeoPackage's header just by opening it."""
+    try:
+        return gdal.OpenEx(name, flags)
+    except RuntimeError:  # Raised in place of None once any plugin has turned on exceptions.
+        return None

@@ -4,21 +4,27 @@ from __future__ import annotations
 
 import errno
 import os
+import secrets
 import shutil
-import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from threading import Timer
 
-from ...core.messages import InputError, msg
+from .errors import cannot_write, output_is_input, used_twice
 
-_SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+_PARTS = {
+    ".shp": (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
+    ".csv": (".csvt",),
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".mif": (".mid",),
+}
 
 
 def _companions(path: Path) -> list[Path]:
     """Files that belong to `path`, and would corrupt a new file of that name if they stayed."""
-    if path.suffix.lower() == ".shp":
-        return [path.with_suffix(suffix) for suffix in _SHAPEFILE_PARTS]
+    if parts := _PARTS.get(path.suffix.lower()):
+        return [path.with_suffix(suffix) for suffix in parts]
     return [path.with_name(path.name + suffix) for suffix in ("-wal", "-shm", "-journal")]
 
 
@@ -29,25 +35,11 @@ def same_file(first: Path, second: Path) -> bool:
         return os.path.normcase(first.resolve()) == os.path.normcase(second.resolve())
 
 
-def cannot_write(path: Path | str, reason: object) -> InputError:
-    return InputError(
-        msg(
-            "Could not write “{file}” ({reason}). Check that the folder can be written to, that "
-            "the disk has room, and that no program has the file open.",
-            file=str(path),
-            reason=getattr(reason, "strerror", None) or reason,
-        )
-    )
-
-
-def output_is_input(name: str) -> InputError:
-    return InputError(
-        msg(
-            "The output “{file}” is also an input, and would be destroyed. Choose another name "
-            "for the output.",
-            file=name,
-        )
-    )
+def check_writable(path: Path) -> None:
+    if path.is_dir():
+        raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))
+    if path.exists() and not os.access(path, os.W_OK):
+        raise OSError(errno.EACCES, os.strerror(errno.EACCES))
 
 
 class Staging:
@@ -59,43 +51,62 @@ class Staging:
 
     def reserve(self, target: Path) -> None:
         """Fail now, before the work is done, if `target` cannot or must not be written."""
-        if self._is_input(target):
-            raise output_is_input(str(target))
-        if any(same_file(target, other) for other in self._folders):
-            raise InputError(
-                msg(
-                    "Two outputs are both set to “{file}”. Give each its own name.",
-                    file=str(target),
-                )
-            )
-        if target.is_dir() or (target.exists() and not os.access(target, os.W_OK)):
-            raise cannot_write(
-                target, os.strerror(errno.EISDIR if target.is_dir() else errno.EACCES)
-            )
         try:
+            self._check(target)
             target.parent.mkdir(parents=True, exist_ok=True)
-            folder = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=target.parent))
+            # Not `mkdtemp`: on Windows, files made in its folder stay closed to other users.
+            # The name is short because paths there may be limited to 260 letters.
+            folder = target.with_name(f".unfinished-{secrets.token_hex(3)}")
+            folder.mkdir()
             self._folders[target] = folder
-            (folder / "new").mkdir()
+            self.path(target).touch()
+            self.path(target).unlink()
         except OSError as error:
             raise cannot_write(target, error) from error
 
+    def _check(self, target: Path) -> None:
+        parts = [part for part in (target, *_companions(target)) if part.exists()]
+        is_source = any(same_file(part, source) for part in parts for source in self._inputs)
+        if is_source or self._is_input(target):
+            raise output_is_input(str(target))
+        for other in self._folders:
+            if any(same_file(target, part) for part in (other, *_companions(other))) or any(
+                same_file(other, part) for part in _companions(target)
+            ):
+                raise used_twice(str(target))
+        for part in parts:
+            check_writable(part)
+            if os.name == "nt":
+                os.rename(part, part)  # Refused, as the final move would be, while it is open.
+
     def path(self, target: Path) -> Path:
         """Where to write a reserved file. Files written beside it move with it."""
-        return self._folders[target] / "new" / target.name
+        return self._folders[target] / target.name
 
-    def commit(self) -> None:
-        """Move every output into place; if one fails, put the earlier files back."""
+    @contextmanager
+    def commit(self) -> Iterator[None]:
+        """Move every output into place. If that or the block fails, put the earlier files back."""
         done: list[tuple[Path, Path]] = []
-        for target, folder in self._folders.items():
+        try:
+            for target, folder in self._folders.items():
+                try:
+                    for source, destination in self._moves(target, folder):
+                        os.replace(source, destination)
+                        done.append((source, destination))
+                except OSError as error:
+                    raise cannot_write(target, error) from error
+            yield
+        except BaseException:
+            self._undo(done)
+            raise
+
+    def _undo(self, done: list[tuple[Path, Path]]) -> None:
+        for source, destination in reversed(done):
             try:
-                for source, destination in self._moves(target, folder):
-                    os.replace(source, destination)
-                    done.append((source, destination))
+                os.replace(destination, source)
             except OSError as error:
-                for source, destination in reversed(done):
-                    os.replace(destination, source)
-                raise cannot_write(target, error) from error
+                self._folders.clear()  # They now hold the only copy of the earlier files.
+                raise cannot_write(destination, error) from error
 
     def discard(self) -> None:
         for folder in self._folders.values():
@@ -109,13 +120,14 @@ class Staging:
         # `roads.csv` made from `roads.shp` must not replace the input's `roads.qml` or `.prj`.
         moves = [
             (source, target.with_name(source.name))
-            for source in (folder / "new").iterdir()
+            for source in folder.iterdir()
             if not self._is_input(target.with_name(source.name))
         ]
         if not moves:
             return []
+        (earlier := folder / "old").mkdir()
         old = dict.fromkeys([*(destination for _, destination in moves), *_companions(target)])
-        return [(path, folder / f"old-{path.name}") for path in old if path.exists()] + moves
+        return [(path, earlier / path.name) for path in old if path.exists()] + moves
 
     def _is_input(self, path: Path) -> bool:
         return path.exists() and any(

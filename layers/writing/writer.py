@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from threading import Thread
 
@@ -10,16 +12,16 @@ from qgis.core import (
     QgsFeatureSink,
     QgsProcessingContext,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
 from ...core.messages import InputError, msg
-from ...core.progress import Progress
-from ...core.tables.names import free_name
+from ...core.progress import Progress, silent
 from ..bulk import without_collection
+from .checking import check_written, opened
+from .columns import fill_columns
 from .content import Content
-from .staging import cannot_write
+from .errors import cannot_write
 
 
 @without_collection()
@@ -42,13 +44,43 @@ def driver_for(path: Path) -> str:
                 file=path.name,
             )
         )
-    return str(driver)
+    # As a shapefile, `table.dbf` would be written to `table.dbf.shp`.
+    return "DBF file" if path.suffix.lower() == ".dbf" else str(driver)
 
 
 def write_file(
     content: Content, path: Path, context: QgsProcessingContext, progress: Progress
 ) -> None:
     """Write a new file with its styles, and check that all of it arrived."""
+    form = path.suffix.lower()
+    try:
+        if form != ".gpkg" or not _write_columns(content, path, context, progress):
+            with _writer(content, path, context, progress) as writer:
+                fill(writer, content, path.name, progress)
+        with opened(str(path), path.name) as layer:
+            check_written(layer, content, form, progress)
+            content.dressing.save(layer, None if form == ".gpkg" else path)
+    except InputError:
+        _check_room(path.parent)  # If the disk is the cause, it says so here.
+        raise
+    _check_room(path.parent)
+
+
+def _write_columns(
+    content: Content, path: Path, context: QgsProcessingContext, progress: Progress
+) -> bool:
+    with _writer(content, path, context, silent):
+        pass
+    if fill_columns(path, content, progress):
+        return True
+    path.unlink()
+    return False
+
+
+@contextmanager
+def _writer(
+    content: Content, path: Path, context: QgsProcessingContext, progress: Progress
+) -> Iterator[QgsVectorFileWriter]:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = driver_for(path)
     options.fileEncoding = "UTF-8"
@@ -65,19 +97,9 @@ def write_file(
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise cannot_write(path.name, writer.errorMessage())
-        fill(writer, content, path.name, progress)
+        yield writer
     finally:
         _close(writer, progress)
-    # A full disk may only show when the file is closed, where QGIS reports nothing.
-    layer = _open(str(path))
-    try:
-        if len(content) and not (layer.isValid() and _count(layer) >= len(content)):
-            raise cannot_write(path.name, msg("the file is incomplete"))
-        content.dressing.save(layer, None if options.driverName == "GPKG" else path)
-    finally:
-        del layer
-    for written in path.parent.iterdir():
-        _check_room(written)
 
 
 def _close(writer: QgsVectorFileWriter, progress: Progress) -> None:
@@ -90,9 +112,9 @@ def _close(writer: QgsVectorFileWriter, progress: Progress) -> None:
         closing.join(0.1)
 
 
-def _check_room(path: Path) -> None:
+def _check_room(folder: Path) -> None:
     """A file that a full disk has cut short cannot grow, which raises `OSError` here."""
-    if path.is_file():
+    for path in filter(Path.is_file, folder.iterdir()):
         with path.open("r+b") as file:
             size = file.seek(0, os.SEEK_END)
             file.write(bytes(4096))
@@ -100,21 +122,11 @@ def _check_room(path: Path) -> None:
             file.truncate(size)
 
 
-def _open(source: str) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    return QgsVectorLayer(source, Path(source).name, "ogr", options)
-
-
-def _count(layer: QgsVectorLayer) -> int:
-    count = layer.featureCount()
-    return int(count) if count >= 0 else sum(1 for _ in layer.getFeatures())
-
-
 def _layer_options(driver: str, content: Content) -> list[str]:
     if driver == "GPKG":
-        geometry = free_name("geom", content.fields.names())
-        return [f"FID={content.primary_key()}", f"GEOMETRY_NAME={geometry}"]
+        return [f"FID={content.key_name}", f"GEOMETRY_NAME={content.free_name('geom')}"]
+    if driver == "SQLite":
+        return ["FID=ogc_fid", f"GEOMETRY_NAME={content.free_name('geometry')}", "LAUNDER=NO"]
     if driver == "CSV":
         return ["WRITE_BOM=YES"]  # Without it, Excel garbles Polish and Russian letters.
     if driver in ("XLSX", "ODS"):

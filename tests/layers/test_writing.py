@@ -4,9 +4,10 @@ import sys
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProject, QgsVectorLayer
 
-from support.data import ROOT, squares
+from support.data import squares
 from support.qgis import Feedback, frame_of, legend, make_layer, processing, refusal, run
 
 VALUES = np.arange(9.0) ** 2
@@ -82,7 +83,9 @@ def test_a_spreadsheet_cannot_run_text_from_a_csv(tmp_path):
     assert frame["'=1+1"].tolist()[:3] == ["'@SUM(A1)", "-3", "-"]
 
 
-@pytest.mark.parametrize(("source", "output"), [("a.gpkg", "a.gpkg"), ("a.shp", "a.dbf")])
+@pytest.mark.parametrize(
+    ("source", "output"), [("a.gpkg", "a.gpkg"), ("a.shp", "a.dbf"), ("a.dbf", "a.shp")]
+)
 def test_an_output_that_is_the_input_is_refused(source, output, tmp_path):
     lag(OUTPUT=tmp_path / source)
     before = frame_of(QgsVectorLayer(str(tmp_path / source)))
@@ -122,6 +125,43 @@ def test_a_failed_move_puts_the_earlier_files_back(tmp_path, monkeypatch):
     assert snapshot(tmp_path) == before
 
 
+def test_earlier_files_that_cannot_be_put_back_are_not_deleted(tmp_path, monkeypatch):
+    path = tmp_path / "out.gpkg"
+    lag(OUTPUT=path)
+    before, replace = path.read_bytes(), os.replace
+
+    def locked_place(source, target):
+        if target == path:
+            raise PermissionError(13, "in use")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", locked_place)
+    message = refusal("spatiallag", INPUT=grid(y=-VALUES), FIELDS=["y"], OUTPUT=path)
+    (kept,) = tmp_path.glob(".unfinished*/old/out.gpkg")
+    assert kept.read_bytes() == before
+    assert str(kept) in message
+
+
+def test_a_draft_is_made_in_an_ordinary_folder(tmp_path):
+    """On Windows, a file keeps the rights of a private folder when it is moved out."""
+    feedback, modes = Feedback(), set()
+    feedback.progressChanged.connect(
+        lambda _: modes.update(path.stat().st_mode for path in tmp_path.glob(".unfinished*"))
+    )
+    lag(OUTPUT=tmp_path / ("ż" * 120 + ".gpkg"), feedback=feedback)
+    (tmp_path / "plain").mkdir()
+    assert modes == {(tmp_path / "plain").stat().st_mode}
+
+
+def test_a_geopackage_with_a_raster_is_not_replaced(tmp_path):
+    path = lag(OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
+    options = ["APPEND_SUBDATASET=YES", "RASTER_TABLE=relief"]
+    raster = gdal.GetDriverByName("GPKG").Create(path, 2, 2, options=options)
+    raster.SetGeoTransform([0, 1, 0, 0, 0, -1])
+    del raster
+    assert "relief" in refusal("spatiallag", INPUT=grid(), FIELDS=["y"], OUTPUT=path)
+
+
 def test_a_folder_that_cannot_be_written_is_named(tmp_path):
     (tmp_path / "file").touch()
     output = tmp_path / "file" / "out.gpkg"
@@ -129,11 +169,13 @@ def test_a_folder_that_cannot_be_written_is_named(tmp_path):
 
 
 FULL_DISK = """
-import os, resource, signal, sys
+import faulthandler, os, resource, signal, sys
 from pathlib import Path
 from support.data import data_path
-from support.qgis import refusal, run
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from support.qgis import frame_of, refusal, run
 
+faulthandler.dump_traceback_later(120, exit=True)
 options = dict(INPUT=data_path("boston.gpkg"), FIELDS=["CRIM"], REPORT=None)
 signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
 for name in ("out.gpkg", "out.shp", "out.csv", "out.geojson", "out.xlsx"):
@@ -143,14 +185,26 @@ for name in ("out.gpkg", "out.shp", "out.csv", "out.geojson", "out.xlsx"):
     whole = path.read_bytes()
     for room in (len(whole) // 2, len(whole) - 40):
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, -1))
-        assert "Could not write" in refusal("spatiallag", OUTPUT=path, **options), (name, room)
+        assert "disk has room" in refusal("spatiallag", OUTPUT=path, **options), (name, room)
         assert path.read_bytes() == whole
+resource.setrlimit(resource.RLIMIT_FSIZE, (-1, -1))
+path = Path(sys.argv[1], "out.gpkg")
+table = f"ogr:dbname='{path}' table=\\"second\\" (geom)"
+run("spatiallag", OUTPUT=table, **{**options, "INPUT": f"{path}|layername=out|subset=fid < 9"})
+resource.setrlimit(resource.RLIMIT_FSIZE, (path.stat().st_size + 8192, -1))
+try:  # SQLite may still find room for the rows in its log.
+    expected = 506 if "its style was not" in run("spatiallag", OUTPUT=table, **options).log else -1
+except QgsProcessingException:
+    expected = 8
+resource.setrlimit(resource.RLIMIT_FSIZE, (-1, -1))
+assert len(frame_of(QgsVectorLayer(f"{path}|layername=second"))) == expected
 os._exit(0)
 """
 
 
+@pytest.mark.slow
 def test_a_full_disk_keeps_the_earlier_output(tmp_path):
-    environment = {**os.environ, "PYTHONPATH": f"{ROOT / 'tests'}:{ROOT / 'scripts'}"}
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     command = [sys.executable, "-c", FULL_DISK, tmp_path]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr[-2000:]

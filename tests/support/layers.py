@@ -4,6 +4,8 @@ import json
 
 from osgeo import ogr, osr
 
+from spatial_econometrics.layers.values import from_qt
+
 TYPES = {
     "y": (ogr.OFTReal, ogr.OFSTNone, [1.5, -2.25, 1e-300, None, 1e300, 7.0]),
     "single": (ogr.OFTReal, ogr.OFSTFloat32, [0.5, None, 0.1, 3.0, 4.0, 5.0]),
@@ -22,6 +24,20 @@ TYPES = {
     "nothing": (ogr.OFTReal, ogr.OFSTNone, [None] * 6),
 }
 SQUARE = "POLYGON (({0} 0, {1} 0, {1} 1, {0} 1, {0} 0))"
+MEASURED = "POLYGON ZM (({0} 0 1 2, {1} 0 3 4, {1} 1 5 6, {0} 1 7 8, {0} 0 1 2))"
+CURVED = (
+    "CURVEPOLYGON (COMPOUNDCURVE (({0} 1, {0} 0, {1} 0, {1} 1), "
+    "CIRCULARSTRING ({1} 1, {0}.5 1.2, {0} 1)))"
+)
+MULTI = "MULTIPOLYGON ((({0} 0, {1} 0, {1} 1, {0} 1, {0} 0)))"
+SHAPES = {
+    "polygons": (ogr.wkbPolygon, [SQUARE] * 5 + [None]),
+    "single among multi": (ogr.wkbMultiPolygon, [MULTI, SQUARE] * 2 + [MULTI, "POLYGON EMPTY"]),
+    "points": (ogr.wkbPoint, ["POINT ({0}.1 {1})"] * 6),
+    "measured": (ogr.wkbPolygonZM, [MEASURED] * 6),
+    "curved": (ogr.wkbCurvePolygon, [CURVED] * 6),
+    "undeclared": (ogr.wkbUnknown, [SQUARE, MULTI] * 3),
+}
 
 
 def every_type(path, kind=ogr.wkbPolygon, forms=(SQUARE,) * 5 + (None,), table="cells"):
@@ -50,7 +66,11 @@ def every_type(path, kind=ogr.wkbPolygon, forms=(SQUARE,) * 5 + (None,), table="
 def contents(layer, fields=None):
     """Ids, cells with their types, and shapes. `repr` tells NULL from "" and 1 from 1.0."""
     fields = fields or layer.fields().names()
+
+    def shape(geometry):  # QGIS 3.22 writes an empty shape where there is none.
+        return b"" if geometry.isEmpty() else geometry.asWkb().data()
+
     return [
-        (f.id(), [repr(f[name]) for name in fields], f.geometry().asWkb().data())
+        (f.id(), [repr(from_qt(f[name])) for name in fields], shape(f.geometry()))
         for f in layer.getFeatures()
     ]
