@@ -62,7 +62,12 @@ def input_sources(
         if not value and not isinstance(value, QgsVectorLayer):
             continue
         if definition.type() in ("source", "vector"):
-            found += _behind(layer_of(value, context), context, set())
+            layer = layer_of(value, context)
+            found += _behind(layer, context, set())
+            if layer is None:  # We read tables that QGIS cannot open.
+                if isinstance(value, QgsProcessingFeatureSourceDefinition):
+                    value = value.source
+                found.append(Source("", algorithm.parameterAsString({name: value}, name, context)))
         elif definition.type() == "file":
             found.append(Source("", algorithm.parameterAsFile(parameters, name, context)))
         elif definition.type() == "multilayer":
