@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import importlib
+from contextlib import suppress
 from dataclasses import dataclass
 from os.path import isfile
 from pathlib import Path
@@ -28,7 +29,7 @@ from ..i18n import tr
 from . import parameters as p
 from .about import icon, icon_path
 from .dialogs import custom_dialog, help_url
-from .libraries import prepare_libraries
+from .libraries import load_own_shapely, prepare_libraries
 from .parameters import no_data
 from .search_words import SEARCH_WORDS
 from .threads import keep_thread_state
@@ -144,6 +145,11 @@ class Algorithm(QgsProcessingAlgorithm):
                     {**parameters, definition.name(): stand_in}, context
                 )
         return valid, problem
+
+    def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        with suppress(ImportError):  # The run meets it again, and explains it.
+            load_own_shapely()
+        return True
 
     def processAlgorithm(
         self,

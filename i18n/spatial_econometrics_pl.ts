@@ -5616,6 +5616,10 @@
    <translation>Stałe efekty czasowe pochłaniają to, co w każdym okresie jest takie samo dla wszystkich jednostek: {terms}. Usuń to z modelu albo wybierz efekty jednostek.</translation>
   </message>
   <message>
+   <source>The tools are ready, except the few that need {names}: no version of those fits this QGIS.</source>
+   <translation>Narzędzia są gotowe, z wyjątkiem kilku, które wymagają bibliotek {names}: żadna ich wersja nie pasuje do tego QGIS.</translation>
+  </message>
+  <message>
    <source>The trend degree of “{field}” was chosen by classical tests, but its remainder is autocorrelated, so the degree is probably too high. Turn classical tests off.</source>
    <translation>Stopień trendu zmiennej „{field}” wybrano testami klasycznymi, ale jej składnik resztowy wykazuje autokorelację, więc stopień jest zapewne za wysoki. Wyłącz testy klasyczne.</translation>
   </message>
@@ -5948,10 +5952,6 @@
    <translation>Ten QGIS ma zbyt stare biblioteki Pythona. Wtyczka wymaga: {names}. Zaktualizuj QGIS albo te biblioteki tą samą drogą, którą je zainstalowano.</translation>
   </message>
   <message>
-   <source>This QGIS has its own, older versions of libraries that the plugin needs ({names}). The installer never replaces them.</source>
-   <translation>Ten QGIS ma własne, starsze wersje bibliotek potrzebnych wtyczce ({names}). Instalator nigdy ich nie zastępuje.</translation>
-  </message>
-  <message>
    <source>This QGIS has no pip, the program that installs Python libraries.</source>
    <translation>Ten QGIS nie ma programu pip, który instaluje biblioteki Pythona.</translation>
   </message>
@@ -6006,6 +6006,14 @@
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
    <translation>Rozkład tej statystyki jest daleki od normalnego nawet dla danych normalnych, więc te wartości p mogą pokazać skupiska w czystym szumie. Do wyników przeznaczonych do publikacji użyj permutacji.</translation>
+  </message>
+  <message>
+   <source>This tool needs the Python library {name} {lowest} or later, and finds {found}. Update it the way it was installed, or update QGIS.</source>
+   <translation>To narzędzie wymaga biblioteki Pythona {name} w wersji co najmniej {lowest}, a zainstalowana jest {found}. Zaktualizuj ją tą samą drogą, którą ją zainstalowano, albo zaktualizuj QGIS.</translation>
+  </message>
+  <message>
+   <source>This tool needs the Python library {name}. In QGIS, add it with Plugins › Spatial Econometrics › Install libraries; elsewhere, with “pip install {name}”.</source>
+   <translation>To narzędzie wymaga biblioteki Pythona {name}. W QGIS dodaj ją poleceniem Wtyczki › Ekonometria przestrzenna › Zainstaluj biblioteki, a poza nim poleceniem „pip install {name}”.</translation>
   </message>
   <message>
    <source>Those that started higher fell faster ({evidence}).</source>

@@ -5616,6 +5616,10 @@
    <translation>Фиксированные временные эффекты поглощают то, что в каждом периоде одинаково для всех единиц: {terms}. Исключите это из модели или выберите эффекты единиц.</translation>
   </message>
   <message>
+   <source>The tools are ready, except the few that need {names}: no version of those fits this QGIS.</source>
+   <translation>Инструменты готовы, кроме нескольких, которым нужны библиотеки {names}: ни одна их версия не совместима с этой установкой QGIS.</translation>
+  </message>
+  <message>
    <source>The trend degree of “{field}” was chosen by classical tests, but its remainder is autocorrelated, so the degree is probably too high. Turn classical tests off.</source>
    <translation>Степень тренда переменной «{field}» выбрана по классическим тестам, но её остаточная компонента автокоррелирована, поэтому степень, вероятно, завышена. Отключите классические тесты.</translation>
   </message>
@@ -5948,10 +5952,6 @@
    <translation>В этой установке QGIS слишком старые библиотеки Python. Модулю нужны: {names}. Обновите QGIS или сами библиотеки тем же способом, каким они были установлены.</translation>
   </message>
   <message>
-   <source>This QGIS has its own, older versions of libraries that the plugin needs ({names}). The installer never replaces them.</source>
-   <translation>В этой установке QGIS есть собственные, более старые версии нужных модулю библиотек ({names}). Установщик никогда их не заменяет.</translation>
-  </message>
-  <message>
    <source>This QGIS has no pip, the program that installs Python libraries.</source>
    <translation>В этой установке QGIS нет программы pip, которая устанавливает библиотеки Python.</translation>
   </message>
@@ -6006,6 +6006,14 @@
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
    <translation>Распределение этой статистики далеко от нормального даже для нормальных данных, поэтому такие p-значения могут показать кластеры в чистом шуме. Для публикуемых результатов используйте перестановки.</translation>
+  </message>
+  <message>
+   <source>This tool needs the Python library {name} {lowest} or later, and finds {found}. Update it the way it was installed, or update QGIS.</source>
+   <translation>Этому инструменту нужна библиотека Python {name} версии не ниже {lowest}, а установлена {found}. Обновите её тем же способом, каким она была установлена, или обновите QGIS.</translation>
+  </message>
+  <message>
+   <source>This tool needs the Python library {name}. In QGIS, add it with Plugins › Spatial Econometrics › Install libraries; elsewhere, with “pip install {name}”.</source>
+   <translation>Этому инструменту нужна библиотека Python {name}. В QGIS добавьте её командой «Модули › Пространственная эконометрика › Установить библиотеки», а вне QGIS — командой «pip install {name}».</translation>
   </message>
   <message>
    <source>Those that started higher fell faster ({evidence}).</source>

@@ -15,7 +15,7 @@ from qgis.utils import iface
 
 from ..algorithms import dialogs
 from ..algorithms.about import icon
-from ..algorithms.libraries import missing_libraries, outdated_libraries, prepare_libraries
+from ..algorithms.libraries import missing_libraries, prepare_libraries, too_old
 from ..algorithms.models import ExampleModel
 from ..core.messages import Message, msg
 from ..i18n import tr
@@ -76,7 +76,7 @@ class Menu:
 
     def _has_libraries(self) -> bool:
         """Otherwise the installer opens."""
-        if missing_libraries() or outdated_libraries():
+        if missing_libraries() or too_old():
             self.open_installer()
             return False
         prepare_libraries()

@@ -93,7 +93,9 @@ plugin.unload()
 """
     count, *imported = sh(sys.executable, "-c", script).split()
     assert int(count) > len(ALGORITHMS)
-    assert not {"numpy", "scipy", "pandas", "shapely", "matplotlib"} & set(imported)
+    assert not {"numpy", "scipy", "pandas", "shapely", "matplotlib", "libpysal", "esda"} & set(
+        imported
+    )
 
 
 @pytest.mark.slow

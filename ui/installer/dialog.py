@@ -13,9 +13,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.libraries import library_folder, missing_libraries, outdated_libraries
+from ...algorithms.libraries import library_folder, missing_libraries, too_old
 from ...core.messages import Message, msg
 from ...i18n import tr
+from .host import absent_libraries
 from .installation import Installation
 from .manual_steps import current_system, manual_steps
 
@@ -50,14 +51,9 @@ class InstallDialog(QDialog):
     def start(self) -> None:
         self.show()
         self.install_button.setEnabled(False)
-        if outdated := outdated_libraries():
-            cause = msg(
-                "This QGIS has its own, older versions of libraries that the plugin needs "
-                "({names}). The installer never replaces them.",
-                names=outdated,
-            )
-            self._explain(cause, "")
-        elif missing_libraries():
+        if advice := too_old():
+            self._end(tr(advice))
+        elif missing_libraries() or absent_libraries():
             self.status.setText(tr(msg("Finding the versions that fit this QGIS…")))
             self.bar.setRange(0, 0)
             self.installation.plan()
@@ -83,11 +79,18 @@ class InstallDialog(QDialog):
         self.installation.install()
 
     def _advance(self, count: int, name: str) -> None:
-        self.bar.setValue(count)
+        self.bar.setValue(max(count, self.bar.value()))
         self.status.setText(tr(msg("Installing {name}…", name=name)))
 
     def _finish(self) -> None:
-        self._end(tr(msg("All libraries are in place. The tools are ready, without a restart.")))
+        text = msg("All libraries are in place. The tools are ready, without a restart.")
+        if self.installation.left_out:
+            text = msg(
+                "The tools are ready, except the few that need {names}: no version of those fits "
+                "this QGIS.",
+                names=self.installation.left_out,
+            )
+        self._end(tr(text))
 
     def _explain(self, cause: Message, log: str) -> None:
         step, command = manual_steps(current_system())

@@ -15,7 +15,8 @@ from urllib.parse import quote
 from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
-from ...algorithms.libraries import missing_libraries, requirements
+from ...algorithms.libraries import is_present, requirements
+from ...core.libraries import module_of
 
 _VALID_VERSION = re.compile(r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[\w.]+)?")
 
@@ -58,15 +59,22 @@ def installed_versions() -> dict[str, str]:
     for library in importlib.metadata.distributions():
         if library.metadata["Name"]:
             versions.setdefault(canonical(library.metadata["Name"]), library.version)
-    for name in requirements().keys() - versions.keys() - set(missing_libraries()):
-        versions[name] = importlib.import_module(name).__version__  # Shipped without metadata.
+    for name in filter(is_present, requirements().keys() - versions.keys()):
+        versions[name] = importlib.import_module(module_of(name)).__version__  # No metadata.
     return versions
 
 
-def constraints() -> str:
-    """A pip constraints file that holds every installed library at its version."""
-    versions = installed_versions().items()
-    return "".join(f"{name}=={v}\n" for name, v in versions if _VALID_VERSION.fullmatch(v or ""))
+def absent_libraries() -> list[str]:
+    return [name for name in requirements() if not is_present(name)]
+
+
+def constraints(free: str = "") -> str:
+    """A pip constraints file that holds every installed library but `free` at its version."""
+    return "".join(
+        f"{name}=={version}\n"
+        for name, version in installed_versions().items()
+        if name != free and _VALID_VERSION.fullmatch(version or "")
+    )
 
 
 def pip_environment(newer_pip: Path) -> dict[str, str]:

@@ -5,17 +5,22 @@ from __future__ import annotations
 import json
 import re
 import shutil
-import tempfile
+import time
+import uuid
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QObject, QProcess, QProcessEnvironment, pyqtSignal
 
 from ...algorithms import libraries
+from ...core.libraries import OPTIONAL, release
 from ...core.messages import Message, msg
 from . import host
+from .moving import move_into
 
 _PIP_WITH_REPORTS = "22.2"
+_ABANDONED_SECONDS = 24 * 3600
 _PIP_OPTIONS = (
     *("--only-binary", ":all:", "--retries", "1", "--timeout", "30", "--progress-bar", "off"),
     *("--no-input", "--disable-pip-version-check", "--no-warn-script-location"),
@@ -27,6 +32,7 @@ class Installation(QObject):
 
     `pip install --target` alone ignores what is installed, and would bring a second numpy.
     So a dry run resolves against the host, and only what that adds is then installed.
+    Optional libraries that fit the host in no version are `left_out`, and the rest go ahead.
     """
 
     planned = pyqtSignal(list)
@@ -39,6 +45,8 @@ class Installation(QObject):
         self._process: QProcess | None = None
         self._scratch: Path | None = None
         self._packages: list[str] = []
+        self._own_shapely: list[str] = []
+        self.left_out: list[str] = []
         self._log = ""
 
     def plan(self) -> None:
@@ -49,8 +57,7 @@ class Installation(QObject):
         self._guarded(lambda: self._prepare(pip))
 
     def install(self) -> None:
-        target = str(self._aside("libraries"))
-        self._pip(["--no-deps", "--no-compile", "--target", target, *self._packages], self._move_in)
+        self._fetch(self._packages, self._aside("new"), self._install_own_shapely)
 
     def cancel(self) -> None:
         """Stop pip, and remove whatever it has fetched."""
@@ -66,40 +73,67 @@ class Installation(QObject):
     def _aside(self, name: str) -> Path:
         if self._scratch is None:
             home = libraries.library_folder().parent
-            home.mkdir(parents=True, exist_ok=True)
-            self._scratch = Path(tempfile.mkdtemp(prefix="unfinished-", dir=home))
+            # Windows cannot delete what a stopped pip or a virus scanner still held open.
+            for old in home.glob("unfinished-*"):
+                with suppress(OSError):
+                    if time.time() - old.stat().st_mtime > _ABANDONED_SECONDS:
+                        shutil.rmtree(old)
+            # Not `mkdtemp`, whose owner-only access Windows would keep on all that is moved out.
+            self._scratch = home / f"unfinished-{uuid.uuid4().hex[:8]}"
+            self._scratch.mkdir(parents=True)
         return self._scratch / name
 
     def _prepare(self, pip: str) -> None:
-        self._aside("constraints.txt").write_text(host.constraints(), encoding="utf-8")
-        if libraries.release(pip) < libraries.release(_PIP_WITH_REPORTS):
+        if release(pip) < release(_PIP_WITH_REPORTS):
             newer = ["--target", str(self._aside("pip")), f"pip>={_PIP_WITH_REPORTS}"]
-            self._pip(newer, self._resolve)
+            self._pip(newer, self._plan_own_shapely)
         else:
-            self._resolve()
+            self._plan_own_shapely()
 
-    def _resolve(self) -> None:
+    def _plan_own_shapely(self) -> None:
+        def planned(packages: list[str]) -> None:
+            self._own_shapely = packages
+            self._plan_the_rest()
+
+        self._resolve(["shapely"] if libraries.lacks_own_shapely() else [], planned, "shapely")
+
+    def _plan_the_rest(self) -> None:
+        def planned(packages: list[str]) -> None:
+            self._packages = packages
+            self.planned.emit(sorted(packages + self._own_shapely))
+
+        self._resolve([n for n in host.absent_libraries() if n not in self.left_out], planned)
+
+    def _resolve(self, names: list[str], then: Callable[[list[str]], None], free: str = "") -> None:
+        """`then` gets what `names` would add. Only `free` may differ from the host's version."""
+        plan, constraints = self._aside("plan.json"), self._aside("constraints.txt")
+
+        def read_plan() -> None:
+            present = host.installed_versions().keys() - {free}
+            added = (each["metadata"] for each in json.loads(plan.read_bytes())["install"])
+            new = (each for each in added if host.canonical(each["name"]) not in present)
+            then([f"{each['name']}=={each['version']}" for each in new])
+
+        if not names:
+            then([])
+            return
+        constraints.write_text(host.constraints(free), encoding="utf-8")
         lowest = libraries.requirements()
-        wanted = [f"{name}>={lowest[name]}" for name in libraries.missing_libraries()]
-        files = ["--report", self._aside("plan.json"), "-c", self._aside("constraints.txt")]
-        self._pip(["--dry-run", *map(str, files), *wanted], self._read_plan)
+        wanted = [f"{name}>={lowest[name]}" for name in names]
+        self._pip(["--dry-run", "--report", str(plan), "-c", str(constraints), *wanted], read_plan)
 
-    def _read_plan(self) -> None:
-        report = json.loads(self._aside("plan.json").read_text(encoding="utf-8"))
-        present = host.installed_versions()
-        self._packages = sorted(
-            f"{entry['metadata']['name']}=={entry['metadata']['version']}"
-            for entry in report["install"]
-            if host.canonical(entry["metadata"]["name"]) not in present
-        )
-        self.planned.emit(self._packages)
+    def _fetch(self, packages: list[str], target: Path, then: Callable[[], None]) -> None:
+        if packages:
+            self._pip(["--no-deps", "--no-compile", "--target", str(target), *packages], then)
+        else:
+            then()
+
+    def _install_own_shapely(self) -> None:
+        target = self._aside("new") / libraries.own_shapely_folder().name
+        self._fetch(self._own_shapely, target, self._move_in)
 
     def _move_in(self) -> None:
-        fetched, folder = self._aside("libraries"), libraries.library_folder()
-        if folder.exists():
-            shutil.copytree(fetched, folder, dirs_exist_ok=True)
-        else:
-            fetched.rename(folder)
+        move_into(self._aside("new"), libraries.library_folder())
         self.cancel()
         libraries.use_library_folder()
         self.installed.emit()
@@ -129,7 +163,7 @@ class Installation(QObject):
         if process.exitStatus() == QProcess.ExitStatus.NormalExit and process.exitCode() == 0:
             self._guarded(then)
         elif "ResolutionImpossible" in self._log:
-            self._fail(msg("No version of the libraries fits those that this QGIS already has."))
+            self._do_without_optional()
         else:
             self._fail(
                 msg(
@@ -137,6 +171,14 @@ class Installation(QObject):
                     "proxy in Settings › Options › Network, and the free disk space."
                 )
             )
+
+    def _do_without_optional(self) -> None:
+        optional = [name for name in host.absent_libraries() if name in OPTIONAL]
+        if optional and not self.left_out and libraries.missing_libraries():
+            self.left_out = optional
+            self._guarded(self._plan_own_shapely)
+        else:
+            self._fail(msg("No version of the libraries fits those that this QGIS already has."))
 
     def _broke(self, process: QProcess, error: QProcess.ProcessError) -> None:
         if error == QProcess.ProcessError.FailedToStart:

@@ -1,0 +1,66 @@
+"""The libraries that only some tools use. They are slow to import, and may be absent."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import re
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from .messages import InputError, msg
+
+OPTIONAL = {"libpysal": "4.7", "esda": "2.4", "scikit-learn": "1.0"}
+"""Each with its lowest version, as in requirements.txt."""
+
+
+def module_of(library: str) -> str:
+    return "sklearn" if library == "scikit-learn" else library.replace("-", "_")
+
+
+def release(version: str) -> tuple[int, ...]:
+    return tuple(int(part) for part in re.findall(r"\d+", version)[:2])
+
+
+def optional(module: str) -> Any:
+    """A module such as `esda.lee`, or a refusal that says what to install.
+
+    Call it inside the function that needs it, so that the other tools run without.
+    """
+    top = module.partition(".")[0]
+    name = next(library for library in OPTIONAL if module_of(library) == top)
+    if importlib.util.find_spec(top) is None:
+        raise InputError(
+            msg(
+                "This tool needs the Python library {name}. In QGIS, add it with Plugins › Spatial "
+                "Econometrics › Install libraries; elsewhere, with “pip install {name}”.",
+                name=name,
+            )
+        )
+    found = _imported(top).__version__
+    if release(found) < release(OPTIONAL[name]):
+        raise InputError(
+            msg(
+                "This tool needs the Python library {name} {lowest} or later, and finds {found}. "
+                "Update it the way it was installed, or update QGIS.",
+                name=name,
+                lowest=OPTIONAL[name],
+                found=found,
+            )
+        )
+    return _imported(module)
+
+
+def _imported(module: str) -> Any:
+    # PySAL imports pyproj, which needs a thread of its own for the reason that `coordinates` gives.
+    with ThreadPoolExecutor(1) as thread:
+        try:
+            return thread.submit(importlib.import_module, module).result()
+        except ImportError as error:
+            raise InputError(
+                msg(
+                    "A Python library is installed but does not load ({reason}). Update or "
+                    "reinstall it, and restart QGIS.",
+                    reason=str(error),
+                )
+            ) from error
