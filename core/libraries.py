@@ -10,7 +10,7 @@ from typing import Any
 
 from .messages import InputError, msg
 
-OPTIONAL = {"libpysal": "4.7", "esda": "2.4", "scikit-learn": "1.0"}
+OPTIONAL = {"libpysal": "4.7", "esda": "2.3.6", "scikit-learn": "1.0"}
 """Each with its lowest version, as in requirements.txt."""
 
 
@@ -19,7 +19,7 @@ def module_of(library: str) -> str:
 
 
 def release(version: str) -> tuple[int, ...]:
-    return tuple(int(part) for part in re.findall(r"\d+", version)[:2])
+    return tuple(int(part) for part in re.findall(r"\d+", version)[:3])
 
 
 def optional(module: str) -> Any:
