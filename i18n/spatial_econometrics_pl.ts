@@ -480,6 +480,10 @@
    <translation>Być może pominięto zmienną objaśniającą albo szereg jest zbyt krótki.</translation>
   </message>
   <message>
+   <source>An expression needs a table that QGIS itself can open. Run “Import a table” on this file first.</source>
+   <translation>Wyrażenie wymaga tabeli, którą QGIS potrafi sam otworzyć. Najpierw użyj dla tego pliku narzędzia „Importuj tabelę”.</translation>
+  </message>
+  <message>
    <source>Anselin–Kelejian test</source>
    <translation>Test Anselina–Kelejiana</translation>
   </message>

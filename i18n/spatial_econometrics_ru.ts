@@ -480,6 +480,10 @@
    <translation>Возможно, пропущена объясняющая переменная или ряд слишком короткий.</translation>
   </message>
   <message>
+   <source>An expression needs a table that QGIS itself can open. Run “Import a table” on this file first.</source>
+   <translation>Для выражения нужна таблица, которую QGIS может открыть сам. Сначала примените к этому файлу «Импорт таблицы».</translation>
+  </message>
+  <message>
    <source>Anselin–Kelejian test</source>
    <translation>Тест Анселина — Келеджяна</translation>
   </message>

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterExpression
 
-from ...core.messages import msg
+from ...core.messages import InputError, msg
 from ...core.progress import part
 from ...core.regression.wording import MODEL_TITLES
 from ...i18n import tr
@@ -78,7 +78,13 @@ class Spillover(Algorithm):
 
         arguments = run.read()
         if condition := arguments.pop("changed_where").strip():
-            source = run.source("INPUT")
+            if (source := run.source("INPUT")) is None:
+                raise InputError(
+                    msg(
+                        "An expression needs a table that QGIS itself can open. Run “Import a "
+                        "table” on this file first."
+                    )
+                )
             context = self.createExpressionContext(run.parameters, run.context, source)
             arguments["changed_where"] = rows_meeting(
                 condition, arguments["input"], source, context, part(run.journal.advance, 0, 0.1)

@@ -189,4 +189,7 @@ def test_a_title_row_is_skipped(case, tmp_path):
     path.write_text("Results for 2017\n" + table.to_csv(index=False), encoding="utf-16")
     more = {"WEIGHTS": weights_files()[0]} if takes_weights(case) else {}
     outcome, refusal = result_or_refusal(case, INPUT=path, **more)
-    assert "no geometry" in refusal if refusal else "“Results for 2017” (line 1)" in outcome.log
+    if refusal:
+        assert ("An expression" if case.declares("CHANGED_WHERE") else "no geometry") in refusal
+    else:
+        assert "“Results for 2017” (line 1)" in outcome.log
