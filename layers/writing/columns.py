@@ -65,14 +65,14 @@ def _fill(database: sqlite3.Connection, table: str, content: Content, progress: 
     if content.dataset.is_spatial:
         shape = database.execute("SELECT column_name, srs_id FROM gpkg_geometry_columns").fetchone()
         names = [*names, shape[0]]
-    boxes, step = np.full((size, 4), np.nan), max(_BATCH_CELLS // (len(names) + 5), 1)
+    boxes, step = _known_bounds(content), max(_BATCH_CELLS // (len(names) + 5), 1)
     for start in range(0, size, step):
         progress(0.9 * start / size)
         rows = slice(start, start + step)
         batch = [_stored(column[rows], kind) for column, kind in zip(columns, kinds)]
         if shape:
             shapes = content.shapes(rows)
-            boxes[rows] = _boxes(content, rows, shapes)
+            boxes[rows] = _boxes(content, shapes, boxes[rows])
             batch.append(_blobs(shapes, boxes[rows], shape[1], type_code(content.wkb_type)))
         insert(database, table, batch, names)
     database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", (size,))
@@ -97,7 +97,16 @@ def _stored(cells: list[Any], kind: type | None) -> list[Any]:
     return [cell and iso(cell, "milliseconds") for cell in cells]
 
 
-def _boxes(content: Content, rows: slice, shapes: list[bytes | None]) -> Floats:
+def _known_bounds(content: Content) -> Floats:
+    """As shapely gives them, and NaN where only QGIS can: flattening a curve shrinks its box."""
+    geometry = content.dataset.geometry
+    if geometry is None or not 0 <= type_code(content.wkb_type) <= len(_PLAIN):
+        return np.full((len(content), 4), np.nan)
+    is_parsed = geometry.is_new or "flat" in vars(geometry)
+    return shapely.bounds(geometry.flat) if is_parsed else geometry.bounds()
+
+
+def _boxes(content: Content, shapes: list[bytes | None], boxes: Floats) -> Floats:
     """Least x, greatest x, least y, greatest y; NaN where there is no shape."""
     declared = type_code(content.wkb_type)
     found = {shape[:5] for shape in shapes if shape}
@@ -105,14 +114,6 @@ def _boxes(content: Content, rows: slice, shapes: list[bytes | None]) -> Floats:
         {struct.pack("<BI", 1, declared)} if declared else _PLAIN
     ):
         raise _Unusual
-    boxes = np.full((len(shapes), 4), np.nan)
-    if found <= _PLAIN:
-        # The analysis has usually parsed the shapes already.
-        parsed = vars(content.dataset.geometry).get("flat")
-        if parsed is None:
-            boxes = shapely.bounds(shapely.from_wkb(np.array(shapes, object), on_invalid="ignore"))
-        else:
-            boxes = shapely.bounds(parsed[rows])
     for row in np.flatnonzero(~np.isfinite(boxes).all(axis=1)).tolist():
         if shape := shapes[row]:
             geometry = from_wkb(shape)

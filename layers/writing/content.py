@@ -50,7 +50,8 @@ class Content:
     def prepare(cls, output: Output, form: str, journal: Journal, progress: Progress) -> Content:
         """`form` is a file's suffix, or a provider's name."""
         dataset, fitter = output.dataset, Fitter(form)
-        fields, cells = QgsFields(), []
+        fields = QgsFields()
+        cells: list[list[Any]] = []
 
         def add(field: QgsField, values: list[Any]) -> str:
             progress(0)

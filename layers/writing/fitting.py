@@ -77,7 +77,8 @@ class Fitter:
         # Older writers drop zones and fractions of a second, and most formats do so always.
         if Qgis.QGIS_VERSION_INT >= 34000 and self._form in (".geojson", ".csv", ".fgb"):
             return True
-        return not any(type(c) is kind and (c.tzinfo or c.microsecond) for c in cells)
+        timed = (datetime.time, datetime.datetime)
+        return not any(isinstance(c, timed) and (c.tzinfo or c.microsecond) for c in cells)
 
     def _fit_text(self, field: QgsField, cells: list[Any]) -> tuple[QgsField, list[Any]]:
         if self._form in SHAPEFILE:
