@@ -12,6 +12,7 @@ import shapely
 
 from spatial_econometrics import api
 from spatial_econometrics.core.regression.inference import Estimates
+from spatial_econometrics.core.regression.models import FitError
 from spatial_econometrics.core.regression.process import SpatialProcess
 
 from . import Row, counties
@@ -157,7 +158,12 @@ def hierarchical(draws: int) -> Iterator[Row]:
             y = units.solve(0.4, 1 + x + z + effects[codes] + errors)
             options = {"model": "hsar", "weights": weights, "group_weights": links}
             data = table.assign(x=x, y=y, z=z)
-            fit = api.hierarchical(data, "y", ["x", "z"], group_field="group", **options).details
+            try:
+                result = api.hierarchical(data, "y", ["x", "z"], group_field="group", **options)
+            except FitError:  # A refused fit counts as a miss.
+                found.append((False,) * 5)
+                continue
+            fit = result.details
             centred = effects - effects.mean()
             found.append(
                 (
