@@ -32,6 +32,7 @@ SEARCH_WORDS = {
     "compareweights": _WEIGHTS,
     "correlogram": "korelogram, коррелограмма, autokorelacja, автокорреляция",
     "globalautocorrelation": "autokorelacja, statystyka Morana, автокорреляция, индекс Морана",
+    "incidenthotspots": f"{_HOT_SPOTS}, przestępstwa, wypadki, zdarzenia, преступления, ДТП",
     "hotspots": f"{_HOT_SPOTS}, {_CLUSTERS}, Гетис",
     "localgeary": f"{_CLUSTERS}, Гири",
     "localmoran": f"{_CLUSTERS}, statystyka Morana, индекс Морана",

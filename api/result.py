@@ -120,7 +120,7 @@ class Result:
 
     def captioned(self, output: Output) -> Output:
         """With the title and the caption that a print layout of it shows."""
-        look, own = output.look, self._report.title
+        look, own = output.look, self.content.title
         method = look.method or msg("{title}.", title=own)
         credit = msg("Made with Spatial Econometrics for QGIS.")
         caption = " ".join(map(tr, [method, *self.journal.method, credit]))
@@ -159,18 +159,19 @@ class Result:
         return [tr(message) for message in self.journal.notes]
 
     @cached_property
-    def _report(self) -> Report:
+    def content(self) -> Report:
+        """The report as blocks, before its map is added."""
         return self._build_report()
 
     @property
     def finding(self) -> str:
         """The report's headline."""
-        return " ".join(map(tr, self._report.finding))
+        return " ".join(map(tr, self.content.finding))
 
     @cached_property
     def page(self) -> Report:
         """The report as blocks. It opens with the result's map, unless it has maps of its own."""
-        report = self._report
+        report = self.content
         if any(isinstance(b, Plot) and b.figure.get_gid() == MAP for b in report.blocks):
             return report
         for name, planned in self._planned.items():
@@ -183,7 +184,7 @@ class Result:
         """The report as plain text, without its plots."""
         from ..reports.text import as_text
 
-        return _Text(as_text(self._report, self._record()))
+        return _Text(as_text(self.content, self._record()))
 
     def report(self, path: str | Path | None = None) -> str | Path:
         """Write the report to an HTML file and return its path; without a path, return the HTML."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.messages import Message, msg
+from ...core.messages import msg
 from ...core.tables.dataset import Dataset
 from ...reports.blocks import Plot
 from ...reports.classed_map import MapClass, classed_map
@@ -34,11 +34,9 @@ def picture(dataset: Dataset, columns: Sequence[Column], look: Look) -> Plot | N
         return None
     shown = {name: column[rows[placed]] for name, column in values.items()}
     classes = _classes(look.styles[0], shown)
-    return Plot(classed_map(dataset.shapes(placed), classes), _sentence(caption))
-
-
-def _sentence(title: Message | str) -> Message:
-    return msg("{title}.", title=title)
+    return Plot(
+        classed_map(dataset.shapes(placed), classes), look.method or msg("{title}.", title=caption)
+    )
 
 
 def _classes(style: Style, columns: Columns) -> list[MapClass]:

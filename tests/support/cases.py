@@ -81,7 +81,19 @@ def _world():
         "target": units["id"].to_numpy()[links.col],
     }
     flows = pd.DataFrame({**ends, "flow": random.uniform(1, 9, links.nnz)})
-    tables = {"units": units, "panel": panel, "survey": survey, "wide": wide, "flows": flows}
+    crowd = units.iloc[random.choice(n, 400, p=np.exp(x) / np.exp(x).sum())]
+    spots = shapely.get_coordinates(shapely.centroid(crowd["geometry"])) + random.normal(
+        0, 400, (400, 2)
+    )
+    incidents = pd.DataFrame({"id": crowd["id"].to_numpy(), "geometry": shapely.points(spots)})
+    tables = {
+        "units": units,
+        "panel": panel,
+        "survey": survey,
+        "wide": wide,
+        "incidents": incidents,
+        "flows": flows,
+    }
     return {name: table.assign(key=np.arange(len(table))) for name, table in tables.items()}
 
 
@@ -162,6 +174,8 @@ class Case:
 @cache
 def case_of(name):
     algorithm, world = ALGORITHMS[name], _world()
+    if name == "incidenthotspots":
+        return Case(name, {"INPUT": world["incidents"]})
     declared = {definition.name(): definition for definition in algorithm.parameterDefinitions()}
     kind = "panel" if "TIME_FIELD" in declared else "survey" if "AREAS" in declared else "units"
     sources = {

@@ -1,0 +1,1 @@
+"""From single incidents to counts in cells."""

@@ -1,0 +1,106 @@
+"""The report on hot spots of incidents."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...core.arrays import Bools
+from ...core.autocorrelation.significance import Significance
+from ...core.messages import Message, msg
+from ..blocks import Block, Bullets, Heading, Report, Table
+from .significance import describe_test
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """The result at one size. `hot` and `weak` mark the incidents in hot spots of either kind."""
+
+    size: float
+    test: Significance
+    hot: Bools
+    weak: Bools
+    hot_share_of_base: float
+
+    @property
+    def n_hot(self) -> int:
+        return int((self.test.classes == "HOT").sum())
+
+    @property
+    def n_weak(self) -> int:
+        test = self.test
+        return int(((test.types == "HOT") & (test.tiers >= 2)).sum()) - self.n_hot
+
+
+def incident_report(
+    title: Message,
+    main: Trial,
+    others: Sequence[Trial],
+    choices: Sequence[Message],
+    by_population: bool,
+    details: Sequence[Block],
+) -> Report:
+    blocks: list[Block] = [Heading(msg("What was chosen, and why")), Bullets(choices)]
+    if others:
+        blocks += [Heading(msg("At other sizes")), _sizes(main, others)]
+    return Report(title, _finding(main, by_population), [*blocks, *details])
+
+
+def _finding(main: Trial, by_population: bool) -> list[Message]:
+    test = describe_test(main.test)
+    shares = {"hot": main.n_hot, "incidents": main.hot.mean(), "base": main.hot_share_of_base}
+    if not main.n_hot:
+        finding = [msg("No hot spot stands out from the rest of the map ({test}).", test=test)]
+    elif by_population:
+        text = msg(
+            "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents among "
+            "{base:.1%} of the population ({test}).",
+            tested=len(main.test.p),
+            test=test,
+            **shares,
+        )
+        finding = [text]
+    else:
+        text = msg(
+            "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on "
+            "{base:.1%} of the area ({test}).",
+            tested=len(main.test.p),
+            test=test,
+            **shares,
+        )
+        finding = [text]
+    if main.n_weak > 0:
+        finding.append(
+            msg(
+                "Further cells that pass only the false discovery rate: {count}.", count=main.n_weak
+            )
+        )
+    if not by_population and (main.n_hot or main.n_weak):
+        finding.append(msg("No population was given, so the map may mostly show where people are."))
+    return finding
+
+
+def _sizes(main: Trial, others: Sequence[Trial]) -> Table:
+    trials = sorted([main, *others], key=lambda trial: trial.size)
+    headers = (
+        msg("Width of a hexagon"),
+        msg("Cells"),
+        msg("Hot cells"),
+        msg("Incidents in them (%)"),
+        msg("Of this map's hot incidents, still hot (%)"),
+    )
+    rows = [
+        (
+            trial.size,
+            len(trial.test.p),
+            trial.n_hot,
+            round(100 * trial.hot.mean()),
+            round(100 * trial.weak[main.hot].mean()) if main.hot.any() else None,
+        )
+        for trial in trials
+    ]
+    caption = msg(
+        "Trust a hot spot that stays when the cells change. The last column also counts cells that "
+        "pass only the false discovery rate."
+    )
+    return Table(headers, rows, caption, [trials.index(main)])
