@@ -44,6 +44,10 @@
    <translation>Lepsze dopasowanie nie dowodzi, że efekty się różnią: współczynniki lokalne zmieniają się także wskutek pominiętej zmiennej lub nieliniowej zależności. Opisują one współwystępowanie, a nie przyczynę.</translation>
   </message>
   <message>
+   <source>A cell at the edge is judged by its area inside the study area.</source>
+   <translation>Komórkę brzegową ocenia się według tej części jej powierzchni, która leży w obszarze badania.</translation>
+  </message>
+  <message>
    <source>A coefficient counts as significant when |t| is at least {critical:.2f}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most. This holds for independent errors of equal spread, so check the field residual with “Global autocorrelation”.</source>
    <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}. Dotyczy to niezależnych błędów o równej wariancji, dlatego sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
   </message>
@@ -160,6 +164,10 @@
    <translation>Efekt grupy mówi, o ile leży ona powyżej (czerwony) lub poniżej (niebieski) przeciętnej grupy po uwzględnieniu zmiennych objaśniających. Efekty małych grup są ściągane ku średniej. W modelu z ρ interpretuj efekty bezpośrednie i pośrednie zamiast współczynników.</translation>
   </message>
   <message>
+   <source>A layer of cells with the count, the rate and the class (gi_class), and a report that says what was chosen. With a date field, also the counts by period: give them to “Hot spots over time” with cell_id, period and count, and exposure as the population.</source>
+   <translation>Warstwę komórek z liczbą zdarzeń, wskaźnikiem i klasą (gi_class) oraz raport, który mówi, co wybrano. Z polem daty także liczby w okresach: podaj je narzędziu „Gorące punkty w czasie” z polami cell_id, period i count oraz exposure jako populacją.</translation>
+  </message>
+  <message>
    <source>A layer of the groups with their effects, a copy of the input with fitted values and residuals, and a report with the coefficients and variances.</source>
    <translation>Warstwa grup z ich efektami, kopia warstwy wejściowej z wartościami teoretycznymi i resztami oraz raport ze współczynnikami i wariancjami.</translation>
   </message>
@@ -218,6 +226,10 @@
   <message>
    <source>A panel regression needs at least two periods.</source>
    <translation>Regresja panelowa wymaga co najmniej dwóch okresów.</translation>
+  </message>
+  <message>
+   <source>A population field needs the layer that it belongs to.</source>
+   <translation>Pole populacji wymaga wskazania warstwy, do której należy.</translation>
   </message>
   <message>
    <source>A positive ρ means that neighbours have similar effects. The spatial model's variance is that of the part of an effect that does not come from the neighbours.</source>
@@ -492,6 +504,10 @@
    <translation>Poza trendem zmienna „{field}” nie zmienia się z okresu na okres, więc nie ma dynamiki do modelowania. Wybierz pole zmienne w czasie.</translation>
   </message>
   <message>
+   <source>Area</source>
+   <translation>Powierzchnia</translation>
+  </message>
+  <message>
    <source>Area effects</source>
    <translation>Efekty obszarów</translation>
   </message>
@@ -598,6 +614,10 @@
   <message>
    <source>At none of the separations tried are the values of “{field}” in nearby features more alike than chance would make them, taking all pairs up to that separation.</source>
    <translation>Przy żadnym ze sprawdzonych zasięgów wartości pola „{field}” w pobliskich obiektach nie są bardziej podobne, niż wynikałoby z przypadku, jeśli brać wszystkie pary w danym zasięgu.</translation>
+  </message>
+  <message>
+   <source>At other sizes</source>
+   <translation>Przy innych rozmiarach</translation>
   </message>
   <message>
    <source>Attach islands to their nearest feature</source>
@@ -724,6 +744,10 @@
    <translation>Oba kierunki: suma przepływów, krótsza odległość</translation>
   </message>
   <message>
+   <source>Boundary of the study area</source>
+   <translation>Granica obszaru badania</translation>
+  </message>
+  <message>
    <source>Breusch–Pagan test (Koenker's form)</source>
    <translation>Test Breuscha–Pagana (wersja Koenkera)</translation>
   </message>
@@ -754,6 +778,14 @@
   <message>
    <source>Cannot be estimated here</source>
    <translation>Nie da się tu oszacować</translation>
+  </message>
+  <message>
+   <source>Cell id</source>
+   <translation>Identyfikator komórki</translation>
+  </message>
+  <message>
+   <source>Cells</source>
+   <translation>Komórki</translation>
   </message>
   <message>
    <source>Change either one to restyle the map.</source>
@@ -992,6 +1024,10 @@
    <translation>Tylko zimne punkty (test lewostronny)</translation>
   </message>
   <message>
+   <source>Cold spots were not sought: without a boundary, an empty place may be a lake.</source>
+   <translation>Zimnych punktów nie szukano: bez granicy puste miejsce może być jeziorem.</translation>
+  </message>
+  <message>
    <source>Combine or convert weights</source>
    <translation>Łączenie i konwersja wag</translation>
   </message>
@@ -1224,6 +1260,14 @@
    <translation>Przygotowanie danych</translation>
   </message>
   <message>
+   <source>Date field, for counts by period</source>
+   <translation>Pole daty, do zliczania w okresach</translation>
+  </message>
+  <message>
+   <source>Day</source>
+   <translation>Dzień</translation>
+  </message>
+  <message>
    <source>Decay exponent θ (0 chooses it)</source>
    <translation>Wykładnik spadku wagi θ (0 dobiera go automatycznie)</translation>
   </message>
@@ -1400,6 +1444,10 @@
    <translation>EBLUP: {field}</translation>
   </message>
   <message>
+   <source>Each cell is tested together with the two rings of cells around it.</source>
+   <translation>Każdą komórkę testuje się razem z dwoma pierścieniami komórek wokół niej.</translation>
+  </message>
+  <message>
    <source>Each direct estimate is the weighted mean of the area's sample (Hájek).</source>
    <translation>Każde oszacowanie bezpośrednie to średnia ważona z próby obszaru (Hájek).</translation>
   </message>
@@ -1442,6 +1490,10 @@
   <message>
    <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
    <translation>Każdy okres zbadano osobno przy α = {alpha:g} ({correction}), względem jego własnej średniej. Poprawka obejmuje jednostki jednego okresu, więc przy wielu okresach należy się spodziewać kilku wyników przypadkowych.</translation>
+  </message>
+  <message>
+   <source>Each point's population went to the hexagon that holds it.</source>
+   <translation>Populację każdego punktu przypisano do sześciokąta, w którym on leży.</translation>
   </message>
   <message>
    <source>Each row is a unit that has a pattern: red when it was a hot spot, blue when it was a cold spot, and dark grey when it was not tested.</source>
@@ -1876,6 +1928,10 @@
    <translation>Model pełny</translation>
   </message>
   <message>
+   <source>Further cells that pass only the false discovery rate: {count}.</source>
+   <translation>Dalsze komórki, istotne tylko przy kontroli odsetka fałszywych odkryć: {count}.</translation>
+  </message>
+  <message>
    <source>GNS, which has every spatial term, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
    <translation>GNS, który zawiera wszystkie składniki przestrzenne, jest wyraźnie lepiej dopasowany niż {chosen} (p {p:p}). Ta strategia nie może go wybrać; spróbuj strategii od ogółu do szczegółu.</translation>
   </message>
@@ -1946,6 +2002,10 @@
   <message>
    <source>Getis–Ord statistic</source>
    <translation>Statystyka Getisa–Orda</translation>
+  </message>
+  <message>
+   <source>Getis–Ord statistic of “{field}”</source>
+   <translation>Statystyka Getisa–Orda dla „{field}”</translation>
   </message>
   <message>
    <source>Gi (the neighbours only)</source>
@@ -2100,6 +2160,10 @@
    <translation>„Sąsiedztwo” oznacza tu powiązania z tych wag, każde liczone jako 1.</translation>
   </message>
   <message>
+   <source>Hexagons {size} wide would number about {count}, and the limit is {limit}. The size is in metres: enter a larger one, or 0 to have it chosen.</source>
+   <translation>Sześciokątów o szerokości {size} byłoby około {count}, a limit wynosi {limit}. Rozmiar podaje się w metrach: wpisz większy albo 0, by został dobrany.</translation>
+  </message>
+  <message>
    <source>Hierarchical model (HLM, HSAR)</source>
    <translation>Model hierarchiczny (HLM, HSAR)</translation>
   </message>
@@ -2134,6 +2198,10 @@
   <message>
    <source>Holm correction</source>
    <translation>poprawka Holma</translation>
+  </message>
+  <message>
+   <source>Hot cells</source>
+   <translation>Gorące komórki</translation>
   </message>
   <message>
    <source>Hot in one unbroken run up to the last period, and never before.</source>
@@ -2188,6 +2256,10 @@
    <translation>Gorące punkty według okresów</translation>
   </message>
   <message>
+   <source>Hot spots of incidents (points)</source>
+   <translation>Gorące punkty zdarzeń (z warstwy punktowej)</translation>
+  </message>
+  <message>
    <source>Hot spots of {field}</source>
    <translation>Gorące punkty: {field}</translation>
   </message>
@@ -2206,6 +2278,14 @@
   <message>
    <source>Hot spots over time</source>
    <translation>Gorące punkty w czasie</translation>
+  </message>
+  <message>
+   <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents among {base:.1%} of the population ({test}).</source>
+   <translation>Gorące punkty obejmują {hot} z {tested} komórek: {incidents:.0%} zdarzeń przypada na {base:.1%} populacji ({test}).</translation>
+  </message>
+  <message>
+   <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on {base:.1%} of the area ({test}).</source>
+   <translation>Gorące punkty obejmują {hot} z {tested} komórek: {incidents:.0%} zdarzeń przypada na {base:.1%} powierzchni ({test}).</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
@@ -2382,6 +2462,34 @@
   <message>
    <source>In “{field}”, thousands are set apart: “{value}” was read as {number:.0f}.</source>
    <translation>W polu „{field}” występuje separator tysięcy: „{value}” odczytano jako {number:.0f}.</translation>
+  </message>
+  <message>
+   <source>Incidents</source>
+   <translation>Zdarzenia</translation>
+  </message>
+  <message>
+   <source>Incidents (points)</source>
+   <translation>Zdarzenia (punkty)</translation>
+  </message>
+  <message>
+   <source>Incidents by period</source>
+   <translation>Zdarzenia w okresach</translation>
+  </message>
+  <message>
+   <source>Incidents in them (%)</source>
+   <translation>Zdarzenia w nich (%)</translation>
+  </message>
+  <message>
+   <source>Incidents per 1,000 people</source>
+   <translation>Zdarzenia na 1000 osób</translation>
+  </message>
+  <message>
+   <source>Incidents per km²</source>
+   <translation>Zdarzenia na km²</translation>
+  </message>
+  <message>
+   <source>Incidents per unit of area</source>
+   <translation>Zdarzenia na jednostkę powierzchni</translation>
   </message>
   <message>
    <source>Include the lower orders</source>
@@ -2740,6 +2848,10 @@
    <translation>Lokalna statystyka c Geary'ego</translation>
   </message>
   <message>
+   <source>Local Geary's c of “{field}”</source>
+   <translation>Lokalna statystyka c Geary’ego dla „{field}”</translation>
+  </message>
+  <message>
    <source>Local Moran clusters</source>
    <translation>Skupiska lokalnej statystyki Morana</translation>
   </message>
@@ -2754,6 +2866,10 @@
   <message>
    <source>Local Moran's I</source>
    <translation>Lokalna statystyka I Morana</translation>
+  </message>
+  <message>
+   <source>Local Moran's I of “{field}”</source>
+   <translation>Lokalna statystyka I Morana dla „{field}”</translation>
   </message>
   <message>
    <source>Local R²</source>
@@ -3016,6 +3132,10 @@
    <translation>Macierz zmodyfikowana: sąsiedztwo plus odległość taksonomiczna</translation>
   </message>
   <message>
+   <source>Month</source>
+   <translation>Miesiąc</translation>
+  </message>
+  <message>
    <source>Moran quadrant</source>
    <translation>Ćwiartka wykresu Morana</translation>
   </message>
@@ -3240,6 +3360,10 @@
    <translation>Żadna grupa z pola „{field}” nie ma sąsiada. Podaj plik wag dla grup lub wybierz model bez λ.</translation>
   </message>
   <message>
+   <source>No hot spot stands out from the rest of the map ({test}).</source>
+   <translation>Żaden gorący punkt nie wyróżnia się na tle reszty mapy ({test}).</translation>
+  </message>
+  <message>
    <source>No neighbours</source>
    <translation>Brak sąsiadów</translation>
   </message>
@@ -3266,6 +3390,14 @@
   <message>
    <source>No period was found in the names of these fields: {fields}. Unselect them, or rename them like unemp_2011 or unemp_2011-01.</source>
    <translation>W nazwach tych pól nie znaleziono okresu: {fields}. Odznacz je albo nazwij je np. unemp_2011 lub unemp_2011-01.</translation>
+  </message>
+  <message>
+   <source>No point of “{layer}” lies in the study area. Check the coordinate systems of both layers.</source>
+   <translation>Żaden punkt warstwy „{layer}” nie leży w obszarze badania. Sprawdź układy współrzędnych obu warstw.</translation>
+  </message>
+  <message>
+   <source>No population was given, so the map may mostly show where people are.</source>
+   <translation>Nie podano populacji, więc mapa może pokazywać głównie to, gdzie przebywają ludzie.</translation>
   </message>
   <message>
    <source>No row of “{table}” joins two features of the layer. The table has ids such as {ids}, and the layer such as {known}. Check the id fields and the table's encoding.</source>
@@ -3470,6 +3602,10 @@
   <message>
    <source>Observations</source>
    <translation>Liczba obserwacji</translation>
+  </message>
+  <message>
+   <source>Of this map's hot incidents, still hot (%)</source>
+   <translation>Zdarzenia z gorących punktów tej mapy, nadal w gorących (%)</translation>
   </message>
   <message>
    <source>Of {tested} features, clusters of high “{field}” take in {HH}, and clusters of low values {LL} ({test}).</source>
@@ -3724,8 +3860,16 @@
    <translation>Trwały, ale jego statystyka z maleje bardziej systematycznie niż przy błądzeniu losowym.</translation>
   </message>
   <message>
+   <source>Points outside the study area</source>
+   <translation>Punkty poza obszarem badania</translation>
+  </message>
+  <message>
    <source>Points to measure from, such as capitals</source>
    <translation>Punkty, od których mierzyć, np. stolice</translation>
+  </message>
+  <message>
+   <source>Polygons to count in, or points with a population</source>
+   <translation>Poligony do zliczania albo punkty z populacją</translation>
   </message>
   <message>
    <source>Pooled over areas (for very small samples)</source>
@@ -3734,6 +3878,10 @@
   <message>
    <source>Pooled variances need the sample size of each area, and some areas with at least two observations. Set “Sample size field”.</source>
    <translation>Wariancje połączone wymagają liczebności próby każdego obszaru oraz obszarów z co najmniej dwiema obserwacjami. Ustaw „Pole liczebności próby”.</translation>
+  </message>
+  <message>
+   <source>Population</source>
+   <translation>Populacja</translation>
   </message>
   <message>
    <source>Population field (for rates)</source>
@@ -3790,6 +3938,10 @@
   <message>
    <source>QGIS knows no such database table</source>
    <translation>QGIS nie rozpoznaje takiej tabeli bazy danych</translation>
+  </message>
+  <message>
+   <source>Quarter</source>
+   <translation>Kwartał</translation>
   </message>
   <message>
    <source>Quasi-congruent model</source>
@@ -3858,6 +4010,10 @@
   <message>
    <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
    <translation>Skupiska czerwone i niebieskie utrzymują się przy każdym pliku; żółte zależą od wyboru. Większa statystyka I Morana nie oznacza lepszych wag, bo wagi z niewieloma sąsiadami dają zwykle większe wartości. Wagi porządkuje prawdopodobieństwo a posteriori, ale tylko wśród podanych plików i dla tej regresji.</translation>
+  </message>
+  <message>
+   <source>Red cells and their neighbours have more incidents for their area than the rest of the map would lead you to expect. That is often just where people are: with a population, the map shows where the risk is high.</source>
+   <translation>W czerwonych komórkach i wokół nich jest więcej zdarzeń na jednostkę powierzchni, niż wynikałoby z reszty mapy. Często są to po prostu miejsca ludne: z populacją mapa pokazuje, gdzie ryzyko jest wysokie.</translation>
   </message>
   <message>
    <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too; the report says when it does.</source>
@@ -4226,6 +4382,10 @@
   <message>
    <source>Some columns of “{file}” repeat an earlier name, and are now called: {names}.</source>
    <translation>Niektóre kolumny pliku „{file}” powtarzają wcześniejszą nazwę i nazywają się teraz: {names}.</translation>
+  </message>
+  <message>
+   <source>Some coordinates lie outside the range of the coordinate system.</source>
+   <translation>Niektóre współrzędne leżą poza zakresem układu współrzędnych.</translation>
   </message>
   <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
@@ -4756,12 +4916,20 @@
    <translation>Korelogram kończy się na kroku {step}, ponieważ kolejne przekroczyłyby limit powiązań ({limit}).</translation>
   </message>
   <message>
+   <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>
+   <translation>Liczba wierszy tabeli wyniosłaby {count}, a limit to {limit}. Wybierz dłuższe okresy lub większe komórki.</translation>
+  </message>
+  <message>
    <source>The data can hardly tell ρ from λ: their estimates have a correlation of {value:.2f}. Prefer a model that has only one of them.</source>
    <translation>Dane ledwo pozwalają odróżnić ρ od λ: korelacja ich ocen wynosi {value:.2f}. Lepiej wybrać model tylko z jednym z nich.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
    <translation>Dane nie wykluczają pozostałych.</translation>
+  </message>
+  <message>
+   <source>The dates cover only part of these periods: {periods}. Their counts are too low to compare with the others.</source>
+   <translation>Daty obejmują tylko część tych okresów: {periods}. Liczby zdarzeń są w nich zaniżone i nieporównywalne z pozostałymi.</translation>
   </message>
   <message>
    <source>The decisions</source>
@@ -4958,6 +5126,14 @@
   <message>
    <source>The header of “{file}” takes several rows, which gave these names: {names}.</source>
    <translation>Nagłówek pliku „{file}” zajmuje kilka wierszy, z których powstały nazwy: {names}.</translation>
+  </message>
+  <message>
+   <source>The hexagons are {width} wide, as you set.</source>
+   <translation>Szerokość sześciokątów: {width}, zgodnie z ustawieniem.</translation>
+  </message>
+  <message>
+   <source>The hexagons are {width} wide. That aims at four incident locations in each, but at no fewer than 40 cells and no more than 5,000.</source>
+   <translation>Szerokość sześciokątów: {width}. Dobrano ją tak, by na komórkę przypadały cztery miejsca zdarzeń, a komórek było od 40 do 5000.</translation>
   </message>
   <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
@@ -5328,6 +5504,10 @@
    <translation>Okresy nie mają własnych efektów</translation>
   </message>
   <message>
+   <source>The points were counted in the polygons of “{layer}”.</source>
+   <translation>Punkty zliczono w poligonach warstwy „{layer}”.</translation>
+  </message>
+  <message>
    <source>The population size is smaller than the sample in these areas: {areas}. Give it in the units that were surveyed (such as persons, not thousands).</source>
    <translation>Liczebność populacji jest mniejsza niż próba w tych obszarach: {areas}. Podaj ją w badanych jednostkach (np. w osobach, a nie w tysiącach).</translation>
   </message>
@@ -5550,6 +5730,10 @@
   <message>
    <source>The strength of the evidence when all pairs up to each step count as neighbours. The circled peak suggests a distance band for the weights.</source>
    <translation>Siła dowodów, gdy za sąsiadów uznaje się wszystkie pary do danego kroku. Zakreślone maksimum podpowiada promień sąsiedztwa dla wag.</translation>
+  </message>
+  <message>
+   <source>The study area follows the outline of the points, because an empty cell means something only where an incident could have happened. A boundary layer is better.</source>
+   <translation>Obszar badania wyznaczono po obrysie punktów, bo pusta komórka coś znaczy tylko tam, gdzie zdarzenie mogło zajść. Lepiej podać warstwę z granicą.</translation>
   </message>
   <message>
    <source>The survey alone estimates “{field}” well enough to publish in {count} of {total} areas (a relative error of at most {limit}%).</source>
@@ -6104,6 +6288,10 @@
    <translation>Zbyt mało obszarów ma próbę: jest ich {count}, a ten model wymaga co najmniej {needed}. Użyj mniejszej liczby zmiennych objaśniających albo sprawdź identyfikatory obszarów.</translation>
   </message>
   <message>
+   <source>Too few different places in “{layer}”: there are {count}, and hexagons need at least {needed}. Check its filter, or choose polygons to count in.</source>
+   <translation>Za mało różnych miejsc w warstwie „{layer}”: jest ich {count}, a sześciokąty wymagają co najmniej {needed}. Sprawdź filtr albo wybierz poligony do zliczania.</translation>
+  </message>
+  <message>
    <source>Too few periods can be analysed: {count}, and patterns need at least {needed}. In each, “{field}” must vary among at least 4 units that have neighbours.</source>
    <translation>Za mało okresów nadaje się do analizy: {count}, a wzorce wymagają co najmniej {needed}. W każdym zmienna „{field}” musi być zróżnicowana wśród co najmniej 4 jednostek mających sąsiadów.</translation>
   </message>
@@ -6150,6 +6338,10 @@
   <message>
    <source>Tried on the last periods, the {level:.0%} intervals held only {share:.0%} of the real values. Take them as too narrow, and try another trend degree or seasons.</source>
    <translation>W próbie na ostatnich okresach przedziały {level:.0%} objęły tylko {share:.0%} rzeczywistych wartości. Uznaj je za zbyt wąskie i wypróbuj inny stopień trendu lub sezonowość.</translation>
+  </message>
+  <message>
+   <source>Trust a hot spot that stays when the cells change. The last column also counts cells that pass only the false discovery rate.</source>
+   <translation>Wiarygodny jest gorący punkt, który nie znika po zmianie komórek. Ostatnia kolumna uwzględnia też komórki istotne tylko przy kontroli odsetka fałszywych odkryć.</translation>
   </message>
   <message>
    <source>Try time effects, another model or other weights.</source>
@@ -6368,6 +6560,10 @@
    <translation>Użyj, gdy zależność może być różna w różnych miejscach. Narzędzie dopasowuje regresję wokół każdego obiektu, a bliższe obiekty ważą w niej więcej. Działa najlepiej przy co najmniej stu obiektach.</translation>
   </message>
   <message>
+   <source>Use it when each point is one crime, crash or case, and you ask where they concentrate. It needs only the points: it chooses hexagons and a study area, or counts in your polygons.</source>
+   <translation>Użyj, gdy każdy punkt to jedno przestępstwo, wypadek lub zachorowanie i pytasz, gdzie się one skupiają. Wystarczą same punkty: narzędzie dobiera sześciokąty i obszar badania albo zlicza w Twoich poligonach.</translation>
+  </message>
+  <message>
    <source>Use it when features lie within larger groups, such as counties in provinces or house sales in districts, and each group may have a level of its own. HLM treats the groups as independent. HSAR lets neighbouring features, and neighbouring groups, depend on each other; it needs about 30 groups or more.</source>
    <translation>Użyj, gdy obiekty należą do większych grup, jak powiaty do województw lub sprzedane domy do dzielnic, a każda grupa może mieć własny poziom. HLM traktuje grupy jako niezależne. HSAR dopuszcza zależność między sąsiednimi obiektami i między sąsiednimi grupami; wymaga co najmniej około 30 grup.</translation>
   </message>
@@ -6500,6 +6696,10 @@
    <translation>Test Walda wspólnego czynnika</translation>
   </message>
   <message>
+   <source>Week</source>
+   <translation>Tydzień</translation>
+  </message>
+  <message>
    <source>Weight as stored</source>
    <translation>Zapisana waga</translation>
   </message>
@@ -6570,6 +6770,10 @@
   <message>
    <source>What to look for</source>
    <translation>Czego szukać</translation>
+  </message>
+  <message>
+   <source>What was chosen, and why</source>
+   <translation>Co wybrano i dlaczego</translation>
   </message>
   <message>
    <source>What was found</source>
@@ -6652,6 +6856,14 @@
    <translation>Szerokość klasy odległości (metry; 0 oznacza automatyczną)</translation>
   </message>
   <message>
+   <source>Width of a hexagon</source>
+   <translation>Szerokość sześciokąta</translation>
+  </message>
+  <message>
+   <source>Width of a hexagon (metres; 0 chooses it)</source>
+   <translation>Szerokość sześciokąta (metry; 0 dobiera ją)</translation>
+  </message>
+  <message>
    <source>With 3, each three fields in a row are one variable in three periods, and enter as their mean term. Order the fields variable by variable.</source>
    <translation>Przy wartości 3 każde trzy kolejne pola to jedna zmienna w trzech okresach; ich składniki są uśredniane. Ułóż pola zmienna po zmiennej.</translation>
   </message>
@@ -6720,6 +6932,14 @@
    <translation>Bez niego jednostki zostaną ponumerowane w nowym polu unit_id.</translation>
   </message>
   <message>
+   <source>Without polygons, the incidents are counted in hexagons.</source>
+   <translation>Bez poligonów zdarzenia są zliczane w sześciokątach.</translation>
+  </message>
+  <message>
+   <source>Year</source>
+   <translation>Rok</translation>
+  </message>
+  <message>
    <source>Years between the two</source>
    <translation>Liczba lat między nimi</translation>
   </message>
@@ -6734,6 +6954,10 @@
   <message>
    <source>all pairs</source>
    <translation>wszystkie pary</translation>
+  </message>
+  <message>
+   <source>area</source>
+   <translation>powierzchnia</translation>
   </message>
   <message>
    <source>as headings inside the table</source>
@@ -6854,6 +7078,10 @@
   <message>
    <source>in the project</source>
    <translation>w projekcie</translation>
+  </message>
+  <message>
+   <source>incidents</source>
+   <translation>zdarzenia</translation>
   </message>
   <message>
    <source>intersection of {parts}</source>
@@ -7034,6 +7262,10 @@
   <message>
    <source>p-value of the residual check</source>
    <translation>Wartość p kontroli reszt</translation>
+  </message>
+  <message>
+   <source>population</source>
+   <translation>populacja</translation>
   </message>
   <message>
    <source>queen contiguity</source>
@@ -7520,6 +7752,22 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} incidents have no date, and are missing from the counts by period.</source>
+   <translation>
+    <numerusform>{n} zdarzenie nie ma daty i pominięto je w liczbach dla okresów.</numerusform>
+    <numerusform>{n} zdarzenia nie mają daty i pominięto je w liczbach dla okresów.</numerusform>
+    <numerusform>{n} zdarzeń nie ma daty i pominięto je w liczbach dla okresów.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} incidents lie in cells without population, which have no rate and are not tested.</source>
+   <translation>
+    <numerusform>{n} zdarzenie leży w komórce bez populacji, która nie ma wskaźnika i nie jest testowana.</numerusform>
+    <numerusform>{n} zdarzenia leżą w komórkach bez populacji, które nie mają wskaźnika i nie są testowane.</numerusform>
+    <numerusform>{n} zdarzeń leży w komórkach bez populacji, które nie mają wskaźnika i nie są testowane.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} links have a distance of zero, which cannot be inverted. They were given the smallest distance among the other links ({distance}).</source>
    <translation>
     <numerusform>{n} powiązanie ma odległość zero, której nie da się odwrócić. Przyjęto najmniejszą odległość spośród pozostałych powiązań ({distance}).</numerusform>
@@ -7613,6 +7861,30 @@
     <numerusform>{n} wskazany obiekt jest poza modelem, więc zmiana go nie obejmuje.</numerusform>
     <numerusform>{n} wskazane obiekty są poza modelem, więc zmiana ich nie obejmuje.</numerusform>
     <numerusform>{n} wskazanych obiektów jest poza modelem, więc zmiana ich nie obejmuje.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} points lie far from all others and were left out (feature id {features}).</source>
+   <translation>
+    <numerusform>Pominięto {n} punkt leżący daleko od pozostałych (id obiektu: {features}).</numerusform>
+    <numerusform>Pominięto {n} punkty leżące daleko od pozostałych (id obiektów: {features}).</numerusform>
+    <numerusform>Pominięto {n} punktów leżących daleko od pozostałych (id obiektów: {features}).</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} points lie on a border or in an overlap, and count for the smallest polygon.</source>
+   <translation>
+    <numerusform>{n} punkt leży na granicy lub w części wspólnej i zaliczono go do najmniejszego poligonu.</numerusform>
+    <numerusform>{n} punkty leżą na granicy lub w części wspólnej i zaliczono je do najmniejszego poligonu.</numerusform>
+    <numerusform>{n} punktów leży na granicy lub w części wspólnej i zaliczono je do najmniejszego poligonu.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} points lie outside the study area and were left out (feature id {features}).</source>
+   <translation>
+    <numerusform>Pominięto {n} punkt leżący poza obszarem badania (id obiektu: {features}).</numerusform>
+    <numerusform>Pominięto {n} punkty leżące poza obszarem badania (id obiektów: {features}).</numerusform>
+    <numerusform>Pominięto {n} punktów leżących poza obszarem badania (id obiektów: {features}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7716,6 +7988,18 @@
    <translation>{sentence} Kierunek zależności odwraca się, gdy „{variable}” przekracza {value}.</translation>
   </message>
   <message>
+   <source>{share:.0%} of the points lie on one spot ({x:.8g}; {y:.8g}). That often is a geocoder's default for unknown addresses. If so, filter them out.</source>
+   <translation>{share:.0%} punktów leży w jednym miejscu ({x:.8g}; {y:.8g}). Często tak geokoder oznacza nieznane adresy. Jeśli tak jest, odfiltruj je.</translation>
+  </message>
+  <message>
+   <source>{statistic}, tested by conditional permutation ({test}).</source>
+   <translation>{statistic}; warunkowy test permutacyjny ({test}).</translation>
+  </message>
+  <message>
+   <source>{statistic}, tested by the normal approximation ({test}).</source>
+   <translation>{statistic}; przybliżenie rozkładem normalnym ({test}).</translation>
+  </message>
+  <message>
    <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. {advice}</source>
    <translation>{symbol} = {value:.4g} leży bardzo blisko granicy {bound:.4g}. Błędy standardowe i efekty są tam niewiarygodne. {advice}</translation>
   </message>
@@ -7726,6 +8010,10 @@
   <message>
    <source>{title}, in the last period</source>
    <translation>{title}, w ostatnim okresie</translation>
+  </message>
+  <message>
+   <source>{value:,.12g} m</source>
+   <translation>{value:,.12g} m</translation>
   </message>
   <message>
    <source>{value:,.12g} or more</source>
@@ -7940,6 +8228,10 @@
    <translation>„{field}” jest zmienną objaśnianą, a jej przeszłość wchodzi do modelu automatycznie. Usuń ją ze zmiennych objaśniających.</translation>
   </message>
   <message>
+   <source>“{field}” is too coarse for such periods. Choose longer ones.</source>
+   <translation>Pole „{field}” jest za mało dokładne dla takich okresów. Wybierz dłuższe.</translation>
+  </message>
+  <message>
    <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
    <translation>„{field}” wygląda na wskaźnik, który w jednych miejscach waha się znacznie silniej niż w innych, jak wskaźniki dla małych populacji. Skupiska tworzy wtedy sam przypadek. Zamiast niego zbadaj liczbę zdarzeń z polem populacji.</translation>
   </message>
@@ -7950,6 +8242,10 @@
   <message>
    <source>“{field}” mixes different kinds of period, as in “{first}” and “{second}”. Keep one kind, and write it one way.</source>
    <translation>W polu „{field}” są różne rodzaje okresów, np. „{first}” i „{second}”. Zostaw jeden rodzaj i zapisz go jednolicie.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold dates.</source>
+   <translation>Pole „{field}” musi zawierać daty.</translation>
   </message>
   <message>
    <source>“{field}” must hold populations above zero. Correct the other values, or set them to NULL.</source>
@@ -8070,6 +8366,14 @@
   <message>
    <source>“{layer}” has no rows.</source>
    <translation>„{layer}” nie ma wierszy.</translation>
+  </message>
+  <message>
+   <source>“{layer}” must hold points, one for each incident. For values in polygons, use “Hot spots (Getis–Ord Gi*)”.</source>
+   <translation>Warstwa „{layer}” musi zawierać punkty, po jednym na zdarzenie. Dla wartości w poligonach użyj narzędzia „Gorące punkty (Gi* Getisa–Orda)”.</translation>
+  </message>
+  <message>
+   <source>“{layer}” must hold polygons.</source>
+   <translation>Warstwa „{layer}” musi zawierać poligony.</translation>
   </message>
   <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>

@@ -44,6 +44,10 @@
    <translation>Лучшая подгонка не доказывает, что эффекты различаются: локальные коэффициенты меняются и из-за пропущенной переменной или нелинейной зависимости. Они описывают связь, а не причину.</translation>
   </message>
   <message>
+   <source>A cell at the edge is judged by its area inside the study area.</source>
+   <translation>Краевая ячейка оценивается по той части её площади, которая лежит в области исследования.</translation>
+  </message>
+  <message>
    <source>A coefficient counts as significant when |t| is at least {critical:.2f}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most. This holds for independent errors of equal spread, so check the field residual with “Global autocorrelation”.</source>
    <translation>Коэффициент считается значимым, если |t| не меньше {critical:.2f}. Переменная, не оказывающая влияния, достигает этого значения хоть где-нибудь на своей карте с вероятностью не более примерно {alpha}. Это верно для независимых ошибок с одинаковой дисперсией, поэтому проверьте поле residual инструментом «Глобальная автокорреляция».</translation>
   </message>
@@ -160,6 +164,10 @@
    <translation>Эффект группы показывает, насколько она выше (красный) или ниже (синий) средней группы с учётом объясняющих переменных. Эффекты малых групп стягиваются к среднему. В модели с ρ интерпретируйте прямые и косвенные эффекты, а не коэффициенты.</translation>
   </message>
   <message>
+   <source>A layer of cells with the count, the rate and the class (gi_class), and a report that says what was chosen. With a date field, also the counts by period: give them to “Hot spots over time” with cell_id, period and count, and exposure as the population.</source>
+   <translation>Слой ячеек с числом событий, показателем и классом (gi_class) и отчёт о том, что было выбрано. С полем даты — ещё и число событий по периодам: передайте его инструменту «Горячие точки во времени» с полями cell_id, period и count, а exposure укажите как население.</translation>
+  </message>
+  <message>
    <source>A layer of the groups with their effects, a copy of the input with fitted values and residuals, and a report with the coefficients and variances.</source>
    <translation>Слой групп с их эффектами, копия исходного слоя с расчётными значениями и остатками, а также отчёт с коэффициентами и дисперсиями.</translation>
   </message>
@@ -218,6 +226,10 @@
   <message>
    <source>A panel regression needs at least two periods.</source>
    <translation>Для панельной регрессии нужно не менее двух периодов.</translation>
+  </message>
+  <message>
+   <source>A population field needs the layer that it belongs to.</source>
+   <translation>Для поля населения нужно выбрать слой, к которому оно относится.</translation>
   </message>
   <message>
    <source>A positive ρ means that neighbours have similar effects. The spatial model's variance is that of the part of an effect that does not come from the neighbours.</source>
@@ -492,6 +504,10 @@
    <translation>Помимо тренда переменная «{field}» не меняется от периода к периоду, поэтому моделировать нечего. Выберите поле, меняющееся во времени.</translation>
   </message>
   <message>
+   <source>Area</source>
+   <translation>Площадь</translation>
+  </message>
+  <message>
    <source>Area effects</source>
    <translation>Эффекты областей</translation>
   </message>
@@ -598,6 +614,10 @@
   <message>
    <source>At none of the separations tried are the values of “{field}” in nearby features more alike than chance would make them, taking all pairs up to that separation.</source>
    <translation>Ни при одном из проверенных охватов значения поля «{field}» в близких объектах не более похожи, чем было бы случайно, если брать все пары в пределах охвата.</translation>
+  </message>
+  <message>
+   <source>At other sizes</source>
+   <translation>При других размерах</translation>
   </message>
   <message>
    <source>Attach islands to their nearest feature</source>
@@ -724,6 +744,10 @@
    <translation>Оба направления: сумма потоков, меньшее расстояние</translation>
   </message>
   <message>
+   <source>Boundary of the study area</source>
+   <translation>Граница области исследования</translation>
+  </message>
+  <message>
    <source>Breusch–Pagan test (Koenker's form)</source>
    <translation>Тест Бройша — Пагана (в форме Кёнкера)</translation>
   </message>
@@ -754,6 +778,14 @@
   <message>
    <source>Cannot be estimated here</source>
    <translation>Здесь оценить нельзя</translation>
+  </message>
+  <message>
+   <source>Cell id</source>
+   <translation>Идентификатор ячейки</translation>
+  </message>
+  <message>
+   <source>Cells</source>
+   <translation>Ячейки</translation>
   </message>
   <message>
    <source>Change either one to restyle the map.</source>
@@ -992,6 +1024,10 @@
    <translation>Только холодные точки (левосторонний тест)</translation>
   </message>
   <message>
+   <source>Cold spots were not sought: without a boundary, an empty place may be a lake.</source>
+   <translation>Холодные точки не искались: без границы пустое место может оказаться озером.</translation>
+  </message>
+  <message>
    <source>Combine or convert weights</source>
    <translation>Комбинирование и преобразование весов</translation>
   </message>
@@ -1224,6 +1260,14 @@
    <translation>Подготовка данных</translation>
   </message>
   <message>
+   <source>Date field, for counts by period</source>
+   <translation>Поле даты, для подсчёта по периодам</translation>
+  </message>
+  <message>
+   <source>Day</source>
+   <translation>День</translation>
+  </message>
+  <message>
    <source>Decay exponent θ (0 chooses it)</source>
    <translation>Показатель затухания θ (0 — выбрать автоматически)</translation>
   </message>
@@ -1400,6 +1444,10 @@
    <translation>EBLUP: {field}</translation>
   </message>
   <message>
+   <source>Each cell is tested together with the two rings of cells around it.</source>
+   <translation>Каждая ячейка проверяется вместе с двумя кольцами ячеек вокруг неё.</translation>
+  </message>
+  <message>
    <source>Each direct estimate is the weighted mean of the area's sample (Hájek).</source>
    <translation>Каждая прямая оценка — это взвешенное среднее по выборке области (Гаек).</translation>
   </message>
@@ -1442,6 +1490,10 @@
   <message>
    <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
    <translation>Каждый период проверен отдельно при α = {alpha:g} ({correction}) относительно своего среднего. Поправка охватывает единицы одного периода, поэтому при многих периодах следует ожидать нескольких случайных результатов.</translation>
+  </message>
+  <message>
+   <source>Each point's population went to the hexagon that holds it.</source>
+   <translation>Население каждой точки отнесено к шестиугольнику, в котором она лежит.</translation>
   </message>
   <message>
    <source>Each row is a unit that has a pattern: red when it was a hot spot, blue when it was a cold spot, and dark grey when it was not tested.</source>
@@ -1876,6 +1928,10 @@
    <translation>Полная модель</translation>
   </message>
   <message>
+   <source>Further cells that pass only the false discovery rate: {count}.</source>
+   <translation>Ещё ячеек, значимых только при контроле доли ложных открытий: {count}.</translation>
+  </message>
+  <message>
    <source>GNS, which has every spatial term, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
    <translation>GNS, где есть все пространственные составляющие, подходит явно лучше, чем {chosen} (p {p:p}). Эта стратегия не может её выбрать; попробуйте стратегию от общего к частному.</translation>
   </message>
@@ -1946,6 +2002,10 @@
   <message>
    <source>Getis–Ord statistic</source>
    <translation>Статистика Гетиса — Орда</translation>
+  </message>
+  <message>
+   <source>Getis–Ord statistic of “{field}”</source>
+   <translation>Статистика Гетиса — Орда для «{field}»</translation>
   </message>
   <message>
    <source>Gi (the neighbours only)</source>
@@ -2100,6 +2160,10 @@
    <translation>«Смежность» здесь означает связи этих весов, каждая из которых считается равной 1.</translation>
   </message>
   <message>
+   <source>Hexagons {size} wide would number about {count}, and the limit is {limit}. The size is in metres: enter a larger one, or 0 to have it chosen.</source>
+   <translation>Шестиугольников шириной {size} было бы около {count}, а предел — {limit}. Размер задаётся в метрах: введите больший или 0 для автоматического выбора.</translation>
+  </message>
+  <message>
    <source>Hierarchical model (HLM, HSAR)</source>
    <translation>Иерархическая модель (HLM, HSAR)</translation>
   </message>
@@ -2134,6 +2198,10 @@
   <message>
    <source>Holm correction</source>
    <translation>поправка Холма</translation>
+  </message>
+  <message>
+   <source>Hot cells</source>
+   <translation>Горячие ячейки</translation>
   </message>
   <message>
    <source>Hot in one unbroken run up to the last period, and never before.</source>
@@ -2188,6 +2256,10 @@
    <translation>Горячие точки по периодам</translation>
   </message>
   <message>
+   <source>Hot spots of incidents (points)</source>
+   <translation>Горячие точки событий (по точечному слою)</translation>
+  </message>
+  <message>
    <source>Hot spots of {field}</source>
    <translation>Горячие точки: {field}</translation>
   </message>
@@ -2206,6 +2278,14 @@
   <message>
    <source>Hot spots over time</source>
    <translation>Горячие точки во времени</translation>
+  </message>
+  <message>
+   <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents among {base:.1%} of the population ({test}).</source>
+   <translation>Горячие точки охватывают ячеек: {hot} из {tested}; здесь {incidents:.0%} событий приходится на {base:.1%} населения ({test}).</translation>
+  </message>
+  <message>
+   <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on {base:.1%} of the area ({test}).</source>
+   <translation>Горячие точки охватывают ячеек: {hot} из {tested}; здесь {incidents:.0%} событий приходится на {base:.1%} площади ({test}).</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
@@ -2382,6 +2462,34 @@
   <message>
    <source>In “{field}”, thousands are set apart: “{value}” was read as {number:.0f}.</source>
    <translation>В поле «{field}» есть разделитель тысяч: «{value}» прочитано как {number:.0f}.</translation>
+  </message>
+  <message>
+   <source>Incidents</source>
+   <translation>События</translation>
+  </message>
+  <message>
+   <source>Incidents (points)</source>
+   <translation>События (точки)</translation>
+  </message>
+  <message>
+   <source>Incidents by period</source>
+   <translation>События по периодам</translation>
+  </message>
+  <message>
+   <source>Incidents in them (%)</source>
+   <translation>Событий в них (%)</translation>
+  </message>
+  <message>
+   <source>Incidents per 1,000 people</source>
+   <translation>Событий на 1000 человек</translation>
+  </message>
+  <message>
+   <source>Incidents per km²</source>
+   <translation>Событий на км²</translation>
+  </message>
+  <message>
+   <source>Incidents per unit of area</source>
+   <translation>Событий на единицу площади</translation>
   </message>
   <message>
    <source>Include the lower orders</source>
@@ -2740,6 +2848,10 @@
    <translation>Локальный индекс Гири c</translation>
   </message>
   <message>
+   <source>Local Geary's c of “{field}”</source>
+   <translation>Локальный индекс Гири для «{field}»</translation>
+  </message>
+  <message>
    <source>Local Moran clusters</source>
    <translation>Кластеры по локальному индексу Морана</translation>
   </message>
@@ -2754,6 +2866,10 @@
   <message>
    <source>Local Moran's I</source>
    <translation>Локальный индекс Морана I</translation>
+  </message>
+  <message>
+   <source>Local Moran's I of “{field}”</source>
+   <translation>Локальный индекс Морана для «{field}»</translation>
   </message>
   <message>
    <source>Local R²</source>
@@ -3016,6 +3132,10 @@
    <translation>Модифицированная матрица: смежность плюс таксономическое расстояние</translation>
   </message>
   <message>
+   <source>Month</source>
+   <translation>Месяц</translation>
+  </message>
+  <message>
    <source>Moran quadrant</source>
    <translation>Квадрант диаграммы Морана</translation>
   </message>
@@ -3240,6 +3360,10 @@
    <translation>Ни у одной группы поля «{field}» нет соседей. Укажите файл весов для групп или выберите модель без λ.</translation>
   </message>
   <message>
+   <source>No hot spot stands out from the rest of the map ({test}).</source>
+   <translation>Горячих точек, выделяющихся на фоне остальной карты, нет ({test}).</translation>
+  </message>
+  <message>
    <source>No neighbours</source>
    <translation>Нет соседей</translation>
   </message>
@@ -3266,6 +3390,14 @@
   <message>
    <source>No period was found in the names of these fields: {fields}. Unselect them, or rename them like unemp_2011 or unemp_2011-01.</source>
    <translation>В именах этих полей не найден период: {fields}. Снимите с них выбор или переименуйте по образцу unemp_2011 или unemp_2011-01.</translation>
+  </message>
+  <message>
+   <source>No point of “{layer}” lies in the study area. Check the coordinate systems of both layers.</source>
+   <translation>Ни одна точка слоя «{layer}» не лежит в области исследования. Проверьте системы координат обоих слоёв.</translation>
+  </message>
+  <message>
+   <source>No population was given, so the map may mostly show where people are.</source>
+   <translation>Население не задано, поэтому карта может показывать в основном то, где бывают люди.</translation>
   </message>
   <message>
    <source>No row of “{table}” joins two features of the layer. The table has ids such as {ids}, and the layer such as {known}. Check the id fields and the table's encoding.</source>
@@ -3470,6 +3602,10 @@
   <message>
    <source>Observations</source>
    <translation>Число наблюдений</translation>
+  </message>
+  <message>
+   <source>Of this map's hot incidents, still hot (%)</source>
+   <translation>События из горячих точек этой карты, оставшиеся в горячих (%)</translation>
   </message>
   <message>
    <source>Of {tested} features, clusters of high “{field}” take in {HH}, and clusters of low values {LL} ({test}).</source>
@@ -3724,8 +3860,16 @@
    <translation>Устойчивая, но её z-оценка снижается более последовательно, чем при случайном блуждании.</translation>
   </message>
   <message>
+   <source>Points outside the study area</source>
+   <translation>Точки вне области исследования</translation>
+  </message>
+  <message>
    <source>Points to measure from, such as capitals</source>
    <translation>Точки отсчёта расстояний, например столицы</translation>
+  </message>
+  <message>
+   <source>Polygons to count in, or points with a population</source>
+   <translation>Полигоны для подсчёта или точки с населением</translation>
   </message>
   <message>
    <source>Pooled over areas (for very small samples)</source>
@@ -3734,6 +3878,10 @@
   <message>
    <source>Pooled variances need the sample size of each area, and some areas with at least two observations. Set “Sample size field”.</source>
    <translation>Для объединённых дисперсий нужны объём выборки каждой области и области хотя бы с двумя наблюдениями. Задайте «Поле объёма выборки».</translation>
+  </message>
+  <message>
+   <source>Population</source>
+   <translation>Население</translation>
   </message>
   <message>
    <source>Population field (for rates)</source>
@@ -3790,6 +3938,10 @@
   <message>
    <source>QGIS knows no such database table</source>
    <translation>QGIS не распознаёт такую таблицу базы данных</translation>
+  </message>
+  <message>
+   <source>Quarter</source>
+   <translation>Квартал</translation>
   </message>
   <message>
    <source>Quasi-congruent model</source>
@@ -3858,6 +4010,10 @@
   <message>
    <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
    <translation>Красные и синие кластеры сохраняются при каждом файле; жёлтые зависят от выбора. Больший индекс Морана не означает, что веса лучше: веса с малым числом соседей обычно дают большие значения. Веса ранжирует апостериорная вероятность, но только среди указанных файлов и для данной регрессии.</translation>
+  </message>
+  <message>
+   <source>Red cells and their neighbours have more incidents for their area than the rest of the map would lead you to expect. That is often just where people are: with a population, the map shows where the risk is high.</source>
+   <translation>В красных ячейках и вокруг них событий на единицу площади больше, чем можно ожидать по остальной карте. Часто это просто людные места: если задать население, карта покажет, где высок риск.</translation>
   </message>
   <message>
    <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too; the report says when it does.</source>
@@ -4226,6 +4382,10 @@
   <message>
    <source>Some columns of “{file}” repeat an earlier name, and are now called: {names}.</source>
    <translation>Некоторые столбцы файла «{file}» повторяют уже занятое имя и теперь называются: {names}.</translation>
+  </message>
+  <message>
+   <source>Some coordinates lie outside the range of the coordinate system.</source>
+   <translation>Некоторые координаты выходят за пределы системы координат.</translation>
   </message>
   <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
@@ -4756,12 +4916,20 @@
    <translation>Коррелограмма заканчивается на шаге {step}, так как следующие превысили бы предел числа связей ({limit}).</translation>
   </message>
   <message>
+   <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>
+   <translation>Число строк таблицы составило бы {count}, а предел — {limit}. Выберите более длинные периоды или более крупные ячейки.</translation>
+  </message>
+  <message>
    <source>The data can hardly tell ρ from λ: their estimates have a correlation of {value:.2f}. Prefer a model that has only one of them.</source>
    <translation>Данные почти не позволяют отличить ρ от λ: корреляция их оценок равна {value:.2f}. Лучше выбрать модель только с одним из них.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
    <translation>Данные не исключают и остальных.</translation>
+  </message>
+  <message>
+   <source>The dates cover only part of these periods: {periods}. Their counts are too low to compare with the others.</source>
+   <translation>Даты охватывают лишь часть этих периодов: {periods}. Число событий в них занижено и несопоставимо с остальными.</translation>
   </message>
   <message>
    <source>The decisions</source>
@@ -4958,6 +5126,14 @@
   <message>
    <source>The header of “{file}” takes several rows, which gave these names: {names}.</source>
    <translation>Заголовок файла «{file}» занимает несколько строк; из них получены имена: {names}.</translation>
+  </message>
+  <message>
+   <source>The hexagons are {width} wide, as you set.</source>
+   <translation>Ширина шестиугольников — {width}, как задано.</translation>
+  </message>
+  <message>
+   <source>The hexagons are {width} wide. That aims at four incident locations in each, but at no fewer than 40 cells and no more than 5,000.</source>
+   <translation>Ширина шестиугольников — {width}. Она выбрана так, чтобы на ячейку приходилось четыре места событий, а ячеек было от 40 до 5000.</translation>
   </message>
   <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
@@ -5328,6 +5504,10 @@
    <translation>У периодов нет собственных эффектов</translation>
   </message>
   <message>
+   <source>The points were counted in the polygons of “{layer}”.</source>
+   <translation>Точки подсчитаны в полигонах слоя «{layer}».</translation>
+  </message>
+  <message>
    <source>The population size is smaller than the sample in these areas: {areas}. Give it in the units that were surveyed (such as persons, not thousands).</source>
    <translation>Объём генеральной совокупности меньше выборки в этих областях: {areas}. Укажите его в обследуемых единицах (например, в людях, а не в тысячах).</translation>
   </message>
@@ -5550,6 +5730,10 @@
   <message>
    <source>The strength of the evidence when all pairs up to each step count as neighbours. The circled peak suggests a distance band for the weights.</source>
    <translation>Сила свидетельства, когда соседями считаются все пары до данного шага. Обведённый пик подсказывает пороговое расстояние для весов.</translation>
+  </message>
+  <message>
+   <source>The study area follows the outline of the points, because an empty cell means something only where an incident could have happened. A boundary layer is better.</source>
+   <translation>Область исследования проведена по контуру точек: пустая ячейка что-то значит лишь там, где событие могло произойти. Лучше задать слой с границей.</translation>
   </message>
   <message>
    <source>The survey alone estimates “{field}” well enough to publish in {count} of {total} areas (a relative error of at most {limit}%).</source>
@@ -6104,6 +6288,10 @@
    <translation>Слишком мало областей с выборкой: их {count}, а этой модели нужно не менее {needed}. Уменьшите число объясняющих переменных или проверьте идентификаторы областей.</translation>
   </message>
   <message>
+   <source>Too few different places in “{layer}”: there are {count}, and hexagons need at least {needed}. Check its filter, or choose polygons to count in.</source>
+   <translation>В слое «{layer}» слишком мало разных мест: их {count}, а для шестиугольников нужно не менее {needed}. Проверьте фильтр или выберите полигоны для подсчёта.</translation>
+  </message>
+  <message>
    <source>Too few periods can be analysed: {count}, and patterns need at least {needed}. In each, “{field}” must vary among at least 4 units that have neighbours.</source>
    <translation>Слишком мало периодов пригодно для анализа: {count}, а для типов динамики нужно не меньше {needed}. В каждом переменная «{field}» должна различаться хотя бы среди 4 единиц, имеющих соседей.</translation>
   </message>
@@ -6150,6 +6338,10 @@
   <message>
    <source>Tried on the last periods, the {level:.0%} intervals held only {share:.0%} of the real values. Take them as too narrow, and try another trend degree or seasons.</source>
    <translation>При проверке на последних периодах интервалы уровня {level:.0%} накрыли лишь {share:.0%} фактических значений. Считайте их слишком узкими и попробуйте другую степень тренда или сезонность.</translation>
+  </message>
+  <message>
+   <source>Trust a hot spot that stays when the cells change. The last column also counts cells that pass only the false discovery rate.</source>
+   <translation>Доверяйте горячей точке, которая сохраняется при смене ячеек. Последний столбец учитывает и ячейки, значимые только при контроле доли ложных открытий.</translation>
   </message>
   <message>
    <source>Try time effects, another model or other weights.</source>
@@ -6368,6 +6560,10 @@
    <translation>Используйте, когда зависимость может различаться от места к месту. Вокруг каждого объекта строится регрессия, в которой ближние объекты весят больше. Лучше всего работает, когда объектов не меньше ста.</translation>
   </message>
   <message>
+   <source>Use it when each point is one crime, crash or case, and you ask where they concentrate. It needs only the points: it chooses hexagons and a study area, or counts in your polygons.</source>
+   <translation>Используйте, когда каждая точка — одно преступление, ДТП или случай болезни и нужно узнать, где они сосредоточены. Достаточно самих точек: инструмент выберет шестиугольники и область исследования или подсчитает точки в ваших полигонах.</translation>
+  </message>
+  <message>
    <source>Use it when features lie within larger groups, such as counties in provinces or house sales in districts, and each group may have a level of its own. HLM treats the groups as independent. HSAR lets neighbouring features, and neighbouring groups, depend on each other; it needs about 30 groups or more.</source>
    <translation>Используйте, когда объекты входят в более крупные группы, как районы в области или проданные дома в кварталы, и у каждой группы может быть свой уровень. В HLM группы независимы. HSAR допускает зависимость между соседними объектами и между соседними группами; для неё нужно примерно 30 групп или больше.</translation>
   </message>
@@ -6500,6 +6696,10 @@
    <translation>Тест Вальда на общий множитель</translation>
   </message>
   <message>
+   <source>Week</source>
+   <translation>Неделя</translation>
+  </message>
+  <message>
    <source>Weight as stored</source>
    <translation>Сохранённый вес</translation>
   </message>
@@ -6570,6 +6770,10 @@
   <message>
    <source>What to look for</source>
    <translation>Что искать</translation>
+  </message>
+  <message>
+   <source>What was chosen, and why</source>
+   <translation>Что выбрано и почему</translation>
   </message>
   <message>
    <source>What was found</source>
@@ -6652,6 +6856,14 @@
    <translation>Ширина класса расстояний (метры; 0 — автоматически)</translation>
   </message>
   <message>
+   <source>Width of a hexagon</source>
+   <translation>Ширина шестиугольника</translation>
+  </message>
+  <message>
+   <source>Width of a hexagon (metres; 0 chooses it)</source>
+   <translation>Ширина шестиугольника (метры; 0 — автоматически)</translation>
+  </message>
+  <message>
    <source>With 3, each three fields in a row are one variable in three periods, and enter as their mean term. Order the fields variable by variable.</source>
    <translation>При значении 3 каждые три поля подряд — это одна переменная за три периода; их слагаемые усредняются. Расположите поля по переменным, одну за другой.</translation>
   </message>
@@ -6720,6 +6932,14 @@
    <translation>Без него единицы будут пронумерованы в новом поле unit_id.</translation>
   </message>
   <message>
+   <source>Without polygons, the incidents are counted in hexagons.</source>
+   <translation>Без полигонов события подсчитываются в шестиугольниках.</translation>
+  </message>
+  <message>
+   <source>Year</source>
+   <translation>Год</translation>
+  </message>
+  <message>
    <source>Years between the two</source>
    <translation>Число лет между ними</translation>
   </message>
@@ -6734,6 +6954,10 @@
   <message>
    <source>all pairs</source>
    <translation>все пары</translation>
+  </message>
+  <message>
+   <source>area</source>
+   <translation>площадь</translation>
   </message>
   <message>
    <source>as headings inside the table</source>
@@ -6854,6 +7078,10 @@
   <message>
    <source>in the project</source>
    <translation>в проекте</translation>
+  </message>
+  <message>
+   <source>incidents</source>
+   <translation>события</translation>
   </message>
   <message>
    <source>intersection of {parts}</source>
@@ -7034,6 +7262,10 @@
   <message>
    <source>p-value of the residual check</source>
    <translation>p-значение проверки остатков</translation>
+  </message>
+  <message>
+   <source>population</source>
+   <translation>население</translation>
   </message>
   <message>
    <source>queen contiguity</source>
@@ -7520,6 +7752,22 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} incidents have no date, and are missing from the counts by period.</source>
+   <translation>
+    <numerusform>{n} событие без даты не вошло в подсчёт по периодам.</numerusform>
+    <numerusform>{n} события без даты не вошли в подсчёт по периодам.</numerusform>
+    <numerusform>{n} событий без даты не вошли в подсчёт по периодам.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} incidents lie in cells without population, which have no rate and are not tested.</source>
+   <translation>
+    <numerusform>{n} событие лежит в ячейках без населения: для них нет показателя, и они не проверяются.</numerusform>
+    <numerusform>{n} события лежат в ячейках без населения: для них нет показателя, и они не проверяются.</numerusform>
+    <numerusform>{n} событий лежат в ячейках без населения: для них нет показателя, и они не проверяются.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} links have a distance of zero, which cannot be inverted. They were given the smallest distance among the other links ({distance}).</source>
    <translation>
     <numerusform>{n} связь имеет нулевое расстояние, на которое нельзя делить. Взято наименьшее расстояние среди остальных связей ({distance}).</numerusform>
@@ -7613,6 +7861,30 @@
     <numerusform>{n} указанный объект не входит в модель и остаётся без изменения.</numerusform>
     <numerusform>{n} указанных объекта не входят в модель и остаются без изменения.</numerusform>
     <numerusform>{n} указанных объектов не входят в модель и остаются без изменения.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} points lie far from all others and were left out (feature id {features}).</source>
+   <translation>
+    <numerusform>Исключена {n} точка, лежащая далеко от остальных (id объектов: {features}).</numerusform>
+    <numerusform>Исключены {n} точки, лежащие далеко от остальных (id объектов: {features}).</numerusform>
+    <numerusform>Исключено {n} точек, лежащих далеко от остальных (id объектов: {features}).</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} points lie on a border or in an overlap, and count for the smallest polygon.</source>
+   <translation>
+    <numerusform>{n} точка лежит на границе или в перекрытии и отнесена к наименьшему полигону.</numerusform>
+    <numerusform>{n} точки лежат на границе или в перекрытии и отнесены к наименьшему полигону.</numerusform>
+    <numerusform>{n} точек лежат на границе или в перекрытии и отнесены к наименьшему полигону.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} points lie outside the study area and were left out (feature id {features}).</source>
+   <translation>
+    <numerusform>Исключена {n} точка вне области исследования (id объектов: {features}).</numerusform>
+    <numerusform>Исключены {n} точки вне области исследования (id объектов: {features}).</numerusform>
+    <numerusform>Исключено {n} точек вне области исследования (id объектов: {features}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7716,6 +7988,18 @@
    <translation>{sentence} Направление связи меняется, когда «{variable}» превышает {value}.</translation>
   </message>
   <message>
+   <source>{share:.0%} of the points lie on one spot ({x:.8g}; {y:.8g}). That often is a geocoder's default for unknown addresses. If so, filter them out.</source>
+   <translation>{share:.0%} точек лежат в одном месте ({x:.8g}; {y:.8g}). Часто геокодер помещает туда неизвестные адреса. Если так, отфильтруйте их.</translation>
+  </message>
+  <message>
+   <source>{statistic}, tested by conditional permutation ({test}).</source>
+   <translation>{statistic}; условный перестановочный тест ({test}).</translation>
+  </message>
+  <message>
+   <source>{statistic}, tested by the normal approximation ({test}).</source>
+   <translation>{statistic}; нормальное приближение ({test}).</translation>
+  </message>
+  <message>
    <source>{symbol} = {value:.4g} is very close to its bound of {bound:.4g}. Standard errors and impacts are unreliable there. {advice}</source>
    <translation>{symbol} = {value:.4g} очень близко к границе {bound:.4g}. Стандартные ошибки и эффекты там ненадёжны. {advice}</translation>
   </message>
@@ -7726,6 +8010,10 @@
   <message>
    <source>{title}, in the last period</source>
    <translation>{title}, в последнем периоде</translation>
+  </message>
+  <message>
+   <source>{value:,.12g} m</source>
+   <translation>{value:,.12g} м</translation>
   </message>
   <message>
    <source>{value:,.12g} or more</source>
@@ -7940,6 +8228,10 @@
    <translation>«{field}» — зависимая переменная, и её прошлое входит в модель автоматически. Уберите её из объясняющих переменных.</translation>
   </message>
   <message>
+   <source>“{field}” is too coarse for such periods. Choose longer ones.</source>
+   <translation>Поле «{field}» слишком грубо для таких периодов. Выберите более длинные.</translation>
+  </message>
+  <message>
    <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
    <translation>«{field}» похоже на относительный показатель, который в одних местах колеблется гораздо сильнее, чем в других, как бывает при малой численности населения. Тогда кластеры возникают случайно. Проанализируйте вместо него число событий с полем населения.</translation>
   </message>
@@ -7950,6 +8242,10 @@
   <message>
    <source>“{field}” mixes different kinds of period, as in “{first}” and “{second}”. Keep one kind, and write it one way.</source>
    <translation>В поле «{field}» смешаны разные виды периодов, например «{first}» и «{second}». Оставьте один вид и записывайте его единообразно.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold dates.</source>
+   <translation>Поле «{field}» должно содержать даты.</translation>
   </message>
   <message>
    <source>“{field}” must hold populations above zero. Correct the other values, or set them to NULL.</source>
@@ -8070,6 +8366,14 @@
   <message>
    <source>“{layer}” has no rows.</source>
    <translation>В «{layer}» нет строк.</translation>
+  </message>
+  <message>
+   <source>“{layer}” must hold points, one for each incident. For values in polygons, use “Hot spots (Getis–Ord Gi*)”.</source>
+   <translation>Слой «{layer}» должен содержать точки, по одной на событие. Для значений в полигонах используйте «Горячие точки (Gi* Гетиса — Орда)».</translation>
+  </message>
+  <message>
+   <source>“{layer}” must hold polygons.</source>
+   <translation>Слой «{layer}» должен содержать полигоны.</translation>
   </message>
   <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>

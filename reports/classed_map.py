@@ -35,6 +35,7 @@ class MapClass:
     ground: str
     pattern: str = ""
     ink: str = ""
+    outlined: bool = False
 
 
 def classed_map(shapes: Shapes, classes: Sequence[MapClass]) -> Figure:
@@ -81,8 +82,12 @@ def _areas(axis: Any, paths: list[Any], entry: MapClass) -> tuple[Any, ...]:
     if entry.ground:
         width = edge_width(len(paths))
         edge = {"edgecolor": _EDGE if width else entry.ground, "linewidth": width or 0.2}
+        if entry.outlined:
+            edge = {"edgecolor": _EDGE, "linewidth": 1.0}
         axis.add_collection(PathCollection(chosen, facecolor=entry.ground, **edge), autolim=False)
-        keys.append(Patch(facecolor=entry.ground, edgecolor=_EDGE, linewidth=0.3))
+        keys.append(
+            Patch(facecolor=entry.ground, edgecolor=_EDGE, linewidth=1.0 if entry.outlined else 0.3)
+        )
     if entry.pattern:
         style = {"facecolor": "none", "edgecolor": entry.ink, "hatch": _HATCHES[entry.pattern]}
         axis.add_collection(PathCollection(chosen, linewidth=0, **style), autolim=False)

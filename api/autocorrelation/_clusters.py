@@ -11,6 +11,7 @@ from ...core.autocorrelation.overview import overview
 from ...core.autocorrelation.significance import Inference, Significance
 from ...core.messages import InputError, Message, msg
 from ...core.weights.matrix import Weights
+from ...reports.autocorrelation.significance import describe_test
 from ...reports.autocorrelation.subject import Subject
 from ..columns import Column
 from ..maps import clusters as maps
@@ -68,7 +69,21 @@ def cluster_layer(
     # So that the explorer shows the neighbours that the result rests on.
     used = ["" if weights is None else weights.source, sample.id_field, int(sample.standardise)]
     properties = {**maps.cluster_properties(statistic, variable.name, test), "weights": used}
-    return replace(output, look=Look(title, styles, properties=properties))
+    return replace(
+        output, look=Look(title, styles, None, properties, _method(statistic, variable, test))
+    )
+
+
+def _method(statistic: str, variable: Variable, test: Significance) -> Message:
+    name = {
+        "moran": msg("Local Moran's I of “{field}”", field=variable.name),
+        "getis_ord": msg("Getis–Ord statistic of “{field}”", field=variable.name),
+        "geary": msg("Local Geary's c of “{field}”", field=variable.name),
+    }[statistic]
+    values = {"statistic": name, "test": describe_test(test)}
+    if test.options.inference == Inference.PERMUTATION:
+        return msg("{statistic}, tested by conditional permutation ({test}).", **values)
+    return msg("{statistic}, tested by the normal approximation ({test}).", **values)
 
 
 def subject(variable: Variable, alpha: float, second: str = "") -> Subject:

@@ -88,7 +88,8 @@ def incident_hot_spots(
     journal.tell(notes=choices)
     _tell_of_lost(incidents, counts, maker is not None and boundary is None, journal)
 
-    test = partial(hot_spots, alpha=alpha, correction=correction, seed=seed)
+    side = "upper" if maker is not None and maker.is_guessed else None
+    test = partial(hot_spots, alpha=alpha, correction=correction, seed=seed, alternative=side)
     inner = Journal(part(journal.advance, 0.3, 0.6))
     spots = _tested(test, incidents, counts, cells, inner)
     _pass_on(inner, journal, counts, maker is not None)
@@ -149,7 +150,7 @@ def _tested(
 
 
 def _has_two_rings(cells: Dataset) -> bool:
-    """Six neighbours hold too few incidents to pass α/n. A small map has no room for 18."""
+    """Six neighbours hold too few to pass α/n; a small map has no room for 18."""
     return cells.geometry is not None and cells.geometry.is_new and len(cells) >= _TWO_RINGS_FROM
 
 
@@ -161,8 +162,10 @@ def _pass_on(inner: Journal, journal: Journal, counts: Counts, hexagons: bool) -
     if counts.population is not None and (lost := counts.counts[~(counts.population > 0)].sum()):
         journal.warn(
             plural(
-                "{n} incident lies in a cell without population, which has no rate and is not tested.",
-                "{n} incidents lie in cells without population, which have no rate and are not tested.",
+                "{n} incident lies in a cell without population, which has no rate and is not "
+                "tested.",
+                "{n} incidents lie in cells without population, which have no rate and are not "
+                "tested.",
                 int(lost),
             )
         )
@@ -200,8 +203,8 @@ def _choices(maker: HexagonMaker, size: float, chosen: bool) -> list[Message]:
     choices = [msg("The hexagons are {width} wide, as you set.", width=width)]
     if chosen:
         choices[0] = msg(
-            "The hexagons are {width} wide. That aims at four incident locations in each, but at no "
-            "fewer than 40 cells and no more than 5,000.",
+            "The hexagons are {width} wide. That aims at four incident locations in each, but at "
+            "no fewer than 40 cells and no more than 5,000.",
             width=width,
         )
     if maker.hull is not None:
@@ -210,6 +213,10 @@ def _choices(maker: HexagonMaker, size: float, chosen: bool) -> list[Message]:
                 "The study area follows the outline of the points, because an empty cell means "
                 "something only where an incident could have happened. A boundary layer is better."
             )
+        )
+    if maker.is_guessed:
+        choices.append(
+            msg("Cold spots were not sought: without a boundary, an empty place may be a lake.")
         )
     if maker.residents is None:
         return [*choices, msg("A cell at the edge is judged by its area inside the study area.")]
@@ -275,8 +282,8 @@ def _by_period(
     if size > MAX_FEATURES:
         raise InputError(
             msg(
-                "The counts would have {count} rows, and the limit is {limit}. Choose longer periods "
-                "or larger cells.",
+                "The counts would have {count} rows, and the limit is {limit}. Choose longer "
+                "periods or larger cells.",
                 count=size,
                 limit=MAX_FEATURES,
             )

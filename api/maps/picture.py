@@ -47,5 +47,7 @@ def _classes(style: Style, columns: Columns) -> list[MapClass]:
         is_gap = isinstance(test, Null) or getattr(test, "value", None) in _ONLY_IF_PRESENT
         if members.any() or not is_gap:
             ground, ink = (rule.ground, rule.colour) if rule.pattern else (rule.colour, "")
-            classes.append(MapClass(rule.label, members, ground, rule.pattern, ink))
+            classes.append(
+                MapClass(rule.label, members, ground, rule.pattern, ink, bool(rule.width))
+            )
     return classes

@@ -92,7 +92,9 @@ def hexagons_in_hull(xy: Floats, inside: Bools, hull: Hull, size: float) -> Cell
     side = np.sqrt(hull.pixel_area)
     parts = int(np.ceil(5 * side / size))
     offsets = ((np.arange(parts) + 0.5) / parts - 0.5) * side
-    covered = np.concatenate([_keys(hull.pixels + (a, b), size) for a in offsets for b in offsets])
+    covered = np.concatenate(
+        [_keys(np.add(hull.pixels, (a, b)), size) for a in offsets for b in offsets]
+    )
     own = np.where(inside, _keys(np.where(inside[:, None], xy, 0), size), _NOWHERE)
     keys, pixels = np.unique(np.r_[covered, pd.unique(own[inside])], return_counts=True)
     areas = (pixels - np.isin(keys, own)) * hull.pixel_area / parts**2

@@ -113,8 +113,8 @@ class HexagonMaker:
         if len(incidents.distinct) < FEWEST_LOCATIONS:
             raise InputError(
                 msg(
-                    "Too few different places in “{layer}”: there are {count}, and hexagons need at "
-                    "least {needed}. Check its filter, or choose polygons to count in.",
+                    "Too few different places in “{layer}”: there are {count}, and hexagons need "
+                    "at least {needed}. Check its filter, or choose polygons to count in.",
                     layer=incidents.table.name,
                     count=len(incidents.distinct),
                     needed=FEWEST_LOCATIONS,
@@ -126,6 +126,11 @@ class HexagonMaker:
         places = places[~remote(places)]
         near = ((xy >= places.min(axis=0)) & (xy <= places.max(axis=0))).all(axis=1)
         return cls(incidents, None, hull(places, grid.MOST_CHOSEN_CELLS), near, residents)
+
+    @property
+    def is_guessed(self) -> bool:
+        """True when only the incidents say where one could have happened."""
+        return self.hull is not None and self.residents is None
 
     @property
     def area(self) -> float:

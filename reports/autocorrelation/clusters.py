@@ -129,6 +129,7 @@ def _report(
         *null_blocks(subject),
         *significance_blocks(test, tails),
     ]
+    title = msg("{tool}: {field}", tool=title, field=subject.field)
     return Report(title, finding[:_LONGEST_FINDING], blocks)
 
 

@@ -53,8 +53,8 @@ def _finding(main: Trial, by_population: bool) -> list[Message]:
         finding = [msg("No hot spot stands out from the rest of the map ({test}).", test=test)]
     elif by_population:
         text = msg(
-            "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents among "
-            "{base:.1%} of the population ({test}).",
+            "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents "
+            "among {base:.1%} of the population ({test}).",
             tested=len(main.test.p),
             test=test,
             **shares,

@@ -32,7 +32,11 @@ def lag_report(variables: Mapping[str, Floats], result: Lags) -> Report:
         [[name, x.mean(), lag.mean(), _correlation(x, lag)] for name, (x, lag) in pairs.items()],
     )
     caption = msg("Each dot is a feature: its own value against that of its neighbours.")
-    return Report(msg("Spatial lag"), [finding], [Plot(figure, caption), table])
+    return Report(
+        msg("Spatial lag of {field}", field=list(result.lags)),
+        [finding],
+        [Plot(figure, caption), table],
+    )
 
 
 def _correlation(values: Floats, lag: Floats) -> float:

@@ -17,7 +17,7 @@ def test_a_report_has_its_field_its_map_and_a_short_headline_that_ends_the_log(c
     title = re.search("<title>(.*?)</title>", outcome.html)[1]
     if case.studies_y and not case.name.endswith("weights"):
         assert re.search(r"\by\b", title), title
-    finding = outcome.feedback.notes[-1]
+    finding = [n for n in outcome.feedback.notes if not n.startswith("Results: ")][-1]
     assert finding[:40] in outcome.report
     assert 1 <= len(re.findall(r"[.!?](?: +[A-ZΑ-ω“\d]|$)", finding)) <= 3, finding
     if (

@@ -16,7 +16,8 @@ def robberies():
 def test_the_counts_in_polygons_are_those_of_qgis(robberies):
     precincts = data_path("memphis_precincts.gpkg")
     outcome = run("incidenthotspots", INPUT=robberies, AREAS=precincts)
-    native = run("native:countpointsinpolygon", POINTS=robberies, POLYGONS=precincts).frame()
+    valid = run("native:fixgeometries", INPUT=precincts)["OUTPUT"]
+    native = run("native:countpointsinpolygon", POINTS=robberies, POLYGONS=valid).frame()
     assert outcome.frame()["count"].tolist() == native["NUMPOINTS"].tolist()
     assert outcome["N_OUTSIDE"] == robberies.featureCount() - native["NUMPOINTS"].sum()
 
