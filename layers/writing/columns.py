@@ -93,7 +93,8 @@ def _stored(cells: list[Any], kind: type | None) -> list[Any]:
     if not set(map(type, cells)) <= {kind, type(None)}:
         raise _Unusual
     if kind is datetime.date:
-        return [cell and cell.isoformat() for cell in cells]
+        texts = {cell: cell and cell.isoformat() for cell in set(cells)}  # A panel has few.
+        return [texts[cell] for cell in cells]
     return [cell and iso(cell, "milliseconds") for cell in cells]
 
 
