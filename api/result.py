@@ -119,12 +119,15 @@ class Result:
         return self._outputs[name]
 
     def captioned(self, output: Output) -> Output:
-        """With the title and the caption that a print layout of it shows."""
+        """With the title and the caption that a print layout of it shows.
+
+        `basis` is the part of the caption that still holds when the explorer restyles the map.
+        """
         look, own = output.look, self.content.title
         method = look.method or msg("{title}.", title=own)
         credit = msg("Made with Spatial Econometrics for QGIS.")
-        caption = " ".join(map(tr, [method, *self.journal.method, credit]))
-        texts = {"title": tr(look.title or own), "caption": caption}
+        basis = " ".join(map(tr, [*self.journal.method, credit]))
+        texts = {"title": tr(look.title or own), "caption": f"{tr(method)} {basis}", "basis": basis}
         return replace(output, look=replace(look, properties={**look.properties, **texts}))
 
     @property

@@ -3516,10 +3516,6 @@
    <translation>Nieistotne</translation>
   </message>
   <message>
-   <source>Not significant (α = {alpha}, {correction})</source>
-   <translation>Nieistotne (α = {alpha}, {correction})</translation>
-  </message>
-  <message>
    <source>Not significant at α = {alpha}</source>
    <translation>Nieistotne przy α = {alpha}</translation>
   </message>
@@ -4730,6 +4726,10 @@
   <message>
    <source>Symmetric as stored (1 or 0)</source>
    <translation>Zapisane wagi są symetryczne (1 lub 0)</translation>
+  </message>
+  <message>
+   <source>Synthetic incidents</source>
+   <translation>Zdarzenia syntetyczne</translation>
   </message>
   <message>
    <source>Synthetic survey</source>
@@ -8006,6 +8006,10 @@
   <message>
    <source>{term} (p {p:p})</source>
    <translation>{term} (p {p:p})</translation>
+  </message>
+  <message>
+   <source>{title} (α = {alpha}, {correction}).</source>
+   <translation>{title} (α = {alpha}; {correction}).</translation>
   </message>
   <message>
    <source>{title}, in the last period</source>

@@ -3516,10 +3516,6 @@
    <translation>Незначимо</translation>
   </message>
   <message>
-   <source>Not significant (α = {alpha}, {correction})</source>
-   <translation>Незначимо (α = {alpha}, {correction})</translation>
-  </message>
-  <message>
    <source>Not significant at α = {alpha}</source>
    <translation>Незначимо при α = {alpha}</translation>
   </message>
@@ -4730,6 +4726,10 @@
   <message>
    <source>Symmetric as stored (1 or 0)</source>
    <translation>Сохранённые веса симметричны (1 или 0)</translation>
+  </message>
+  <message>
+   <source>Synthetic incidents</source>
+   <translation>Синтетические события</translation>
   </message>
   <message>
    <source>Synthetic survey</source>
@@ -8006,6 +8006,10 @@
   <message>
    <source>{term} (p {p:p})</source>
    <translation>{term} (p {p:p})</translation>
+  </message>
+  <message>
+   <source>{title} (α = {alpha}, {correction}).</source>
+   <translation>{title} (α = {alpha}; {correction}).</translation>
   </message>
   <message>
    <source>{title}, in the last period</source>

@@ -1,4 +1,4 @@
-"""The sample project: Boston's census tracts, and a synthetic survey of them."""
+"""The sample project: Boston's census tracts, with a synthetic survey and incidents."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
     QgsProject,
     QgsVectorLayer,
 )
@@ -39,7 +40,13 @@ def fill_sample_project(project: QgsProject) -> QgsVectorLayer:
     # The file is in NAD27, for which QGIS would greet a newcomer with warnings about datum grids.
     # Taking it as WGS 84 moves the whole map by some tens of metres, and changes no neighbour.
     tracts.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
-    project.addMapLayers([tracts, survey])
+    points = f"{_copy('boston_incidents.csv').as_uri()}?xField=lon&yField=lat&crs=EPSG:4326"
+    incidents = QgsVectorLayer(points, tr(msg("Synthetic incidents")), "delimitedtext")
+    dot = {"color": "#1f2933", "size": "0.6", "outline_style": "no"}
+    incidents.renderer().setSymbol(QgsMarkerSymbol.createSimple(dot))
+    project.addMapLayers([incidents, tracts, survey])
+    # The Browser panel then shows the tutorial's download under “Project Home”.
+    project.setPresetHomePath(str(_copy("boston_download.csv").parent))
     return tracts
 
 

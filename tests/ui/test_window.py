@@ -18,3 +18,10 @@ def test_from_the_sample_project_to_the_explorer_and_out_again(language, tmp_pat
 def test_weights_belong_to_the_project_and_a_run_ends_in_a_report_and_a_layout(tmp_path):
     Profile(tmp_path).with_zip().window(SCENARIOS / "dialogs.py", arguments=["--lang", "pl"])
     assert (tmp_path / "layout.png").exists()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("language", ["en", "pl", "ru"])
+def test_the_three_journeys_of_the_tutorial(language, tmp_path):
+    Profile(tmp_path, language).with_zip().window(SCENARIOS / "journeys.py")
+    assert r"\toprule" in (tmp_path / "regression.html").read_text("utf-8")

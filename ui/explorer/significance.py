@@ -3,40 +3,35 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QGroupBox, QLabel
 
-from ...api.maps.styles import NOT_SIGNIFICANT, Category, Look, classes
+from ...api.maps.clusters import STATISTICS, class_rule
+from ...api.maps.conditions import Where
+from ...api.maps.styles import NOT_SIGNIFICANT, Look, Rule, Style, no_data
 from ...core.arrays import Bools, Floats
-from ...core.autocorrelation.classes import GEARY_CLASSES, HOT_SPOT_CLASSES, MORAN_CLASSES
 from ...core.autocorrelation.corrections import Correction, adjust, correction_name, threshold
 from ...core.messages import InputError, Message, msg, plural
 from ...core.progress import silent
 from ...i18n import tr
 from ...layers.reading.features import Schema
-from ...layers.styles.properties import stored_property
-from ...layers.styles.symbology import Dressing, without_unused
-
-_STATISTICS = {
-    "moran": ("li", MORAN_CLASSES),
-    "getis_ord": ("gi", HOT_SPOT_CLASSES),
-    "geary": ("lc", GEARY_CLASSES),
-}
+from ...layers.styles.properties import store_property, stored_property
+from ...layers.styles.symbology import Dressing
 
 
 class StoredTest:
     """A result layer's p-values, and the class that each feature has if it is significant."""
 
     def __init__(self, layer: QgsVectorLayer) -> None:
-        prefix, self._classes = _STATISTICS[stored_property(layer, "statistic")]
+        prefix, self._classes = STATISTICS[stored_property(layer, "statistic")]
         names = stored_property(layer, "fields")
         fields = [names[f"{prefix}_{suffix}"] for suffix in ("p", "type", "padj")]
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         request.setSubsetOfAttributes(fields, layer.fields())
         table = Schema.of(layer).read(layer.getFeatures(request), silent)
         self._layer = layer
-        self._p_field, self._type_field = map(QgsExpression.quotedColumnRef, fields[:2])
+        self._p_field, self._type_field = fields[:2]
         self._types = table.labels(fields[1])
         self.p: Floats = table.numbers(fields[0])
         # With fewer rows than were tested, every correction would be too lenient.
@@ -56,22 +51,44 @@ class StoredTest:
         # Halfway to the next p-value, so that rounding cannot move a feature across.
         last = self.p[passing].max(initial=-1.0)
         cut = (last + self.p[self.p > last].min(initial=2.0)) / 2 if passing.any() else -1.0
-        verdict = f"if({self._p_field} > {float(cut)!r}, 'NS', {self._type_field})"
-        rest = msg(
-            "Not significant (α = {alpha}, {correction})",
-            alpha=alpha,
-            correction=correction_name(correction),
-        )
-        entries = [*(Category(*e) for e in self._classes), Category("NS", rest, NOT_SIGNIFICANT)]
-        style = classes(msg("Set in the explorer"), verdict, entries)
-        look = without_unused(Look(styles=[style]), {verdict: list(set(self._types))})
+        found = passing & (self._types != "NS")
+        style = self._style(float(cut), found, alpha, correction)
         manager = self._layer.styleManager()
         if manager.currentStyle() != tr(style.name):
             manager.addStyleFromLayer(tr(style.name))
             manager.setCurrentStyle(tr(style.name))
-        self._layer.setRenderer(Dressing(look, {}, {}).renderer(self._layer, look.styles[0]))
+        self._layer.setRenderer(Dressing(Look(), {}, {}).renderer(self._layer, style))
+        # Each style keeps its own properties, so a print layout states the test that it shows.
+        title, basis = (stored_property(self._layer, key) or "" for key in ("title", "basis"))
+        test = {"alpha": alpha, "correction": correction_name(correction)}
+        method = tr(msg("{title} (α = {alpha}, {correction}).", title=title, **test))
+        store_property(self._layer, "caption", f"{method} {basis}")
         self._layer.triggerRepaint()
-        return passing & (self._types != "NS")
+        return found
+
+    def _style(self, cut: float, found: Bools, alpha: float, correction: Correction) -> Style:
+        def counted(label: Message, members: Bools) -> Message:
+            return msg("{label}: {count:,d}", label=label, count=int(members.sum()))
+
+        p, kind, test = self._p_field, self._type_field, correction_name(correction)
+        rules = [
+            class_rule(
+                entry,
+                Where(p, "<=", cut) & Where(kind, "=", entry.code),
+                counted(
+                    msg("{kind}, {test}", kind=entry.label, test=test),
+                    found & (self._types == entry.code),
+                ),
+            )
+            for entry in self._classes
+        ]
+        rest = counted(
+            msg("Not significant at α = {alpha}", alpha=alpha), ~found & ~np.isnan(self.p)
+        )
+        rules.append(Rule(Where(p, ">", cut) | Where(kind, "=", "NS"), rest, NOT_SIGNIFICANT))
+        if np.isnan(self.p).any():
+            rules.append(no_data(p))
+        return Style(msg("Set in the explorer"), rules=tuple(rules))
 
 
 class SignificancePanel(QGroupBox):
@@ -101,7 +118,7 @@ class SignificancePanel(QGroupBox):
     def use(self, layer: QgsVectorLayer | None) -> None:
         self._layer = None
         self.forget()
-        is_result = layer is not None and stored_property(layer, "statistic") in _STATISTICS
+        is_result = layer is not None and stored_property(layer, "statistic") in STATISTICS
         self.setVisible(is_result)
         if is_result:
             self.alpha.setValue(stored_property(layer, "alpha"))

@@ -20,9 +20,9 @@ def coloured(layer):
     colours = []
     for feature in layer.getFeatures():
         context.expressionContext().setFeature(feature)
-        colours.append(renderer.symbolForFeature(feature, context).color().name())
+        colours.append(renderer.symbolsForFeature(feature, context)[0].color().name())
     renderer.stopRender(context)
-    return sum(colour != "#eeeeee" for colour in colours)
+    return sum(colour not in ("#eeeeee", "#ffffff", "#fff7bc") for colour in colours)
 
 
 def explore(user, layer, significant):
@@ -64,6 +64,8 @@ def explore(user, layer, significant):
     dock.significance.correction.setCurrentIndex(4)
     uncorrected = sum(f["li_p"] <= 0.05 and f["li_type"] != "NS" for f in layer.getFeatures())
     assert coloured(layer) == uncorrected > significant
+    assert "0.05" in layer.customProperty("spatialecon/caption").replace(",", ".")
+    assert "Bonferroni" not in layer.customProperty("spatialecon/caption")
     user.photograph("restyled")
     dock.significance.correction.setCurrentIndex(0)
     assert coloured(layer) == significant
@@ -97,7 +99,7 @@ def play(user):
     assert "localmoran" in user.wait(lambda: opened)
 
     layer, results = run_dialog(user, "localmoran", INPUT=tracts, FIELD="LOGVALUE")
-    assert "LOGVALUE" in layer.name() and len(layer.styleManager().styles()) == 3
+    assert "LOGVALUE" in layer.name() and len(layer.styleManager().styles()) == 4
     explore(user, layer, results["N_SIGNIFICANT"])
     QgsProject.instance().removeMapLayer(layer)
     user.wait()
