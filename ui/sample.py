@@ -45,6 +45,7 @@ def fill_sample_project(project: QgsProject) -> QgsVectorLayer:
     dot = {"color": "#1f2933", "size": "0.6", "outline_style": "no"}
     incidents.renderer().setSymbol(QgsMarkerSymbol.createSimple(dot))
     project.addMapLayers([incidents, tracts, survey])
+    project.layerTreeRoot().findLayer(incidents).setItemVisibilityChecked(False)
     # The Browser panel then shows the tutorial's download under “Project Home”.
     project.setPresetHomePath(str(_copy("boston_download.csv").parent))
     return tracts

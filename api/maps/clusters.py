@@ -92,7 +92,7 @@ def cluster_style(statistic: str, options: InferenceOptions, columns: Columns) -
     rules = []
     for rule in (*strong, *weak, *others):
         count = int(rule.condition.holds(columns).sum())
-        if count or rule in strong[:2]:
+        if count or (rule in strong[:2] and options.sides == 2):
             label = msg("{label}: {count:,d}", label=rule.label, count=count)
             rules.append(replace(rule, label=label))
     name = msg("Hot spots") if statistic == "getis_ord" else msg("Clusters")

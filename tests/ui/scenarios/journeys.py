@@ -8,8 +8,10 @@ from qgis.PyQt.QtWidgets import QPushButton
 
 
 def export_layout(user, name):
-    user.photograph(f"{name}_offer")
-    user.click(user.iface.messageBar().currentItem().findChild(QPushButton))
+    bar = user.iface.messageBar()
+    user.click(
+        user.wait(lambda: bar.currentItem() and bar.currentItem().findChild(QPushButton), 20)
+    )
     (designer,) = user.iface.openLayoutDesigners()
     settings = QgsLayoutExporter.ImageExportSettings()
     settings.dpi = 110
