@@ -476,6 +476,10 @@
    <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}”: przedział {level:g}% dla współczynnika w modelu pełnym wynosi od {low:.3g} do {high:.3g}.</translation>
   </message>
   <message>
+   <source>Among its own kind</source>
+   <translation>Wśród obiektów swojej kategorii</translation>
+  </message>
+  <message>
    <source>Among the units that have a pattern over time ({count}), the most common is “{pattern}” ({times}).</source>
    <translation>Wśród jednostek ze wzorcem w czasie ({count}) najczęstszy jest wzorzec „{pattern}” ({times}).</translation>
   </message>
@@ -498,6 +502,10 @@
   <message>
    <source>Anselin–Kelejian test</source>
    <translation>Test Anselina–Kelejiana</translation>
+  </message>
+  <message>
+   <source>Apart from its own kind</source>
+   <translation>Z dala od swojej kategorii</translation>
   </message>
   <message>
    <source>Apart from its trend, “{field}” does not change from period to period, so it has no dynamics to model. Choose a field that varies in time.</source>
@@ -742,6 +750,14 @@
   <message>
    <source>Both directions: flows added, the shorter distance</source>
    <translation>Oba kierunki: suma przepływów, krótsza odległość</translation>
+  </message>
+  <message>
+   <source>Both high (HH)</source>
+   <translation>Obie wysokie (HH)</translation>
+  </message>
+  <message>
+   <source>Both low (LL)</source>
+   <translation>Obie niskie (LL)</translation>
   </message>
   <message>
    <source>Boundary of the study area</source>
@@ -1842,6 +1858,14 @@
   <message>
    <source>First field</source>
    <translation>Pierwsze pole</translation>
+  </message>
+  <message>
+   <source>First high, second low (HL)</source>
+   <translation>Pierwsza wysoka, druga niska (HL)</translation>
+  </message>
+  <message>
+   <source>First low, second high (LH)</source>
+   <translation>Pierwsza niska, druga wysoka (LH)</translation>
   </message>
   <message>
    <source>Fitted value</source>
@@ -6446,6 +6470,14 @@
   <message>
    <source>Unlike its neighbours</source>
    <translation>Niepodobna do sąsiednich</translation>
+  </message>
+  <message>
+   <source>Unusually even</source>
+   <translation>Nietypowo małe zróżnicowanie</translation>
+  </message>
+  <message>
+   <source>Unusually uneven</source>
+   <translation>Nietypowo duże zróżnicowanie</translation>
   </message>
   <message>
    <source>Up to one seasonal cycle back. In a good model, all are near zero.</source>

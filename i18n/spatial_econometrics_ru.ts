@@ -476,6 +476,10 @@
    <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}»: {level:g}%-й интервал коэффициента в полной модели — от {low:.3g} до {high:.3g}.</translation>
   </message>
   <message>
+   <source>Among its own kind</source>
+   <translation>Среди объектов своей категории</translation>
+  </message>
+  <message>
    <source>Among the units that have a pattern over time ({count}), the most common is “{pattern}” ({times}).</source>
    <translation>Среди единиц с выявленным типом динамики ({count}) чаще всего встречается тип «{pattern}» ({times}).</translation>
   </message>
@@ -498,6 +502,10 @@
   <message>
    <source>Anselin–Kelejian test</source>
    <translation>Тест Анселина — Келеджяна</translation>
+  </message>
+  <message>
+   <source>Apart from its own kind</source>
+   <translation>В стороне от своей категории</translation>
   </message>
   <message>
    <source>Apart from its trend, “{field}” does not change from period to period, so it has no dynamics to model. Choose a field that varies in time.</source>
@@ -742,6 +750,14 @@
   <message>
    <source>Both directions: flows added, the shorter distance</source>
    <translation>Оба направления: сумма потоков, меньшее расстояние</translation>
+  </message>
+  <message>
+   <source>Both high (HH)</source>
+   <translation>Обе высокие (HH)</translation>
+  </message>
+  <message>
+   <source>Both low (LL)</source>
+   <translation>Обе низкие (LL)</translation>
   </message>
   <message>
    <source>Boundary of the study area</source>
@@ -1842,6 +1858,14 @@
   <message>
    <source>First field</source>
    <translation>Первое поле</translation>
+  </message>
+  <message>
+   <source>First high, second low (HL)</source>
+   <translation>Первая высокая, вторая низкая (HL)</translation>
+  </message>
+  <message>
+   <source>First low, second high (LH)</source>
+   <translation>Первая низкая, вторая высокая (LH)</translation>
   </message>
   <message>
    <source>Fitted value</source>
@@ -6446,6 +6470,14 @@
   <message>
    <source>Unlike its neighbours</source>
    <translation>Не похоже на соседние</translation>
+  </message>
+  <message>
+   <source>Unusually even</source>
+   <translation>Необычно малый разброс</translation>
+  </message>
+  <message>
+   <source>Unusually uneven</source>
+   <translation>Необычно большой разброс</translation>
   </message>
   <message>
    <source>Up to one seasonal cycle back. In a good model, all are near zero.</source>

@@ -44,7 +44,13 @@ def read_variable(
         )
     sample = select(input, journal, [field, second, population], id_field=id_field)
     if population:
-        sample = _populated(sample, population, journal)
+        journal.note(
+            msg(
+                "The rates were standardised by empirical Bayes (Assunção and Reis), which trusts "
+                "a rate less where the population is small."
+            )
+        )
+        sample = populated(sample, population, journal)
     studied = [field, second or field]
     sample = with_weights(sample, weights, journal, standardise, islands="drop", studied=studied)
     if not population:
@@ -56,13 +62,7 @@ def read_variable(
     return Variable(sample, rates.name, rates.scores, rates.values, rates)
 
 
-def _populated(sample: Sample, population: str, journal: Journal) -> Sample:
-    journal.note(
-        msg(
-            "The rates were standardised by empirical Bayes (Assunção and Reis), which trusts "
-            "a rate less where the population is small."
-        )
-    )
+def populated(sample: Sample, population: str, journal: Journal) -> Sample:
     empty = sample[population] == 0
     if not empty.any():
         return sample

@@ -9,7 +9,10 @@ from typing import Any, Literal
 from ...core.autocorrelation.classes import (
     GEARY_CLASSES,
     HOT_SPOT_CLASSES,
+    JOIN_CLASSES,
+    LEE_CLASSES,
     MORAN_CLASSES,
+    VARIANCE_CLASSES,
     ClusterClass,
 )
 from ...core.autocorrelation.corrections import Correction, correction_name
@@ -36,6 +39,9 @@ STATISTICS = {
     "moran": ("li", MORAN_CLASSES),
     "getis_ord": ("gi", HOT_SPOT_CLASSES),
     "geary": ("lc", GEARY_CLASSES),
+    "joins": ("jc", JOIN_CLASSES),
+    "lee": ("lee", LEE_CLASSES),
+    "losh": ("losh", VARIANCE_CLASSES),
 }
 """Each local statistic's field prefix and classes."""
 
@@ -43,6 +49,7 @@ STATISTICS = {
 _TEXTURES: dict[str, tuple[Literal["hatch", "dots"], str]] = {
     "LL": ("dots", _NAVY),
     "COLD": ("dots", _NAVY),
+    "BW": ("dots", _NAVY),
     "LH": ("dots", _WHITE),
     "NEG": ("hatch", _NAVY),
 }

@@ -32,3 +32,17 @@ GEARY_CLASSES = (
     ClusterClass("POS", msg("Like its neighbours, near the mean"), "#fdbf6f"),
     ClusterClass("NEG", msg("Unlike its neighbours"), "#6a3d9a"),
 )
+JOIN_CLASSES = (
+    ClusterClass("BB", msg("Among its own kind"), "#e31a1c"),
+    ClusterClass("BW", msg("Apart from its own kind"), "#1f78b4"),
+)
+LEE_CLASSES = (
+    ClusterClass("HH", msg("Both high (HH)"), "#e31a1c"),
+    ClusterClass("LL", msg("Both low (LL)"), "#1f78b4"),
+    ClusterClass("HL", msg("First high, second low (HL)"), "#fb9a99"),
+    ClusterClass("LH", msg("First low, second high (LH)"), "#a6cee3"),
+)
+VARIANCE_CLASSES = (
+    ClusterClass("HIGH", msg("Unusually uneven"), "#e08214"),
+    ClusterClass("LOW", msg("Unusually even"), "#542788"),
+)

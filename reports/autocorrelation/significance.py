@@ -61,8 +61,10 @@ def why_empty(test: Significance) -> Message:
     )
 
 
-def significance_blocks(test: Significance, tails: tuple[Message, Message]) -> list[Block]:
-    """`tails` name what the upper and the lower tail find."""
+def significance_blocks(
+    test: Significance, tails: tuple[Message, Message], method: Message | None = None
+) -> list[Block]:
+    """`tails` name what the upper and the lower tail find; `method` is for a test without draws."""
     sides = msg(
         "Every p-value here is two-sided. GeoDa and PySAL report the smaller tail alone, so their "
         "permutation p-values are half of these, and their default maps apply no correction."
@@ -78,7 +80,10 @@ def significance_blocks(test: Significance, tails: tuple[Message, Message]) -> l
         _corrections(test),
         Heading(msg("How the p-values were found")),
         Bullets(
-            [msg("The p-values come from the normal approximation, with no permutations.")]
+            [
+                method
+                or msg("The p-values come from the normal approximation, with no permutations.")
+            ]
             if test.draws is None
             else _draws(test.draws)
         ),
