@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import importlib
 from contextlib import suppress
 from dataclasses import dataclass
 from os.path import isfile
@@ -29,6 +28,7 @@ from ..i18n import tr
 from . import parameters as p
 from .about import icon, icon_path
 from .dialogs import custom_dialog, help_url
+from .groups import START, group_title
 from .libraries import load_own_shapely, prepare_libraries
 from .parameters import no_data
 from .search_words import SEARCH_WORDS
@@ -77,17 +77,20 @@ class Algorithm(QgsProcessingAlgorithm):
     def displayName(self) -> str:
         return tr(self.TITLE)
 
-    def groupId(self) -> str:
+    def _folder(self) -> str:
         return type(self).__module__.split(".")[-2]
 
+    def groupId(self) -> str:
+        return "start" if self.ID in START else self._folder()
+
     def group(self) -> str:
-        return tr(importlib.import_module(f".{self.groupId()}", __package__).TITLE)
+        return group_title(self.groupId())
 
     def icon(self) -> QIcon:
-        return icon(self.groupId())
+        return icon(self._folder())
 
     def svgIconPath(self) -> str:
-        return icon_path(self.groupId())
+        return icon_path(self._folder())
 
     def tags(self) -> list[str]:
         return [self.ID, str(self.TITLE), *self.TAGS, *SEARCH_WORDS.get(self.ID, "").split(", ")]

@@ -7,10 +7,11 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.messages import Message, msg
+from ..core.messages import Message
 from ..i18n import tr
 from .about import ROOT, icon
 from .dialogs import custom_dialog, help_url
+from .groups import group_title
 
 FOLDER = ROOT / "resources" / "models"
 
@@ -33,7 +34,7 @@ class ExampleModel(QgsProcessingModelAlgorithm):
         if not self.fromFile(str(FOLDER / f"{name}.model3")):
             raise OSError(f"could not read the model {name}")
         self.setName(_translated(super().name()))
-        self.setGroup(tr(msg("Example models")))
+        self.setGroup(group_title("examples"))
         self.setHelpContent({key: _translated(text) for key, text in self.helpContent().items()})
         for step in self.childAlgorithms().values():
             step.setDescription(_translated(step.description()))

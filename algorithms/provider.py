@@ -13,13 +13,12 @@ from ..core.messages import msg
 from ..i18n import tr
 from .about import icon, version
 from .base import Algorithm
+from .groups import FOLDERS
 from .models import ExampleModel, model_names
-
-GROUPS = ("weights", "autocorrelation", "regression", "spacetime", "smallarea", "data")
 
 
 def algorithm_classes() -> Iterator[type[Algorithm]]:
-    for group in GROUPS:
+    for group in FOLDERS:
         package = importlib.import_module(f".{group}", __package__)
         for found in pkgutil.iter_modules(package.__path__):
             module = importlib.import_module(f".{found.name}", package.__name__)

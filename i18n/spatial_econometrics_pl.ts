@@ -640,10 +640,6 @@
    <translation>Wagi z atrybutów (odległość ekonomiczna, grupy)</translation>
   </message>
   <message>
-   <source>Autocorrelation and clusters</source>
-   <translation>Autokorelacja i skupiska</translation>
-  </message>
-  <message>
    <source>Averages for one more unit of a variable in one feature. The direct impact is on that feature, with what comes back through its neighbours. The indirect impact, or spillover, is summed over all other features.</source>
    <translation>Średnie dla wzrostu zmiennej o jednostkę w jednym obiekcie. Efekt bezpośredni dotyczy tego obiektu, wraz z tym, co wraca przez jego sąsiadów. Efekt pośredni, czyli efekt rozlewania, jest zsumowany po wszystkich pozostałych obiektach.</translation>
   </message>
@@ -1270,10 +1266,6 @@
   <message>
    <source>Data and weights</source>
    <translation>Dane i wagi</translation>
-  </message>
-  <message>
-   <source>Data preparation</source>
-   <translation>Przygotowanie danych</translation>
   </message>
   <message>
    <source>Date field, for counts by period</source>
@@ -2310,6 +2302,10 @@
   <message>
    <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on {base:.1%} of the area ({test}).</source>
    <translation>Gorące punkty obejmują {hot} z {tested} komórek: {incidents:.0%} zdarzeń przypada na {base:.1%} powierzchni ({test}).</translation>
+  </message>
+  <message>
+   <source>How does it change over time?</source>
+   <translation>Jak to się zmienia w czasie?</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
@@ -3788,10 +3784,6 @@
    <translation>Regresja panelowa zmiennej {field} ({model})</translation>
   </message>
   <message>
-   <source>Panels and space-time</source>
-   <translation>Panele i modele przestrzenno-czasowe</translation>
-  </message>
-  <message>
    <source>Parameter (REML)</source>
    <translation>Parametr (REML)</translation>
   </message>
@@ -4062,10 +4054,6 @@
   <message>
    <source>Regional convergence (β)</source>
    <translation>Konwergencja regionalna (β)</translation>
-  </message>
-  <message>
-   <source>Regression</source>
-   <translation>Regresja</translation>
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
@@ -4376,10 +4364,6 @@
    <translation>Nachylenie {slope:.3f}</translation>
   </message>
   <message>
-   <source>Small areas</source>
-   <translation>Małe obszary</translation>
-  </message>
-  <message>
    <source>Small-area estimates</source>
    <translation>Oszacowania dla małych obszarów</translation>
   </message>
@@ -4658,6 +4642,10 @@
   <message>
    <source>Standardised value</source>
    <translation>Wartość standaryzowana</translation>
+  </message>
+  <message>
+   <source>Start here</source>
+   <translation>Zacznij tutaj</translation>
   </message>
   <message>
    <source>Start here: the tutorial</source>
@@ -6792,6 +6780,14 @@
    <translation>Wagi: {recipe}; {scaling}. Obiekty: {count}. Powiązania: {links}.</translation>
   </message>
   <message>
+   <source>What does a survey say of small areas?</source>
+   <translation>Co ankieta mówi o małych obszarach?</translation>
+  </message>
+  <message>
+   <source>What explains an outcome?</source>
+   <translation>Co wyjaśnia dane zjawisko?</translation>
+  </message>
+  <message>
    <source>What it shows</source>
    <translation>Co to oznacza</translation>
   </message>
@@ -6836,6 +6832,10 @@
    <translation>Tam, gdzie wagi obszaru sumują się do liczebności jego populacji, wariancję obliczono jak dla próby o ustalonej liczebności.</translation>
   </message>
   <message>
+   <source>Where are the clusters?</source>
+   <translation>Gdzie są skupiska?</translation>
+  </message>
+  <message>
    <source>Where {variable} is {step} higher</source>
    <translation>Tam, gdzie wartość „{variable}” jest wyższa o {step}</translation>
   </message>
@@ -6878,6 +6878,10 @@
   <message>
    <source>Who is a neighbour</source>
    <translation>Kto jest sąsiadem</translation>
+  </message>
+  <message>
+   <source>Who is whose neighbour?</source>
+   <translation>Kto jest czyim sąsiadem?</translation>
   </message>
   <message>
    <source>Wide to long (a row per period)</source>

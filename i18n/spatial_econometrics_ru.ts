@@ -640,10 +640,6 @@
    <translation>Веса по атрибутам (экономическое расстояние, группы)</translation>
   </message>
   <message>
-   <source>Autocorrelation and clusters</source>
-   <translation>Автокорреляция и кластеры</translation>
-  </message>
-  <message>
    <source>Averages for one more unit of a variable in one feature. The direct impact is on that feature, with what comes back through its neighbours. The indirect impact, or spillover, is summed over all other features.</source>
    <translation>Средние значения при росте переменной на единицу в одном объекте. Прямой эффект относится к этому объекту и включает то, что возвращается через соседей. Косвенный эффект, или эффект перелива, суммируется по всем остальным объектам.</translation>
   </message>
@@ -1270,10 +1266,6 @@
   <message>
    <source>Data and weights</source>
    <translation>Данные и веса</translation>
-  </message>
-  <message>
-   <source>Data preparation</source>
-   <translation>Подготовка данных</translation>
   </message>
   <message>
    <source>Date field, for counts by period</source>
@@ -2310,6 +2302,10 @@
   <message>
    <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on {base:.1%} of the area ({test}).</source>
    <translation>Горячие точки охватывают ячеек: {hot} из {tested}; здесь {incidents:.0%} событий приходится на {base:.1%} площади ({test}).</translation>
+  </message>
+  <message>
+   <source>How does it change over time?</source>
+   <translation>Как это меняется во времени?</translation>
   </message>
   <message>
    <source>How far a unit stays above or below the common level of “{field}”, apart from what its variables and its neighbours account for.</source>
@@ -3788,10 +3784,6 @@
    <translation>Панельная регрессия переменной {field} ({model})</translation>
   </message>
   <message>
-   <source>Panels and space-time</source>
-   <translation>Панели и пространственно-временные модели</translation>
-  </message>
-  <message>
    <source>Parameter (REML)</source>
    <translation>Параметр (REML)</translation>
   </message>
@@ -4062,10 +4054,6 @@
   <message>
    <source>Regional convergence (β)</source>
    <translation>Региональная конвергенция (β)</translation>
-  </message>
-  <message>
-   <source>Regression</source>
-   <translation>Регрессия</translation>
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
@@ -4376,10 +4364,6 @@
    <translation>Наклон {slope:.3f}</translation>
   </message>
   <message>
-   <source>Small areas</source>
-   <translation>Малые области</translation>
-  </message>
-  <message>
    <source>Small-area estimates</source>
    <translation>Оценки для малых областей</translation>
   </message>
@@ -4658,6 +4642,10 @@
   <message>
    <source>Standardised value</source>
    <translation>Стандартизованное значение</translation>
+  </message>
+  <message>
+   <source>Start here</source>
+   <translation>С чего начать</translation>
   </message>
   <message>
    <source>Start here: the tutorial</source>
@@ -6792,6 +6780,14 @@
    <translation>Веса: {recipe}; {scaling}. Объектов: {count}. Связей: {links}.</translation>
   </message>
   <message>
+   <source>What does a survey say of small areas?</source>
+   <translation>Что опрос говорит о малых территориях?</translation>
+  </message>
+  <message>
+   <source>What explains an outcome?</source>
+   <translation>Чем объясняется показатель?</translation>
+  </message>
+  <message>
    <source>What it shows</source>
    <translation>Что это значит</translation>
   </message>
@@ -6836,6 +6832,10 @@
    <translation>Там, где сумма весов области равна численности её совокупности, дисперсия рассчитана как для выборки фиксированного объёма.</translation>
   </message>
   <message>
+   <source>Where are the clusters?</source>
+   <translation>Где находятся кластеры?</translation>
+  </message>
+  <message>
    <source>Where {variable} is {step} higher</source>
    <translation>Там, где значение «{variable}» выше на {step}</translation>
   </message>
@@ -6878,6 +6878,10 @@
   <message>
    <source>Who is a neighbour</source>
    <translation>Кого считать соседом</translation>
+  </message>
+  <message>
+   <source>Who is whose neighbour?</source>
+   <translation>Кто чей сосед?</translation>
   </message>
   <message>
    <source>Wide to long (a row per period)</source>

@@ -60,11 +60,11 @@ def _entry(algorithm: Any) -> Iterator[str]:
 
 def reference() -> str:
     provider = start_qgis().provider
-    from spatial_econometrics.algorithms.provider import GROUPS
+    from spatial_econometrics.algorithms.groups import GROUPS
 
     algorithms = sorted(
-        (algorithm for algorithm in provider.algorithms() if algorithm.groupId() in GROUPS),
-        key=lambda algorithm: (GROUPS.index(algorithm.groupId()), algorithm.name()),
+        (algorithm for algorithm in provider.algorithms() if algorithm.groupId() != "examples"),
+        key=lambda algorithm: (list(GROUPS).index(algorithm.groupId()), algorithm.name()),
     )
     lines = [INTRODUCTION.rstrip()]
     for group, members in groupby(algorithms, lambda algorithm: algorithm.group()):

@@ -1,5 +1,1 @@
 """Getting a table in."""
-
-from ...core.messages import msg
-
-TITLE = msg("Data preparation")

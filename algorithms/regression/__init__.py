@@ -1,5 +1,1 @@
 """Cross-section models."""
-
-from ...core.messages import msg
-
-TITLE = msg("Regression")

@@ -1,5 +1,1 @@
 """Estimates for areas where a survey is thin."""
-
-from ...core.messages import msg
-
-TITLE = msg("Small areas")

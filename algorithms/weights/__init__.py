@@ -1,5 +1,1 @@
 """Who is whose neighbour."""
-
-from ...core.messages import msg
-
-TITLE = msg("Spatial weights")

@@ -40,7 +40,10 @@ def play(user):
     export_layout(user, "incidents_layout")
 
     file = str(Path(project.homePath(), "boston_download.csv"))
-    joined = user.run(user.dialog("importtable", FILE=file, UNITS=tracts), "import_dialog")
+    joined = user.run(
+        user.dialog("importtable", FILE=file, UNITS=tracts, UNITS_ID_FIELD="poltract"),
+        "import_dialog",
+    )
     assert joined["N_UNMATCHED"] == 0
     user.run(user.dialog("contiguityweights"), "weights_dialog")
     clusters = user.run(user.dialog("localmoran", FIELD="Rooms"), "lisa_dialog")
