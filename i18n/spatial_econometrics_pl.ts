@@ -1260,6 +1260,10 @@
    <translation>Próg jest osiągalny (1 = tak)</translation>
   </message>
   <message>
+   <source>Cross-validated error (root mean square)</source>
+   <translation>Błąd walidacji krzyżowej (pierwiastek błędu średniokwadratowego)</translation>
+  </message>
+  <message>
    <source>Cut-off (0 keeps all pairs)</source>
    <translation>Próg odcięcia (0 zachowuje wszystkie pary)</translation>
   </message>
@@ -1334,6 +1338,10 @@
   <message>
    <source>Dependent variable</source>
    <translation>Zmienna objaśniana</translation>
+  </message>
+  <message>
+   <source>Dependent variable: {field}. {method}</source>
+   <translation>Zmienna objaśniana: {field}. {method}</translation>
   </message>
   <message>
    <source>Depends on the weights</source>
@@ -1766,6 +1774,10 @@
   <message>
    <source>Features that get the change</source>
    <translation>Obiekty, w których zachodzi zmiana</translation>
+  </message>
+  <message>
+   <source>Features that have every explanatory variable but no dependent value get the fields predicted, pred_low and pred_high (a 95% interval).</source>
+   <translation>Obiekty, które mają wszystkie zmienne objaśniające, ale nie mają zmiennej objaśnianej, dostają pola predicted, pred_low i pred_high (przedział 95%).</translation>
   </message>
   <message>
    <source>Features that lack a value are kept in the file, without links.</source>
@@ -3376,6 +3388,10 @@
    <translation>Przy tych wagach żaden obiekt warstwy „{layer}” nie ma sąsiada. Zbuduj wagi z najbliższych sąsiadów albo z tolerancją przyciągania lub większą odległością.</translation>
   </message>
   <message>
+   <source>No feature with a known outcome has these values of “{field}”, so the features that have them get no prediction: {values}.</source>
+   <translation>Żaden obiekt o znanej wartości zmiennej objaśnianej nie ma tych wartości pola „{field}”, więc obiekty, które je mają, nie dostają prognozy: {values}.</translation>
+  </message>
+  <message>
    <source>No group of “{field}” has a neighbour. Give a weights file for the groups, or choose a model without λ.</source>
    <translation>Żadna grupa z pola „{field}” nie ma sąsiada. Podaj plik wag dla grup lub wybierz model bez λ.</translation>
   </message>
@@ -3524,6 +3540,10 @@
    <translation>Niepotrzebne, gdy nazywa się tak samo jak pole identyfikatora jednostki.</translation>
   </message>
   <message>
+   <source>Not predicted</source>
+   <translation>Bez prognozy</translation>
+  </message>
+  <message>
    <source>Not publishable: relative error over {limit}% or unknown</source>
    <translation>Nie do publikacji: błąd względny ponad {limit}% lub nieznany</translation>
   </message>
@@ -3546,6 +3566,10 @@
   <message>
    <source>Not significant in the last period, but hot in at least {share:.0%} of all periods and at least twice.</source>
    <translation>Nieistotny w ostatnim okresie, ale gorący w co najmniej {share:.0%} wszystkich okresów i co najmniej dwa razy.</translation>
+  </message>
+  <message>
+   <source>Nothing was predicted: no feature lacks “{field}” and has all the other variables.</source>
+   <translation>Nie ma czego prognozować: nie ma obiektu bez wartości „{field}”, który miałby wszystkie pozostałe zmienne.</translation>
   </message>
   <message>
    <source>Null hypothesis</source>
@@ -3618,6 +3642,10 @@
   <message>
    <source>Observations</source>
    <translation>Liczba obserwacji</translation>
+  </message>
+  <message>
+   <source>Observed {field} less the value that the {model} regression fits, in standard deviations of its errors.</source>
+   <translation>Różnica między zaobserwowaną wartością {field} a wartością teoretyczną z modelu {model}, w odchyleniach standardowych składnika losowego.</translation>
   </message>
   <message>
    <source>Of this map's hot incidents, still hot (%)</source>
@@ -3910,6 +3938,30 @@
   <message>
    <source>Power: 1/d^θ</source>
    <translation>Potęgowy: 1/d^θ</translation>
+  </message>
+  <message>
+   <source>Predict where the dependent variable is missing</source>
+   <translation>Prognozuj tam, gdzie brakuje zmiennej objaśnianej</translation>
+  </message>
+  <message>
+   <source>Predicted value</source>
+   <translation>Prognoza</translation>
+  </message>
+  <message>
+   <source>Predicted {field} ({model})</source>
+   <translation>Prognoza {field} ({model})</translation>
+  </message>
+  <message>
+   <source>Prediction: lower end of the 95% interval</source>
+   <translation>Prognoza: dolna granica przedziału 95%</translation>
+  </message>
+  <message>
+   <source>Prediction: upper end of the 95% interval</source>
+   <translation>Prognoza: górna granica przedziału 95%</translation>
+  </message>
+  <message>
+   <source>Predictions</source>
+   <translation>Prognozy</translation>
   </message>
   <message>
    <source>Product, link by link</source>
@@ -4856,6 +4908,10 @@
    </translation>
   </message>
   <message>
+   <source>The change in {field} that the {model} regression expects if {variable} changes by {change} in the hatched features.</source>
+   <translation>Zmiana {field} oczekiwana według modelu {model}, gdy w zakreskowanych obiektach {variable} zmieni się o {change}.</translation>
+  </message>
+  <message>
    <source>The change is larger than the whole range of “{field}” in the data ({range}), so the model may not hold for it.</source>
    <translation>Zmiana jest większa niż cały rozstęp „{field}” w danych ({range}), więc model może dla niej nie obowiązywać.</translation>
   </message>
@@ -4872,8 +4928,8 @@
    <translation>Kontrola wypadła pozytywnie: reszty nie zależą istotnie od przeszłości (p {p:p}).</translation>
   </message>
   <message>
-   <source>The chosen model is {model}. {reason}</source>
-   <translation>Wybrany model to {model}. {reason}</translation>
+   <source>The chosen model is {model}.</source>
+   <translation>Wybrany model to {model}.</translation>
   </message>
   <message>
    <source>The chosen model's residual map and tables, as from “Spatial regression”, and a report with each decision and all the models side by side.</source>
@@ -5158,6 +5214,10 @@
   <message>
    <source>The ids in “{field}” occur in the weights file, but for features in other places (such as {ids}). The weights belong to another layer, or the features were renumbered. Build weights for this layer.</source>
    <translation>Identyfikatory z pola „{field}” występują w pliku wag, ale dla obiektów w innych miejscach (np. {ids}). Wagi dotyczą innej warstwy albo obiekty przenumerowano. Zbuduj wagi dla tej warstwy.</translation>
+  </message>
+  <message>
+   <source>The impacts are those of the full models, before any term was dropped.</source>
+   <translation>Efekty pochodzą z modeli pełnych, sprzed usunięcia zmiennych.</translation>
   </message>
   <message>
    <source>The input already has the fields {old}, perhaps from an earlier run. They are unchanged: this run's results are in {new}.</source>
@@ -6640,6 +6700,10 @@
    <translation>Wartości odległe od średniej o ponad dwa odchylenia standardowe najmocniej wpływają na wynik. Pokazano: {shown} z {count}.</translation>
   </message>
   <message>
+   <source>Values of {field} that the {model} regression predicts where it is missing.</source>
+   <translation>Wartości {field} prognozowane z modelu {model} tam, gdzie ich brakuje.</translation>
+  </message>
+  <message>
    <source>Values that mean “no value”, such as “-9999; 99”. Left empty, codes that lie far outside the other values are recognised. “none” keeps every number.</source>
    <translation>Wartości oznaczające brak danych, np. „-9999; 99”. Gdy pole jest puste, rozpoznawane są kody leżące daleko poza pozostałymi wartościami. „none” zachowuje każdą liczbę.</translation>
   </message>
@@ -7515,6 +7579,14 @@
    <source>{evidence}, with the other variables held fixed</source>
    <translation>{evidence}, przy ustalonych pozostałych zmiennych</translation>
   </message>
+  <message numerus="yes">
+   <source>{field} is predicted for {n} features, typically to within ±{reach:,.12g} (95% interval).</source>
+   <translation>
+    <numerusform>Prognozę {field} wyznaczono dla {n} obiektu, z dokładnością około ±{reach:,.12g} (przedział 95%).</numerusform>
+    <numerusform>Prognozy {field} wyznaczono dla {n} obiektów, zwykle z dokładnością ±{reach:,.12g} (przedział 95%).</numerusform>
+    <numerusform>Prognozy {field} wyznaczono dla {n} obiektów, zwykle z dokładnością ±{reach:,.12g} (przedział 95%).</numerusform>
+   </translation>
+  </message>
   <message>
    <source>{field}, standardised</source>
    <translation>{field}, po standaryzacji</translation>
@@ -7562,6 +7634,10 @@
   <message>
    <source>{model} is enough</source>
    <translation>Wystarcza {model}</translation>
+  </message>
+  <message>
+   <source>{model} predicts no better than OLS here.</source>
+   <translation>Model {model} nie prognozuje tu lepiej niż MNK.</translation>
   </message>
   <message numerus="yes">
    <source>{n} areas have no sample, so their estimates rest on the model alone.</source>

@@ -1260,6 +1260,10 @@
    <translation>Порог достижим (1 = да)</translation>
   </message>
   <message>
+   <source>Cross-validated error (root mean square)</source>
+   <translation>Ошибка перекрёстной проверки (среднеквадратическая)</translation>
+  </message>
+  <message>
    <source>Cut-off (0 keeps all pairs)</source>
    <translation>Порог отсечения (0 — оставить все пары)</translation>
   </message>
@@ -1334,6 +1338,10 @@
   <message>
    <source>Dependent variable</source>
    <translation>Зависимая переменная</translation>
+  </message>
+  <message>
+   <source>Dependent variable: {field}. {method}</source>
+   <translation>Зависимая переменная: {field}. {method}</translation>
   </message>
   <message>
    <source>Depends on the weights</source>
@@ -1766,6 +1774,10 @@
   <message>
    <source>Features that get the change</source>
    <translation>Объекты, в которых происходит изменение</translation>
+  </message>
+  <message>
+   <source>Features that have every explanatory variable but no dependent value get the fields predicted, pred_low and pred_high (a 95% interval).</source>
+   <translation>Объекты, у которых есть все объясняющие переменные, но нет зависимой, получают поля predicted, pred_low и pred_high (95%-й интервал).</translation>
   </message>
   <message>
    <source>Features that lack a value are kept in the file, without links.</source>
@@ -3376,6 +3388,10 @@
    <translation>При этих весах ни у одного объекта слоя «{layer}» нет соседей. Постройте веса по ближайшим соседям либо с допуском прилипания или большим расстоянием.</translation>
   </message>
   <message>
+   <source>No feature with a known outcome has these values of “{field}”, so the features that have them get no prediction: {values}.</source>
+   <translation>Ни у одного объекта с известным значением зависимой переменной нет этих значений поля «{field}», поэтому объекты с ними остаются без прогноза: {values}.</translation>
+  </message>
+  <message>
    <source>No group of “{field}” has a neighbour. Give a weights file for the groups, or choose a model without λ.</source>
    <translation>Ни у одной группы поля «{field}» нет соседей. Укажите файл весов для групп или выберите модель без λ.</translation>
   </message>
@@ -3524,6 +3540,10 @@
    <translation>Не нужно, если называется так же, как поле идентификатора единицы.</translation>
   </message>
   <message>
+   <source>Not predicted</source>
+   <translation>Без прогноза</translation>
+  </message>
+  <message>
    <source>Not publishable: relative error over {limit}% or unknown</source>
    <translation>Не для публикации: относительная ошибка выше {limit}% или неизвестна</translation>
   </message>
@@ -3546,6 +3566,10 @@
   <message>
    <source>Not significant in the last period, but hot in at least {share:.0%} of all periods and at least twice.</source>
    <translation>Незначима в последнем периоде, но была горячей не менее чем в {share:.0%} всех периодов и хотя бы дважды.</translation>
+  </message>
+  <message>
+   <source>Nothing was predicted: no feature lacks “{field}” and has all the other variables.</source>
+   <translation>Прогнозировать нечего: нет объектов без значения «{field}», у которых были бы все остальные переменные.</translation>
   </message>
   <message>
    <source>Null hypothesis</source>
@@ -3618,6 +3642,10 @@
   <message>
    <source>Observations</source>
    <translation>Число наблюдений</translation>
+  </message>
+  <message>
+   <source>Observed {field} less the value that the {model} regression fits, in standard deviations of its errors.</source>
+   <translation>Разность между наблюдаемым значением {field} и расчётным по модели {model}, в стандартных отклонениях её ошибок.</translation>
   </message>
   <message>
    <source>Of this map's hot incidents, still hot (%)</source>
@@ -3910,6 +3938,30 @@
   <message>
    <source>Power: 1/d^θ</source>
    <translation>Степенное: 1/d^θ</translation>
+  </message>
+  <message>
+   <source>Predict where the dependent variable is missing</source>
+   <translation>Прогнозировать там, где нет зависимой переменной</translation>
+  </message>
+  <message>
+   <source>Predicted value</source>
+   <translation>Прогноз</translation>
+  </message>
+  <message>
+   <source>Predicted {field} ({model})</source>
+   <translation>Прогноз {field} ({model})</translation>
+  </message>
+  <message>
+   <source>Prediction: lower end of the 95% interval</source>
+   <translation>Прогноз: нижняя граница 95%-го интервала</translation>
+  </message>
+  <message>
+   <source>Prediction: upper end of the 95% interval</source>
+   <translation>Прогноз: верхняя граница 95%-го интервала</translation>
+  </message>
+  <message>
+   <source>Predictions</source>
+   <translation>Прогнозы</translation>
   </message>
   <message>
    <source>Product, link by link</source>
@@ -4856,6 +4908,10 @@
    </translation>
   </message>
   <message>
+   <source>The change in {field} that the {model} regression expects if {variable} changes by {change} in the hatched features.</source>
+   <translation>Изменение {field}, ожидаемое по модели {model}, если в заштрихованных объектах {variable} изменится на {change}.</translation>
+  </message>
+  <message>
    <source>The change is larger than the whole range of “{field}” in the data ({range}), so the model may not hold for it.</source>
    <translation>Изменение больше всего размаха «{field}» в данных ({range}), поэтому модель может быть для него неверна.</translation>
   </message>
@@ -4872,8 +4928,8 @@
    <translation>Проверка пройдена: значимой зависимости остатков от прошлого нет (p {p:p}).</translation>
   </message>
   <message>
-   <source>The chosen model is {model}. {reason}</source>
-   <translation>Выбрана модель {model}. {reason}</translation>
+   <source>The chosen model is {model}.</source>
+   <translation>Выбрана модель {model}.</translation>
   </message>
   <message>
    <source>The chosen model's residual map and tables, as from “Spatial regression”, and a report with each decision and all the models side by side.</source>
@@ -5158,6 +5214,10 @@
   <message>
    <source>The ids in “{field}” occur in the weights file, but for features in other places (such as {ids}). The weights belong to another layer, or the features were renumbered. Build weights for this layer.</source>
    <translation>Идентификаторы из поля «{field}» есть в файле весов, но у объектов в других местах (например, {ids}). Веса относятся к другому слою, или объекты перенумерованы. Постройте веса для этого слоя.</translation>
+  </message>
+  <message>
+   <source>The impacts are those of the full models, before any term was dropped.</source>
+   <translation>Эффекты взяты из полных моделей, до исключения переменных.</translation>
   </message>
   <message>
    <source>The input already has the fields {old}, perhaps from an earlier run. They are unchanged: this run's results are in {new}.</source>
@@ -6640,6 +6700,10 @@
    <translation>Значения дальше двух стандартных отклонений от среднего сильнее всего влияют на результат. Показано: {shown} из {count}.</translation>
   </message>
   <message>
+   <source>Values of {field} that the {model} regression predicts where it is missing.</source>
+   <translation>Значения {field}, предсказанные по модели {model} там, где они отсутствуют.</translation>
+  </message>
+  <message>
    <source>Values that mean “no value”, such as “-9999; 99”. Left empty, codes that lie far outside the other values are recognised. “none” keeps every number.</source>
    <translation>Значения, означающие отсутствие данных, например «-9999; 99». Если оставить пустым, распознаются коды, лежащие далеко за пределами остальных значений. «none» сохраняет все числа.</translation>
   </message>
@@ -7515,6 +7579,14 @@
    <source>{evidence}, with the other variables held fixed</source>
    <translation>{evidence}, при неизменных прочих переменных</translation>
   </message>
+  <message numerus="yes">
+   <source>{field} is predicted for {n} features, typically to within ±{reach:,.12g} (95% interval).</source>
+   <translation>
+    <numerusform>Прогноз {field} получен для {n} объекта, с точностью около ±{reach:,.12g} (95%-й интервал).</numerusform>
+    <numerusform>Прогноз {field} получен для {n} объектов, обычно с точностью ±{reach:,.12g} (95%-й интервал).</numerusform>
+    <numerusform>Прогноз {field} получен для {n} объектов, обычно с точностью ±{reach:,.12g} (95%-й интервал).</numerusform>
+   </translation>
+  </message>
   <message>
    <source>{field}, standardised</source>
    <translation>{field}, после стандартизации</translation>
@@ -7562,6 +7634,10 @@
   <message>
    <source>{model} is enough</source>
    <translation>Достаточно {model}</translation>
+  </message>
+  <message>
+   <source>{model} predicts no better than OLS here.</source>
+   <translation>Модель {model} прогнозирует здесь не лучше, чем МНК.</translation>
   </message>
   <message numerus="yes">
    <source>{n} areas have no sample, so their estimates rest on the model alone.</source>

@@ -40,6 +40,15 @@ def transforms() -> list[Any]:
     ]
 
 
+def predict() -> Any:
+    tooltip = msg(
+        "Features that have every explanatory variable but no dependent value get the fields "
+        "predicted, pred_low and pred_high (a 95% interval)."
+    )
+    label = msg("Predict where the dependent variable is missing")
+    return p.added(p.explained(p.flag("PREDICT", label), tooltip))
+
+
 def model() -> Any:
     return p.explained(
         p.choice("MODEL", msg("Model"), list(MODEL_TITLES.values())),

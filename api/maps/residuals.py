@@ -36,4 +36,11 @@ def residual_style() -> Style:
 def residual_look(dependent: str, model: str, fitted: Floats) -> Look:
     """`model` is an abbreviation, such as SAR."""
     title = msg("Residuals of {field} ({model})", field=dependent, model=model)
-    return Look(title, [residual_style(), sequential(msg("Fitted value"), "fitted", fitted)])
+    method = msg(
+        "Observed {field} less the value that the {model} regression fits, in standard deviations "
+        "of its errors.",
+        field=dependent,
+        model=model,
+    )
+    styles = [residual_style(), sequential(msg("Fitted value"), "fitted", fitted)]
+    return Look(title, styles, method=method)

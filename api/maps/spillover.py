@@ -27,10 +27,21 @@ def spillover_columns(result: Spillover) -> list[Column]:
     ]
 
 
-def spillover_look(result: Spillover, dependent: str) -> Look:
+def spillover_look(
+    result: Spillover, dependent: str, variable: str, change: float, model: str
+) -> Look:
     title = msg("Expected change in {field}", field=dependent)
     changed = Rule(Where("sp_changed", "=", 1), msg("Changed features"), "#000000", "hatch")
-    return Look(title, [Style(title, rules=(*_classes(result.effects, result.changed), changed))])
+    method = msg(
+        "The change in {field} that the {model} regression expects if {variable} changes by "
+        "{change} in the hatched features.",
+        field=dependent,
+        model=model,
+        variable=variable,
+        change=change,
+    )
+    style = Style(title, rules=(*_classes(result.effects, result.changed), changed))
+    return Look(title, [style], method=method)
 
 
 def _classes(effects: Floats, changed: np.ndarray) -> tuple[Rule, ...]:

@@ -100,7 +100,10 @@ def select_model(
     }
     numbers = {"chosen_model": selection.chosen.name, **fit_numbers(analysis.fit)}
     return Result(
-        outputs, lambda: selection_report(selection, analysis), numbers, details=selection
+        outputs,
+        lambda: selection_report(selection, analysis, data.variables.forms),
+        numbers,
+        details=selection,
     )
 
 

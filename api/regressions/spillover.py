@@ -77,7 +77,8 @@ def spillover(
     result = spread(analysis.fit, term, change * picked, forms.terms[term].square)
     journal.tell(analysis.warnings + result.warnings, analysis.notes)
 
-    output = Output.layer(data.sample, spillover_columns(result), spillover_look(result, dependent))
+    look = spillover_look(result, dependent, variable, change, analysis.fit.model.name)
+    output = Output.layer(data.sample, spillover_columns(result), look)
     return Result(
         {"output": output},
         lambda: spillover_report(analysis, result, variable, change, data.sample.names),

@@ -37,17 +37,18 @@ def select(
     *,
     id_field: str = "",
     geometry: bool = False,
+    may_lack: str = "",
 ) -> Sample:
     """The rows that have a value in all the given fields and, with `geometry`, a shape.
 
     `variables` may hold numbers or categories. Empty names, as of optional fields that are not
-    set, are skipped.
+    set, are skipped. Rows stay if they lack only the field `may_lack`, which is then NaN.
     """
     heard = replace(table, journal=journal)
     variable = partial(explanatory, heard, journal=journal)
     readers = ((labels, heard.labels), (variables, variable), (numbers, heard.numbers))
     values = {name: read(name) for names, read in readers for name in names if name}
-    sample = replace(_complete_rows(table, values, journal), id_field=id_field)
+    sample = replace(_complete_rows(table, values, journal, may_lack), id_field=id_field)
     _warn_of_row_numbers({name: values[name] for name in numbers if name}, journal)
     return with_geometry(sample, journal) if geometry else sample
 
@@ -88,11 +89,15 @@ def check_roles(fields: Sequence[str]) -> None:
             )
 
 
-def _complete_rows(table: Dataset, values: Mapping[str, np.ndarray], journal: Journal) -> Sample:
+def _complete_rows(
+    table: Dataset, values: Mapping[str, np.ndarray], journal: Journal, may_lack: str = ""
+) -> Sample:
     complete = np.ones(len(table), dtype=bool)
     for name, column in values.items():
         missing = pd.isna(column)
         check_rows(int((~missing).sum()), _FEWEST_ROWS, [name])
+        if name == may_lack:
+            continue
         if missing.any():
             journal.warn(
                 plural(

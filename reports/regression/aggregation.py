@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ...core.messages import Message, msg
 from ...core.regression.aggregation import AggregationEffect, describe_level
 from ...core.regression.fit import Fit
+from ...core.regression.impacts import impacts
 from ..blocks import Block, Heading, Paragraph, Report, Table, Text
 from ..plots import BLUE, ORANGE
 from .model_tables import LEVEL, paper_table
@@ -36,7 +37,11 @@ def aggregation_report(result: AggregationEffect, size_field: str) -> Report:
     blocks: list[Block] = [
         slope_plot(fits, ["rho", *terms]),
         Heading(msg("The four models")),
-        paper_table({title: fit for title, fit, _ in fits}),
+        paper_table(
+            {title: fit for title, fit, _ in fits},
+            {title: impacts(each.model.full) for (title, _, _), each in zip(fits, result.fits)},
+            msg("The impacts are those of the full models, before any term was dropped."),
+        ),
         Paragraph(method),
         Heading(msg("The variables at each level")),
         _variables(result, [title for title, _, _ in fits], size_field),

@@ -38,8 +38,14 @@ def regression_report(analysis: Analysis) -> Report:
         *trust_finding(fit),
         *spatial_finding(analysis),
     ]
-    paper: list[Block] = [Heading(msg("Table for a paper")), paper_table({fit.model.name: fit})]
-    return Report(title, finding, [*model_blocks(analysis), *paper])
+    return Report(title, finding, [*model_blocks(analysis), *_paper_blocks(analysis)])
+
+
+def _paper_blocks(analysis: Analysis) -> list[Block]:
+    fit, name = analysis.fit, analysis.fit.model.name
+    note = msg("Dependent variable: {field}. {method}", field=fit.dependent, method=_method(fit))
+    table = paper_table({name: fit}, {name: analysis.impacts}, note)
+    return [Heading(msg("Table for a paper")), table]
 
 
 def model_blocks(analysis: Analysis) -> list[Block]:

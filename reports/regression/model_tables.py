@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from ...core.messages import Message, msg
-from ...core.regression.fit import Fit
 from ...core.regression.impacts import Impacts
 from ...core.regression.inference import Estimates, Test
 from ...core.regression.wording import TEST_TITLES
@@ -19,6 +18,11 @@ from .model_sentences import impact_finding as impact_finding
 from .model_sentences import impact_sentences as impact_sentences
 
 _OWN_TERMS: dict[str, Text] = {"intercept": msg("Intercept"), "rho": "ρ", "lambda": "λ"}
+_KINDS = {
+    "direct": msg("Direct impact"),
+    "indirect": msg("Indirect impact"),
+    "total": msg("Total impact"),
+}
 
 
 def term_title(term: str) -> Text:
@@ -43,11 +47,7 @@ def coefficient_table(estimates: Estimates, caption: Text = "") -> Table:
 
 
 def impact_table(impacts: Impacts) -> Table:
-    kinds = (
-        (msg("Direct impact"), impacts.direct),
-        (msg("Indirect impact"), impacts.indirect),
-        (msg("Total impact"), impacts.total),
-    )
+    kinds = [(title, getattr(impacts, kind)) for kind, title in _KINDS.items()]
     by_kind = [
         [
             [title, value, error, msg("{low} to {high}", low=low, high=high), _p(p_value)]
@@ -75,7 +75,7 @@ def impact_table(impacts: Impacts) -> Table:
         "feature, with what comes back through its neighbours. The indirect impact, or spillover, "
         "is summed over all other features."
     )
-    if any(reading.form.square for reading in impacts.readings):
+    if _is_curved(impacts):
         caption = msg("{caption} A variable with a square is taken at its mean.", caption=caption)
     return Table(headers, rows, caption)
 
@@ -102,18 +102,24 @@ def diagnostic_table(
     return Table(headers, rows, caption, [row for row, t in enumerate(tests) if t.p_value < LEVEL])
 
 
-def paper_table(fits: Mapping[Any, Fit]) -> Table:
-    """Fits side by side, as journals print them. The keys head the columns."""
-    widest = sorted(fits.values(), key=lambda fit: -len(fit.terms))
-    terms = dict.fromkeys(term for fit in widest for term in fit.terms)
-    rows: list[list[Any]] = []
-    for term in sorted(terms, key=lambda term: (term == "lambda", term == "rho")):
-        cells = [_starred(fit, term) if term in fit.terms else ("", "") for fit in fits.values()]
-        rows += [
-            [term_title(term), *(cell[0] for cell in cells)],
-            ["", *(cell[1] for cell in cells)],
-        ]
-    rows.append([msg("Observations"), *(len(fit.residuals) for fit in fits.values())])
+def paper_table(fits: Mapping[Any, Any], impacts: Mapping[Any, Impacts], note: Text = "") -> Table:
+    """Fits of a cross-section or a panel side by side, as journals print them.
+
+    The keys head the columns. Impacts are left out if no model has a spillover, since they then
+    repeat the coefficients.
+    """
+    rows = _estimate_rows(list(fits.values()))
+    effects = [impacts.get(key) for key in fits]
+    strong = []
+    caption = msg("Standard errors in brackets. * p < 0.05, ** p < 0.01, *** p < 0.001.")
+    if any(each.indirect.std_errors.any() or _is_curved(each) for each in impacts.values()):
+        for kind, title in _KINDS.items():
+            strong.append(len(rows))
+            rows.append([title, *[""] * len(fits)])
+            rows += _estimate_rows([each and getattr(each, kind) for each in effects])
+    if any(map(_is_curved, impacts.values())):
+        caption = msg("{caption} A variable with a square is taken at its mean.", caption=caption)
+    rows.append([msg("Observations"), *(fit.residuals.size for fit in fits.values())])
     for title, name, form in (
         (msg("Log-likelihood"), "log_likelihood", two_decimals),
         ("AIC", "aic", two_decimals),
@@ -122,8 +128,24 @@ def paper_table(fits: Mapping[Any, Fit]) -> Table:
         values = [getattr(fit, name) for fit in fits.values()]
         if np.isfinite(values).any():
             rows.append([title, *map(form, values)])
-    caption = msg("Standard errors in brackets. * p < 0.05, ** p < 0.01, *** p < 0.001.")
-    return Table(["", *fits], rows, caption)
+    if note:
+        caption = msg("{first} {second}", first=note, second=caption)
+    return Table(["", *fits], rows, caption, strong, paper=True)
+
+
+def _estimate_rows(columns: Sequence[Estimates | None]) -> list[list[Any]]:
+    """Two rows for each term: its estimates, and their standard errors."""
+    widest = sorted((column.terms for column in columns if column), key=len, reverse=True)
+    terms = dict.fromkeys(term for some in widest for term in some)
+    rows: list[list[Any]] = []
+    for term in sorted(terms, key=lambda term: (term == "lambda", term == "rho")):
+        values, errors = zip(*(_starred(column, term) for column in columns))
+        rows += [[term_title(term), *values], ["", *errors]]
+    return rows
+
+
+def _is_curved(impacts: Impacts) -> bool:
+    return any(reading.form.square for reading in impacts.readings)
 
 
 def two_decimals(value: float) -> Message:
@@ -131,7 +153,10 @@ def two_decimals(value: float) -> Message:
     return msg("{value:.2f}", value=value)
 
 
-def _starred(estimates: Estimates, term: str) -> tuple[Text, Text]:
+def _starred(estimates: Estimates | None, term: str) -> tuple[Text, Text]:
+    """Empty where the model lacks the term, or fixes it at zero."""
+    if not estimates or term not in estimates.terms or estimates.std_error(term) == 0:
+        return "", ""
     stars = "*" * sum(estimates.p_value(term) < level for level in (0.05, 0.01, 0.001))
     return (
         msg("{value}{stars}", value=estimates[term], stars=stars),

@@ -50,7 +50,7 @@ def quasi_congruent_report(result: QuasiCongruent, analysis: Analysis) -> Report
         *impact_blocks(replace(analysis, fit=result.full)),
         *check_blocks(analysis),
         Heading(msg("Table for a paper")),
-        paper_table({title: fit for title, fit, _ in fits}),
+        paper_table({title: fit for title, fit, _ in fits}, {fits[1][0]: analysis.impacts}),
     ]
     title = msg("Quasi-congruent model of {field}", field=result.full.dependent)
     return Report(title, _finding(result), blocks)

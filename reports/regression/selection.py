@@ -7,22 +7,22 @@ from collections.abc import Mapping, Sequence
 from ...core.messages import msg
 from ...core.regression.analysis import Analysis
 from ...core.regression.fit import Fit
+from ...core.regression.impacts import impacts
 from ...core.regression.models import Model
 from ...core.regression.selection import Selection, Step
 from ...core.regression.wording import MODEL_TITLES, TEST_TITLES
+from ...core.tables.transforms import Forms
 from ..blocks import Block, Bullets, Heading, Paragraph, PValue, Report, Table, Text
 from .model import model_blocks, trust_finding
 from .model_tables import impact_finding, paper_table, two_decimals
 
 
-def selection_report(selection: Selection, analysis: Analysis) -> Report:
+def selection_report(selection: Selection, analysis: Analysis, forms: Forms) -> Report:
     dependent, candidates = selection.fit.dependent, selection.candidates
-    choice = msg(
-        "The chosen model is {model}. {reason}",
-        model=MODEL_TITLES[selection.chosen.name],
-        reason=selection.reason,
-    )
-    blocks: list[Block] = []
+    choice = msg("The chosen model is {model}.", model=MODEL_TITLES[selection.chosen.name])
+    blocks: list[Block] = [
+        Paragraph(msg("{first} {second}", first=choice, second=selection.reason))
+    ]
     if selection.steps:
         blocks += [Heading(msg("The decisions")), _step_table(selection.steps)]
     if selection.against_gns:
@@ -40,10 +40,11 @@ def selection_report(selection: Selection, analysis: Analysis) -> Report:
         model=selection.chosen.name,
     )
     blocks += [
-        *_paper_tables(candidates.fits),
         *([Bullets(doubts)] if doubts else []),
         Paragraph(rest),
         *model_blocks(analysis),
+        Heading(msg("Table for a paper")),
+        *_paper_tables(candidates.fits, forms),
     ]
     title = msg("Choice of a spatial model for {field}", field=dependent)
     finding = [choice, impact_finding(analysis.impacts, dependent), *trust_finding(analysis.fit)]
@@ -80,12 +81,16 @@ def _step_table(steps: Sequence[Step]) -> Table:
     return Table([*headers, *[msg("p (Wald)")] * confirmed, msg("Decision")], rows, caption)
 
 
-def _paper_tables(fits: Mapping[Model, Fit]) -> list[Block]:
+def _paper_tables(fits: Mapping[Model, Fit], forms: Forms) -> list[Block]:
     """Without and with Durbin terms, since eight columns do not fit a page."""
     halves = [
         {m.name: fit for m, fit in fits.items() if m.has_theta == lags} for lags in (False, True)
     ]
-    return [paper_table(half) for half in halves if half]
+    return [
+        paper_table(half, {name: impacts(fit, forms) for name, fit in half.items()})
+        for half in halves
+        if half
+    ]
 
 
 def _fit_table(selection: Selection) -> Table:

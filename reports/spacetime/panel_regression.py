@@ -53,6 +53,12 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, ids: Texts) -> Repor
         *_extreme_units(fit, ids),
         Heading(msg("How well the model fits")),
         *_fit(fit),
+        Heading(msg("Table for a paper")),
+        tables.paper_table(
+            {fit.model.name: fit},
+            {fit.model.name: analysis.impacts},
+            msg("{first} {second}", first=setting, second=_method(fit)),
+        ),
     ]
     finding = tables.impact_finding(analysis.impacts, fit.dependent)
     return Report(title, [finding, standing(analysis)], blocks)
