@@ -1624,6 +1624,10 @@
    <translation>Przykładowe modele</translation>
   </message>
   <message>
+   <source>Examples</source>
+   <translation>Przykłady</translation>
+  </message>
+  <message>
    <source>Expected a header with the number of features, such as “0 49 columbus POLYID”, but found “{text}”. Delete any title above the header.</source>
    <translation>Oczekiwano nagłówka z liczbą obiektów, np. „0 49 columbus POLYID”, a znaleziono „{text}”. Usuń ewentualny tytuł nad nagłówkiem.</translation>
   </message>
@@ -2378,10 +2382,6 @@
   <message>
    <source>Id field of the points</source>
    <translation>Pole identyfikatora punktów</translation>
-  </message>
-  <message>
-   <source>Ids</source>
-   <translation>Identyfikatory</translation>
   </message>
   <message>
    <source>If a slope differs between the levels, a result for one must not be quoted for the other. The spatial dependence ρ tends to fall with aggregation. Sum counts and amounts; average rates, best weighted by their base, such as the population.</source>

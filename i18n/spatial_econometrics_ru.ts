@@ -1624,6 +1624,10 @@
    <translation>Примеры моделей</translation>
   </message>
   <message>
+   <source>Examples</source>
+   <translation>Примеры</translation>
+  </message>
+  <message>
    <source>Expected a header with the number of features, such as “0 49 columbus POLYID”, but found “{text}”. Delete any title above the header.</source>
    <translation>Ожидался заголовок с числом объектов, например «0 49 columbus POLYID», а найдено «{text}». Удалите текст над заголовком, если он есть.</translation>
   </message>
@@ -2378,10 +2382,6 @@
   <message>
    <source>Id field of the points</source>
    <translation>Поле идентификатора точек</translation>
-  </message>
-  <message>
-   <source>Ids</source>
-   <translation>Идентификаторы</translation>
   </message>
   <message>
    <source>If a slope differs between the levels, a result for one must not be quoted for the other. The spatial dependence ρ tends to fall with aggregation. Sum counts and amounts; average rates, best weighted by their base, such as the population.</source>

@@ -9,7 +9,7 @@ from .. import parameters as p
 
 
 def long_table() -> list[Any]:
-    """`INPUT`, `ID_FIELD` and `TIME_FIELD`, which open the dialog."""
+    """The table and its map, which open the dialog: a CSV file is of no use without the map."""
     return [
         p.explained(
             p.source(label=msg("Long table (a row per unit and period)")),
@@ -20,19 +20,6 @@ def long_table() -> list[Any]:
             p.field("TIME_FIELD", msg("Period field")),
             msg("Years, quarters, months or dates, such as 2011, 2011Q1 or 2011-01; or 1, 2, 3."),
         ),
-    ]
-
-
-def panel_options(
-    *, weights: bool = True, standardise: bool = True, keep_gaps: bool = False
-) -> list[Any]:
-    """`UNITS`, `UNITS_ID_FIELD`, `WEIGHTS`, `GAPS` and `STANDARDISE`, after the variables."""
-    gaps = (
-        msg("Keep them as “no data”") if keep_gaps else msg("Stop and name them"),
-        msg("Leave out the units that have gaps"),
-        msg("Leave out the periods that have gaps"),
-    )
-    return [
         p.explained(
             p.source("UNITS", msg("Map of the units"), needs_geometry=True, optional=True),
             msg("A layer with one feature per unit, for a long table that has no geometry."),
@@ -41,14 +28,26 @@ def panel_options(
             p.field("UNITS_ID_FIELD", msg("Id field of the map"), of="UNITS", optional=True),
             msg("Not needed when it has the same name as the unit id field."),
         ),
+    ]
+
+
+def panel_options(
+    *, weights: bool = True, standardise: bool = True, keep_gaps: bool = False
+) -> list[Any]:
+    """`WEIGHTS`, `GAPS` and `STANDARDISE`, after the variables."""
+    gaps = (
+        msg("Keep them as “no data”") if keep_gaps else msg("Stop and name them"),
+        msg("Leave out the units that have gaps"),
+        msg("Leave out the periods that have gaps"),
+    )
+    return [
         *([p.weights()] if weights else []),
         p.explained(
             p.choice("GAPS", msg("Gaps in the panel"), gaps),
             msg(
                 "A gap is a unit without a value in some period. Leaving out units also covers "
-                "those "
-                "that the map or the weights lack, and leaving out periods those that cannot be "
-                "read."
+                "those that the map or the weights lack, and leaving out periods those that "
+                "cannot be read."
             ),
         ),
         *([p.standardise()] if weights and standardise else []),

@@ -77,7 +77,7 @@ def hot_spot_trends(
     note_dates(panel.periods, journal)
     return Result(
         {"output": _spots(panel, result), "patterns": _patterns(panel, result)},
-        lambda: hot_spot_trends_report(result, panel.periods, panel.ids),
+        lambda: hot_spot_trends_report(result, panel.periods, panel.names),
         {"n_patterns": int(result.has_pattern.sum())},
         details=result,
     )

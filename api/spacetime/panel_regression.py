@@ -108,7 +108,7 @@ def panel_regression(
     }
     return Result(
         outputs,
-        lambda: panel_report(analysis, panel.periods, panel.ids),
+        lambda: panel_report(analysis, panel.periods, panel.names),
         fit_numbers(cast("Any", fit)),  # It has the four numbers of a cross-section fit.
         details=analysis,
     )

@@ -85,7 +85,7 @@ def star(
                 model.fit, Column("corrected", corrected.estimates)
             ),
         },
-        lambda: star_report(trend, model, corrected, forecast, panel.periods, panel.ids),
+        lambda: star_report(trend, model, corrected, forecast, panel.periods, panel.names),
         {
             "degree_used": trend.degree,
             "space_order_used": model.space_order,

@@ -22,7 +22,7 @@ _MOST_ROWS = 1500
 _MOST_LABELS = 40
 
 
-def hot_spot_trends_report(result: HotSpotTrends, periods: Periods, ids: Texts) -> Report:
+def hot_spot_trends_report(result: HotSpotTrends, periods: Periods, names: Texts) -> Report:
     method = msg(
         "Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. "
         "The correction covers the units of one period, so over many periods a few chance "
@@ -32,8 +32,8 @@ def hot_spot_trends_report(result: HotSpotTrends, periods: Periods, ids: Texts) 
     )
     blocks: list[Block] = [_counts_plot(result, periods), Paragraph(method)]
     if result.has_pattern.any():
-        blocks += [Heading(msg("Patterns over time")), _patterns(result, ids)]
-        blocks.append(_histories(result, periods, ids))
+        blocks += [Heading(msg("Patterns over time")), _patterns(result, names)]
+        blocks.append(_histories(result, periods, names))
     blocks += [Heading(msg("Rules of the patterns")), _rules()]
     title = msg("Hot spots of {field} over time", field=result.name)
     return Report(title, _finding(result, periods), blocks)
@@ -92,13 +92,15 @@ def _counts_plot(result: HotSpotTrends, periods: Periods) -> Plot:
     return Plot(figure, msg("The number of units in hot and cold spots in each period."))
 
 
-def _patterns(result: HotSpotTrends, ids: Texts) -> Table:
-    members = [(entry, ids[result.patterns == entry.code]) for entry in PATTERNS]
+def _patterns(result: HotSpotTrends, names: Texts) -> Table:
+    members = [(entry, names[result.patterns == entry.code]) for entry in PATTERNS]
     rows = [[e.label, e.code, len(units), examples(units)] for e, units in members if len(units)]
-    return Table([msg("Pattern over time"), msg("Code"), msg("Number of units"), msg("Ids")], rows)
+    return Table(
+        [msg("Pattern over time"), msg("Code"), msg("Number of units"), msg("Examples")], rows
+    )
 
 
-def _histories(result: HotSpotTrends, periods: Periods, ids: Texts) -> Plot:
+def _histories(result: HotSpotTrends, periods: Periods, names: Texts) -> Plot:
     signs = np.where(np.isfinite(result.spots.z), result.spots.signs, 2)
     units = np.flatnonzero(result.has_pattern)
     units = units[np.argsort(-result.spots.signs[:, units].sum(axis=0), kind="stable")]
@@ -112,7 +114,7 @@ def _histories(result: HotSpotTrends, periods: Periods, ids: Texts) -> Plot:
     axes.invert_yaxis()
     named = units if len(units) <= _MOST_LABELS else units[:0]
     axes.set_yticks(range(len(named)))
-    axes.set_yticklabels([label(str(ids[unit])[:30]) for unit in named], fontsize=7)
+    axes.set_yticklabels([label(str(names[unit])[:30]) for unit in named], fontsize=7)
     label_periods(axes, periods)
     caption = msg(
         "Each row is a unit that has a pattern: red when it was a hot spot, blue when it was a "

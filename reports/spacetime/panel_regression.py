@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.arrays import Texts
 from ...core.messages import Message, msg
+from ...core.regression.impacts import Impacts
 from ...core.regression.wording import MODEL_TITLES
 from ...core.spacetime.panel_fit import Effects, PanelFit
 from ...core.spacetime.panel_regression import PanelAnalysis
@@ -24,7 +26,7 @@ _MOST_SENTENCES = 10
 _EXTREMES = 5
 
 
-def panel_report(analysis: PanelAnalysis, periods: Periods, ids: Texts) -> Report:
+def panel_report(analysis: PanelAnalysis, periods: Periods, names: Texts) -> Report:
     fit = analysis.fit
     title = msg(
         "Panel regression of {field} ({model})",
@@ -34,7 +36,7 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, ids: Texts) -> Repor
     setting = msg(
         "{effects}; {units} × {periods} (units × periods), from {first} to {last}.",
         effects=EFFECTS_TITLES[fit.effects.name],
-        units=len(ids),
+        units=len(names),
         periods=len(periods),
         first=periods.labels[0],
         last=periods.labels[-1],
@@ -50,7 +52,7 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, ids: Texts) -> Repor
         Paragraph(_caveat(fit)),
         Heading(msg("Over time")),
         _series(fit, periods),
-        *_extreme_units(fit, ids),
+        *_extreme_units(fit, names),
         Heading(msg("How well the model fits")),
         *_fit(fit),
         Heading(msg("Table for a paper")),
@@ -60,8 +62,13 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, ids: Texts) -> Repor
             msg("{first} {second}", first=setting, second=_method(fit)),
         ),
     ]
-    finding = tables.impact_finding(analysis.impacts, fit.dependent)
-    return Report(title, [finding, standing(analysis)], blocks)
+    return Report(title, [_headline(analysis.impacts, fit.dependent), standing(analysis)], blocks)
+
+
+def _headline(impacts: Impacts, dependent: str) -> Message:
+    """Two sentences at most, so where a curve turns is left to the list of impacts."""
+    readings = tuple(replace(reading, turn=math.nan) for reading in impacts.readings)
+    return tables.impact_finding(replace(impacts, readings=readings), dependent)
 
 
 def _impacts(analysis: PanelAnalysis) -> list[Block]:
@@ -132,13 +139,13 @@ def _series(fit: PanelFit, periods: Periods) -> Plot:
     return Plot(figure, caption)
 
 
-def _extreme_units(fit: PanelFit, ids: Texts) -> list[Block]:
+def _extreme_units(fit: PanelFit, names: Texts) -> list[Block]:
     if fit.unit_effects is None or not fit.unit_effects.any():
         return []
     effects, order = fit.unit_effects, np.argsort(fit.unit_effects)
     count = min(_EXTREMES, len(order) // 2)
     pairs = zip(order[::-1][:count], order[:count])
-    rows = [[ids[high], effects[high], ids[low], effects[low]] for high, low in pairs]
+    rows = [[names[high], effects[high], names[low], effects[low]] for high, low in pairs]
     headers = [msg("Highest units"), msg("Unit effect"), msg("Lowest units"), msg("Unit effect")]
     caption = msg(
         "How far a unit stays above or below the common level of “{field}”, apart from what its "

@@ -27,7 +27,7 @@ def star_report(
     corrected: BiasCorrection,
     forecast: Forecast | None,
     periods: Periods,
-    ids: Texts,
+    names: Texts,
 ) -> Report:
     steps = 0 if forecast is None else len(forecast.values)
     span = replace(periods, numbers=np.append(periods.numbers, periods.following(steps).numbers))
@@ -35,7 +35,7 @@ def star_report(
     blocks: list[Block] = [_overall_plot(trend, star, forecast, span)]
     if forecast is not None:
         finding.append(_outlook(trend, forecast, periods, span))
-        blocks += [Heading(msg("Forecasts")), _unit_plots(trend, forecast, span, ids)]
+        blocks += [Heading(msg("Forecasts")), _unit_plots(trend, forecast, span, names)]
         blocks += (
             [] if forecast.backtest is None else [_backtest(forecast.backtest, forecast.level)]
         )
@@ -140,7 +140,7 @@ def _overall_plot(
     return Plot(figure, caption)
 
 
-def _unit_plots(trend: SpaceTimeTrend, forecast: Forecast, span: Periods, ids: Texts) -> Plot:
+def _unit_plots(trend: SpaceTimeTrend, forecast: Forecast, span: Periods, names: Texts) -> Plot:
     ranked = np.argsort(trend.values[-1], kind="stable")
     units = list(dict.fromkeys(ranked[[0, len(ranked) // 2, -1]].tolist()))
     steps = len(forecast.values)
@@ -155,7 +155,7 @@ def _unit_plots(trend: SpaceTimeTrend, forecast: Forecast, span: Periods, ids: T
         axes.plot(past[:, unit], color=BLUE)
         axes.fill_between(ahead, low, high, color=RED, alpha=0.18, linewidth=0)
         axes.plot(ahead, middle, color=RED)
-        axes.set_title(label(str(ids[unit])[:30]), fontsize=10)
+        axes.set_title(label(str(names[unit])[:30]), fontsize=10)
         ticks = [0, len(past) - 1]
         axes.set_xticks(ticks)
         axes.set_xticklabels([label(text) for text in shown.labels[ticks]])

@@ -18,6 +18,7 @@ from ...spacetime.periods import Periods, UnreadablePeriod, read_periods
 from ...weights.matrix import Standardise, Weights
 from ..dataset import Dataset
 from ..dates import explanatory
+from ..place_names import name_field, place_names
 from ..sample import Sample
 from ..sampling import Islands, select
 from .source import LongTable
@@ -46,6 +47,15 @@ class Panel:
 
     def __getitem__(self, name: str) -> np.ndarray:
         return self.values[name]
+
+    @property
+    def names(self) -> Texts:
+        """What to call each unit in a report: as the map does, or else as the long table does."""
+        shown = self.units.table
+        if shown.label_field or (name_field(shown) and not self.table.label_field):
+            return self.units.names
+        rows = self.rows.max(axis=0)
+        return np.where(rows >= 0, place_names(self.table, rows, self.ids), self.ids)
 
     @property
     def weights(self) -> Weights:

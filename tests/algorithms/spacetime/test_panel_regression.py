@@ -1,6 +1,9 @@
+import sys
+
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import optimize
 
 from support.data import data_path, reference, rook_lattice, squares
 from support.panels import long_layer, simulate
@@ -51,23 +54,27 @@ def test_random_effects_sar_equals_splm():
     assert outcome.frame("TESTS").set_index("test")["p_value"]["hausman"] < 0.001
 
 
-def test_random_effects_sem_is_close_to_spreg():
+def test_random_effects_sem_is_close_to_spreg(monkeypatch):
+    """On symmetric weights: spreg's likelihood takes their eigenvectors to be orthogonal."""
     import libpysal
     import spreg
 
+    def to_the_peak(*given, method, options, **named):
+        """spreg's own search stops short of it, at a point that depends on scipy's version."""
+        return optimize.minimize(*given, method="Nelder-Mead", tol=1e-8, **named)
+
+    monkeypatch.setattr(sys.modules[spreg.ML_ErrorRE.__module__], "minimize", to_the_peak)
     weights = libpysal.io.open(str(data_path("us_states.gal"))).read()
-    weights.transform = "r"
+    # Scaled so that spreg's range of λ, from −1 to 1, is feasible.
+    sixths = {state: [1 / 6] * len(others) for state, others in weights.neighbors.items()}
+    weights = libpysal.weights.W(weights.neighbors, sixths, weights.id_order)
     wide = pd.read_csv(data_path("us_states_annual.csv")).set_index(["year", "state"])
     data = wide.loc[[(year, state) for year in range(1970, 1987) for state in weights.id_order]]
     peer = spreg.ML_ErrorRE(data.values[:, :1], data.values[:, 1:], weights)
-    outcome = states(MODEL=3, EFFECTS=3)
-    # Depending on scipy's version, spreg reaches the maximum to rounding or stops short of it.
-    # So the exact check is the one against the dense model.
-    assert round(outcome["LOG_LIKELIHOOD"] - peer.logll, 9) >= 0
-    gaps = (estimates(outcome) - peer.betas[:6, 0]).values / outcome.frame("COEFFICIENTS")[
-        "std_error"
-    ]
-    assert gaps.abs().max() < 0.1
+    outcome = states(MODEL=3, EFFECTS=3, STANDARDISE=2)
+    assert outcome["LOG_LIKELIHOOD"] == pytest.approx(peer.logll, abs=1e-6)
+    gaps = estimates(outcome).values - peer.betas[:6, 0] / [1, 1, 1, 1, 1, 6]
+    assert (gaps / outcome.frame("COEFFICIENTS")["std_error"]).abs().max() < 0.001
 
 
 def test_the_polish_annual_table_gives_maps_and_a_report(tmp_path):
