@@ -5368,6 +5368,10 @@
    <translation>Model zakłada, że efekty grupowe nie są związane ze zmiennymi objaśniającymi; jeśli są, dodaj średnią grupową każdej zmiennej (w kalkulatorze pól: mean("zmienna", "grupa")). Opisuje on związek, a nie przyczynę.</translation>
   </message>
   <message>
+   <source>The model could not be saved as {path}.</source>
+   <translation>Nie udało się zapisać modelu jako {path}.</translation>
+  </message>
+  <message>
    <source>The model describes departures from the trend and seasons. L0_t1 is the unit's own previous period, L1_t1 its neighbours' previous period, and so on. Before you use a forecast, see in the report how it did on the last known periods.</source>
    <translation>Model opisuje odchylenia od trendu i sezonowości. L0_t1 to poprzedni okres samej jednostki, L1_t1 to poprzedni okres jej sąsiadów itd. Zanim użyjesz prognozy, sprawdź w raporcie, jak wypadła w ostatnich znanych okresach.</translation>
   </message>
@@ -7608,6 +7612,10 @@
    <translation>{kind}, tylko według FDR</translation>
   </message>
   <message>
+   <source>{layer}, selected features</source>
+   <translation>{layer}, zaznaczone obiekty</translation>
+  </message>
+  <message>
    <source>{layer}: {recipe} (links: {links})</source>
    <translation>{layer}: {recipe} (powiązań: {links})</translation>
   </message>
@@ -8494,6 +8502,10 @@
   <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>
    <translation>Warstwę „{layer}” otwarto z niewłaściwym kodowaniem: widać w niej „{sample}”. Ustaw kodowanie we Właściwościach warstwy › Źródło (często Windows-1250 lub Windows-1251) albo zapisz plik w UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{model}” is now in the Toolbox, under Models. Right-click it there to edit it.</source>
+   <translation>Model „{model}” jest teraz w panelu algorytmów, w grupie Modele. Aby go edytować, kliknij go tam prawym przyciskiem myszy.</translation>
   </message>
   <message>
    <source>“{setting}” cannot be appended to an existing layer. Choose a new file or table.</source>

@@ -5368,6 +5368,10 @@
    <translation>Модель предполагает, что групповые эффекты не связаны с объясняющими переменными; если связаны, добавьте групповое среднее каждой переменной (в калькуляторе полей: mean("переменная", "группа")). Она описывает связь, а не причину.</translation>
   </message>
   <message>
+   <source>The model could not be saved as {path}.</source>
+   <translation>Не удалось сохранить модель в файл {path}.</translation>
+  </message>
+  <message>
    <source>The model describes departures from the trend and seasons. L0_t1 is the unit's own previous period, L1_t1 its neighbours' previous period, and so on. Before you use a forecast, see in the report how it did on the last known periods.</source>
    <translation>Модель описывает отклонения от тренда и сезонности. L0_t1 — предыдущий период самой единицы, L1_t1 — предыдущий период её соседей и т. д. Прежде чем использовать прогноз, посмотрите в отчёте, как он показал себя на последних известных периодах.</translation>
   </message>
@@ -7608,6 +7612,10 @@
    <translation>{kind}, только по FDR</translation>
   </message>
   <message>
+   <source>{layer}, selected features</source>
+   <translation>{layer}, выделенные объекты</translation>
+  </message>
+  <message>
    <source>{layer}: {recipe} (links: {links})</source>
    <translation>{layer}: {recipe} (связей: {links})</translation>
   </message>
@@ -8494,6 +8502,10 @@
   <message>
    <source>“{layer}” was opened with the wrong encoding: it shows “{sample}”. Set the encoding in Layer Properties › Source (often Windows-1250 or Windows-1251), or save the file as UTF-8.</source>
    <translation>Слой «{layer}» открыт в неверной кодировке: в нём видно «{sample}». Задайте кодировку в Свойствах слоя › Источник (часто Windows-1250 или Windows-1251) или сохраните файл в UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{model}” is now in the Toolbox, under Models. Right-click it there to edit it.</source>
+   <translation>Модель «{model}» теперь находится на панели инструментов анализа, в группе «Модели». Чтобы изменить её, щёлкните по ней правой кнопкой мыши.</translation>
   </message>
   <message>
    <source>“{setting}” cannot be appended to an existing layer. Choose a new file or table.</source>

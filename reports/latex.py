@@ -11,8 +11,9 @@ from .cells import cell_text, holds_numbers
 
 _GREEK = {
     letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
-    for letter in "αβγδηθλρστχ"
+    for letter in "αβγδεζηθικλμνξπρστυφχψω"
 }
+_GREEK.update({letter: _GREEK[letter.lower()].title() for letter in "ΓΔΘΛΞΠΣΦΨΩ"})
 _SIGNS = {
     **{sign: f"\\{sign}" for sign in "&%$#_{}"},
     **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},
@@ -26,7 +27,13 @@ _SIGNS = {
     "≥": r"$\ge$",
     "×": r"$\times$",
     "∞": r"$\infty$",
-    "²": "$^2$",
+    "≈": r"$\approx$",
+    "√": r"$\surd$",
+    "→": r"$\to$",
+    "′": "$'$",
+    '"': "''",  # With Polish or Russian babel, it would alter the letter after it.
+    **{sign: f"$^{plain}$" for sign, plain in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")},
+    **{sign: f"$_{plain}$" for sign, plain in zip("₀₁₂₃₄₅₆₇₈₉", "0123456789")},
     "\u00a0": r"\,",
 }
 _SPECIAL = re.compile(r"\*{1,3}$|" + "|".join(map(re.escape, _SIGNS)))

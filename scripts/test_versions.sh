@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Runs the tests on the oldest and the newest QGIS that Debian offers, each in its own chroot:
-# bookworm has QGIS 3.22, trixie 3.40. Needs root and debootstrap; about 4 GB a release.
-# Usage: scripts/test_versions.sh [bookworm] [trixie] [-- pytest arguments]
+# Runs the tests on other builds of QGIS. Debian's bookworm has 3.22 and trixie 3.40; each gets a
+# chroot, which needs root, debootstrap and about 4 GB. conda is 3.44, through test_conda.sh.
+# Usage: scripts/test_versions.sh [bookworm] [trixie] [conda] [-- pytest arguments]
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 chroots=${SPATIALECON_CHROOTS:-/var/tmp/spatial-econometrics}
@@ -12,9 +12,14 @@ while (($#)) && [[ $1 != -- ]]; do
     shift
 done
 (($#)) && shift
-((${#releases[@]})) || releases=(bookworm trixie)
+((${#releases[@]})) || releases=(bookworm trixie conda)
 
 for release in "${releases[@]}"; do
+    if [[ $release == conda ]]; then
+        echo "== conda-forge"
+        "$root/scripts/test_conda.sh" "$@"
+        continue
+    fi
     system=$chroots/$release
     if [[ ! -e $system/ready ]]; then
         mkdir -p "$system"

@@ -26,7 +26,7 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QDateTime, QRectF, Qt, QTime
+from qgis.PyQt.QtCore import QDate, QDateTime, QRectF, Qt, QTime
 from qgis.PyQt.QtGui import QFont
 from qgis.utils import iface
 
@@ -38,6 +38,7 @@ from ..layers.styles.properties import stored_property
 # Millimetres, on A4 lying down.
 _PAGE, _MARGIN, _TITLE, _LEGEND, _CAPTION, _BAR = (297, 210), 12, 14, 82, 17, 11
 _LEGEND_LETTERS = 40
+_EQUAL_EARTH = "EPSG:8857"
 
 
 def is_result(layer: QgsMapLayer | None) -> bool:
@@ -65,12 +66,13 @@ def make_layout(layer: QgsVectorLayer) -> QgsPrintLayout:
     bottom = _PAGE[1] - _MARGIN - _CAPTION
     frame = QRectF(_MARGIN, top, width - _LEGEND - 4, bottom - top - _BAR)
     picture = _map(layout, layer, frame)
+    if picture.isTemporal():
+        title = tr(msg("{title}, in the last period", title=title))
     _label(layout, "title", title, 18, QRectF(_MARGIN, _MARGIN, width, _TITLE))
     _legend(layout, picture, layer, QRectF(frame.right() + 4, top, _LEGEND, frame.height()))
-    if (
-        layer.crs().isValid()
-        and picture.crs().mapUnits() != QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
-    ):
+    has_units = picture.crs().mapUnits() != QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
+    # A map of the world has no one scale.
+    if layer.crs().isValid() and has_units and picture.crs().authid() != _EQUAL_EARTH:
         _scale_bar(layout, picture, QRectF(_MARGIN, frame.bottom(), 60, _BAR))
     caption = stored_property(layer, "caption")
     _label(layout, "caption", caption, 9, QRectF(_MARGIN, bottom + 2, width, _CAPTION))
@@ -136,7 +138,7 @@ def _true_to_scale(layer: QgsVectorLayer) -> QgsCoordinateReferenceSystem:
         layer.extent()
     )
     if box.width() > 150:
-        return QgsCoordinateReferenceSystem("EPSG:8857")  # Equal Earth
+        return QgsCoordinateReferenceSystem(_EQUAL_EARTH)
     middle = box.center()
     return QgsCoordinateReferenceSystem.fromProj(
         f"+proj=laea +lat_0={middle.y():.2f} +lon_0={middle.x():.2f} +ellps=WGS84 +units=m"
@@ -149,6 +151,8 @@ def _last_period(layer: QgsVectorLayer) -> QgsDateTimeRange | None:
     if not time.isActive() or not time.startField():
         return None
     start = layer.maximumValue(layer.fields().indexOf(time.startField()))
+    if not isinstance(start, (QDate, QDateTime)):
+        return None
     start = start if isinstance(start, QDateTime) else QDateTime(start, QTime(0, 0))
     return QgsDateTimeRange(start.addSecs(1), start.addSecs(2))
 

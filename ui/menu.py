@@ -107,10 +107,9 @@ class Menu:
         self.windows["explorer"].setUserVisible(True)
 
     def open_model(self, name: str) -> None:
-        from processing.modeler.ModelerDialog import ModelerDialog
+        from .examples import open_example
 
-        # The builder owns its windows, and the copy has no file that a save could overwrite.
-        ModelerDialog.create(ExampleModel(name).editable_copy()).show()
+        open_example(name)
 
     def open_sample(self) -> None:
         from .sample import MAP_CRS, fill_sample_project

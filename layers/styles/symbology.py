@@ -72,7 +72,7 @@ class Dressing:
                         raise cannot_write(layer.name(), problem)
             # GDAL warns of a name over 30 letters, though it stores all of it.
             gdal.PushErrorHandler("CPLQuietErrorHandler")
-            problem = layer.saveStyleToDatabase(tr(style.name), "", index == 0, "")
+            problem = _save_to_database(layer, tr(style.name), index == 0)
             gdal.PopErrorHandler()
             if problem:
                 raise cannot_write(layer.name(), problem)
@@ -113,6 +113,17 @@ class Dressing:
             time.setStartExpression(f"to_datetime({QgsExpression.quotedColumnRef(start)})")
             time.setEndExpression(f"to_datetime({QgsExpression.quotedColumnRef(end)})")
             time.setIsActive(True)
+
+
+def _save_to_database(layer: QgsVectorLayer, name: str, is_default: bool) -> str:
+    """The problem, if there is one."""
+    if not hasattr(layer, "saveStyleToDatabaseV2"):  # Before QGIS 3.44.
+        return str(layer.saveStyleToDatabase(name, "", is_default, "") or "")
+    result, problem = layer.saveStyleToDatabaseV2(name, "", is_default, "")
+    # Only other programs read the copy in SLD, which cannot express every rule.
+    kinds = layer.SaveStyleResult
+    failed = result & kinds.QmlGenerationFailed or result & kinds.DatabaseWriteFailed
+    return str(problem or name) if failed else ""
 
 
 def _literal(value: Any) -> str:

@@ -13,6 +13,11 @@ def test_users_text_stays_text_in_latex():
     assert r"$\rho$ \textbackslash{}input\{x\} & 0.5 \\" in rows
 
 
+def test_signs_that_pdflatex_cannot_read_become_commands():
+    rows = as_latex(Table(["Δφ ≈ μ", "NO₂ 10⁻⁵"], [], paper=True)).splitlines()
+    assert r"$\Delta$$\phi$ $\approx$ $\mu$ & NO$_2$ 10$^-$$^5$ \\" in rows
+
+
 def test_a_table_for_a_paper_carries_its_own_rules_and_its_latex():
     page = render(Report("", [], [TABLE]), Record())
     assert "border-top:1.5pt" in page and r"\toprule" in page and "<b>" not in page

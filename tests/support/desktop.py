@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
 import zipfile
 from pathlib import Path
@@ -36,8 +37,12 @@ checkVersion=false
 """
 
 
+IS_CONDA = Path(sys.base_prefix, "conda-meta").is_dir()
+
+
 class Profile:
-    def __init__(self, folder, language="en", libraries=True):
+    def __init__(self, folder, language="en", libraries=True, host_libraries=None):
+        """`host_libraries` is a folder that QGIS searches first, as if its system had them."""
         self.folder = Path(folder)
         home = self.folder / "profiles" / "default"
         self.plugins = home / "python" / "plugins"
@@ -54,6 +59,15 @@ class Profile:
             "PYTHONPATH": sysconfig.get_path("purelib") if libraries else "",
         }
         self.environment.pop("VIRTUAL_ENV", None)
+        if IS_CONDA:  # QGIS lives in the environment, and finds its bindings through the variable.
+            self.environment["PATH"] = f"{sys.base_prefix}/bin:/usr/bin:/bin"
+            paths = os.environ["PYTHONPATH"].split(os.pathsep)
+            paths = [path for path in paths if not Path(path, "spatial_econometrics").exists()]
+            paths.append(self.environment["PYTHONPATH"])
+            self.environment["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+        if host_libraries:
+            paths = [str(host_libraries), self.environment["PYTHONPATH"]]
+            self.environment["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
         if not libraries and self._run(["python3", "-c", "import pandas"]).returncode == 0:
             pytest.skip("this QGIS already has the libraries")
 
@@ -63,7 +77,8 @@ class Profile:
         return self
 
     def command(self, *arguments):
-        program = shutil.which("qgis_process.bin") or "qgis_process"
+        # Debian 12's wrapper is broken.
+        program = (not IS_CONDA and shutil.which("qgis_process.bin")) or "qgis_process"
         return self._run([program, *map(str, arguments)], QT_QPA_PLATFORM="offscreen")
 
     def process(self, algorithm, **parameters):

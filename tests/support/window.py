@@ -9,6 +9,7 @@ import runpy
 import sys
 import time
 import traceback
+import warnings
 from pathlib import Path
 from typing import ClassVar
 
@@ -106,6 +107,7 @@ def watch(seen):
 def main():
     faulthandler.enable(sys.__stderr__)
     watch([])
+    warnings.filterwarnings("error", "Q.* deprecated", DeprecationWarning, "spatial_econometrics")
     QDesktopServices.setUrlHandler("file", User.browser, "open")
     faults = User.faults = []
 

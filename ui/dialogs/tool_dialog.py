@@ -27,7 +27,7 @@ from qgis.utils import iface
 from ...core.messages import msg
 from ...i18n import tr
 from ..weights import store
-from .weights_choice import WeightsChoice
+from .weights_choice import Source, WeightsChoice
 
 _MAPS = ("UNITS", "AREAS", "INPUT")  # The first that is set holds the features to be linked.
 _OFFER_SECONDS = 20
@@ -90,24 +90,29 @@ class _Assistant(QObject):
         for wrapper in self._wrappers.values():
             if wrapper.parameterDefinition().type() in ("source", "vector"):
                 wrapper.widgetValueHasChanged.connect(self._follow_layers)
+        self._dialog, self._used = dialog, self._map()
         dialog.algorithmFinished.connect(self._finished)
 
     def _follow_layers(self, *_: Any) -> None:
+        if self._dialog.runButton().isEnabled():  # A layer chosen during a run is not that run's.
+            self._used = self._map()
         for follower in self._followers:
             follower.follow_layer()
 
-    def _map(self) -> QgsVectorLayer | None:
+    def _map(self) -> Source:
         for name in filter(self._wrappers.__contains__, _MAPS):
             value = self._wrappers[name].parameterValue()
+            selected = bool(getattr(value, "selectedFeaturesOnly", False))
             if isinstance(value, QgsProcessingFeatureSourceDefinition):
                 value = value.source.staticValue()
             if isinstance(value, str) and value:
                 value = QgsProcessingUtils.mapLayerFromString(value, self._context)
             if isinstance(value, QgsVectorLayer):
-                return value
-        return None
+                return value, selected
+        return None, False
 
     def _finished(self, succeeded: bool, results: dict[str, Any]) -> None:
+        used, self._used = self._used, self._map()
         if not succeeded:
             return
         for name, value in results.items():
@@ -119,7 +124,7 @@ class _Assistant(QObject):
             if value.lower().endswith((".html", ".htm")):
                 _show_report(Path(value))
             elif name == "OUTPUT":
-                kept = store.keep(value, self._map())
+                kept = store.keep(value, *used)
                 text = msg(
                     "These weights are kept with the project, and the next tool offers them."
                 )
@@ -143,14 +148,14 @@ def _show_report(path: Path) -> None:
 def _offer_layout(results: dict[str, Any]) -> None:
     from ..layout import is_result, open_layout
 
-    values = [value for value in results.values() if isinstance(value, str)]
-    layers = [
-        layer
-        for layer in QgsProject.instance().mapLayers().values()
-        if is_result(layer) and (layer.id() in values or layer.source().split("|")[0] in values)
-    ]
+    layers = {
+        name: layer
+        for layer in filter(is_result, QgsProject.instance().mapLayers().values())
+        for name, value in results.items()
+        if isinstance(value, str) and value in (layer.id(), layer.source().split("|")[0])
+    }
     if layers:
-        main = next((each for each in layers if each.id() == results.get("OUTPUT")), layers[-1])
+        main = layers.get("OUTPUT", list(layers.values())[-1])
         iface.setActiveLayer(main)
         offer = iface.messageBar().createMessage(html.escape(main.name()))
         button, layer_id = QPushButton(tr(msg("Make a print layout"))), main.id()

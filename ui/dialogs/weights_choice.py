@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Optional
 
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsFileWidget
@@ -14,16 +14,17 @@ from ...core.messages import Message, msg
 from ...i18n import tr
 from ..weights import store
 
+Source = tuple[Optional[QgsVectorLayer], bool]
+"""A layer, and whether only its selected features are used."""
+
 
 class WeightsChoice(QWidget):
     """Until the user chooses, it follows the layer; with `preselect`, to its latest weights."""
 
-    def __init__(
-        self, wrapper: Any, layer: Callable[[], QgsVectorLayer | None], preselect: bool
-    ) -> None:
+    def __init__(self, wrapper: Any, source: Callable[[], Source], preselect: bool) -> None:
         box = sip.cast(wrapper.wrappedWidget(), QgsFileWidget)
         super().__init__(box.parentWidget())
-        self._box, self._layer, self._preselect = box, layer, preselect
+        self._box, self._source, self._preselect = box, source, preselect
         self._following = self._chosen = False
         self.list = QComboBox()
         self.list.setSizeAdjustPolicy(
@@ -39,7 +40,7 @@ class WeightsChoice(QWidget):
         self.follow_layer()
 
     def follow_layer(self) -> None:
-        layer = self._layer()
+        layer, of_selection = self._source()
         offered = store.fitting(layer)
         self.list.clear()
         self.list.addItem(tr(_default_for(layer)), "")
@@ -48,7 +49,8 @@ class WeightsChoice(QWidget):
         self.list.addItem(tr(msg("A weights file…")), None)
         if not self._chosen:
             self._following = True
-            self._box.setFilePath(offered[0].path if offered and self._preselect else "")
+            alike = (entry.path for entry in offered if entry.of_selection == of_selection)
+            self._box.setFilePath(next(alike, "") if self._preselect else "")
             self._following = False
         self._show_path()
 

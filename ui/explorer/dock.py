@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsApplication, QgsMapLayer, QgsMapLayerProxyModel, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsDockWidget, QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
@@ -64,7 +64,9 @@ class Explorer(QgsDockWidget):
 
     def _build(self) -> None:
         self.layers = QgsMapLayerComboBox()
-        self.layers.setFilters(QgsMapLayerProxyModel.Filter.HasGeometry)
+        self.layers.setFilters(
+            getattr(Qgis, "LayerFilter", QgsMapLayerProxyModel.Filter).HasGeometry
+        )
         self.fields = QgsFieldComboBox()
         self.fields.setAllowEmptyFieldName(True)
         self.weights = QgsFileWidget()

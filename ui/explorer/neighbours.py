@@ -93,6 +93,8 @@ class NeighbourTool(QgsMapTool):
         links = sample.matrix[row]
         order = np.argsort(-links.data, kind="stable")[:_MOST_OUTLINED]
         rows, weights = links.indices[order], links.data[order]
+        if sample.table.geometry is None:
+            return
         stored = sample.table.geometry.stored
         own, *others = (from_wkb(stored[sample.rows[r]] or b"") for r in (row, *rows))
         self._outline(others, QColor(255, 200, 0, 110))

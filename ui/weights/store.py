@@ -20,7 +20,10 @@ _ATTACHED = "attachment:"
 
 @dataclass(frozen=True)
 class Entry:
-    """`file` is a path, or an attachment of the project. `box` is the extent of the layer."""
+    """`file` is a path, or an attachment of the project. `box` is the extent of the layer.
+
+    Weights `of_selection` link only the features that were selected.
+    """
 
     file: str
     recipe: str = ""
@@ -30,6 +33,7 @@ class Entry:
     layer_name: str = ""
     features: int = 0
     box: tuple[float, ...] = ()
+    of_selection: bool = False
 
     @property
     def path(self) -> str:
@@ -41,7 +45,9 @@ class Entry:
 
     @property
     def title(self) -> str:
-        named = {"recipe": self.recipe, "layer": self.layer_name, "links": self.links}
+        layer = self.layer_name
+        layer = tr(msg("{layer}, selected features", layer=layer)) if self.of_selection else layer
+        named = {"recipe": self.recipe, "layer": layer, "links": self.links}
         return tr(msg("{layer}: {recipe} (links: {links})", **named))
 
     def fits(self, layer: QgsVectorLayer) -> bool:
@@ -76,7 +82,7 @@ def current_path(path: str) -> str:
     return next(moved, path) if path and not Path(path).exists() else path
 
 
-def keep(path: str, layer: QgsVectorLayer | None) -> Entry:
+def keep(path: str, layer: QgsVectorLayer | None, of_selection: bool = False) -> Entry:
     """Add a weights file. A temporary one is copied into the project, or it would be lost."""
     from ...core.weights.files import read_weights
     from ...core.weights.wording import describe_recipe
@@ -90,7 +96,8 @@ def keep(path: str, layer: QgsVectorLayer | None) -> Entry:
     if layer is None:
         entry = Entry(*described, layer_name=Path(path).name)
     else:
-        entry = Entry(*described, layer.id(), layer.name(), layer.featureCount(), _box(layer))
+        own = layer.id(), layer.name(), layer.featureCount(), _box(layer)
+        entry = Entry(*described, *own, of_selection)
     _save([entry, *(other for other in entries() if other.file != file)])
     return entry
 

@@ -1,8 +1,19 @@
 """Build weights, use them in the next dialog, and save and reopen the project. In Polish."""
 
+import sys
+from unittest import mock
+
 from processing.core.ProcessingResults import resultsList
-from qgis.core import QgsLayoutExporter, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsLayoutExporter,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QPushButton
+
+from spatial_econometrics.ui.weights import store
 
 
 def box(dialog, name):
@@ -11,6 +22,27 @@ def box(dialog, name):
 
 def weights_list(dialog):
     return box(dialog, "WEIGHTS").parentWidget().list
+
+
+def check_weights_of_a_selection(user, tracts):
+    tracts.selectByExpression("CRIM > 1")
+    selection = QgsProcessingFeatureSourceDefinition(tracts.id(), True)
+    user.run(user.dialog("distanceweights", INPUT=selection, K=3))
+    of_selection, of_all = store.entries()
+    for source, entry in ((tracts, of_all), (selection, of_selection)):
+        dialog = user.dialog("localmoran", INPUT=source)
+        assert weights_list(dialog).currentData() == entry.path
+        dialog.close()
+    store.forget(of_selection)
+    tracts.removeSelection()
+
+
+def check_examples_without_the_builders_class(user):
+    models = QgsApplication.processingRegistry().providerById("model")
+    with mock.patch.dict(sys.modules, {"processing.modeler.ModelerDialog": None}):
+        user.plugin.menu.open_model("surveytomap")
+    (copy,) = models.algorithms()
+    assert copy.displayName() in user.iface.messageBar().currentItem().text()
 
 
 def play(user):
@@ -62,6 +94,9 @@ def play(user):
     dialog = user.dialog("hotspots", INPUT=tracts, FIELD="CRIM", WEIGHTS=None)
     assert weights_list(dialog).currentIndex() == 0, "an explicit choice must win"
     dialog.close()
+
+    check_weights_of_a_selection(user, tracts)
+    check_examples_without_the_builders_class(user)
 
     assert project.write(str(user.folder / "saved.qgz"))
     user.iface.newProject(False)

@@ -37,6 +37,7 @@ def play(user):
     dialog = ask(user)
     planned = dialog.details.toPlainText().split()
     assert "pandas" in planned and "numpy" not in planned and "scipy" not in planned
+    assert {"libpysal", "esda", "scikit-learn"} <= set(planned)
     user.photograph("plan", dialog)
     user.click(dialog.install_button)
     user.wait(lambda: dialog.bar.value() > 0)
