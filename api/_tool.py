@@ -17,7 +17,7 @@ from ..core.messages import Message
 from ..core.progress import Progress, silent
 from ..core.tables.codes import NoData
 from ..core.tables.dataset import Dataset
-from ..core.tables.roles import reads_values
+from ..core.tables.roles import KEY_FIELDS, reads_values
 from ..i18n import tr
 from ._arguments import Fields, Range, WeightsList, converted, shown, word
 from .result import Result
@@ -80,9 +80,10 @@ def tool(*, names_places: bool = True, **ranges: Range) -> Callable[[Function], 
                 if value is not parameter.default and shown(value) != shown(parameter.default):
                     journal.changed.add(name)
             no_data = NoData.of(values.get("no_data", ""))
+            keys = [values[name] for name in KEY_FIELDS if name in values]
             for name, value in values.items():
                 if isinstance(value, Dataset):
-                    values[name] = value.for_run(journal, no_data)
+                    values[name] = value.for_run(journal, no_data, keys)
             values = _with_labels(values)
             result = function(journal, **{name: values[name] for name in own})
             result.journal = journal

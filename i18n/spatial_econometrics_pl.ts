@@ -2484,8 +2484,8 @@
    <translation>W polu „{field}” pominięto flagi i odsyłacze do przypisów: {marks}.</translation>
   </message>
   <message>
-   <source>In “{field}”, these spellings were taken for one category: {spellings}.</source>
-   <translation>W polu „{field}” te zapisy uznano za jedną kategorię: {spellings}.</translation>
+   <source>In “{field}”, these spellings were taken for one category: {spellings}. If they differ in meaning, set “{setting}” to “none”.</source>
+   <translation>W polu „{field}” te zapisy uznano za jedną kategorię: {spellings}. Jeśli różnią się znaczeniem, w ustawieniu „{setting}” wpisz „none”.</translation>
   </message>
   <message>
    <source>In “{field}”, these were read as missing values: {marks}.</source>
@@ -6198,6 +6198,10 @@
   <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
    <translation>W tych wagach wagą jest odległość, więc najsilniej wiążą one regiony niepodobne. Już samo to obniża statystykę I Morana.</translation>
+  </message>
+  <message>
+   <source>These were joined although they are spelled differently: {pairs}.</source>
+   <translation>Te nazwy złączono mimo różnic w pisowni: {pairs}.</translation>
   </message>
   <message>
    <source>They replace the centroids. Each feature takes the point with its id, or else the one inside it.</source>

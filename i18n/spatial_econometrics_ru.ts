@@ -2484,8 +2484,8 @@
    <translation>В поле «{field}» отброшены пометки и знаки сносок: {marks}.</translation>
   </message>
   <message>
-   <source>In “{field}”, these spellings were taken for one category: {spellings}.</source>
-   <translation>В поле «{field}» эти написания приняты за одну категорию: {spellings}.</translation>
+   <source>In “{field}”, these spellings were taken for one category: {spellings}. If they differ in meaning, set “{setting}” to “none”.</source>
+   <translation>В поле «{field}» эти написания приняты за одну категорию: {spellings}. Если их смысл различен, укажите «none» в параметре «{setting}».</translation>
   </message>
   <message>
    <source>In “{field}”, these were read as missing values: {marks}.</source>
@@ -6198,6 +6198,10 @@
   <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
    <translation>В этих весах весом служит расстояние, поэтому сильнее всего связаны непохожие регионы. Это само по себе снижает индекс Морана I.</translation>
+  </message>
+  <message>
+   <source>These were joined although they are spelled differently: {pairs}.</source>
+   <translation>Эти названия соединены, хотя написаны по-разному: {pairs}.</translation>
   </message>
   <message>
    <source>They replace the centroids. Each feature takes the point with its id, or else the one inside it.</source>

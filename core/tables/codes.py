@@ -39,6 +39,11 @@ class NoData:
                 numbers.update([float(word) for word in words])
         return cls(not texts, frozenset(texts), frozenset(numbers | set(map(_single, numbers))))
 
+    def for_keys(self) -> NoData:
+        """A 99 that stands for “no answer” says nothing about area 99."""
+        words = frozenset(text for text in self.texts if any(map(str.isalpha, text)))
+        return NoData(not words, words) if self.texts else self
+
     @property
     def keeps_all(self) -> bool:
         return not self.recognised and not self.texts
@@ -69,18 +74,21 @@ def _candidates() -> dict[float, int]:
 
 
 CANDIDATES = _candidates()
+_SHOWS_SIGN = 30  # So many different values, none negative, say that none can be.
+_USUAL = (-99.0, -999.0, -9999.0, -99999.0, -999999.0)
 
 
 def find_codes(values: Floats) -> tuple[list[float], list[float]]:
     """The codes among `values`, and the numbers that are too near the rest to tell."""
     ends = np.fmin.reduce(values, initial=np.inf), np.fmax.reduce(values, initial=-np.inf)
+    heaped = [code for code in _USUAL if code >= ends[0] and _is_heaped(values, code)]
     if not any(end in CANDIDATES for end in ends):
-        return [], []
+        return [], heaped
     distinct, counts = np.unique(values[np.isfinite(values)], return_counts=True)
     suspect = np.isin(distinct, list(CANDIDATES))
     others = distinct[~suspect]
     if len(others) < 2:
-        return [], []
+        return [], heaped
     codes, doubtful = [], []
     for value, count in zip(distinct[suspect].tolist(), counts[suspect]):
         reach = others[-1] if value > 0 else -others[0]
@@ -89,6 +97,16 @@ def find_codes(values: Floats) -> tuple[list[float], list[float]]:
             reach = np.inf if value == 99 else np.abs(others).max()
         if abs(value) >= CANDIDATES[value] * reach:
             codes.append(value)
-        elif CANDIDATES[value] == 3 and count > 1 and abs(value) > reach:
+        elif (
+            value in heaped
+            or (CANDIDATES[value] == 3 and count > 1 and abs(value) > reach)
+            or (value in _USUAL and others[0] >= 0 and len(others) >= _SHOWS_SIGN)
+        ):
             doubtful.append(value)
     return codes, doubtful
+
+
+def _is_heaped(values: Floats, code: float) -> bool:
+    """Among true negatives a code is no outlier, but it is commoner than all numbers near it."""
+    count = np.count_nonzero(values == code)
+    return bool(count > 2 and 3 * count > 2 * np.count_nonzero(np.abs(values - code) <= 20))

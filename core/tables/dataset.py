@@ -67,8 +67,13 @@ class Dataset:
             geometry=self.geometry and self.geometry.take(rows),
         )
 
-    def for_run(self, journal: Journal, no_data: NoData) -> Dataset:
-        fields = tuple(field.with_no_data(no_data) for field in self.fields)
+    def for_run(self, journal: Journal, no_data: NoData, keys: Iterable[str] = ()) -> Dataset:
+        """`keys` name the fields that identify units or periods: listed numbers spare them."""
+        spared = [self.find(name) for name in keys if name]
+        fields = tuple(
+            field.with_no_data(no_data.for_keys() if field in spared else no_data)
+            for field in self.fields
+        )
         return replace(self, fields=fields, journal=journal)
 
     def as_one(self, names: Sequence[str], name: str) -> Dataset:

@@ -143,6 +143,16 @@ def _tell(
             map_field=units_id_field,
         )
     )
+    if len(loose := found.match.loose_units):
+        pairs = zip(
+            table.texts(found.id_field)[found.match.rows[loose]], units.texts(units_id_field)[loose]
+        )
+        journal.note(
+            msg(
+                "These were joined although they are spelled differently: {pairs}.",
+                pairs=examples((f"“{own}” = “{known}”" for own, known in pairs), 10),
+            )
+        )
     if len(found.match.doubted_rows):
         journal.warn(
             msg(

@@ -16,6 +16,8 @@ _MARKS = frozenset(
 _LETTERS = frozenset({"x", "х", "n", "na", "bd", "нд"})
 # Missing among numbers, but answers like any other among words.
 _WORDS = frozenset({"none", "brak", "d", "s", "к"})
+_NAMES = frozenset({"Nan"})  # A province of Thailand; programs write NaN, nan or NAN.
+_WORLD_REGIONS = frozenset({"EMEA", "APAC", "LATAM"})
 _SIGNS = re.compile(
     r"\*+|#+|#[^\W\d]+(?:/0)?[!?]|(?:err|błąd|ошибка):\d{3}|:[a-z@]{1,3}|(?:[-.…:xх]|\.{3})\d\)"
 )
@@ -43,6 +45,8 @@ def marks_among(categories: Collection[str], *, keep_letters: bool = False) -> s
     def is_category(text: str) -> bool:
         if _key(text) in _LETTERS:
             return keep_letters or _is_code(text, others)
+        if text in _NAMES:
+            return True
         if text.strip("*"):
             return _key(text) in ("-", "--") and "+" in others
         return not others
@@ -52,9 +56,12 @@ def marks_among(categories: Collection[str], *, keep_letters: bool = False) -> s
 
 def _is_code(text: str, others: Collection[str]) -> bool:
     """`N` beside `Y` or `NE`, and `NA` among two-letter codes, but not beside `YES` and `NO`."""
+    if text == "NA" and not _WORLD_REGIONS.isdisjoint(others):
+        return True
     alike = [o for o in others if len(o) <= 2 and o[0].isalpha() and o.isupper() == text.isupper()]
     pairs = sum(len(other) == 2 for other in alike)
-    return 2 * pairs > len(others) or (len(text) == 1 and len(alike) > pairs)
+    is_letter = len(text) == 1 and (len(alike) > pairs or (text == "X" and pairs > 0))
+    return 2 * pairs > len(others) or is_letter
 
 
 def split_footnote(text: str) -> tuple[str, str]:

@@ -159,6 +159,8 @@ def _decimal_mark(numbers: Collection[str], lone: str, hint: str) -> str:
     if not wholes or max(wholes) >= 1000 or (max(wholes) == 100 and len(wholes) < 3):
         return usual
     if max(wholes) >= max(100, 10 * min(parts)):
+        if len(wholes) < 3 and hint == lone and min(wholes) >= 100:
+            return ""  # Too few to overrule the rest of the file, and too large to be ignored.
         return other if min(wholes) >= 100 or len(wholes) >= 3 else hint
     # Whoever writes 7 for 7.000 writes 1.23 for 1.230.
     padded = len(wholes) > 1 and any(number.endswith("0") for number in marked)

@@ -23,6 +23,8 @@ _KINDS = {
     "": r"na prawach powiatu|od \d{4}|федерального значения|of",
 }
 _KIND_PATTERNS = {kind: re.compile(rf"\b(?:{words})\b") for kind, words in _KINDS.items()}
+# Kansas City is not Kansas, nor St. Charles Charles.
+_PART_OF_NAME = re.compile(r"(?:\bCity|^St|^State)\b(?! of)")
 _CENSUS_PREFIX = re.compile(r"^\d{3}\w{4}US(?=\d)")
 _MOST_ZEROS = 9
 
@@ -33,12 +35,14 @@ Key = Callable[[str], str]
 class Match:
     """`rows[unit]` is the table's row for each unit, or −1.
 
-    `doubted_rows` and `doubted_units` mark those that had several candidates.
+    `doubted_rows` and `doubted_units` mark those that had several candidates, and `loose_units`
+    those that were found only without their accents, or without what follows a comma.
     """
 
     rows: Ints
     doubted_rows: Ints
     doubted_units: Ints
+    loose_units: Ints
 
     @property
     def count(self) -> int:
@@ -66,10 +70,15 @@ def match_places(table: Texts, units: Texts) -> Match:
 
     pair_by(str, str)
     pair_by(*_code_keys(left.values(), right.values(), np.count_nonzero(rows >= 0)))
-    for key in (_plain, _bare, _unaccented, lambda name: _unaccented(name.partition(",")[0])):
+    for key in (_plain, _bare):
+        pair_by(key, key)
+    unpaired = set(right)
+    for key in (_unaccented, lambda name: _unaccented(name.partition(",")[0])):
         pair_by(key, key)
     doubts = (sorted(d & s.keys()) for d, s in ((doubted_rows, left), (doubted_units, right)))
-    return Match(rows, *(np.array(each, dtype=int) for each in doubts))
+    return Match(
+        rows, *(np.array(each, dtype=int) for each in (*doubts, sorted(unpaired - {*right})))
+    )
 
 
 def _grouped(texts: dict[int, str], key: Key) -> dict[str, list[int]]:
@@ -127,6 +136,11 @@ def _may_be_one(first: str, second: str) -> bool:
     """Baltimore County is not Baltimore city, nor is one state's county another's."""
     if first == second:
         return True
+    for name, other in ((first, second), (second, first)):
+        if not set(_plain(" ".join(_PART_OF_NAME.findall(name))).split()) <= {
+            *_plain(other).split()
+        }:
+            return False
     kinds = [
         {kind for kind, pattern in _KIND_PATTERNS.items() if kind and pattern.search(_plain(name))}
         for name in (first, second)

@@ -25,6 +25,7 @@ from .numbers import looks_like_number, spell_out
 _PLAIN = b"0123456789.eE+-\n"
 _DECIMAL_POINT = re.compile(r"\.(?!\d{3}\b)")
 _CODE_LIKE = re.compile(r"[-−]|(\d)\1+\b")
+_ORDINARY_ID = re.compile(r"[0-7]+")  # A postcode may be 11111; offices keep 8 and 9 for codes.
 _FEWEST_IDS = 10
 _MOST_NAMED = 8
 
@@ -90,7 +91,10 @@ class Found:
             )
             warnings.append(_filled(text, value=self.doubtful_point))
         if self.respelt:
-            text = msg("In “{field}”, these spellings were taken for one category: {spellings}.")
+            text = msg(
+                "In “{field}”, these spellings were taken for one category: {spellings}. If they "
+                "differ in meaning, set “{setting}” to “none”."
+            )
             pairs = examples(f"{rare} = {usual}" for rare, usual in self.respelt.items())
             warnings.append(_filled(text, spellings=pairs))
         return [_filled(text, field=name, setting=setting) for text in warnings]
@@ -236,7 +240,8 @@ def _with_thousands(reading: NumberReading) -> NumberReading:
     if len(np.unique(large)) < 3 or not len(thirds) or 10 * np.median(parts) > np.median(large):
         return reading
     example = f"{thirds[0]:.3f}"
-    if len(large) < len(wholes):  # A 2 may have been 2.000.
+    # A 2 may have been 2.000. Round figures, and fractions as large, are what true values have.
+    if len(large) < len(wholes) or not (large % 10).any() or (parts >= 100).sum() >= len(large):
         return replace(reading, found=replace(reading.found, doubtful_point=example))
     values = np.where(is_part, np.rint(reading.values * 1000), reading.values)
     found = replace(reading.found, thousands=(example, thirds[0] * 1000), stored=True)
@@ -261,7 +266,7 @@ def read_labels(
         return LabelReading(texts)
     distinct = set(column.texts)
     suspects = (t for t in distinct if t[-1] == ")" or _CODE_LIKE.match(t) or is_missing(t))
-    respelt = _respelt(column)
+    respelt = {} if no_data.keeps_all else _respelt(column)
     if not no_data.texts and not respelt and not any(suspects):
         return LabelReading(texts)
 
@@ -272,8 +277,10 @@ def read_labels(
         marks = marks_among(distinct, keep_letters=no_data.keeps_all)
     marks |= distinct & no_data.texts
     codes: set[str] = set()
-    if numbers.coded is not None and (numbers.mostly_numbers or not no_data.recognised):
-        (codes if no_data.recognised else marks).update(texts[numbers.coded])
+    if numbers.coded is not None and not no_data.recognised:
+        marks.update(texts[numbers.coded])
+    elif numbers.coded is not None and numbers.mostly_numbers:
+        codes = {text for text in texts[numbers.coded] if not _ORDINARY_ID.fullmatch(text)}
     changed: dict[str, str | None] = {**respelt, **dict.fromkeys(marks | codes)}
     flags: Counter[str] = Counter()
     for text in distinct - marks:
@@ -287,7 +294,7 @@ def read_labels(
 
 
 def _respelt(column: Distinct) -> dict[str, str]:
-    """`URBAN` and `urban.` beside a commoner `urban`. In short codes, letter case may count."""
+    """`URBAN` and `urban.` beside a commoner `urban`. In codes (`Qa`, `AaBb`), case may count."""
     if len(column.texts) > MAX_DUMMY_LEVELS:
         return {}
     spellings: dict[str, list[str]] = {}
@@ -296,7 +303,10 @@ def _respelt(column: Distinct) -> dict[str, str]:
         if len(key) > 3 and key.replace(" ", "").isalpha() and not is_missing(text):
             spellings.setdefault(key, []).append(text)
     respelt = {}
-    for texts in (texts for texts in spellings.values() if len(texts) > 1):
+    for texts in spellings.values():
+        words = " ".join(texts).split()
+        if not all(word.isupper() or word[1:] == word[1:].lower() for word in words):
+            continue
         usual = max(sorted(texts), key=column.counts.__getitem__)
         respelt.update({text: usual for text in texts if text != usual})
     return respelt

@@ -7,6 +7,9 @@ from collections.abc import Iterable
 _VALUES = ("field", "fields", "dependent", "explanatory")
 _NAMES = ("id_field", "label_field")
 
+KEY_FIELDS = ("id_field", "area_field", "time_field", "stratum_field", "cluster_field")
+"""The keywords of fields whose values say which unit or period a row belongs to."""
+
 
 def reads_values(keywords: Iterable[str]) -> bool:
     """True for a tool that reads more from its fields than ids and names. It takes `no_data`."""

@@ -17,6 +17,7 @@ _SAMPLE = 300
 _MOST_ROWS = 6
 _NUMBER_LIKE = re.compile(r"[(<>~≈$€£+−–-]* ?[.,]?\d[\d\s.,'’]*(?:[eE][+-]?\d+)?.{0,5}")
 _YEAR = re.compile(r"(?<![\d.,])(?:\d\d\.)?(?:1[89]|20)\d\d(?:\d\)|(?![\d,]))")
+_BARE_YEAR = re.compile(r"(?:1[89]|20)\d\d")
 _BRACKETED = re.compile(r"[\[(].*[\])]|%")
 
 
@@ -45,7 +46,7 @@ def find_header(grid: Grid, rows: Ints, chosen: int | None) -> Header:
     units: list[int] = []
     for row in below[: min(_MOST_ROWS, len(below) - 1)].tolist():
         role = _role(grid.row(row), [grid.row(above) for above in named], numeric)
-        if role is None:
+        if role is None or _has_years_below(grid, row, below):
             break
         (named if role == "names" else units).append(row)
     if chosen is None:
@@ -82,9 +83,13 @@ def _numeric_columns(grid: Grid, rows: Ints) -> Bools:
     numeric = np.zeros(grid.width, dtype=bool)
     for place, column in enumerate(grid.cells[rows].T):
         texts = [cell.strip() for cell in column if cell][:40]
-        numbers = sum(bool(_NUMBER_LIKE.fullmatch(text)) for text in texts)
+        numbers = sum(map(is_number_like, texts))
         numeric[place] = numbers > 0 and numbers >= sum(map(_is_word, texts))
     return numeric
+
+
+def is_number_like(text: str) -> bool:
+    return bool(_NUMBER_LIKE.fullmatch(text))
 
 
 def _is_word(text: str) -> bool:
@@ -131,6 +136,12 @@ def _role(cells: list[str], above: list[list[str]], numeric: Bools) -> str | Non
     if labels and (words < len(values) or (words < 2 and above[0][0] != "GEO_ID")):
         return "units" if all(map(_BRACKETED.fullmatch, values)) and not cells[0] else None
     return "units" if is_named or not words or all(map(_BRACKETED.fullmatch, values)) else "names"
+
+
+def _has_years_below(grid: Grid, row: int, rows: Ints) -> bool:
+    """A year that tops a column of years, as of building, is a value and no period's name."""
+    columns = grid.cells[rows[rows >= row][:8]].T
+    return any(len(c) > 2 and all(_BARE_YEAR.fullmatch(cell) for cell in c) for c in columns)
 
 
 def _with_groups(grid: Grid, named: list[int]) -> list[int]:

@@ -16,7 +16,7 @@ from ..ids import without_footnote
 from ..names import free_name
 from ..numbers import is_number
 from .grid import Grid, no_table
-from .header import Header, find_header
+from .header import Header, find_header, is_number_like
 
 _MOST_NOTES = 200
 _NOTE = re.compile(r".*:.*|[#*¹²³⁴].*|\(?\w{1,2}\).*|[\W_]+|(?:\S+ ){4}.*")
@@ -81,6 +81,7 @@ def _bad_row(grid: Grid, row: int, problem: Message) -> InputError:
 def _notes(grid: Grid, rows: Ints, numeric: Bools) -> Ints:
     """The last rows without numbers, from the first that cannot be a unit without values."""
     start, fullest = len(rows), grid.counts[rows].max(initial=0)
+    has_data_below = False
     for at in range(len(rows) - 1, max(len(rows) - _MOST_NOTES, 0), -1):
         cells, count = grid.row(rows[at]), grid.counts[rows[at]]
         if fullest < 2 or count > 2 or any(map(is_number, cells)):
@@ -89,8 +90,11 @@ def _notes(grid: Grid, rows: Ints, numeric: Bools) -> Ints:
         is_apart = rows[at] - rows[at - 1] > 1 and count < fullest
         is_short = grid.lengths is not None and grid.lengths[rows[at]] == 1
         is_prose = count == 1 and (numeric[first] or is_short or _NOTE.fullmatch(cells[first]))
-        if is_apart or is_prose or cells[first].endswith(":"):
-            start = at
+        if cells[first].endswith(":") or (not has_data_below and (is_apart or is_prose)):
+            start, has_data_below = at, False
+        elif count == fullest and not _NOTE.fullmatch(cells[first]):
+            # Two words fill a narrow table, and so does a number with a flag.
+            has_data_below |= not numeric.any() or any(map(is_number_like, cells[first + 1 :]))
     return rows[start:]
 
 
