@@ -1788,6 +1788,10 @@
    <translation>Obiekty bez wartości pozostają w pliku, ale bez powiązań.</translation>
   </message>
   <message>
+   <source>Features too near the threshold for the finest grid to tell, which were left as not significant: {count}.</source>
+   <translation>Obiekty tak bliskie progu, że nie rozstrzyga o nich nawet najgęstsza siatka, pozostawione jako nieistotne: {count}.</translation>
+  </message>
+  <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
    <translation>Obiekty z dokładną wartością p, z przeliczenia wszystkich układów: {count}.</translation>
   </message>
@@ -3804,6 +3808,10 @@
    <translation>Wartości p są dwustronne, z przybliżenia normalnego przy założeniu randomizacji, z poprawką Holma na liczbę kroków. Ujemne wartości w dużej odległości są typowe, gdy bliskie obiekty są podobne, bo wszystkie pary łącznie muszą się równoważyć.</translation>
   </message>
   <message>
+   <source>P-values from counting every arrangement, exact to within {bound:.0%}: {exact}. From random permutations: {drawn}.</source>
+   <translation>Wartości p z przeliczenia wszystkich układów, z dokładnością do {bound:.0%}: {exact}. Z losowych permutacji: {drawn}.</translation>
+  </message>
+  <message>
    <source>Panel effects</source>
    <translation>Efekty panelowe</translation>
   </message>
@@ -4982,6 +4990,10 @@
   <message>
    <source>The correlogram ends at step {step}, because more steps would pass the limit on links ({limit}).</source>
    <translation>Korelogram kończy się na kroku {step}, ponieważ kolejne przekroczyłyby limit powiązań ({limit}).</translation>
+  </message>
+  <message>
+   <source>The counting needs no seed. It rounds the values to a fine grid, which can make a p-value up to {bound:.0%} too large, but never too small. A p-value far under the threshold is an upper limit.</source>
+   <translation>Zliczanie nie wymaga ziarna losowania. Wartości są zaokrąglane do gęstej siatki, co może zawyżyć wartość p najwyżej o {bound:.0%}, ale nigdy jej nie zaniża. Wartość p znacznie poniżej progu jest górnym ograniczeniem.</translation>
   </message>
   <message>
    <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>

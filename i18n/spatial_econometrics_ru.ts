@@ -1788,6 +1788,10 @@
    <translation>Объекты без значения остаются в файле, но без связей.</translation>
   </message>
   <message>
+   <source>Features too near the threshold for the finest grid to tell, which were left as not significant: {count}.</source>
+   <translation>Объекты, настолько близкие к порогу, что даже самая мелкая сетка не даёт ответа, и потому оставленные незначимыми: {count}.</translation>
+  </message>
+  <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
    <translation>Объекты с точным p-значением, полученным перебором всех размещений: {count}.</translation>
   </message>
@@ -3804,6 +3808,10 @@
    <translation>p-значения двусторонние, по нормальному приближению при рандомизации, с поправкой Холма на число шагов. Отрицательные значения вдали обычны, когда близкие объекты похожи: все пары вместе должны уравновешиваться.</translation>
   </message>
   <message>
+   <source>P-values from counting every arrangement, exact to within {bound:.0%}: {exact}. From random permutations: {drawn}.</source>
+   <translation>P-значений из подсчёта всех размещений, с точностью до {bound:.0%}: {exact}. Из случайных перестановок: {drawn}.</translation>
+  </message>
+  <message>
    <source>Panel effects</source>
    <translation>Панельные эффекты</translation>
   </message>
@@ -4982,6 +4990,10 @@
   <message>
    <source>The correlogram ends at step {step}, because more steps would pass the limit on links ({limit}).</source>
    <translation>Коррелограмма заканчивается на шаге {step}, так как следующие превысили бы предел числа связей ({limit}).</translation>
+  </message>
+  <message>
+   <source>The counting needs no seed. It rounds the values to a fine grid, which can make a p-value up to {bound:.0%} too large, but never too small. A p-value far under the threshold is an upper limit.</source>
+   <translation>Для подсчёта не нужно начальное число генератора. Значения округляются до мелкой сетки, что может завысить p-значение не более чем на {bound:.0%}, но никогда не занижает его. P-значение намного ниже порога — это верхняя граница.</translation>
   </message>
   <message>
    <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>

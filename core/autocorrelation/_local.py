@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,10 +16,19 @@ from ..weights.matrix import Standardise, Weights
 from ._permutation.engine import Permuted, automatic_draws, permute
 from ._permutation.null import Null
 from .corrections import adjust, threshold
-from .significance import Alternative, Draws, Inference, InferenceOptions, Significance
+from .significance import (
+    ROUNDING,
+    TIERS,
+    Alternative,
+    Draws,
+    Inference,
+    InferenceOptions,
+    Significance,
+)
 
 FEWEST_FEATURES = 4
 _DOUBT = 0.025
+_MOST_FOR_TIERS = 10_000  # Among more, some feature is always too near α for any grid.
 ROUGH = 3
 """The saddlepoint approximation is trusted to within this factor."""
 
@@ -82,51 +92,77 @@ class Evidence:
     upper: Bools
     permuted: Permuted | None = None
 
-    def at_least(self, tails: Floats) -> Evidence:
-        """For a feature that must pass a second test too."""
-        return replace(self, tails=np.maximum(self.tails, tails))
-
 
 def weigh(
-    null: Null, z: Floats, options: InferenceOptions, level: float, progress: Progress
+    null: Null,
+    z: Floats,
+    options: InferenceOptions,
+    levels: float | Sequence[float],
+    progress: Progress,
+    *,
+    signs: Floats | float = 1.0,
+    second: Floats | float = 0.0,
 ) -> Evidence:
-    """`z` is the sum's z-score with its bounds, and automatic draws resolve `level`/n."""
+    """`z` is the sum's z-score with its bounds, and the p-values must resolve each of `levels`/n.
+
+    `signs` are those of `judge`. `second` holds the tails of a test that must be passed too.
+    """
     if options.inference != Inference.PERMUTATION:
         observed, low, high = z
         tails, least = np.where(low < high, ndtr([[observed, -observed], [low, -high]]), 1.0)
-        return Evidence(tails, least, observed > 0)
-    draws = options.permutations or automatic_draws(level / null.n)
-    found = permute(null, draws, not options.permutations, options.seed, options.threads, progress)
-    return Evidence(found.tails, found.least, found.upper, found)
+        return Evidence(np.maximum(tails, second), least, observed > 0)
+
+    def doubt(*bounds: Floats) -> Bools:
+        low, high = (_p_values(np.maximum(tails, second), options, signs) for tails in bounds)
+        return _open_verdicts(low, high, options, np.atleast_1d(levels))
+
+    automatic = not options.permutations
+    draws = options.permutations or automatic_draws(float(np.min(levels)) / null.n)
+    found = permute(null, draws, automatic, options.seed, options.threads, progress, doubt)
+    return Evidence(np.maximum(found.tails, second), found.least, found.upper, found)
+
+
+def _p_values(tails: Floats, options: InferenceOptions, signs: Floats | float) -> Floats:
+    lower, upper = np.where(np.less(signs, 0), tails[::-1], tails)
+    chosen = {Alternative.UPPER: upper, Alternative.LOWER: lower}
+    p = chosen.get(options.alternative, 2 * np.minimum(lower, upper))
+    return np.where(np.equal(signs, 0), 1.0, np.minimum(p, 1))
+
+
+def _open_verdicts(low: Floats, high: Floats, options: InferenceOptions, levels: Floats) -> Bools:
+    """The features whose class, level or tier differs between these bounds on the p-values."""
+    tests = {tier: [options.alpha] for tier in TIERS.values() if len(low) <= _MOST_FOR_TIERS}
+    tests[options.correction] = list(levels)
+    found = np.zeros(len(low), dtype=bool)
+    for correction, cuts in tests.items():
+        least, most = adjust(low, correction), adjust(high, correction)
+        for cut in cuts:
+            found |= (least <= cut) & (most > cut)
+    return found
 
 
 def judge(
     evidence: Evidence, types: Texts, options: InferenceOptions, signs: Floats | float = 1.0
 ) -> Significance:
     """The statistic rises with the sum where `signs` is 1, falls at −1, and is fixed at 0."""
-
-    def p_values(tails: Floats) -> Floats:
-        lower, upper = np.where(np.less(signs, 0), tails[::-1], tails)
-        chosen = {Alternative.UPPER: upper, Alternative.LOWER: lower}
-        p = chosen.get(options.alternative, 2 * np.minimum(lower, upper))
-        return np.where(np.equal(signs, 0), 1.0, np.minimum(p, 1))
-
-    p, found = p_values(evidence.tails), evidence.permuted
+    p, least = (_p_values(tails, options, signs) for tails in (evidence.tails, evidence.least))
+    found = evidence.permuted
     cut_off = threshold(p, options.alpha, options.correction)
-    adjusted = adjust(p, options.correction)
-    test = Significance(options, p, adjusted, cut_off, types, None, p_values(evidence.least))
+    test = Significance(options, p, adjust(p, options.correction), cut_off, types, None, least)
     if found is None:
         return test
     # Another seed cannot help a feature that a second test, or the other tail, rules out.
     drawn = options.sides * found.tails.min(axis=0)
     is_open = (types != "NS") & test.reachable & (p <= np.maximum(drawn, cut_off))
+    undecided = found.undecided & (p > cut_off) & (p <= cut_off * (1 + ROUNDING))
     draws = Draws(
         found.draws,
         ~test.reachable,
-        _uncertain(found, cut_off / options.sides) & is_open,
+        (_uncertain(found, cut_off / options.sides) | undecided) & is_open,
         found.approximated,
         found.saddlepoint_error,
         options.sides * found.floor,
+        found.rounded,
     )
     return replace(test, draws=draws)
 

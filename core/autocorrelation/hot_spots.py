@@ -58,9 +58,9 @@ def hot_spots(
     null = Null.of(values, matrix)
     scores = _local.standardised(values)
     span = _star_z(scores, matrix) if star else _local.conditional_z(null)
-    evidence = _local.weigh(null, span, options, min(options.alpha, *BIN_LEVELS), progress)
-    if rates is not None:
-        evidence = evidence.at_least(rates.tails(matrix))
+    counted = 0.0 if rates is None else rates.tails(matrix)
+    levels = (options.alpha, *BIN_LEVELS)
+    evidence = _local.weigh(null, span, options, levels, progress, second=counted)
     z = span[0]
     signs = np.where(evidence.upper == (z > 0), np.sign(z), 0).astype(int)
     test = _local.judge(evidence, np.array(["COLD", "NS", "HOT"])[signs + 1], options)

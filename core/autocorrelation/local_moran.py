@@ -66,9 +66,10 @@ def local_moran(
     else:
         lag_z = _local.conditional_z(null)
     z = _total_z(scores, lag, matrix) if total else signs * lag_z[0]
-    evidence = _local.weigh(null, lag_z, options, options.alpha, progress)
-    if rates is not None:
-        evidence = evidence.at_least(rates.tails(matrix))
+    counted = 0.0 if rates is None else rates.tails(matrix)
+    evidence = _local.weigh(
+        null, lag_z, options, options.alpha, progress, signs=signs, second=counted
+    )
     quadrants = moran_quadrants(scores, lag)
     types = np.where((total | (evidence.upper == (lag > 0))) & (scores != 0), quadrants, "NS")
     test = _local.judge(evidence, types, options, signs)

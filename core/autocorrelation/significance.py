@@ -11,6 +11,8 @@ from ..arrays import Bools, Floats, Ints, Texts
 from .corrections import Correction, adjust
 
 TIERS = {3: Correction.BONFERRONI, 2: Correction.FDR, 1: Correction.NONE}
+ROUNDING = 0.01
+"""A p-value that was counted on a grid is never too small, and too large by this share at most."""
 
 
 class Inference(IntEnum):
@@ -29,7 +31,7 @@ class Alternative(IntEnum):
 
 @dataclass(frozen=True)
 class InferenceOptions:
-    """`permutations=0` draws enough to resolve α/n, and `threads=0` uses the machine's cores."""
+    """`permutations=0` counts, or else draws enough to resolve α/n. `threads=0` uses all cores."""
 
     alpha: float = 0.05
     correction: Correction = Correction.BONFERRONI
@@ -57,7 +59,8 @@ class Draws:
     ones, another seed might change the verdict. `approximated` ones lay beyond a capped number
     of draws, and have a saddlepoint p-value; `approximation_error` is the factor by which that
     method missed features that the draws did measure, or NaN. `smallest_p` is the least that the
-    draws can give, or 0 when they set no limit.
+    draws can give, or 0 when they set no limit. `rounded` ones were counted on a grid, within
+    `ROUNDING`; those of them that are `uncertain` lie too near the threshold for the finest grid.
     """
 
     counts: Ints
@@ -66,6 +69,7 @@ class Draws:
     approximated: Bools
     approximation_error: float
     smallest_p: float
+    rounded: Bools
 
 
 @dataclass(frozen=True, eq=False)

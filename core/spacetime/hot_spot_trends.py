@@ -26,6 +26,7 @@ class PeriodSpots:
     """Periods × units. An untested cell is NaN, in bin 0, and of class `NODATA` or `ISLAND`.
 
     `unreachable` marks the units that in some period could not be significant whatever the data.
+    `exact` marks the p-values that were counted, not drawn or approximated.
     """
 
     z: Floats
@@ -34,6 +35,7 @@ class PeriodSpots:
     bins: Ints
     classes: Texts
     unreachable: Bools
+    exact: Bools
 
     @property
     def signs(self) -> Ints:
@@ -144,6 +146,7 @@ def _each_period(
     bins = np.zeros(values.shape, dtype=int)
     classes = np.full(values.shape, "NODATA", dtype="<U6")
     unreachable = np.zeros(weights.n, dtype=bool)
+    exact = np.zeros(values.shape, dtype=bool)
     raised: dict[str, list[tuple[str, Message]]] = {}
     for period, (row, text) in enumerate(zip(values, periods.labels)):
         known = np.flatnonzero(~np.isnan(row))
@@ -168,6 +171,7 @@ def _each_period(
         bins[cells], classes[cells] = found.bins, test.classes
         if test.draws is not None:
             unreachable[units] |= test.draws.unreachable
+            exact[cells] = test.draws.counts == 0
         for warning in found.warnings:
             raised.setdefault(warning.template, []).append((text, warning))
         step(1)
@@ -182,7 +186,7 @@ def _each_period(
                 field=name,
             )
         )
-    return PeriodSpots(z, p, adjusted, bins, classes, unreachable), warnings
+    return PeriodSpots(z, p, adjusted, bins, classes, unreachable, exact), warnings
 
 
 def _once(occurrences: list[tuple[str, Message]]) -> Message:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.autocorrelation.corrections import Correction, correction_name, threshold
-from ...core.autocorrelation.significance import Alternative, Draws, Significance
+from ...core.autocorrelation.significance import ROUNDING, Alternative, Draws, Significance
 from ...core.messages import Message, msg, plural
 from ..blocks import Block, Bullets, Heading, Paragraph, PValue, Table
 
@@ -148,6 +148,15 @@ def _draws(draws: Draws) -> list[Message]:
                 count=len(draws.counts) - len(drawn),
             )
         )
+    if draws.rounded.any():
+        facts.append(
+            msg(
+                "The counting needs no seed. It rounds the values to a fine grid, which can make a "
+                "p-value up to {bound:.0%} too large, but never too small. A p-value far under the "
+                "threshold is an upper limit.",
+                bound=ROUNDING,
+            )
+        )
     if draws.approximated.any():
         facts.append(
             msg(
@@ -165,16 +174,27 @@ def _draws(draws: Draws) -> list[Message]:
                 factor=draws.approximation_error,
             )
         )
-    return [
-        *facts,
+    facts.append(
         msg(
             "Features that cannot reach the threshold under any arrangement, for having too few "
             "neighbours or too many tied values: {count}.",
             count=int(draws.unreachable.sum()),
-        ),
-        msg(
-            "Features so near the threshold that another seed could change their verdict (within "
-            "Monte Carlo error): {count}. More permutations make them fewer.",
-            count=int(draws.uncertain.sum()),
-        ),
-    ]
+        )
+    )
+    if len(drawn):
+        facts.append(
+            msg(
+                "Features so near the threshold that another seed could change their verdict "
+                "(within Monte Carlo error): {count}. More permutations make them fewer.",
+                count=int((draws.uncertain & ~draws.rounded).sum()),
+            )
+        )
+    if undecided := int((draws.uncertain & draws.rounded).sum()):
+        facts.append(
+            msg(
+                "Features too near the threshold for the finest grid to tell, which were left as "
+                "not significant: {count}.",
+                count=undecided,
+            )
+        )
+    return facts

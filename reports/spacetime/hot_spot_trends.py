@@ -9,6 +9,7 @@ from matplotlib.colors import ListedColormap
 
 from ...core.arrays import Texts
 from ...core.autocorrelation.corrections import Correction, correction_name
+from ...core.autocorrelation.significance import ROUNDING, Inference
 from ...core.messages import Message, examples, msg
 from ...core.spacetime.hot_spot_patterns import FORMER_SHARE, PATTERNS, PERSISTENT_SHARE
 from ...core.spacetime.hot_spot_trends import HotSpotTrends
@@ -30,13 +31,29 @@ def hot_spot_trends_report(result: HotSpotTrends, periods: Periods, names: Texts
         alpha=result.options.alpha,
         correction=correction_name(result.options.correction),
     )
-    blocks: list[Block] = [_counts_plot(result, periods), Paragraph(method)]
+    blocks: list[Block] = [_counts_plot(result, periods), Paragraph(method), _source(result)]
     if result.has_pattern.any():
         blocks += [Heading(msg("Patterns over time")), _patterns(result, names)]
         blocks.append(_histories(result, periods, names))
     blocks += [Heading(msg("Rules of the patterns")), _rules()]
     title = msg("Hot spots of {field} over time", field=result.name)
     return Report(title, _finding(result, periods), blocks)
+
+
+def _source(result: HotSpotTrends) -> Paragraph:
+    if result.options.inference != Inference.PERMUTATION:
+        return Paragraph(
+            msg("The p-values come from the normal approximation, with no permutations.")
+        )
+    exact = int(result.spots.exact.sum())
+    sentence = msg(
+        "P-values from counting every arrangement, exact to within {bound:.0%}: {exact}. From "
+        "random permutations: {drawn}.",
+        bound=ROUNDING,
+        exact=exact,
+        drawn=int(result.periods_tested.sum()) - exact,
+    )
+    return Paragraph(sentence)
 
 
 def _finding(result: HotSpotTrends, periods: Periods) -> list[Message]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...progress import Progress, part
+from .brackets import Brackets, Doubt
 from .exact import are_few, exact_tails, least_tails
 from .null import Null
 from .saddlepoint import approximate_tails
@@ -30,7 +31,8 @@ class Permuted:
 
     `draws` is 0 where every arrangement was counted. `tails` are the lower and the upper one, as
     2 × n, and `least` the least that the data allow. `floor` is the least tail that the draws can
-    give, or 0 when they set no limit.
+    give, or 0 when they set no limit. `rounded` tails were counted on a grid, and are upper bounds;
+    for `undecided` ones, even the finest grid left a verdict open.
     """
 
     tails: Floats
@@ -41,6 +43,8 @@ class Permuted:
     least: Floats
     floor: float
     saddlepoint_error: float
+    rounded: Bools
+    undecided: Bools
 
     @property
     def p(self) -> Floats:
@@ -54,20 +58,35 @@ def automatic_draws(cut_off: float) -> int:
 
 
 def permute(
-    null: Null, draws: int, may_cap: bool, seed: int, threads: int, progress: Progress
+    null: Null,
+    draws: int,
+    automatic: bool,
+    seed: int,
+    threads: int,
+    progress: Progress,
+    doubt: Doubt | None = None,
 ) -> Permuted:
-    tails = np.empty((2, null.n))
+    """`automatic` draws may be capped, and give way to counting wherever that holds its bound."""
+    tails = np.ones((2, null.n))
     hits, drawn = np.zeros((2, 2, null.n), dtype=np.int64)
     capped = np.zeros(null.n, dtype=bool)
     few = are_few(null, draws)
     tails[:, few] = exact_tails(null, np.flatnonzero(few), part(progress, 0, 0.02))
 
-    families = _families(null, ~few)
-    marks = np.linspace(0.02, 0.9, len(families) + 1)
+    countable = ~few & null.equal & (automatic and not null.squared)
+    brackets, rounded, undecided = None, np.zeros_like(few), np.zeros_like(few)
+    if countable.any():
+        brackets = Brackets(null, countable, 1 / (draws + 1))
+        brackets.narrow(part(progress, 0.02, 0.2))
+        rounded = brackets.held
+    counted = few | rounded
+
+    families = _families(null, ~counted)
+    marks = np.linspace(0.2 if brackets else 0.02, 0.9, len(families) + 1)
     threads = threads or min(os.cpu_count() or 1, _MOST_THREADS)
     for features, start, end in zip(families, marks, marks[1:]):
         share = max(len(features) / null.n, 1 / len(families))
-        plan = Plan(draws, WORK_BUDGET * share if may_cap else math.inf, seed, threads)
+        plan = Plan(draws, WORK_BUDGET * share if automatic else math.inf, seed, threads)
         tally = draw_tails(null, features, plan, part(progress, start, end))
         hits[:, features], drawn[:, features] = tally.hits, tally.draws
         tails[:, features] = (tally.hits + 1) / (tally.draws + 1)
@@ -81,12 +100,17 @@ def permute(
         rows, signs = np.flatnonzero(beyond), np.where(upper, 1.0, -1.0)
         checking = part(progress, 0.9, 0.92)
         error = _saddlepoint_error(null, tail, np.where(capped, hits, 0), signs, checking)
-        guess = approximate_tails(null, rows, signs[rows], part(progress, 0.92, 1))
+        guess = approximate_tails(null, rows, signs[rows], part(progress, 0.92, 0.96))
         tails[upper[rows].astype(int), rows] = np.minimum(tail[rows], guess)
     least = least_tails(null)
     tails = np.where(few, tails, np.maximum(tails, np.maximum(least, 1e-300)))
-    floor = 0.0 if few.all() or beyond.any() else 1 / (draws + 1)
-    return Permuted(tails, upper, hits, drawn, beyond, least, floor, error)
+    if brackets:
+        if doubt:
+            undecided = brackets.settle(rounded, tails, doubt, part(progress, 0.96, 1))
+        tails = np.where(rounded, brackets.high, tails)
+        upper = np.where(rounded, tails[1] < tails[0], upper)
+    floor = 0.0 if counted.all() or beyond.any() else 1 / (draws + 1)
+    return Permuted(tails, upper, hits, drawn, beyond, least, floor, error, rounded, undecided)
 
 
 def _saddlepoint_error(

@@ -58,6 +58,19 @@ def least_tails(null: Null) -> Floats:
     return np.exp(log_tails)
 
 
+def same_values(null: Null) -> Floats:
+    """The share of each feature's sets of neighbours that hold just the values observed."""
+    log_sets = np.zeros(null.n)
+    if (null.pool[1:] == null.pool[:-1]).any():
+        _, ranks, sizes = np.unique(null.own, return_inverse=True, return_counts=True)
+        rows, around = np.repeat(np.arange(null.n), null.counts), ranks[null.neighbours]
+        keys, times = np.unique((rows * null.n + around)[sizes[around] > 1], return_counts=True)
+        rows, around = np.divmod(keys, null.n)
+        choices = _log_ordered(sizes[around] - (around == ranks[rows]), times) - gammaln(times + 1)
+        log_sets = np.bincount(rows, choices, null.n)
+    return np.exp(log_sets - _log_arrangements(null))
+
+
 def _log_ordered(size: Ints | int, count: Ints) -> Floats:
     return gammaln(size + 1) - gammaln(size - count + 1)
 

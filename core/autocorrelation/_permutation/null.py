@@ -25,6 +25,7 @@ class Null:
     own: Floats
     pool: Floats
     weights: Floats
+    neighbours: Ints
     starts: Ints
     counts: Ints
     equal: Bools
@@ -58,7 +59,8 @@ class Null:
         else:
             observed = total(around)
             tolerance = _SAME_SUM * (total(np.abs(around)) + mass * typical) + stored * mass
-        return cls(own, pool, weights, starts, counts, equal, squared, observed, tolerance)
+        links = weights, matrix.indices, starts, counts
+        return cls(own, pool, *links, equal, squared, observed, tolerance)
 
     @property
     def n(self) -> int:

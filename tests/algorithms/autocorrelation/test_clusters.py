@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from spatial_econometrics.api.maps.clusters import significance_style
-from spatial_econometrics.core.autocorrelation._permutation import engine
+from spatial_econometrics.core.autocorrelation._permutation import brackets, engine
 from spatial_econometrics.core.autocorrelation.corrections import Correction, adjust
 from spatial_econometrics.core.autocorrelation.rates import empirical_bayes_scores
 from spatial_econometrics.core.autocorrelation.significance import InferenceOptions
@@ -77,12 +77,15 @@ def test_a_layer_and_a_field_give_a_styled_map_and_a_report(algorithm, prefix, t
         legend(saved)[-1] == f"Not significant at α = 0.05: {(result[f'{prefix}_tier'] < 2).sum()}"
     )
     assert "Significance" in saved.listStylesInDatabase()[2]
-    assert stored_property(saved, "smallest_p") == result[f"{prefix}_p"].min()
+    is_drawn = algorithm == "localgeary"
+    assert stored_property(saved, "smallest_p") == is_drawn * result[f"{prefix}_p"].min()
+    assert ("Monte Carlo error" in outcome.report) == is_drawn
+    assert ("counting every arrangement: 144." in outcome.report) != is_drawn
+    assert ("up to 1% too large" in outcome.report) != is_drawn
     for words in (
         f"{found.sum()} features are significant, out of 144",
         "false discovery rate",
         "two-sided",
-        "Monte Carlo error",
         "Moran scatterplot",
     ):
         assert words in outcome.report
@@ -152,6 +155,7 @@ def test_an_empty_map_is_explained(values, settings, words):
 
 def test_a_capped_run_names_its_approximation(monkeypatch):
     monkeypatch.setattr(engine, "WORK_BUDGET", 0)
+    monkeypatch.setattr(brackets, "_MOST_NOISE", 0)
     outcome = run("localmoran", INPUT=make_layer({"y": hill(30)}, squares(30)), FIELD="y")
     assert "saddlepoint approximation" in outcome.report
     assert "agreed within a factor of 1." in outcome.report

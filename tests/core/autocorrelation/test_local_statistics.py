@@ -194,7 +194,7 @@ def test_a_no_data_code_does_not_turn_high_clusters_into_low_ones():
 
 
 def test_automatic_draws_resolve_the_strictest_bin():
-    weights, points = nearest(600, 8)
+    weights, points = nearest(600, 8, 0.1)
     result = hot_spots(variable("normal", points, 4), weights)
     assert result.significance.smallest_p == pytest.approx(0.01 / 600 / 10)
     assert set(result.bins) == {-3, -2, -1, 0, 1, 2, 3}

@@ -6,7 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import sparse, stats
 
-from spatial_econometrics.core.autocorrelation._permutation import counting, engine, sequential
+from spatial_econometrics.core.autocorrelation._permutation import (
+    brackets,
+    counting,
+    engine,
+    sequential,
+)
 from spatial_econometrics.core.autocorrelation._permutation.draws import Deck
 from spatial_econometrics.core.autocorrelation._permutation.null import Null
 from spatial_econometrics.core.autocorrelation._permutation.saddlepoint import approximate_tails
@@ -112,7 +117,9 @@ def test_row_order_and_thread_count_change_no_p_value(decay, squared, seed, kind
 
 def test_another_seed_gives_other_draws():
     weights, points = nearest(50, 6)
-    first, second = (tested(variable("normal", points), weights, seed=s).p for s in (1, 2))
+    first, second = (
+        tested(variable("normal", points), weights, permutations=99_999, seed=s).p for s in (1, 2)
+    )
     assert 0 < np.abs(first - second).max() < 0.02
 
 
@@ -180,7 +187,8 @@ def test_family_wise_error_holds_on_skewed_noise_where_the_normal_curve_fails():
     assert sum(tested(v, weights, inference=1).n_significant > 0 for v in noise) > 40
 
 
-def test_automatic_draws_give_ten_hits_at_the_threshold():
+def test_automatic_draws_give_ten_hits_at_the_threshold(monkeypatch):
+    monkeypatch.setattr(brackets, "_MOST_NOISE", 0)
     weights, points = nearest(1000, 8)
     found = tested(variable("normal", points, 4), weights)
     assert found.draws.counts.max() == 20 * 1000 / 0.05 - 1
@@ -226,6 +234,7 @@ def test_saddlepoint_agrees_with_draws(kind, counts, decay, squared):
 
 def test_past_the_cap_the_saddlepoint_reaches_the_exact_tail(monkeypatch):
     monkeypatch.setattr(engine, "WORK_BUDGET", 0)
+    monkeypatch.setattr(brackets, "_MOST_NOISE", 0)
     weights, points = nearest(2000, 40)
     values = variable("binary", points, 3)
     found = tested(values, weights)
