@@ -102,5 +102,5 @@ def _nullable(values: np.ma.MaskedArray) -> Any:
         return values.data
     if values.dtype.kind in "iu":
         return pd.arrays.IntegerArray(values.data.astype("int64"), gaps)
-    blank = {"f": np.nan, "M": np.datetime64("NaT")}.get(values.dtype.kind)
+    blank = {"f": np.nan, "M": np.datetime64("NaT", "D")}.get(values.dtype.kind)
     return np.where(gaps, np.array(blank), values.data)

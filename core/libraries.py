@@ -5,7 +5,10 @@ from __future__ import annotations
 import importlib
 import importlib.util
 import re
+import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from .messages import InputError, msg
@@ -37,6 +40,7 @@ def optional(module: str) -> Any:
                 name=name,
             )
         )
+    keep_libpysal_offline()
     found = _imported(top).__version__
     if release(found) < release(OPTIONAL[name]):
         raise InputError(
@@ -49,6 +53,19 @@ def optional(module: str) -> Any:
             )
         )
     return _imported(module)
+
+
+def keep_libpysal_offline() -> None:
+    """On import, libpysal 4.7 reads a list of example data from the web, with no time limit.
+
+    Behind a firewall that hangs, and it fails if the page changes. It gets an empty list instead.
+    """
+    spec = None if "libpysal" in sys.modules else importlib.util.find_spec("libpysal")
+    source = Path(spec.origin or "").parent / "examples" / "remotes.py" if spec else None
+    text = source.read_bytes() if source and source.is_file() else b""
+    if b"self._datasets = poll_remotes()" in text:
+        remotes = sys.modules["libpysal.examples.remotes"] = ModuleType("libpysal.examples.remotes")
+        vars(remotes)["datasets"] = SimpleNamespace(datasets={})
 
 
 def _imported(module: str) -> Any:

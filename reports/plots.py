@@ -25,11 +25,16 @@ SERIES = (BLUE, ORANGE, GREEN, RED, "#762a83", GREY)
 _DPI = 150
 
 
+class _Figure(Figure):
+    if not hasattr(Figure, "supxlabel"):  # matplotlib 3.3 leaves room for such text only on top.
+        supxlabel = Figure.suptitle
+
+
 def new_figure(
     rows: int = 1, columns: int = 1, size: tuple[float, float] = (7.0, 4.0), **shared: Any
 ) -> tuple[Figure, Any]:
     """A figure of `size` inches and its axes, as `Figure.subplots` returns them."""
-    figure = Figure(figsize=size, constrained_layout=True)
+    figure = _Figure(figsize=size, constrained_layout=True)
     FigureCanvasAgg(figure)
     axes = figure.subplots(rows, columns, **shared)
     for panel in figure.axes:

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
+import scipy
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, Sparse
 from ..geometry import Shapes
+from ..libraries import release
 from ..limits import MAX_LINKS, check_links
 from ..messages import InputError, msg
 from ..progress import Progress, part, silent
@@ -18,6 +20,7 @@ MAX_TIED_LINKS = 10_000_000
 _TIE = 1e-9  # Distances that differ by a smaller share are equal.
 _ROUNDING = 1e-13  # Of the largest coordinate.
 _PROBES = 2000
+_ALL_CORES = {"workers" if release(scipy.__version__) >= (1, 6) else "n_jobs": -1}
 _COUNTED_EXACTLY = 30_000  # Features. Past that, an exact count would delay the refusal.
 
 
@@ -145,7 +148,7 @@ class _Search:
     def _ask(self, asked: Ints, width: int) -> tuple[Ints, Ints, Ints]:
         """Links from the places for which `width` candidates were enough, and the other places."""
         distances, near = self.tree.query(
-            self.tree.data[asked], list(range(1, width + 1)), p=self.power, workers=-1
+            self.tree.data[asked], list(range(1, width + 1)), p=self.power, **_ALL_CORES
         )
         radius = self._radius(distances, near)
         bound = radius if self.longest is None else self.longest(radius)

@@ -46,3 +46,4 @@ def dress_on_load(
         details.setPostProcessor(_dressers[-1])
         if title and details.name in ("", untitled):
             details.name = title
+            details.forceName = True  # Newer versions would put the file's name in its place.

@@ -8,10 +8,15 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from libpysal.graph import Graph
 
 from spatial_econometrics import api
 from support.data import rook_lattice, squares
+
+try:
+    from libpysal.graph import Graph
+except ImportError:
+    Graph = None
+needs_graph = pytest.mark.skipif(Graph is None, reason="libpysal has Graph from 4.8")
 
 N = 12
 Y = np.arange(N) ** 2 / 3
@@ -96,6 +101,7 @@ def test_column_names_need_not_be_text_or_unique():
 
 @pytest.mark.parametrize("index", ["range", "shuffled", "text", "float", "dates"])
 @pytest.mark.parametrize("kind", ["graph", "w", "ours"])
+@needs_graph
 def test_weights_find_their_rows_after_sorting(index, kind):
     frame = grid(index)
     graph = Graph.build_contiguity(frame, rook=True)
@@ -104,6 +110,7 @@ def test_weights_find_their_rows_after_sorting(index, kind):
     np.testing.assert_allclose(found.loc[frame.index], LAG)
 
 
+@needs_graph
 def test_a_graph_of_another_frame_is_refused():
     with pytest.raises(api.InputError, match="lacks 12 ids"):
         lag(grid("text"), weights=Graph.build_contiguity(grid()))
@@ -116,6 +123,7 @@ def test_a_matrix_must_have_the_frames_size():
 
 
 @pytest.mark.parametrize("index", ["range", "shuffled", "text", "dates", "levels"])
+@needs_graph
 def test_weights_go_to_libpysal_and_back_with_their_islands(index):
     frame = grid(index).iloc[[10, 1, 0, 4]]
     with pytest.warns(api.AnalysisWarning, match="no neighbours"):
@@ -131,6 +139,7 @@ def test_weights_go_to_libpysal_and_back_with_their_islands(index):
             np.testing.assert_allclose(found.iloc[:3], [0, (Y[1] + Y[4]) / 2, 0])
 
 
+@needs_graph
 def test_a_repeated_index_makes_no_graph():
     with pytest.raises(ValueError, match="unique ids"):
         api.contiguity_weights(grid("repeated")).weights.to_graph()

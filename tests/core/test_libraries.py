@@ -33,6 +33,19 @@ def test_an_unusable_library_is_refused_with_advice(source, said, tmp_path, monk
 
 
 @pytest.mark.slow
+def test_importing_pysal_asks_nothing_of_the_web():
+    script = """
+import requests
+asked = []
+requests.get = lambda url, **_: asked.append(url)
+from spatial_econometrics.core.libraries import optional
+assert optional("esda.lee").Spatial_Pearson and not asked
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.slow
 def test_every_tool_is_imported_and_the_main_job_runs_without_pysal():
     script = """
 import sys
