@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QUrl
+from qgis.PyQt.QtCore import QObject, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 from qgis.utils import iface
@@ -129,7 +130,8 @@ class _Assistant(QObject):
                     "These weights are kept with the project, and the next tool offers them."
                 )
                 iface.messageBar().pushSuccess(html.escape(kept.recipe), tr(text))
-        _offer_layout(results)
+        # Later, or QGIS's own note on the end of a long task would cover it.
+        QTimer.singleShot(0, partial(_offer_layout, dict(results)))
 
 
 def _show_report(path: Path) -> None:

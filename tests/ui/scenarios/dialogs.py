@@ -1,6 +1,7 @@
 """Build weights, use them in the next dialog, and save and reopen the project. In Polish."""
 
 import sys
+import time
 from unittest import mock
 
 from processing.core.ProcessingResults import resultsList
@@ -13,6 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QPushButton
 
+from spatial_econometrics.algorithms import base
 from spatial_econometrics.ui.weights import store
 
 
@@ -74,7 +76,9 @@ def play(user):
     user.photograph("help", menu.windows["manual"])
     menu.windows["manual"].close()
 
-    results = user.run(dialog, "dialog")
+    # After five seconds, QGIS announces a task's end in the bar that offers the layout.
+    with mock.patch.object(base, "prepare_libraries", lambda: time.sleep(5.5)):
+        results = user.run(dialog, "dialog")
     report = user.browser.opened[-1]
     assert str(report) == results["REPORT"] and len(user.browser.opened) == 2
     assert "2530" in report.read_text("utf-8"), "the 5 nearest were not used"
