@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING, Any, Union
 
 from ..core.messages import Message
@@ -59,6 +60,19 @@ class Plot:
 
 
 Block = Union[Heading, Paragraph, Bullets, Table, Plot]
+
+
+class Deferred(Sequence[Block]):
+    """Blocks that are built when first read: a run without a report needs only the finding."""
+
+    def __init__(self, build: Callable[[], Sequence[Block]]) -> None:
+        self._blocks = cache(build)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._blocks()[index]
+
+    def __len__(self) -> int:
+        return len(self._blocks())
 
 
 @dataclass(frozen=True)

@@ -98,6 +98,15 @@ def table_outputs() -> list[Any]:
     ]
 
 
+def local_impacts() -> Any:
+    return p.explained(
+        p.layer_output(msg("Local impacts"), "LOCAL_IMPACTS", optional=True),
+        msg(
+            "Maps of each feature's direct impact, and of the spillover that it sends and receives."
+        ),
+    )
+
+
 def fit_numbers() -> list[Any]:
     """What `api.regressions._outputs.fit_numbers` returns."""
     return [

@@ -13,7 +13,20 @@ from . import _parameters as shared
 class Regression(Algorithm):
     ID = "regression"
     TITLE = msg("Spatial regression")
-    TAGS = ("OLS", "SLX", "SAR", "SEM", "SDM", "SDEM", "SAC", "GNS", "Durbin", "impacts", "regimes")
+    TAGS = (
+        "OLS",
+        "SLX",
+        "SAR",
+        "SEM",
+        "SDM",
+        "SDEM",
+        "SAC",
+        "GNS",
+        "Durbin",
+        "impacts",
+        "regimes",
+        "2SLS",
+    )
     HELP = Help(
         when=msg(
             "Use it to explain one field by others when neighbours may influence each other or "
@@ -43,8 +56,34 @@ class Regression(Algorithm):
             shared.regime_field(),
             shared.regime_rho(),
             *shared.transforms(),
+            shared.predict(),
+            *map(p.advanced, _instruments()),
             p.layer_output(msg("Residuals")),
             *shared.table_outputs(),
             p.report(),
+            shared.local_impacts(),
             *shared.fit_numbers(),
         ]
+
+
+def _instruments() -> list[Any]:
+    return [
+        p.explained(
+            p.field("ENDOGENOUS", msg("Endogenous variables"), multiple=True, optional=True),
+            msg(
+                "Explanatory variables that depend on the outcome, or share a hidden cause with "
+                "it. They need instruments, and the model is then fitted by IV/GMM."
+            ),
+        ),
+        p.explained(
+            p.field("INSTRUMENTS", msg("Instruments"), multiple=True, optional=True),
+            msg("Fields that move the endogenous variables, and the outcome only through them."),
+        ),
+        p.explained(
+            p.weights_file("INSTRUMENT_WEIGHTS", msg("Weights for the instruments"), optional=True),
+            msg(
+                "For weights that depend on the outcome, such as trade or likeness: give here "
+                "similar ones that do not, such as contiguity. For SAR, SDM and SLX."
+            ),
+        ),
+    ]

@@ -58,6 +58,7 @@ class SelectModel(Algorithm):
             *shared.table_outputs(),
             p.table_output("MODELS", msg("Comparison of the models")),
             p.report(),
+            shared.local_impacts(),
             p.text_output("CHOSEN_MODEL", msg("Chosen model")),
             *shared.fit_numbers(),
         ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from ...core.checks import check_variable
@@ -10,14 +10,16 @@ from ...core.journal import Journal
 from ...core.messages import msg
 from ...core.regression.analysis import durbin_terms, with_trend
 from ...core.regression.fit import Fit
-from ...core.regression.models import Estimator, Model, Regimes
+from ...core.regression.models import NO_INSTRUMENTS, Estimator, Instruments, Model, Regimes
 from ...core.regression.nesting import fit_model
+from ...core.regression.outcome import outcome_warnings
 from ...core.regression.process import SpatialProcess
 from ...core.regression.regressors import Regressors
 from ...core.tables.dataset import Dataset
 from ...core.tables.sample import Sample
 from ...core.tables.sampling import check_roles, select, with_weights
 from ...core.tables.transforms import Transformed, transformed
+from ...core.tables.unknown import predictable, unknown_rows
 from ...core.weights.matrix import Standardise, Weights
 
 TREND_DEGREES = (0, 6)
@@ -25,11 +27,17 @@ TREND_DEGREES = (0, 6)
 
 @dataclass(frozen=True, eq=False)
 class ModelData:
+    """`whole` is `sample` with any rows to predict, and without weights."""
+
     sample: Sample
     variables: Transformed
     regressors: Regressors
     process: SpatialProcess
     regimes: Regimes | None
+    whole: Sample
+    dependent: str
+    regime_field: str
+    transform: Callable[[Sample], Transformed]
 
 
 def model_data(
@@ -47,23 +55,40 @@ def model_data(
     regime_rho: bool = False,
     log_fields: Sequence[str] = (),
     square_fields: Sequence[str] = (),
+    instruments: Sequence[str] = (),
+    studied: Sequence[str] | None = None,
+    predict: bool = False,
 ) -> ModelData:
-    """With None for `durbin_fields` nothing gets a spatial lag, and with no fields everything."""
+    """With None for `durbin_fields` nothing gets a spatial lag, and with no fields everything.
+
+    `studied` names the fields that the weights must not be built from; by default the dependent.
+    """
     check_roles([dependent, *explanatory, regime_field])
-    roles = [dependent], explanatory, [regime_field]
-    sample = select(table, journal, *roles, id_field=id_field, geometry=trend_degree > 0)
+    roles = [dependent], [*explanatory, *instruments], [regime_field]
+    may_lack = dependent if predict else ""
+    sample = whole = select(
+        table, journal, *roles, id_field=id_field, geometry=trend_degree > 0, may_lack=may_lack
+    )
+    if predict:
+        whole = predictable(whole, dependent, journal)
+        sample = whole.take(~unknown_rows(whole, dependent))
     check_variable(sample[dependent], dependent)
-    sample = with_weights(
-        sample, weights, journal, standardise, islands="keep", studied=[dependent]
-    )
-    variables = transformed(
-        sample.values,
-        dependent,
-        explanatory,
-        log_fields,
-        square_fields,
-        lambda rows, problem: table.error_at(sample.rows[rows], problem),
-    )
+    if dependent not in log_fields:
+        journal.tell(outcome_warnings(sample[dependent], dependent))
+    studied = [dependent] if studied is None else studied
+    sample = with_weights(sample, weights, journal, standardise, islands="keep", studied=studied)
+
+    def transform(some: Sample) -> Transformed:
+        return transformed(
+            some.values,
+            dependent,
+            explanatory,
+            log_fields,
+            square_fields,
+            lambda rows, problem: table.error_at(some.rows[rows], problem),
+        )
+
+    variables = transform(sample)
     design = variables.design
     journal.tell(notes=design.notes)
     process = SpatialProcess(sample.matrix, journal.progress)
@@ -75,11 +100,18 @@ def model_data(
     regimes = None
     if regime_field:
         regimes = Regimes.from_labels(sample[regime_field], regime_field, regime_rho)
-    return ModelData(sample, variables, regressors, process, regimes)
+    return ModelData(
+        sample, variables, regressors, process, regimes, whole, dependent, regime_field, transform
+    )
 
 
 def fit_chosen(
-    journal: Journal, data: ModelData, model: Model, estimator: Estimator, robust: bool
+    journal: Journal,
+    data: ModelData,
+    model: Model,
+    estimator: Estimator,
+    robust: bool,
+    instruments: Instruments = NO_INSTRUMENTS,
 ) -> Fit:
     used = {"durbin_fields": model.has_theta, "regime_rho": model.has_rho and data.regimes}
     journal.tell(
@@ -96,4 +128,5 @@ def fit_chosen(
         regimes=data.regimes,
         estimator=estimator,
         robust=robust,
+        instruments=instruments,
     )

@@ -10,14 +10,23 @@ from ...core.regression.analysis import Analysis
 from ...core.regression.fit import Fit
 from ...core.regression.impacts import Impacts
 from ...core.regression.inference import Estimates, Test
+from ...core.regression.local_impacts import local_impacts
 from ...core.tables.sample import Sample
+from ...core.tables.transforms import Forms
+from ..maps.local_impacts import local_impact_columns, local_impact_look
 from ..maps.residuals import residual_columns, residual_look
 from ..result import Output
 
 
 def residual_layer(sample: Sample, fit: Fit) -> Output:
     columns = residual_columns(fit.fitted, fit.residuals, fit.standardised_residuals)
-    return Output.layer(sample, columns, residual_look(fit.dependent, fit.model.name, fit.fitted))
+    return Output.layer(sample, columns, residual_look(fit.dependent, fit.label, fit.fitted))
+
+
+def local_impact_layer(sample: Sample, fit: Fit, forms: Forms) -> Output:
+    local = local_impacts(fit, forms, lambda share: fit.process.log_determinant.checkpoint())
+    look = local_impact_look(local, fit.dependent, fit.label)
+    return Output.layer(sample, local_impact_columns(local), look)
 
 
 def model_tables(analysis: Analysis) -> dict[str, Output]:

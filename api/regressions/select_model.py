@@ -20,9 +20,9 @@ from ...core.tables.dataset import Dataset
 from ...core.weights.matrix import Standardise, Weights
 from ...reports.regression.selection import selection_report
 from .._tool import Fields, tool
-from ..result import Output, Result
+from ..result import Output, Planned, Result
 from ._model import TREND_DEGREES, model_data
-from ._outputs import fit_numbers, model_tables, residual_layer
+from ._outputs import fit_numbers, local_impact_layer, model_tables, residual_layer
 
 
 class Start(IntEnum):
@@ -93,10 +93,13 @@ def select_model(
     analysis = analyse(selection.fit, data.variables.forms)
     journal.tell(selection.warnings + analysis.warnings, analysis.notes)
 
-    outputs = {
+    outputs: dict[str, Planned] = {
         "output": residual_layer(data.sample, analysis.fit),
         **model_tables(analysis),
         "models": _comparison(selection),
+        "local_impacts": lambda: local_impact_layer(
+            data.sample, analysis.fit, data.variables.forms
+        ),
     }
     numbers = {"chosen_model": selection.chosen.name, **fit_numbers(analysis.fit)}
     return Result(

@@ -1,4 +1,4 @@
-"""Model choice, and the coverage of impacts and of λ, on the counties.
+"""Model choice, and the coverage of impacts, of λ and of predictions, on the counties.
 
 There are three variables, each smooth across the map. `a` has an effect of its own and, in Durbin
 models, one on its neighbours. `b` spills over only where the model forces it to. `c` does nothing.
@@ -8,12 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import geopandas
 import numpy as np
-from shapely import box
+from shapely import box, centroid, get_coordinates
 
 from spatial_econometrics import api
 from spatial_econometrics.core.regression.models import FitError, Model
@@ -123,6 +124,105 @@ def lattice(draws: int) -> Row:
     )
 
 
+def prediction(model: Model, draws: int, share: float = 0.2, together: bool = False) -> Row:
+    """A `share` of the outcomes is missing: at random, or `together` around one county."""
+    places = get_coordinates(centroid(counties()[0].geometry.to_numpy()))
+    random, hits = np.random.default_rng(11), []
+    for frame, _ in samples(model, draws):
+        distances = np.hypot(*(places - random.choice(places)).T)
+        order = np.argsort(distances) if together else random.permutation(len(frame))
+        hidden = np.isin(np.arange(len(frame)), order[: round(share * len(frame))])
+        gaps = frame.assign(y=frame["y"].mask(hidden))
+        with suppress(FitError):
+            found = api.regression(
+                gaps, "y", FIELDS, model=model, weights=counties()[1], predict=True
+            ).frame
+            hits.append(frame["y"].between(found["pred_low"], found["pred_high"])[hidden].mean())
+    where = "in one region" if together else "at random"
+    name = f"{model.name}, {share:.0%} of outcomes missing {where}: prediction intervals cover"
+    return Row("regression", name, "95%", hits)
+
+
+def local(draws: int) -> Row:
+    w, hits = _matrix(), []
+    effect = _multiplier(RHO) @ (BETA[0] * np.eye(len(w)) + 0.6 * w)
+    own = effect.diagonal()
+    truth = np.column_stack([own, effect.sum(axis=0) - own, effect.sum(axis=1) - own])
+    for frame, _ in samples(Model.SDM, draws):
+        found = api.regression(frame, "y", FIELDS, model="SDM", weights=counties()[1]).local_impacts
+        gaps = found[["direct_1", "sent_1", "recv_1"]].to_numpy(float) - truth
+        errors = found[["dir_se1", "sent_se1", "recv_se1"]].to_numpy(float)
+        hits.append((np.abs(gaps) <= 1.96 * errors).mean())
+    return Row("regression", "SDM: intervals of local impacts cover", "95%", hits)
+
+
+def endogenous(model: Model, draws: int, strength: float = 0.7) -> list[Row]:
+    """`a` shares a cause with the errors, and two instruments move it by `strength` each."""
+    frame, w, rho = counties()[0], _matrix(), RHO * model.has_rho
+    effect = _multiplier(rho) @ (np.eye(len(w)) + 0.6 * model.has_theta * w)
+    truth = np.array([effect.trace(), effect.sum()]) / len(w)
+    options = {"model": model, "endogenous": "a", "instruments": ["z", "q"]}
+    random, hits, rejected, weak = np.random.default_rng([5, model]), [], [], []
+    for _ in range(draws):
+        b, z, q = (_multiplier(SMOOTHNESS) @ random.normal(size=(len(w), 3))).T
+        hidden, noise = random.normal(size=(2, len(w)))
+        a = strength * (z + q) + hidden
+        errors = _multiplier(LAMBDA * model.has_lambda) @ (0.7 * hidden + 0.7 * noise)
+        y = effect @ a + _multiplier(rho) @ (1 - 0.5 * b + errors)
+        data = frame.assign(y=y, a=a, b=b, z=z, q=q)
+        with suppress(FitError):
+            result = api.regression(data, "y", ["a", "b"], weights=counties()[1], **options)
+            found = result.impacts.iloc[0]
+            gaps = np.abs(found[["direct", "total"]].to_numpy(float) - truth)
+            hits.append(np.mean(gaps <= 1.96 * found[["direct_se", "total_se"]].to_numpy(float)))
+            rejected.append(any("contradict" in warning for warning in result.warnings))
+            weak.append("instruments are weak" in result.finding)
+    name = f"{model.name} with an endogenous variable"
+    if not strength:
+        return [Row("regression", f"{name}: useless instruments are called weak", "100%", weak)]
+    return [
+        Row("regression", f"{name}: impact intervals cover", "95%", hits),
+        Row("regression", f"{name}: valid instruments are rejected", "5%", rejected),
+    ]
+
+
+def endogenous_weights(draws: int) -> list[Row]:
+    """Neighbours count for more where their errors are alike. Contiguity is the instrument."""
+    frame, plain = counties()
+    random, hits = np.random.default_rng(9), [[], []]
+    for _ in range(draws):
+        x = _multiplier(SMOOTHNESS) @ random.normal(size=(len(frame), 2))
+        errors = random.normal(size=len(frame))
+        likeness = 1 / (0.1 + np.abs(np.subtract.outer(errors, errors)))
+        weights = replace(plain, matrix=plain.matrix.multiply(likeness))
+        system = np.eye(len(frame)) - RHO * weights.standardised().toarray()
+        y = np.linalg.solve(system, 1 + x @ BETA[:2] + errors)
+        data = frame.assign(y=y, a=x[:, 0], b=x[:, 1])
+        for found, remedy in zip(hits, (plain, None)):
+            options = {"model": "SAR", "weights": weights, "instrument_weights": remedy}
+            rho = api.regression(data, "y", ["a", "b"], **options).coefficients.iloc[-1]
+            found.append(abs(rho["estimate"] - RHO) <= 1.96 * rho["std_error"])
+    name = "SAR with endogenous weights, {} `INSTRUMENT_WEIGHTS`: ρ's interval covers"
+    return [
+        Row("regression", name.format("with"), "95%", hits[0]),
+        Row("regression", name.format("without"), "a warning that it does not", hits[1]),
+    ]
+
+
+def added_rows(draws: int) -> Iterator[Row]:
+    """Prediction, local impacts and instruments."""
+    few = max(draws // 3, 2)  # Each draw predicts many counties.
+    yield from (prediction(model, few) for model in Model)
+    for model in (Model.SAR, Model.SDM):
+        yield prediction(model, few, together=True)
+        yield prediction(model, few, share=0.5)
+    yield local(draws)
+    for model in (Model.OLS, Model.SAR, Model.SEM, Model.SDM):
+        yield from endogenous(model, 2 * draws)
+    yield from endogenous(Model.OLS, few, strength=0)
+    yield from endogenous_weights(2 * draws)
+
+
 def rows(share: float) -> Iterator[Row]:
     draws = max(round(150 * share), 2)
     for model, theta in TRUTHS:
@@ -130,3 +230,4 @@ def rows(share: float) -> Iterator[Row]:
     for model, options in FITS:
         yield from coverage(model, draws if options.get("robust") else 2 * draws, **options)
     yield lattice(2 * draws)
+    yield from added_rows(draws)

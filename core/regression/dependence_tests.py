@@ -10,8 +10,8 @@ from scipy import special
 
 from ..arrays import Floats
 from ._estimation.information import likelihood_covariance
+from ._estimation.instruments import instrument_basis
 from ._estimation.least_squares import least_squares
-from ._estimation.moments import instrument_basis
 from .fit import Fit
 from .inference import Estimates, Test, wald_test
 from .models import Estimator, FitError, Model
@@ -33,10 +33,12 @@ def remaining_dependence(fit: Fit) -> list[Test]:
     model = fit.model
     if model.has_rho and model.has_lambda:
         return []
+    if fit.estimator == Estimator.GMM:
+        # Weights that depend on the errors would make any such test reject.
+        testable = not model.has_lambda and fit.instruments.matrix is None
+        return [_anselin_kelejian(fit)] if testable else []
     if not (model.has_rho or model.has_lambda):
         return [_moran_test(fit), *_lagrange_multipliers(fit)]
-    if fit.estimator == Estimator.GMM:
-        return [_anselin_kelejian(fit)] if model.has_rho else []
     return [_score_test(fit)]
 
 

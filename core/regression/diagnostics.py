@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import Message, msg
+from ._estimation.instruments import WEAK_F as WEAK_F
 from ._estimation.triangle import triangle_of
 from ._left_over import left_over_warnings
 from .dependence_tests import common_factor, nests_error_model, remaining_dependence, residual_moran
@@ -47,6 +48,7 @@ class Diagnostics:
 def diagnose(fit: Fit) -> Diagnostics:
     ols = fit if fit.model == Model.OLS else restricted_fit(fit, Model.OLS)
     tests = [
+        *fit._solution.instrument_tests,
         *remaining_dependence(fit),
         *_against_simpler(fit, ols),
         *chow_tests(fit),
@@ -137,6 +139,15 @@ def _collinearity(fit: Fit) -> tuple[float, dict[str, float]]:
 def _warnings(fit: Fit, tests: list[Test]) -> tuple[Message, ...]:
     failed = {test.name: test.p_value for test in tests if test.p_value < _LEVEL}
     warnings = left_over_warnings(fit.model, failed)
+    if "over_identification" in failed:
+        warnings.append(
+            msg(
+                "The instruments contradict each other (over-identification test, p {p:p}). Some "
+                "are related to the errors, or the model misses something, so the estimates may "
+                "be biased.",
+                p=failed["over_identification"],
+            )
+        )
     if "breusch_pagan" in failed and not fit.robust:
         warnings.append(
             msg(

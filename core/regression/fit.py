@@ -13,7 +13,7 @@ from ..messages import Message
 from ._estimation.problem import Problem
 from ._estimation.solution import Solution
 from .inference import Estimates, Test, wald_test
-from .models import Estimator, Model, Regimes
+from .models import Estimator, Instruments, Model, Regimes
 from .process import SpatialProcess
 from .regressors import Regressors
 
@@ -54,6 +54,17 @@ class Fit(Estimates):
     @property
     def regimes(self) -> Regimes | None:
         return self._problem.regimes
+
+    @property
+    def instruments(self) -> Instruments:
+        return self._problem.instruments
+
+    @property
+    def label(self) -> str:
+        """The model's abbreviation. With instruments, OLS is no longer that."""
+        if not self.instruments:
+            return self.model.name
+        return "2SLS" if self.model == Model.OLS else f"{self.model.name}-IV"
 
     @property
     def n(self) -> int:

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Floats, Ints, Sparse
 from ..messages import InputError, msg
 
 MAX_REGIMES = 100
@@ -72,6 +72,25 @@ class Stack:
     @property
     def effective_periods(self) -> int:
         return self.periods - self.lost_periods
+
+
+@dataclass(frozen=True, eq=False)
+class Instruments:
+    """What the user adds to the instruments that Wy always gets. False when that is nothing.
+
+    `columns` stand in for the `endogenous` terms. With a `matrix`, the model's own weights are
+    endogenous, and so is every lag under them.
+    """
+
+    endogenous: tuple[str, ...] = ()
+    columns: tuple[Floats, ...] = ()
+    matrix: Sparse | None = None
+
+    def __bool__(self) -> bool:
+        return bool(self.endogenous) or self.matrix is not None
+
+
+NO_INSTRUMENTS = Instruments()
 
 
 @dataclass(frozen=True, eq=False)

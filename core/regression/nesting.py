@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.linalg import block_diag
 
@@ -14,7 +16,7 @@ from ._estimation.problem import Problem, prepare
 from ._estimation.solution import Solution, bound_warnings
 from .fit import Fit
 from .log_determinant import EIGENVALUE_LIMIT
-from .models import Estimator, Model, Regimes, Stack
+from .models import NO_INSTRUMENTS, Estimator, Instruments, Model, Regimes, Stack
 from .process import SpatialProcess
 from .regressors import Regressors
 
@@ -34,12 +36,13 @@ def fit_model(
     regimes: Regimes | None = None,
     estimator: Estimator = Estimator.MAXIMUM_LIKELIHOOD,
     robust: bool = False,
+    instruments: Instruments = NO_INSTRUMENTS,
 ) -> Fit:
     """Fit `model`, or raise `InputError`; its subclass `FitError` blames the model, not the data.
 
     The WX terms are those that `regressors` holds: add them with `Regressors.with_lags`. A model
     without θ ignores them, so one `regressors` serves all eight, and a model with θ but no such
-    term is fitted as, and named after, the simpler one.
+    term is fitted as, and named after, the simpler one. `instruments` imply IV/GMM.
     """
     if not model.has_theta:
         regressors = regressors.without_lags()
@@ -49,7 +52,10 @@ def fit_model(
         y, regressors, process, model, name=name, intercept=intercept, stack=stack, regimes=regimes
     )
     process.log_determinant.checkpoint()
-    if not (model.has_rho or model.has_lambda):
+    if instruments:
+        problem = replace(problem, instruments=instruments)
+        estimator, solution = Estimator.GMM, method_of_moments(problem, robust)
+    elif not (model.has_rho or model.has_lambda):
         estimator, solution = Estimator.MAXIMUM_LIKELIHOOD, ordinary(problem, robust)
     elif estimator == Estimator.GMM:
         solution = method_of_moments(problem, robust)

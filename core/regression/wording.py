@@ -29,6 +29,11 @@ TEST_TITLES: dict[str, tuple[Message | str, Message | str]] = {
     "lm_error_after_sar": (msg("LM test for a remaining spatial error"), _NO_DEPENDENCE),
     "lm_lag_after_sem": (msg("LM test for a remaining spatial lag"), "ρ = 0"),
     "anselin_kelejian": (msg("Anselin–Kelejian test"), _NO_DEPENDENCE),
+    "first_stage": (msg("First-stage F"), msg("The instruments do not predict this term")),
+    "over_identification": (
+        msg("Over-identification test (Sargan–Hansen)"),
+        msg("The instruments are unrelated to the errors"),
+    ),
     "lr_ols": (msg("Likelihood ratio test against OLS"), _NO_SPATIAL_TERMS),
     "wald_ols": (msg("Wald test against OLS"), _NO_SPATIAL_TERMS),
     "lr_common_factor": (msg("Likelihood ratio test of a common factor"), _COMMON_FACTOR),

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import permutations
+from typing import Any
 
 import numpy as np
 
@@ -27,7 +28,7 @@ class Square:
     scale: float = 1.0
     centre: float = 0.0
 
-    def slope(self, x: float) -> float:
+    def slope(self, x: Any) -> Any:
         return 2 * self.scale * (x - self.centre)
 
     def rise(self, x: Floats, change: Floats) -> Floats:

@@ -32,7 +32,8 @@ def recipe_warnings(recipe: Recipe, studied_fields: Iterable[str]) -> list[Messa
     warnings = [
         msg(
             "The weights were built from “{field}”, which is also under study. They are "
-            "endogenous, so the p-values do not hold. Build them from other variables.",
+            "endogenous, so the p-values do not hold. Build them from other variables or, in "
+            "“Spatial regression”, add “Weights for the instruments”, such as contiguity.",
             field=name,
         )
         for name in sources

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...core.messages import Message, msg
 from ...core.regression.analysis import Analysis
+from ...core.regression.diagnostics import WEAK_F
 from ...core.regression.fit import Fit
 from ...core.regression.models import Estimator, Model
 from ...core.regression.wording import MODEL_TITLES
-from ..blocks import Block, Bullets, Heading, Paragraph, Report, Table, Text
+from ..blocks import Block, Bullets, Deferred, Heading, Paragraph, Report, Table, Text
 from .model_plots import coefficient_plot, impact_plot, residual_plot
 from .model_tables import (
     LEVEL,
@@ -25,24 +26,39 @@ from .model_tables import (
 )
 
 _MAX_SENTENCES = 10
+_LONGEST_FINDING = 3
 _HIGH_INFLATION = 10
 
 
-def regression_report(analysis: Analysis) -> Report:
+def regression_report(
+    analysis: Analysis, lead: Sequence[Message] = (), opening: Sequence[Block] = ()
+) -> Report:
+    """`lead` and `opening` come before the model's own finding and blocks."""
     fit = analysis.fit
-    title = msg(
-        "Regression of {field} ({model})", field=fit.dependent, model=MODEL_TITLES[fit.model.name]
-    )
+    model = fit.label if fit.instruments else MODEL_TITLES[fit.model.name]
+    title = msg("Regression of {field} ({model})", field=fit.dependent, model=model)
     finding = [
+        *lead,
         impact_finding(analysis.impacts, fit.dependent),
+        *_instrument_finding(analysis),
         *trust_finding(fit),
         *spatial_finding(analysis),
     ]
-    return Report(title, finding, [*model_blocks(analysis), *_paper_blocks(analysis)])
+    blocks = Deferred(lambda: [*opening, *model_blocks(analysis), *_paper_blocks(analysis)])
+    return Report(title, finding[:_LONGEST_FINDING], blocks)
+
+
+def _instrument_finding(analysis: Analysis) -> list[Message]:
+    tests = analysis.diagnostics
+    if any(test.name == "first_stage" and test.statistic < WEAK_F for test in tests.tests):
+        return [msg("The instruments are weak, so do not rely on these figures.")]
+    if "over_identification" in tests and tests["over_identification"].p_value < LEVEL:
+        return [msg("The instruments contradict each other, so these figures may be biased.")]
+    return []
 
 
 def _paper_blocks(analysis: Analysis) -> list[Block]:
-    fit, name = analysis.fit, analysis.fit.model.name
+    fit, name = analysis.fit, analysis.fit.label
     note = msg("Dependent variable: {field}. {method}", field=fit.dependent, method=_method(fit))
     table = paper_table({name: fit}, {name: analysis.impacts}, note)
     return [Heading(msg("Table for a paper")), table]
@@ -106,14 +122,16 @@ def impact_blocks(analysis: Analysis) -> list[Block]:
     blocks: list[Block] = [Heading(msg("Impacts"))]
     if len(impacts.terms) <= _MAX_SENTENCES:
         blocks.append(Bullets(impact_sentences(impacts, fit.dependent)))
-    blocks.append(
-        Paragraph(
-            msg(
-                "These are associations, with the other variables held fixed. They do not show "
-                "that changing a variable would cause the change."
-            )
-        )
+    caution = msg(
+        "These are associations, with the other variables held fixed. They do not show that "
+        "changing a variable would cause the change."
     )
+    if fit.instruments:
+        caution = msg(
+            "These are causal effects only if the instruments and the other variables are "
+            "unrelated to all that the model leaves out. No test can prove that."
+        )
+    blocks.append(Paragraph(caution))
     blocks += map(Paragraph, trust_finding(fit))
     if fit.regimes is not None:
         blocks.append(
@@ -142,9 +160,10 @@ def coefficient_blocks(fit: Fit) -> list[Block]:
 def check_blocks(analysis: Analysis) -> list[Block]:
     fit, diagnostics = analysis.fit, analysis.diagnostics
     standardised = fit.standardised_residuals
+    least_squares = fit.model in (Model.OLS, Model.SLX) and not fit.instruments
     rows: list[list[object]] = [
         [msg("Observations"), len(standardised)],
-        ["R²" if fit.model in (Model.OLS, Model.SLX) else msg("Pseudo-R²"), fit.pseudo_r2],
+        ["R²" if least_squares else msg("Pseudo-R²"), fit.pseudo_r2],
         [msg("Standard deviation of the errors"), math.sqrt(fit.sigma2)],
         [msg("Moran's I of the residuals"), diagnostics.moran_i],
         [msg("Condition number"), diagnostics.condition_number],
@@ -203,6 +222,10 @@ def _dependence(fit: Fit, term: str, symbol: str) -> Message:
 
 
 def _method(fit: Fit) -> Text:
+    if fit.instruments and not fit.model.has_lambda:
+        if fit.robust:
+            return msg("Two-stage least squares, with robust standard errors.")
+        return msg("Two-stage least squares.")
     if not (fit.model.has_rho or fit.model.has_lambda):
         if fit.robust:
             return msg("Least squares, with robust standard errors (HC1).")

@@ -6,26 +6,29 @@ from dataclasses import replace
 
 import numpy as np
 from numpy.polynomial import Polynomial
-from scipy import linalg, sparse
+from scipy import sparse
 
 from ...arrays import Floats
-from ...limits import check_design_size, check_links
-from ...messages import Message, msg
-from ..log_determinant._factorisation import is_dense
-from ..models import FitError
+from .._products import product
+from .instruments import (
+    endogenous_places,
+    first_stage,
+    instrument_basis,
+    over_identification,
+    weak_warnings,
+)
 from .least_squares import least_squares, sandwich
 from .own_rho import lowest
 from .problem import Problem
 from .solution import Solution, at_bound, check_inside
 
-_WEAK_F = 10
 _PROBE_CELLS = 1_000_000
 
 
 def method_of_moments(problem: Problem, robust: bool) -> Solution:
     if problem.stack.periods > 1 or problem.stack.time_effects:
         raise ValueError("IV/GMM takes a cross-section")
-    instruments = instrument_basis(problem) if problem.model.has_rho else None
+    instruments = instrument_basis(problem) if endogenous_places(problem) else None
     explanatory = problem.explanatory
     coefficients, bread, projected = least_squares(
         problem.y, explanatory, problem.model, instruments
@@ -40,58 +43,14 @@ def method_of_moments(problem: Problem, robust: bool) -> Solution:
     low, high = problem.process.bounds
     low = lowest(problem) if problem.rho_count > 1 else low
     check_inside(problem, solution.coefficients[problem.width :], solution.lambda_, (low, high))
-    return (
-        solution if instruments is None else replace(solution, warnings=_weak(problem, instruments))
-    )
-
-
-def instrument_basis(problem: Problem) -> Floats:
-    """An orthonormal basis of X, WX and W²X, where X has any Durbin terms; split by regime."""
-    regressors = problem.regressors
-    base = np.column_stack([np.ones(problem.size), regressors.columns])
-    base[:, 1:] -= base[:, 1:].mean(axis=0) * problem.intercept
-    once = problem.lag(base[:, not problem.intercept :])
-    lags = np.column_stack([once, problem.lag(once)])
-    if problem.regimes is not None:
-        check_design_size(problem.size, lags.shape[1] * len(problem.regimes.labels))
-        lags = np.hstack([lags * mask[:, None] for mask in problem.regimes.indicators.T])
-    check_design_size(problem.size, lags.shape[1] + problem.width)
-    every = np.column_stack([problem.columns, lags])
-    every /= np.linalg.norm(every, axis=0).clip(np.finfo(float).tiny)
-    basis, triangle, _ = linalg.qr(every, mode="economic", pivoting=True, overwrite_a=True)
-    # Lags of values with a large mean carry its rounding, which must not pass for an instrument.
-    spreads = regressors.columns.std(axis=0).clip(np.finfo(float).tiny)
-    noise = 1e-14 * (np.abs(regressors.columns).max(axis=0) / spreads).max(initial=0)
-    rank = int((np.abs(triangle.diagonal()) > min(1e-8 + noise, 1e-3)).sum())
-    if not problem.width + problem.rho_count <= rank < problem.size:
-        raise FitError(
-            msg(
-                "IV/GMM cannot estimate ρ here: it needs explanatory variables whose spatial lags "
-                "add information, and more rows than instruments. Use maximum likelihood."
-            )
-        )
-    return basis[:, :rank]
-
-
-def _weak(problem: Problem, instruments: Floats) -> tuple[Message, ...]:
-    """A warning when the first stage's F statistic is low."""
-    own = np.linalg.qr(problem.columns)[0]
-    wide, narrow = (
-        ((problem.lags - basis @ (basis.T @ problem.lags)) ** 2).sum(axis=0)
-        for basis in (instruments, own)
-    )
-    count = instruments.shape[1]
-    ratios = (narrow - wide) / wide.clip(1e-300) * (problem.size - count) / (count - problem.width)
-    statistic = ratios.min() * problem.rho_count  # Each regime's lag has its share of instruments.
-    if statistic >= _WEAK_F:
-        return ()
-    return (
-        msg(
-            "The instruments are weak (first-stage F = {value:.1f}, below 10), so ρ and the "
-            "impacts may be biased. Compare them with maximum likelihood.",
-            value=statistic,
-        ),
-    )
+    if instruments is None:
+        return solution
+    tests = first_stage(problem, instruments, robust)
+    solution = replace(solution, warnings=weak_warnings(problem, tests))
+    if not problem.instruments:
+        return solution
+    agreement = over_identification(problem, solution.lambda_, instruments, robust)
+    return replace(solution, instrument_tests=(*tests, agreement))
 
 
 def _filtered_fit(
@@ -113,7 +72,7 @@ def _homoskedastic(problem: Problem, first: Floats, instruments: Floats | None) 
     weights = np.eye(3) - np.outer(expected, expected) / (expected @ expected)
     lambda_ = _minimise(problem, moments, weights)
     coefficients, bread, projected = _filtered_fit(problem, lambda_, instruments)
-    # As in R, σ² comes from the first step's residuals unless the model has ρ.
+    # As in R, σ² comes from the first step's residuals unless there are instruments.
     remainder = first if instruments is None else problem.y - problem.explanatory @ coefficients
     final = problem.filtered(lambda_, remainder)
     variance = final @ final / problem.size
@@ -130,7 +89,7 @@ def _homoskedastic(problem: Problem, first: Floats, instruments: Floats | None) 
     own = 2 * variance**2 * sum((form(block) ** 2).sum() for block in probes)
     linear = np.zeros(problem.size)
     if instruments is not None:
-        # The moments depend on the first step's error only through an endogenous Wy.
+        # The moments depend on the first step's error only through endogenous terms.
         _, first_bread, first_projected = _filtered_fit(problem, 0.0, instruments)
         slopes = -2 * problem.filtered(lambda_, problem.explanatory).T @ form(final)
         linear = problem.process.solve(lambda_, first_projected @ first_bread @ slopes, True)
@@ -157,7 +116,7 @@ def _heteroskedastic(problem: Problem, first: Floats, instruments: Floats | None
             [[2 * squares @ (a.multiply(b) @ squares) for a in matrices] for b in matrices]
         )
         own = sandwich(bread, projected, errors)
-        # The moments depend on the coefficients' error only through an endogenous Wy.
+        # The moments depend on the coefficients' error only through endogenous terms.
         slopes = np.zeros((len(own), 2))
         if instruments is not None:
             sides = np.column_stack([matrix @ errors for matrix in matrices])
@@ -181,9 +140,7 @@ def _heteroskedastic(problem: Problem, first: Floats, instruments: Floats | None
 def _moment_matrices(problem: Problem) -> list[sparse.csr_matrix]:
     """W′W without its diagonal, and W made symmetric."""
     matrix = problem.process.matrix * problem.process.bounds[1]
-    check_links(min(int((np.diff(matrix.indptr).astype(float) ** 2).sum()), problem.size**2))
-    factor = matrix.toarray() if is_dense(matrix) else matrix
-    square = sparse.csr_matrix(factor.T @ factor)
+    square = product(matrix.T, matrix)
     return [square - sparse.diags(square.diagonal()), (matrix + matrix.T) / 2]
 
 

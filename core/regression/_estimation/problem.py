@@ -11,7 +11,7 @@ from ...checks import check_full_rank, check_rows, check_variable
 from ...limits import check_design_size
 from ...messages import InputError, examples, msg
 from ...tables.names import free_name
-from ..models import FitError, Model, Regimes, Stack
+from ..models import NO_INSTRUMENTS, FitError, Instruments, Model, Regimes, Stack
 from ..process import SpatialProcess
 from ..regressors import Regressors
 from .triangle import triangle_of
@@ -41,6 +41,7 @@ class Problem:
     positions: dict[str, list[int]]
     transform: Floats
     offset: Floats
+    instruments: Instruments = NO_INSTRUMENTS
 
     @property
     def size(self) -> int:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...messages import Message, msg
+from ..inference import Test
 from ..models import FitError
 from .newton import AT_BOUND
 from .problem import Problem
@@ -31,6 +32,7 @@ class Solution:
     degrees_of_freedom: float = math.inf
     warnings: tuple[Message, ...] = ()
     plain_covariance: Floats | None = None
+    instrument_tests: tuple[Test, ...] = ()
 
 
 def check_inside(
