@@ -500,6 +500,10 @@
    <translation>Wyrażenie wymaga tabeli, którą QGIS potrafi sam otworzyć. Najpierw użyj dla tego pliku narzędzia „Importuj tabelę”.</translation>
   </message>
   <message>
+   <source>An instrument must stay outside the model, and these are in it: {fields}. Remove them from the instruments, or from the model.</source>
+   <translation>Instrument musi pozostać poza modelem, a te pola w nim są: {fields}. Usuń je z instrumentów albo z modelu.</translation>
+  </message>
+  <message>
    <source>Anselin–Kelejian test</source>
    <translation>Test Anselina–Kelejiana</translation>
   </message>
@@ -1388,6 +1392,10 @@
    <translation>Efekt bezpośredni</translation>
   </message>
   <message>
+   <source>Direct impact of {variable}</source>
+   <translation>Efekt bezpośredni zmiennej {variable}</translation>
+  </message>
+  <message>
    <source>Direction</source>
    <translation>Kierunek</translation>
   </message>
@@ -1556,6 +1564,18 @@
    <translation>Koniec okresu (wyłącznie)</translation>
   </message>
   <message>
+   <source>Endogenous variables</source>
+   <translation>Zmienne endogeniczne</translation>
+  </message>
+  <message>
+   <source>Endogenous variables and instruments go together. Choose both, with at least as many instruments as endogenous variables, or neither.</source>
+   <translation>Zmienne endogeniczne i instrumenty podaje się razem. Wybierz jedne i drugie (instrumentów co najmniej tyle, ile zmiennych endogenicznych) albo żadne.</translation>
+  </message>
+  <message>
+   <source>Endogenous variables: {endogenous}. Instruments: {instruments}.</source>
+   <translation>Zmienne endogeniczne: {endogenous}. Instrumenty: {instruments}.</translation>
+  </message>
+  <message>
    <source>Estimate</source>
    <translation>Ocena</translation>
   </message>
@@ -1666,6 +1686,10 @@
   <message>
    <source>Explanatory variables of whole areas</source>
    <translation>Zmienne objaśniające opisujące całe obszary</translation>
+  </message>
+  <message>
+   <source>Explanatory variables that depend on the outcome, or share a hidden cause with it. They need instruments, and the model is then fitted by IV/GMM.</source>
+   <translation>Zmienne objaśniające, które zależą od zmiennej objaśnianej lub mają z nią wspólną ukrytą przyczynę. Wymagają instrumentów; model jest wtedy szacowany metodą IV/GMM.</translation>
   </message>
   <message>
    <source>Explanatory variables to keep always</source>
@@ -1836,6 +1860,10 @@
    <translation>Pola do odległości ekonomicznej (objaśniające, jeśli nie wybrano żadnego)</translation>
   </message>
   <message>
+   <source>Fields that move the endogenous variables, and the outcome only through them.</source>
+   <translation>Pola, które wpływają na zmienne endogeniczne, a na zmienną objaśnianą tylko za ich pośrednictwem.</translation>
+  </message>
+  <message>
    <source>Fields to analyse</source>
    <translation>Pola do analizy</translation>
   </message>
@@ -1880,6 +1908,10 @@
    <translation>Pierwsza niska, druga wysoka (LH)</translation>
   </message>
   <message>
+   <source>First-stage F</source>
+   <translation>Statystyka F pierwszego etapu</translation>
+  </message>
+  <message>
    <source>Fitted value</source>
    <translation>Wartość teoretyczna</translation>
   </message>
@@ -1896,6 +1928,10 @@
    <translation>Dla pól, których cała nazwa jest okresem, np. 2011-01.</translation>
   </message>
   <message>
+   <source>For the instruments: {weights}</source>
+   <translation>Dla instrumentów: {weights}</translation>
+  </message>
+  <message>
    <source>For the other areas, run “Area-level model (Fay–Herriot EBLUP)” on this result.</source>
    <translation>Dla pozostałych obszarów uruchom na tym wyniku „Model na poziomie obszaru (EBLUP Faya–Herriota)”.</translation>
   </message>
@@ -1910,6 +1946,10 @@
   <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Dla regresji {model} najbardziej prawdopodobne są wagi nr {number}, „{file}” (prawdopodobieństwo a posteriori {probability:.3f}).</translation>
+  </message>
+  <message>
+   <source>For weights that depend on the outcome, such as trade or likeness: give here similar ones that do not, such as contiguity. For SAR, SDM and SLX.</source>
+   <translation>Gdy wagi zależą od zmiennej objaśnianej (np. handel lub podobieństwo), podaj tu zbliżone wagi, które od niej nie zależą, np. sąsiedztwo. Dla SAR, SDM i SLX.</translation>
   </message>
   <message>
    <source>For λ. Its ids are the values of the group field. Without a file, the features are dissolved by group, and groups that touch are neighbours.</source>
@@ -2472,6 +2512,10 @@
    </translation>
   </message>
   <message>
+   <source>In units of {field}. Each known feature in turn is predicted from all the others, with the coefficients estimated again; ρ and λ are kept. Errors are larger where the neighbours are missing too, and the intervals allow for that. They assume normal errors of equal variance.</source>
+   <translation>W jednostkach zmiennej {field}. Każdy obiekt o znanej wartości jest kolejno prognozowany z pozostałych, po ponownym oszacowaniu współczynników; ρ i λ się nie zmieniają. Błędy są większe tam, gdzie brakuje też wartości sąsiadów, i przedziały to uwzględniają. Zakładają one normalny składnik losowy o stałej wariancji.</translation>
+  </message>
+  <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
    <translation>W modelu {model} ocena {symbol} wynosi {value:.4g} i leży na granicy dopuszczalnego zakresu (od {low:.4g} do {high:.4g}) lub poza nią, więc model nie ma poprawnego oszacowania. Dzieje się tak, gdy brakuje gładkiego trendu lub ważnej zmiennej albo wagi nie pasują do danych. Dodaj trend powierzchniowy lub wypróbuj inny model, estymator albo wagi.</translation>
   </message>
@@ -2570,6 +2614,14 @@
   <message>
    <source>Instrumental variables and moments (IV/GMM)</source>
    <translation>Zmienne instrumentalne i momenty (IV/GMM)</translation>
+  </message>
+  <message>
+   <source>Instruments</source>
+   <translation>Instrumenty</translation>
+  </message>
+  <message>
+   <source>Instruments serve to estimate effects, and would make predictions worse. Predict in a separate run without them.</source>
+   <translation>Instrumenty służą do szacowania efektów, a prognozy by pogorszyły. Prognozuj w osobnym uruchomieniu, bez nich.</translation>
   </message>
   <message>
    <source>Intensifying cold spot</source>
@@ -2932,6 +2984,14 @@
    <translation>Lokalny wskaźnik uwarunkowania</translation>
   </message>
   <message>
+   <source>Local impacts</source>
+   <translation>Efekty lokalne</translation>
+  </message>
+  <message>
+   <source>Local impacts on {field} ({model})</source>
+   <translation>Lokalne efekty dla {field} ({model})</translation>
+  </message>
+  <message>
    <source>Log marginal likelihood</source>
    <translation>Logarytm wiarygodności brzegowej</translation>
   </message>
@@ -3022,6 +3082,10 @@
   <message>
    <source>Map to join it to</source>
    <translation>Mapa, z którą połączyć tabelę</translation>
+  </message>
+  <message>
+   <source>Maps of each feature's direct impact, and of the spillover that it sends and receives.</source>
+   <translation>Mapy efektu bezpośredniego w każdym obiekcie oraz efektu rozlewania, który obiekt wysyła i odbiera.</translation>
   </message>
   <message>
    <source>Mass of a neighbour</source>
@@ -3230,6 +3294,10 @@
   <message>
    <source>More precise than direct (% of areas)</source>
    <translation>Dokładniejszy od bezpośredniego (% obszarów)</translation>
+  </message>
+  <message>
+   <source>Most features lack “{field}”, so the model was fitted on other neighbours than those that it predicts from. The predictions may be less accurate than the report says.</source>
+   <translation>Większość obiektów nie ma wartości „{field}”, więc model oszacowano na innych sąsiadach niż ci, z których prognozuje. Prognozy mogą być mniej dokładne, niż podaje raport.</translation>
   </message>
   <message>
    <source>Most neighbours</source>
@@ -3804,6 +3872,10 @@
    <translation>Przebieg w czasie</translation>
   </message>
   <message>
+   <source>Over-identification test (Sargan–Hansen)</source>
+   <translation>Test nadmiernej identyfikacji (Sargana–Hansena)</translation>
+  </message>
+  <message>
    <source>P-values are two-sided, from the normal approximation under randomisation, with Holm's correction for the number of steps. Negative values far out are usual when near features are alike, since all pairs together must balance.</source>
    <translation>Wartości p są dwustronne, z przybliżenia normalnego przy założeniu randomizacji, z poprawką Holma na liczbę kroków. Ujemne wartości w dużej odległości są typowe, gdy bliskie obiekty są podobne, bo wszystkie pary łącznie muszą się równoważyć.</translation>
   </message>
@@ -3958,6 +4030,10 @@
   <message>
    <source>Predicted {field} ({model})</source>
    <translation>Prognoza {field} ({model})</translation>
+  </message>
+  <message>
+   <source>Prediction with {model} needs weights whose rows sum to one. Set “Scaling of the weights” to that.</source>
+   <translation>Prognoza z modelu {model} wymaga wag standaryzowanych wierszami. Wybierz to w parametrze „Skalowanie wag”.</translation>
   </message>
   <message>
    <source>Prediction: lower end of the 95% interval</source>
@@ -4596,6 +4672,14 @@
    <translation>Efekt rozlewania lokalnej zmiany</translation>
   </message>
   <message>
+   <source>Spillover of {variable} that is received</source>
+   <translation>Odbierany efekt rozlewania zmiennej {variable}</translation>
+  </message>
+  <message>
+   <source>Spillover of {variable} that is sent</source>
+   <translation>Wysyłany efekt rozlewania zmiennej {variable}</translation>
+  </message>
+  <message>
    <source>Sporadic cold spot</source>
    <translation>Sporadyczny zimny punkt</translation>
   </message>
@@ -5228,6 +5312,10 @@
    <translation>Identyfikatory z pola „{field}” występują w pliku wag, ale dla obiektów w innych miejscach (np. {ids}). Wagi dotyczą innej warstwy albo obiekty przenumerowano. Zbuduj wagi dla tej warstwy.</translation>
   </message>
   <message>
+   <source>The impact on {field} of one more unit of a variable, by the {model} regression. A feature sends a spillover to all others together, and receives one from a change in all of them.</source>
+   <translation>Wpływ wzrostu zmiennej o jednostkę na {field} według modelu {model}. Efekt wysyłany to suma po wszystkich pozostałych obiektach, a odbierany wynika ze zmiany w nich wszystkich.</translation>
+  </message>
+  <message>
    <source>The impacts are those of the full models, before any term was dropped.</source>
    <translation>Efekty pochodzą z modeli pełnych, sprzed usunięcia zmiennych.</translation>
   </message>
@@ -5244,8 +5332,32 @@
    <translation>Warstwa wejściowa z włączoną opcją „Tylko zaznaczone obiekty” albo inna warstwa, która pokrywa te obiekty.</translation>
   </message>
   <message>
+   <source>The instruments are unrelated to the errors</source>
+   <translation>Instrumenty są nieskorelowane ze składnikiem losowym</translation>
+  </message>
+  <message>
    <source>The instruments are weak (first-stage F = {value:.1f}, below 10), so ρ and the impacts may be biased. Compare them with maximum likelihood.</source>
    <translation>Instrumenty są słabe (F pierwszego etapu = {value:.1f}, poniżej 10), więc ρ i efekty mogą być obciążone. Porównaj je z metodą największej wiarygodności.</translation>
+  </message>
+  <message>
+   <source>The instruments are weak for {terms} (first-stage F = {value:.1f}, below 10), so the estimates may be biased and their intervals wrong. Find instruments that predict these terms better, or choose a simpler model.</source>
+   <translation>Instrumenty są słabe dla: {terms} (F pierwszego etapu = {value:.1f}, poniżej 10), więc oceny mogą być obciążone, a ich przedziały błędne. Znajdź instrumenty, które lepiej objaśniają te zmienne, albo wybierz prostszy model.</translation>
+  </message>
+  <message>
+   <source>The instruments are weak, so do not rely on these figures.</source>
+   <translation>Instrumenty są słabe, więc nie należy polegać na tych liczbach.</translation>
+  </message>
+  <message>
+   <source>The instruments contradict each other (over-identification test, p {p:p}). Some are related to the errors, or the model misses something, so the estimates may be biased.</source>
+   <translation>Instrumenty przeczą sobie nawzajem (test nadmiernej identyfikacji, p {p:p}). Część z nich jest skorelowana ze składnikiem losowym albo model coś pomija, więc oceny mogą być obciążone.</translation>
+  </message>
+  <message>
+   <source>The instruments contradict each other, so these figures may be biased.</source>
+   <translation>Instrumenty przeczą sobie nawzajem, więc te oceny mogą być obciążone.</translation>
+  </message>
+  <message>
+   <source>The instruments do not predict this term</source>
+   <translation>Instrumenty nie objaśniają tej zmiennej</translation>
   </message>
   <message>
    <source>The intervals are probably too narrow, because errors persist over time.</source>
@@ -6036,12 +6148,16 @@
    <translation>Plik wag „{file}” jest ucięty lub uszkodzony albo nie jest plikiem wag. Skopiuj go lub zbuduj ponownie.</translation>
   </message>
   <message>
+   <source>The weights for the instruments lack some of the model's features. Build them on the same layer.</source>
+   <translation>W wagach dla instrumentów brakuje części obiektów modelu. Zbuduj je na tej samej warstwie.</translation>
+  </message>
+  <message>
    <source>The weights link all features of the same group, and the model also has a term for each group. Together they reproduce “{field}” exactly. Leave the group field out of the model, or use other weights.</source>
    <translation>Wagi łączą wszystkie obiekty tej samej grupy, a model ma też składnik dla każdej grupy. Razem odtwarzają one „{field}” dokładnie. Usuń pole grup z modelu albo użyj innych wag.</translation>
   </message>
   <message>
-   <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables.</source>
-   <translation>Wagi zbudowano z pola „{field}”, które jest też badane. Są więc endogeniczne, a wartości p nie są wiarygodne. Zbuduj je z innych zmiennych.</translation>
+   <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables or, in “Spatial regression”, add “Weights for the instruments”, such as contiguity.</source>
+   <translation>Wagi zbudowano z pola „{field}”, które jest zarazem badane. Są endogeniczne, więc wartości p są niewiarygodne. Zbuduj je z innych zmiennych albo w narzędziu „Regresja przestrzenna” podaj „Wagi dla instrumentów”, np. sąsiedztwo.</translation>
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
@@ -6058,6 +6174,10 @@
   <message>
    <source>There are no islands, and the links join all features into one whole.</source>
    <translation>Nie ma wysp, a powiązania łączą wszystkie obiekty w jedną całość.</translation>
+  </message>
+  <message>
+   <source>There are too few instruments for {terms}. Each of these terms needs one that does not repeat the other variables, and there must be more rows than instruments.</source>
+   <translation>Za mało instrumentów dla: {terms}. Każda z tych zmiennych wymaga instrumentu, który nie powtarza pozostałych zmiennych, a wierszy musi być więcej niż instrumentów.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for a trend of degree {degree}. Use degree {possible} or lower.</source>
@@ -6134,6 +6254,10 @@
   <message>
    <source>These are associations, with the other variables held fixed. They do not show that changing a variable would cause the change.</source>
    <translation>Są to związki przy ustalonych wartościach pozostałych zmiennych. Nie dowodzą, że zmiana zmiennej wywołałaby taką zmianę.</translation>
+  </message>
+  <message>
+   <source>These are causal effects only if the instruments and the other variables are unrelated to all that the model leaves out. No test can prove that.</source>
+   <translation>Są to efekty przyczynowe tylko wtedy, gdy instrumenty i pozostałe zmienne nie są związane z niczym, co model pomija. Żaden test tego nie dowiedzie.</translation>
   </message>
   <message>
    <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
@@ -6454,6 +6578,14 @@
   <message>
    <source>Two outputs are both set to “{file}”. Give each its own name.</source>
    <translation>Dwa wyniki mają tę samą ścieżkę „{file}”. Nadaj każdemu inną nazwę.</translation>
+  </message>
+  <message>
+   <source>Two-stage least squares, with robust standard errors.</source>
+   <translation>Podwójna metoda najmniejszych kwadratów, z odpornymi błędami standardowymi.</translation>
+  </message>
+  <message>
+   <source>Two-stage least squares.</source>
+   <translation>Podwójna metoda najmniejszych kwadratów.</translation>
   </message>
   <message>
    <source>Type</source>
@@ -6838,6 +6970,14 @@
   <message>
    <source>Weights files (two or more)</source>
    <translation>Pliki wag (co najmniej dwa)</translation>
+  </message>
+  <message>
+   <source>Weights for the instruments</source>
+   <translation>Wagi dla instrumentów</translation>
+  </message>
+  <message>
+   <source>Weights for the instruments work with SAR, SDM and SLX, not with {model}. Choose one of these, or leave those weights out.</source>
+   <translation>Wagi dla instrumentów działają z modelami SAR, SDM i SLX, a nie z {model}. Wybierz jeden z nich albo pomiń te wagi.</translation>
   </message>
   <message>
    <source>Weights from a table (flows, travel times)</source>
@@ -7660,6 +7800,10 @@
    <translation>Wystarcza {model}</translation>
   </message>
   <message>
+   <source>{model} needs a feature's neighbours to predict it, and these have none: {features}. Use weights without islands.</source>
+   <translation>Model {model} potrzebuje do prognozy sąsiadów obiektu, a te obiekty ich nie mają: {features}. Użyj wag bez wysp.</translation>
+  </message>
+  <message>
    <source>{model} predicts no better than OLS here.</source>
    <translation>Model {model} nie prognozuje tu lepiej niż MNK.</translation>
   </message>
@@ -8256,6 +8400,10 @@
    <translation>W polu „{field}” nie zostaje zmienność wewnątrz obszarów do oszacowania, np. dlatego, że każdy obszar ma jeden wiersz. Użyj próby osób lub gospodarstw albo modelu na poziomie obszaru.</translation>
   </message>
   <message>
+   <source>“{field}” has only two values, and a linear model can predict values beyond them. Use “Regression for yes/no outcomes (probit)”.</source>
+   <translation>Pole „{field}” ma tylko dwie wartości, a model liniowy może dawać wartości spoza ich zakresu. Użyj narzędzia „Regresja dla zmiennej zero-jedynkowej (probit)”.</translation>
+  </message>
+  <message>
    <source>“{field}” has the same value in every row that is used, so there is nothing to analyse. Choose a field that varies.</source>
    <translation>Pole „{field}” ma tę samą wartość we wszystkich użytych wierszach, więc nie ma czego analizować. Wybierz pole o zróżnicowanych wartościach.</translation>
   </message>
@@ -8398,6 +8546,10 @@
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
    <translation>Zmienna „{field}” w czasie. Nagły skok może oznaczać, że któreś pole odczytano błędnie.</translation>
+  </message>
+  <message>
+   <source>“{field}” seems to hold small counts. A linear model can predict negative counts, and its p-values may be wrong. Use “Regression for counts”.</source>
+   <translation>Pole „{field}” wygląda na małe liczby zdarzeń. Model liniowy może dawać liczby ujemne, a jego wartości p mogą być błędne. Użyj narzędzia „Regresja dla liczby zdarzeń”.</translation>
   </message>
   <message>
    <source>“{field}” seems to number the features, not to measure anything. Check that you chose the right field.</source>

@@ -500,6 +500,10 @@
    <translation>Для выражения нужна таблица, которую QGIS может открыть сам. Сначала примените к этому файлу «Импорт таблицы».</translation>
   </message>
   <message>
+   <source>An instrument must stay outside the model, and these are in it: {fields}. Remove them from the instruments, or from the model.</source>
+   <translation>Инструмент не должен входить в модель, а эти поля в неё входят: {fields}. Уберите их из инструментов или из модели.</translation>
+  </message>
+  <message>
    <source>Anselin–Kelejian test</source>
    <translation>Тест Анселина — Келеджяна</translation>
   </message>
@@ -1388,6 +1392,10 @@
    <translation>Прямой эффект</translation>
   </message>
   <message>
+   <source>Direct impact of {variable}</source>
+   <translation>Прямой эффект переменной {variable}</translation>
+  </message>
+  <message>
    <source>Direction</source>
    <translation>Направление</translation>
   </message>
@@ -1556,6 +1564,18 @@
    <translation>Конец периода (не включая)</translation>
   </message>
   <message>
+   <source>Endogenous variables</source>
+   <translation>Эндогенные переменные</translation>
+  </message>
+  <message>
+   <source>Endogenous variables and instruments go together. Choose both, with at least as many instruments as endogenous variables, or neither.</source>
+   <translation>Эндогенные переменные и инструменты задаются вместе. Выберите и те и другие (инструментов не меньше, чем эндогенных переменных) либо не выбирайте ничего.</translation>
+  </message>
+  <message>
+   <source>Endogenous variables: {endogenous}. Instruments: {instruments}.</source>
+   <translation>Эндогенные переменные: {endogenous}. Инструменты: {instruments}.</translation>
+  </message>
+  <message>
    <source>Estimate</source>
    <translation>Оценка</translation>
   </message>
@@ -1666,6 +1686,10 @@
   <message>
    <source>Explanatory variables of whole areas</source>
    <translation>Объясняющие переменные уровня областей</translation>
+  </message>
+  <message>
+   <source>Explanatory variables that depend on the outcome, or share a hidden cause with it. They need instruments, and the model is then fitted by IV/GMM.</source>
+   <translation>Объясняющие переменные, которые сами зависят от зависимой или имеют с ней общую скрытую причину. Им нужны инструменты; модель тогда оценивается методом IV/GMM.</translation>
   </message>
   <message>
    <source>Explanatory variables to keep always</source>
@@ -1836,6 +1860,10 @@
    <translation>Поля для экономического расстояния (объясняющие, если ничего не выбрано)</translation>
   </message>
   <message>
+   <source>Fields that move the endogenous variables, and the outcome only through them.</source>
+   <translation>Поля, которые влияют на эндогенные переменные, а на зависимую — только через них.</translation>
+  </message>
+  <message>
    <source>Fields to analyse</source>
    <translation>Анализируемые поля</translation>
   </message>
@@ -1880,6 +1908,10 @@
    <translation>Первая низкая, вторая высокая (LH)</translation>
   </message>
   <message>
+   <source>First-stage F</source>
+   <translation>F-статистика первого шага</translation>
+  </message>
+  <message>
    <source>Fitted value</source>
    <translation>Расчётное значение</translation>
   </message>
@@ -1896,6 +1928,10 @@
    <translation>Для полей, имя которых целиком является периодом, например 2011-01.</translation>
   </message>
   <message>
+   <source>For the instruments: {weights}</source>
+   <translation>Для инструментов: {weights}</translation>
+  </message>
+  <message>
    <source>For the other areas, run “Area-level model (Fay–Herriot EBLUP)” on this result.</source>
    <translation>Для остальных областей запустите на этом результате инструмент «Модель на уровне областей (EBLUP Фэя–Херриота)».</translation>
   </message>
@@ -1910,6 +1946,10 @@
   <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Для регрессии {model} наиболее вероятны веса № {number}, «{file}» (апостериорная вероятность {probability:.3f}).</translation>
+  </message>
+  <message>
+   <source>For weights that depend on the outcome, such as trade or likeness: give here similar ones that do not, such as contiguity. For SAR, SDM and SLX.</source>
+   <translation>Если веса связаны с зависимой переменной (например, торговля или сходство), укажите здесь близкие к ним веса, которые с ней не связаны, например смежность. Для SAR, SDM и SLX.</translation>
   </message>
   <message>
    <source>For λ. Its ids are the values of the group field. Without a file, the features are dissolved by group, and groups that touch are neighbours.</source>
@@ -2472,6 +2512,10 @@
    </translation>
   </message>
   <message>
+   <source>In units of {field}. Each known feature in turn is predicted from all the others, with the coefficients estimated again; ρ and λ are kept. Errors are larger where the neighbours are missing too, and the intervals allow for that. They assume normal errors of equal variance.</source>
+   <translation>В единицах переменной {field}. Каждый объект с известным значением по очереди прогнозируется по остальным, с повторной оценкой коэффициентов; ρ и λ не меняются. Ошибки больше там, где значений нет и у соседей, и интервалы это учитывают. Они предполагают нормальные ошибки с постоянной дисперсией.</translation>
+  </message>
+  <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range ({low:.4g} to {high:.4g}), so the model has no valid fit. This happens when a smooth trend or an important variable is missing, or the weights do not suit the data. Add a trend surface, or try another model, estimator or weights.</source>
    <translation>В модели {model} оценка {symbol} равна {value:.4g} и лежит на границе допустимого диапазона (от {low:.4g} до {high:.4g}) или за ней, поэтому корректной оценки модели нет. Так бывает, когда пропущен плавный тренд или важная переменная либо веса не подходят к данным. Добавьте поверхность тренда или попробуйте другую модель, метод оценивания или веса.</translation>
   </message>
@@ -2570,6 +2614,14 @@
   <message>
    <source>Instrumental variables and moments (IV/GMM)</source>
    <translation>Инструментальные переменные и моменты (IV/GMM)</translation>
+  </message>
+  <message>
+   <source>Instruments</source>
+   <translation>Инструментальные переменные</translation>
+  </message>
+  <message>
+   <source>Instruments serve to estimate effects, and would make predictions worse. Predict in a separate run without them.</source>
+   <translation>Инструменты служат для оценки эффектов, а прогнозы они бы ухудшили. Постройте прогноз отдельным запуском, без них.</translation>
   </message>
   <message>
    <source>Intensifying cold spot</source>
@@ -2932,6 +2984,14 @@
    <translation>Локальное число обусловленности</translation>
   </message>
   <message>
+   <source>Local impacts</source>
+   <translation>Локальные эффекты</translation>
+  </message>
+  <message>
+   <source>Local impacts on {field} ({model})</source>
+   <translation>Локальные эффекты для {field} ({model})</translation>
+  </message>
+  <message>
    <source>Log marginal likelihood</source>
    <translation>Логарифм маргинального правдоподобия</translation>
   </message>
@@ -3022,6 +3082,10 @@
   <message>
    <source>Map to join it to</source>
    <translation>Карта, к которой присоединить таблицу</translation>
+  </message>
+  <message>
+   <source>Maps of each feature's direct impact, and of the spillover that it sends and receives.</source>
+   <translation>Карты прямого эффекта в каждом объекте, а также исходящего и входящего эффектов перелива.</translation>
   </message>
   <message>
    <source>Mass of a neighbour</source>
@@ -3230,6 +3294,10 @@
   <message>
    <source>More precise than direct (% of areas)</source>
    <translation>Точнее прямой оценки (% областей)</translation>
+  </message>
+  <message>
+   <source>Most features lack “{field}”, so the model was fitted on other neighbours than those that it predicts from. The predictions may be less accurate than the report says.</source>
+   <translation>У большинства объектов нет значения «{field}», поэтому модель оценена не по тем соседям, по которым строится прогноз. Прогнозы могут быть менее точными, чем указано в отчёте.</translation>
   </message>
   <message>
    <source>Most neighbours</source>
@@ -3804,6 +3872,10 @@
    <translation>Динамика во времени</translation>
   </message>
   <message>
+   <source>Over-identification test (Sargan–Hansen)</source>
+   <translation>Тест на сверхидентификацию (Саргана — Хансена)</translation>
+  </message>
+  <message>
    <source>P-values are two-sided, from the normal approximation under randomisation, with Holm's correction for the number of steps. Negative values far out are usual when near features are alike, since all pairs together must balance.</source>
    <translation>p-значения двусторонние, по нормальному приближению при рандомизации, с поправкой Холма на число шагов. Отрицательные значения вдали обычны, когда близкие объекты похожи: все пары вместе должны уравновешиваться.</translation>
   </message>
@@ -3958,6 +4030,10 @@
   <message>
    <source>Predicted {field} ({model})</source>
    <translation>Прогноз {field} ({model})</translation>
+  </message>
+  <message>
+   <source>Prediction with {model} needs weights whose rows sum to one. Set “Scaling of the weights” to that.</source>
+   <translation>Для прогноза по модели {model} нужны веса, стандартизованные по строкам. Выберите это в параметре «Нормировка весов».</translation>
   </message>
   <message>
    <source>Prediction: lower end of the 95% interval</source>
@@ -4596,6 +4672,14 @@
    <translation>Эффект перелива от локального изменения</translation>
   </message>
   <message>
+   <source>Spillover of {variable} that is received</source>
+   <translation>Входящий эффект перелива переменной {variable}</translation>
+  </message>
+  <message>
+   <source>Spillover of {variable} that is sent</source>
+   <translation>Исходящий эффект перелива переменной {variable}</translation>
+  </message>
+  <message>
    <source>Sporadic cold spot</source>
    <translation>Спорадическая холодная точка</translation>
   </message>
@@ -5228,6 +5312,10 @@
    <translation>Идентификаторы из поля «{field}» есть в файле весов, но у объектов в других местах (например, {ids}). Веса относятся к другому слою, или объекты перенумерованы. Постройте веса для этого слоя.</translation>
   </message>
   <message>
+   <source>The impact on {field} of one more unit of a variable, by the {model} regression. A feature sends a spillover to all others together, and receives one from a change in all of them.</source>
+   <translation>Влияние роста переменной на единицу на {field} по модели {model}. Исходящий эффект — сумма по всем остальным объектам, а входящий вызван изменением во всех них.</translation>
+  </message>
+  <message>
    <source>The impacts are those of the full models, before any term was dropped.</source>
    <translation>Эффекты взяты из полных моделей, до исключения переменных.</translation>
   </message>
@@ -5244,8 +5332,32 @@
    <translation>Исходный слой с отметкой «Только выделенные объекты» или другой слой, покрывающий эти объекты.</translation>
   </message>
   <message>
+   <source>The instruments are unrelated to the errors</source>
+   <translation>Инструменты не коррелируют с ошибками</translation>
+  </message>
+  <message>
    <source>The instruments are weak (first-stage F = {value:.1f}, below 10), so ρ and the impacts may be biased. Compare them with maximum likelihood.</source>
    <translation>Инструменты слабые (F первого шага = {value:.1f}, меньше 10), поэтому ρ и эффекты могут быть смещены. Сравните их с методом максимального правдоподобия.</translation>
+  </message>
+  <message>
+   <source>The instruments are weak for {terms} (first-stage F = {value:.1f}, below 10), so the estimates may be biased and their intervals wrong. Find instruments that predict these terms better, or choose a simpler model.</source>
+   <translation>Инструменты слабы для: {terms} (F первого шага = {value:.1f}, меньше 10), поэтому оценки могут быть смещены, а их интервалы неверны. Найдите инструменты, которые лучше объясняют эти переменные, или выберите более простую модель.</translation>
+  </message>
+  <message>
+   <source>The instruments are weak, so do not rely on these figures.</source>
+   <translation>Инструменты слабые, поэтому полагаться на эти числа нельзя.</translation>
+  </message>
+  <message>
+   <source>The instruments contradict each other (over-identification test, p {p:p}). Some are related to the errors, or the model misses something, so the estimates may be biased.</source>
+   <translation>Инструменты противоречат друг другу (тест на сверхидентификацию, p {p:p}). Часть из них коррелирует с ошибками или модель что-то упускает, поэтому оценки могут быть смещены.</translation>
+  </message>
+  <message>
+   <source>The instruments contradict each other, so these figures may be biased.</source>
+   <translation>Инструменты противоречат друг другу, поэтому эти оценки могут быть смещены.</translation>
+  </message>
+  <message>
+   <source>The instruments do not predict this term</source>
+   <translation>Инструменты не объясняют эту переменную</translation>
   </message>
   <message>
    <source>The intervals are probably too narrow, because errors persist over time.</source>
@@ -6036,12 +6148,16 @@
    <translation>Файл весов «{file}» обрезан, повреждён или не является файлом весов. Скопируйте или постройте его заново.</translation>
   </message>
   <message>
+   <source>The weights for the instruments lack some of the model's features. Build them on the same layer.</source>
+   <translation>В весах для инструментов нет части объектов модели. Постройте их по тому же слою.</translation>
+  </message>
+  <message>
    <source>The weights link all features of the same group, and the model also has a term for each group. Together they reproduce “{field}” exactly. Leave the group field out of the model, or use other weights.</source>
    <translation>Веса связывают все объекты одной группы, а в модели есть ещё и переменная для каждой группы. Вместе они точно воспроизводят «{field}». Уберите поле групп из модели или возьмите другие веса.</translation>
   </message>
   <message>
-   <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables.</source>
-   <translation>Веса построены по полю «{field}», которое само исследуется. Они эндогенны, поэтому p-значения недействительны. Постройте их по другим переменным.</translation>
+   <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables or, in “Spatial regression”, add “Weights for the instruments”, such as contiguity.</source>
+   <translation>Веса построены по полю «{field}», которое само исследуется. Они эндогенны, поэтому p-значения неверны. Постройте их по другим переменным или задайте в «Пространственной регрессии» «Веса для инструментов», например смежность.</translation>
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
@@ -6058,6 +6174,10 @@
   <message>
    <source>There are no islands, and the links join all features into one whole.</source>
    <translation>Островов нет, и связи соединяют все объекты в одно целое.</translation>
+  </message>
+  <message>
+   <source>There are too few instruments for {terms}. Each of these terms needs one that does not repeat the other variables, and there must be more rows than instruments.</source>
+   <translation>Слишком мало инструментов для: {terms}. Каждой из этих переменных нужен инструмент, не повторяющий остальные переменные, а строк должно быть больше, чем инструментов.</translation>
   </message>
   <message>
    <source>There are too few periods ({count}) for a trend of degree {degree}. Use degree {possible} or lower.</source>
@@ -6134,6 +6254,10 @@
   <message>
    <source>These are associations, with the other variables held fixed. They do not show that changing a variable would cause the change.</source>
    <translation>Это связи при неизменных остальных переменных. Они не доказывают, что изменение переменной вызвало бы такое изменение.</translation>
+  </message>
+  <message>
+   <source>These are causal effects only if the instruments and the other variables are unrelated to all that the model leaves out. No test can prove that.</source>
+   <translation>Эти эффекты причинные, только если инструменты и остальные переменные не связаны ни с чем, что не учтено в модели. Никакой тест этого не докажет.</translation>
   </message>
   <message>
    <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
@@ -6454,6 +6578,14 @@
   <message>
    <source>Two outputs are both set to “{file}”. Give each its own name.</source>
    <translation>Два результата направлены в один файл «{file}». Дайте каждому своё имя.</translation>
+  </message>
+  <message>
+   <source>Two-stage least squares, with robust standard errors.</source>
+   <translation>Двухшаговый метод наименьших квадратов, с робастными стандартными ошибками.</translation>
+  </message>
+  <message>
+   <source>Two-stage least squares.</source>
+   <translation>Двухшаговый метод наименьших квадратов.</translation>
   </message>
   <message>
    <source>Type</source>
@@ -6838,6 +6970,14 @@
   <message>
    <source>Weights files (two or more)</source>
    <translation>Файлы весов (не менее двух)</translation>
+  </message>
+  <message>
+   <source>Weights for the instruments</source>
+   <translation>Веса для инструментов</translation>
+  </message>
+  <message>
+   <source>Weights for the instruments work with SAR, SDM and SLX, not with {model}. Choose one of these, or leave those weights out.</source>
+   <translation>Веса для инструментов работают с моделями SAR, SDM и SLX, но не с {model}. Выберите одну из них или уберите эти веса.</translation>
   </message>
   <message>
    <source>Weights from a table (flows, travel times)</source>
@@ -7660,6 +7800,10 @@
    <translation>Достаточно {model}</translation>
   </message>
   <message>
+   <source>{model} needs a feature's neighbours to predict it, and these have none: {features}. Use weights without islands.</source>
+   <translation>Модели {model} для прогноза нужны соседи объекта, а у этих объектов их нет: {features}. Используйте веса без островов.</translation>
+  </message>
+  <message>
    <source>{model} predicts no better than OLS here.</source>
    <translation>Модель {model} прогнозирует здесь не лучше, чем МНК.</translation>
   </message>
@@ -8256,6 +8400,10 @@
    <translation>В поле «{field}» не остаётся вариации внутри областей для оценивания, например потому, что у каждой области одна строка. Используйте выборку лиц или домохозяйств либо модель на уровне областей.</translation>
   </message>
   <message>
+   <source>“{field}” has only two values, and a linear model can predict values beyond them. Use “Regression for yes/no outcomes (probit)”.</source>
+   <translation>Поле «{field}» принимает лишь два значения, а линейная модель может давать значения за их пределами. Используйте «Регрессия для исходов да/нет (пробит)».</translation>
+  </message>
+  <message>
    <source>“{field}” has the same value in every row that is used, so there is nothing to analyse. Choose a field that varies.</source>
    <translation>Поле «{field}» одинаково во всех используемых строках, поэтому анализировать нечего. Выберите поле с различающимися значениями.</translation>
   </message>
@@ -8398,6 +8546,10 @@
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
    <translation>«{field}» во времени. Резкий скачок может означать, что какое-то поле прочитано неверно.</translation>
+  </message>
+  <message>
+   <source>“{field}” seems to hold small counts. A linear model can predict negative counts, and its p-values may be wrong. Use “Regression for counts”.</source>
+   <translation>Поле «{field}», похоже, содержит небольшие числа событий. Линейная модель может давать отрицательные числа, а её p-значения могут быть неверны. Используйте «Регрессия для счётных данных».</translation>
   </message>
   <message>
    <source>“{field}” seems to number the features, not to measure anything. Check that you chose the right field.</source>

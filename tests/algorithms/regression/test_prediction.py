@@ -98,7 +98,8 @@ def test_equal_to_spatialreg(tmp_path):
     for (durbin in c(FALSE, TRUE)) {
       fit <- lagsarlm(CRIME ~ INC + HOVAL, d[known, ], subset(whole, known), Durbin = durbin)
       new <- d[!known, c("INC", "HOVAL")]
-      cat(sprintf("%.9f", predict(fit, new, whole, pred.type = "BP", legacy.mixed = FALSE, power = FALSE)), "\\n")
+      found <- predict(fit, new, whole, pred.type = "BP", legacy.mixed = FALSE, power = FALSE)
+      cat(sprintf("%.9f", found), "\\n")
     }"""
     for model, peer in zip(("SAR", "SDM"), np.loadtxt(io.StringIO(run_r(script, tmp_path)))):
         np.testing.assert_allclose(fitted(model=model).frame["predicted"][HIDDEN], peer, rtol=1e-6)
