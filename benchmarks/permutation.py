@@ -4,7 +4,8 @@
     python benchmarks/permutation.py inverse     the same with inverse-distance weights
     python benchmarks/permutation.py geary
     python benchmarks/permutation.py automatic --features 100000
-    python benchmarks/permutation.py million     the whole algorithm: time, memory and cancel
+    python benchmarks/permutation.py whole       default runs on 100,000, beside QGIS's copy
+    python benchmarks/permutation.py million     the same on a million, with memory and cancel
 
 Times are elapsed, and then processor time over all threads, which a busy machine changes less.
 
@@ -20,7 +21,9 @@ import importlib.util
 import os
 import tempfile
 import time
+import traceback
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -29,6 +32,7 @@ import numpy as np
 from scipy import sparse
 
 from common import peak_gib, run_algorithm, save_layer, voronoi
+from headless import start_qgis
 from spatial_econometrics.core.autocorrelation.hot_spots import hot_spots
 from spatial_econometrics.core.autocorrelation.local_geary import local_geary
 from spatial_econometrics.core.autocorrelation.local_moran import local_moran
@@ -167,46 +171,96 @@ def automatic(case: Case, with_peer: bool) -> None:
         print(f"    peak memory so far: {peak_gib():.2f} GiB", flush=True)
 
 
+def copy_time(layer: str, folder: Path, repeats: int) -> Time:
+    """QGIS's own “Add autoincremental field”, from GeoPackage to GeoPackage."""
+    start_qgis()
+    import processing
+
+    def work() -> None:
+        parameters = {"INPUT": layer, "FIELD_NAME": "n", "OUTPUT": fresh(folder)}
+        processing.run("native:addautoincrementalfield", parameters)
+
+    return timed(work, repeats)
+
+
+def fresh(folder: Path) -> str:
+    return str(Path(tempfile.mkdtemp(dir=folder)) / "out.gpkg")
+
+
+def against(name: str, ours: Time, copy: Time) -> None:
+    elapsed, processor = (f"{o:.2f} s ({o / c:.2f}× QGIS's copy)" for o, c in zip(ours, copy))
+    print(f"{name}: {elapsed}, processor {processor}", flush=True)
+
+
+def whole(layer: str, folder: Path) -> None:
+    """Default runs, beside QGIS's copy of the same layer."""
+    stored = str(folder / "queen.npz")
+    run_algorithm("contiguityweights", INPUT=layer, OUTPUT=stored)
+    copy = copy_time(layer, folder, 2)
+    show("QGIS's copy", copy)
+
+    def work(algorithm: str, **extra: str) -> None:
+        run_algorithm(algorithm, INPUT=layer, FIELD="y", OUTPUT=fresh(folder), **extra)
+
+    for name in ("hotspots", "localmoran"):
+        against(f"{name}, ready weights", timed(partial(work, name, WEIGHTS=stored), 2), copy)
+        full = timed(partial(work, name, REPORT=str(folder / "report.html")), 2)
+        against(f"{name}, with weights and report", full, copy)
+
+
 def million(layer: str, folder: Path) -> None:
     """A cancel is noticed at the next check, so the longest gap between checks is its delay."""
-    from headless import start_qgis
-
     start_qgis()
     import processing
     from qgis.core import QgsProcessingFeedback
 
-    checks = [(time.perf_counter(), time.process_time(), 0.0)]
+    checks = [(time.perf_counter(), time.process_time(), 0.0, "")]
 
     class Watch(QgsProcessingFeedback):
         def isCanceled(self) -> bool:
-            checks.append((time.perf_counter(), time.process_time(), self.progress()))
+            callers = (frame.f_code.co_name for frame, _ in traceback.walk_stack(None))
+            where = " < ".join([name for name in callers if name != "<lambda>"][:4])
+            checks.append((time.perf_counter(), time.process_time(), peak_gib(), where))
             return bool(super().isCanceled())
 
-    outputs = {"OUTPUT": str(folder / "out.gpkg"), "REPORT": str(folder / "report.html")}
+    outputs = {"OUTPUT": fresh(folder), "REPORT": str(folder / "report.html")}
     parameters = {"INPUT": layer, "FIELD": "y", **outputs}
-    found = processing.run("spatialecon:localmoran", parameters, feedback=Watch())
-    *clocks, percents = np.array([*checks, (time.perf_counter(), time.process_time(), 100)]).T
+    found = processing.run("spatialecon:hotspots", parameters, feedback=Watch())
+    checks.append((time.perf_counter(), time.process_time(), peak_gib(), "the end"))
     print(f"{found['N_SIGNIFICANT']} significant, peak memory {peak_gib():.2f} GiB")
-    for name, gaps in zip(Time._fields, np.diff(clocks)):
-        inference = gaps[(percents[:-1] >= 15) & (percents[:-1] < 84)].sum()
-        longest = [f"{gaps[i]:.1f} s at {percents[i]:.0f}%" for i in np.argsort(-gaps)[:6]]
-        print(f"{name}: {gaps.sum():.0f} s, of which inference {inference:.0f} s")
-        print("    longest waits for a cancel:", ", ".join(longest))
+    gaps = np.diff([check[:3] for check in checks], axis=0)
+    print("longest waits for a cancel, in processor time:")
+    for i in np.argsort(-gaps[:, 1])[:8]:
+        print(f"    {gaps[i, 1]:.1f} s, before {checks[i + 1][3]}; {checks[i + 1][2]:.2f} GiB")
+    ours = Time(*gaps.sum(axis=0)[:2])
+    against("hotspots, with weights and report", ours, copy_time(layer, folder, 1))
+
+
+def made_layer(features: int, folder: Path) -> str:
+    return Case(features, folder).layer()
+
+
+def made_aside(features: int, folder: Path) -> str:
+    """In another process, whose memory does not count."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(made_layer, features, folder).result()
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     fixed = {"moran": moran, "inverse": inverse, "geary": geary}
-    parser.add_argument("case", choices=[*fixed, "automatic", "million"])
+    parser.add_argument("case", choices=[*fixed, "automatic", "whole", "million"])
     parser.add_argument("--features", type=int)
     parser.add_argument("--esda-jobs", type=int, default=CORES, help="0 leaves esda out")
     parser.add_argument("--no-peer", action="store_true", help="for `automatic`")
-    parser.add_argument("--layer", help="for `million`: a layer with a field y, to use instead")
+    parser.add_argument("--layer", help="for `whole` and `million`: a layer with a field y")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         if options.case == "million":
-            million(options.layer or Case(options.features or 10**6, folder).layer(), folder)
+            million(options.layer or made_aside(options.features or 10**6, folder), folder)
+        elif options.case == "whole":
+            whole(options.layer or made_aside(options.features or 10**5, folder), folder)
         elif options.case == "automatic":
             automatic(Case(options.features or 10_000, folder), not options.no_peer)
         else:

@@ -23,6 +23,7 @@ _CELLS_PER_BAR = 32
 _TILE_ROWS = 256
 _TILE_CELLS = 2**17
 _UNPADDED = 24
+_SUM_CELLS = 128
 
 
 def _bars(null: Null, features: Ints, signs: Floats) -> Floats:
@@ -115,12 +116,45 @@ class _Tile:
     need: float
 
 
+class _Envelope:
+    """For local Geary's lower tails: the least reach with which a draw of a given sum can hit."""
+
+    def __init__(self, own: Floats, need: Floats, width: int) -> None:
+        low, high = np.quantile(own, [0.01, 0.99])
+        step = max(high - low, np.sqrt(np.abs(need).min() / width), 1e-100) / (_SUM_CELLS / 2)
+        start = (low + high - _SUM_CELLS * step) / 2
+        self._scale, self._shift = 1 / (step * width), start / step
+        # The cells overlap a little, for rounding, and the outer ones have no end.
+        edges = start + step * np.arange(_SUM_CELLS + 1)
+        edges[[0, -1]] = -np.inf, np.inf
+        self._needs = np.array(
+            [
+                (need + width * (own - own.clip(left, right)) ** 2).min()
+                for left, right in zip(edges[:-1] - step / 8, edges[1:] + step / 8)
+            ]
+        )
+
+    def need(self, sums: Floats) -> Floats:
+        cells = sums * self._scale
+        cells -= self._shift
+        return self._needs.take(cells.clip(0, _SUM_CELLS - 1, out=cells).astype(np.intp))
+
+
+@dataclass(frozen=True, eq=False)
+class _Group:
+    """The tails of one width and sign, by rising need."""
+
+    sign: float
+    tiles: list[_Tile]
+    envelope: _Envelope | None
+
+
 class ProductCounter:
     """For unequal weights and local Geary: the weights times the draws, a tile at a time.
 
     Deep in a tail nearly every draw misses, and a bound shows that without multiplying:
     - Σw·v ≤ ‖w‖·‖v₊‖ (Cauchy and Schwarz), and likewise downwards;
-    - Σw·(v − own)² ≥ least w · Σ(v − v̄)²;
+    - Σw·(v − own)² ≥ least w · (Σ(v − v̄)² + k·(v̄ − own)²);
     - √Σw·(v − own)² ≤ ‖v‖ + |own|·√Σw.
     The part that depends on the draw alone is its reach. Reading the reserve in place of one's
     own card never turns a draw that is out of reach into a hit.
@@ -132,14 +166,17 @@ class ProductCounter:
         self._squared, self._signs, self._own = null.squared, signs, null.own[features]
         self._bars = _bars(null, features, signs)
         self._positions = deck.positions(self._own)
-        self._groups: list[list[_Tile]] = []
+        self._groups: list[_Group] = []
         widths = _padded(null.counts[features])
         for tails in _groups(widths, signs, self._own):
             weights = null.sorted_weights(features[tails], widths[tails[0]], progress)
             need = self._need(tails, weights)
             order = np.argsort(need, kind="stable")
-            tiles = np.array_split(order, -(-len(order) // _TILE_ROWS))
-            self._groups.append([_Tile(tails[t], weights[t], need[t[0]]) for t in tiles])
+            rows = np.array_split(order, -(-len(order) // _TILE_ROWS))
+            tiles, sign = [_Tile(tails[t], weights[t], need[t[0]]) for t in rows], signs[tails[0]]
+            is_near = null.squared and sign < 0
+            envelope = _Envelope(self._own[tails], need, weights.shape[1]) if is_near else None
+            self._groups.append(_Group(sign, tiles, envelope))
 
     def _need(self, tails: Ints, weights: Floats) -> Floats:
         bars, own = self._bars[tails], self._own[tails]
@@ -150,34 +187,38 @@ class ProductCounter:
         beyond = np.sqrt(np.maximum(bars, 0)) - np.abs(own) * np.sqrt(weights.sum(axis=1))
         return np.maximum(beyond, 0) ** 2
 
-    def _reach(self, values: Floats, sign: float) -> Floats:
-        """Per number of slots and draw."""
-        if not self._squared:
-            part = np.maximum(values, 0) if sign > 0 else np.minimum(values, 0)
-            return accumulate(np.square(part, out=part))
-        squares = accumulate(values**2)
-        if sign > 0:
-            return squares
-        sums = accumulate(values.copy())
-        sums *= sums
-        sums /= np.arange(1, len(values) + 1)[:, None]
-        squares *= 1 - 1e-12  # So that rounding errs towards keeping a draw.
-        return np.subtract(sums, squares, out=sums)
+    def _reaches(self, values: Floats) -> Iterator[tuple[_Group, Ints, Floats]]:
+        """Each group, with the draws that can hit and their reach. The groups' widths rise."""
+        first, second, term = np.zeros((3, values.shape[1]))
+        done = 0
+        for group in self._groups:
+            width = group.tiles[0].weights.shape[1]
+            for row in values[done:width]:
+                if self._squared:
+                    first += row
+                    second += np.square(row, out=term)
+                else:
+                    first += np.square(np.minimum(row, 0, out=term), out=term)
+                    second += np.square(np.maximum(row, 0, out=term), out=term)
+            done, least = width, group.tiles[0].need
+            if group.envelope is None:
+                reach = second if group.sign > 0 else first
+                kept = (reach >= least).nonzero()[0]
+            else:
+                reach = np.square(first, out=term)
+                reach *= (1 + 1e-12) / width  # So that rounding errs towards keeping a draw.
+                reach -= second
+                kept = (reach >= group.envelope.need(first)).nonzero()[0]
+            yield group, kept, reach[kept]
 
     def count(self, block: Block, stop: Event) -> tuple[Ints, float]:
         hits = np.zeros(len(self._bars), dtype=np.int64)
-        work = 1.5 * _WORK_PER_CARD * block.cells.size
-        reaches: dict[float, Floats] = {}
-        for tiles in self._groups:
-            sign, width = self._signs[tiles[0].tails[0]], tiles[0].weights.shape[1]
-            if sign not in reaches:
-                reaches[sign] = self._reach(block.values, sign)
-            reach, least = reaches[sign][width - 1], tiles[0].need
-            kept = (reach >= least).nonzero()[0]
-            reach, factors = reach[kept], block.values[:width].take(kept, axis=1)
+        work = 1.5 * _WORK_PER_CARD * block.values.size
+        for group, kept, reach in self._reaches(block.values):
+            factors = block.take(group.tiles[0].weights.shape[1], kept)
             if self._squared:
                 factors = np.concatenate([factors**2, factors])
-            for tile in tiles:
+            for tile in group.tiles:
                 within = (reach >= tile.need).nonzero()[0]
                 if stop.is_set() or not len(within):
                     break
@@ -213,9 +254,9 @@ class ProductCounter:
 
 def _own_cards(block: Block, positions: Ints, kept: Ints, width: int) -> tuple[Ints, Ints, Ints]:
     """Where these cards lie in the kept draws: which card, its slot, and its place in `kept`."""
-    cells = block.cells.take(positions, axis=1).ravel()
-    found = (cells < width * block.stride).nonzero()[0]
-    slots, draws = np.divmod(cells[found], block.stride)
+    slots, draws = (each.ravel() for each in block.places(positions))
+    found = (slots < width).nonzero()[0]
+    slots, draws = slots[found], draws[found]
     columns = np.asarray(kept.searchsorted(draws))
     order = (kept.take(columns, mode="clip") == draws).nonzero()[0]
     order = order[columns[order].argsort()]

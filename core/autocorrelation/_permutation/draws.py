@@ -11,6 +11,7 @@ from .null import Null
 
 CACHE_CELLS = 2**16
 """Arrays are worked through in pieces of about this size, which stay in the cache."""
+_FEWEST_TURNED, _MOST_TURNED = 2**17, 2**22
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,26 @@ class Deck:
             table[rows.ravel()] = np.tile(self.cards, len(rows))
         return Block(table[:-1].reshape(width, stride)[:, :count], table, cells, stride)
 
+    def deal_turned(self, width: int, count: int, generator: np.random.Generator) -> Block:
+        """As `deal`, from one shuffle, which is most of the cost.
+
+        At each turn, every slot's cards move to the next slot, and slide along the draws at a pace
+        of their own. Within `most_turns`, no card has one slot twice, and no two cards meet twice.
+        """
+        hands = len(self.cards) // width
+        dealt = self.deal(width, hands, generator)
+        twice, turns = np.tile(dealt.values, 2), -(-count // hands)
+        table = np.empty((width, turns * hands))
+        for turn, slot in np.ndindex(turns, width):
+            row = (slot + turn) % width
+            table[slot, turn * hands : (turn + 1) * hands] = twice[row, row * turn :][:hands]
+        return Block(table[:, :count], table.ravel(), dealt.cells, dealt.stride, turns)
+
+    def most_turns(self, width: int) -> int:
+        size = len(self.cards)
+        turns = min(width, size // width**2, _MOST_TURNED // size)
+        return turns if turns * size >= _FEWEST_TURNED else 1
+
 
 @dataclass(frozen=True, eq=False)
 class Block:
@@ -63,12 +84,29 @@ class Block:
 
     `cells[shuffle, card]` is slot × `stride` + draw, an index into `table`, which holds the values
     flat. A card that was not dealt has the slot after the last. `stride` is a power of two.
+    In a block of several `turns`, `cells` tell of the first alone, and do not index `table`.
     """
 
     values: Floats
     table: Floats
     cells: Ints
     stride: int
+    turns: int = 1
+
+    def places(self, cards: Ints) -> tuple[Ints, Ints]:
+        """The slot and the draw of these cards, with a row for each shuffle or turn."""
+        slots, draws = np.divmod(self.cells.take(cards, axis=1), self.stride)
+        if self.turns == 1:
+            return slots, draws
+        width, turn = len(self.values), np.arange(self.turns)[:, None]
+        hands = self.cells.shape[1] // width
+        moved = np.where(slots < width, (slots - turn) % width, width)
+        return moved, turn * hands + (draws - slots * turn) % hands
+
+    def take(self, width: int, draws: Ints) -> Floats:
+        """`values[:width, draws]`. Taking from `values`, which has gaps, would copy it all."""
+        length = self.values.strides[0] // self.values.itemsize
+        return self.table[: width * length].reshape(width, length).take(draws, axis=1)
 
 
 def accumulate(rows: Floats) -> Floats:

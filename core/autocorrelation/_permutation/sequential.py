@@ -8,9 +8,10 @@ more than ENOUGH_HITS / t draws, and that is a test of fixed size.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from functools import partial
 from threading import Event
 
 import numpy as np
@@ -18,7 +19,7 @@ import numpy as np
 from ...arrays import Ints
 from ...progress import Progress, part
 from .counting import ProductCounter, SumCounter
-from .draws import Deck
+from .draws import Block, Deck
 from .null import Null
 
 ENOUGH_HITS = 400
@@ -74,9 +75,13 @@ def draw_tails(null: Null, features: Ints, plan: Plan, progress: Progress) -> Ta
         standstill(0)
         counter = SumCounter(*tails) if summed else ProductCounter(*tails, standstill)
         width = int(null.counts[owners[active]].max())
-        sizes = _block_sizes(end - start, width, len(deck.cards))
+        turned = deck.most_turns(width) * (len(deck.cards) // width)
+        is_long = not summed and deck.most_turns(width) > 1 and end - start >= 2 * turned
+        size = turned if is_long else _block_size(end - start, width, len(deck.cards))
+        sizes = [min(size, end - first) for first in range(start, end, size)]
+        deal = partial(deck.deal_turned if is_long else deck.deal, width)
         stage_progress = part(progress, marks[stage], marks[stage + 1])
-        found, work = _run_stage(counter, deck, width, sizes, (stage, plan), stage_progress)
+        found, work = _run_stage(counter, deal, sizes, (stage, plan), stage_progress)
         hits[active] += found
         draws[active] = end
         spent, rate = spent + work, work / (end - start)
@@ -98,17 +103,15 @@ def _stages(fewest: int, most: int) -> list[int]:
     return [*stages, most]
 
 
-def _block_sizes(draws: int, width: int, cards: int) -> list[int]:
+def _block_size(draws: int, width: int, cards: int) -> int:
     """Whole shuffles where possible, and several blocks even in a short stage, for the threads."""
     size = max(_BLOCK_CARDS // cards, 1) * (cards // width)
-    size = min(size, max(-(-draws // 4), _PILOT // 2))
-    return [min(size, draws - first) for first in range(0, draws, size)]
+    return min(size, max(-(-draws // 4), _PILOT // 2))
 
 
 def _run_stage(
     counter: SumCounter | ProductCounter,
-    deck: Deck,
-    width: int,
+    deal: Callable[[int, np.random.Generator], Block],
     sizes: Sequence[int],
     schedule: tuple[int, Plan],
     progress: Progress,
@@ -119,7 +122,7 @@ def _run_stage(
 
     def count(index: int) -> tuple[Ints, float]:
         generator = np.random.Generator(np.random.SFC64([plan.seed, stage, index]))
-        return counter.count(deck.deal(width, sizes[index], generator), stop)
+        return counter.count(deal(sizes[index], generator), stop)
 
     hits, work = np.zeros(1, dtype=np.int64), 0.0
     with ThreadPoolExecutor(plan.threads) as pool:

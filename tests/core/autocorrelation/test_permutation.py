@@ -1,5 +1,7 @@
 """The permutation engine, through the statistics that use it."""
 
+import itertools
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -92,6 +94,28 @@ def test_a_draw_never_repeats_a_card(width, count):
     assert (block.values[slots[dealt], draws[dealt]] == np.nonzero(dealt)[1]).all()
 
 
+def test_turned_draws_repeat_no_pair_of_cards_and_know_where_each_card_is():
+    block = Deck(np.arange(67.0)).deal_turned(4, 64, np.random.default_rng(0))
+    pairs = [pair for draw in block.values.T for pair in itertools.combinations(sorted(draw), 2)]
+    assert len(set(pairs)) == len(pairs) == 6 * 64
+    assert all(len(set(slot)) == 64 for slot in block.values)
+    slots, draws = block.places(np.arange(67))
+    dealt = slots < 4
+    assert dealt.sum() == 4 * 64
+    assert (block.values[slots[dealt], draws[dealt]] == np.nonzero(dealt)[1]).all()
+
+
+@pytest.mark.parametrize(("decay", "squared"), [(1, False), (0, True)])
+def test_turned_draws_agree_with_plain_ones(decay, squared, monkeypatch):
+    weights, points = nearest(400, [3, 6], decay)
+    values = variable("skewed", points, 2)
+    plain = tested(values, weights, squared, permutations=50_000)
+    monkeypatch.setattr(Deck, "most_turns", lambda self, width: width)
+    turned = tested(values, weights, squared, permutations=50_000)
+    apart = standard_errors(turned.p, plain.p, turned.draws.counts, plain.draws.counts)
+    assert 0 < apart.max() < 4.5
+
+
 @pytest.mark.parametrize(("decay", "squared"), [(1, False), (0, True), (1, True)])
 @pytest.mark.parametrize("kind", KINDS)
 def test_skipping_draws_out_of_reach_changes_no_count(kind, decay, squared, monkeypatch):
@@ -100,7 +124,7 @@ def test_skipping_draws_out_of_reach_changes_no_count(kind, decay, squared, monk
     monkeypatch.setattr(counting, "_TILE_ROWS", 4)
     pruned = tested(values, weights, squared, permutations=3000)
     monkeypatch.setattr(
-        counting.ProductCounter, "_need", lambda self, tails, _: np.full(len(tails), -np.inf)
+        counting.ProductCounter, "_need", lambda self, tails, _: np.full(len(tails), -1e99)
     )
     np.testing.assert_array_equal(pruned.p, tested(values, weights, squared, permutations=3000).p)
 
