@@ -1,8 +1,15 @@
 #!/usr/bin/env bash
-# Installs what is missing and runs the tests in headless QGIS. Arguments go to pytest.
+# Installs what is missing and runs the tests in headless QGIS.
+# Usage: scripts/test.sh [--all] [pytest arguments]
+# --all adds the long simulations, the installs and the tests in a window.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
+chosen=(-m "not slow")
+if [[ ${1:-} == --all ]]; then
+    chosen=()
+    shift
+fi
 scripts/setup.sh --dev
 # The tests run side by side, so each gets one thread for its linear algebra.
 export OPENBLAS_NUM_THREADS=1
-exec "${SPATIALECON_VENV:-.venv}/bin/python" -m pytest -n auto --dist loadfile "$@"
+exec "${SPATIALECON_VENV:-.venv}/bin/python" -m pytest -n auto --dist loadfile "${chosen[@]}" "$@"

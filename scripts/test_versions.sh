@@ -44,5 +44,5 @@ for release in "${releases[@]}"; do
         exec chroot "$system" env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 \
             PIP_CERT=/etc/ssl/certs/ca-certificates.crt SPATIALECON_VENV=/venv \
             SPATIALECON_DATA=/project/extra \
-            /project/plugin/scripts/test.sh "$@"' _ "$system" "$@"
+            /project/plugin/scripts/test.sh --all "$@"' _ "$system" "$@"
 done

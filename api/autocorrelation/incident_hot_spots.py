@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 import shapely
@@ -29,7 +30,7 @@ from ...reports.autocorrelation.incidents import Trial, incident_report
 from .._tool import DEFAULT_SEED, tool
 from ..columns import Column
 from ..maps.styles import Look, sequential
-from ..result import Output, Result
+from ..result import Output, Planned, Result
 from .hot_spots import hot_spots
 
 _MOST_TRIED_CELLS = MAX_CELLS // 10
@@ -102,9 +103,9 @@ def incident_hot_spots(
     styles = [*found.look.styles, sequential(own[-1].alias, own[-1].name, own[-1].values)]
     properties = {**found.look.properties, "field": "count"}
     look = replace(found.look, title=title, styles=styles, properties=properties)
-    outputs = {
+    outputs: dict[str, Planned] = {
         "output": Output(cells, [*own, *found.columns], look),
-        "counts": lambda: dated and _by_period(incidents, counts, cells, *dated),
+        "counts": lambda: _by_period(incidents, counts, cells, *dated) if dated else None,
     }
     numbers = {
         "n_significant": spots.n_significant,
@@ -233,7 +234,7 @@ def _tell_of_lost(incidents: Incidents, counts: Counts, remote: bool, journal: J
                 layer=incidents.table.name,
             )
         )
-    named = {
+    named: dict[str, Any] = {
         "n": int(outside.sum()),
         "features": incidents.table.name_rows(incidents.rows[outside]),
     }
