@@ -103,7 +103,8 @@ def text(name: str, label: Message, default: str = "") -> Any:
 
 
 def weights_filter() -> str:
-    return f"{tr(msg('Spatial weights'))} (*.npz *.gal *.gwt *.kwt *.swm *.GAL *.GWT *.KWT *.SWM)"
+    types = "*.gal *.gwt *.kwt *.swm *.txt *.mtx *.mat *.bugs"
+    return f"{tr(msg('Spatial weights'))} (*.npz {types} {types.upper()})"
 
 
 def weights_file(name: str, label: Message, *, optional: bool = False) -> Any:

@@ -10,8 +10,8 @@ from .. import parameters as p
 _MOST_PERMUTATIONS = 999_999_999
 
 
-def inference_parameters(*, total_randomisation: bool = False) -> list[Any]:
-    """`ALPHA`, `CORRECTION`, `INFERENCE`, `PERMUTATIONS` and `SEED`."""
+def inference_parameters(*, total_randomisation: bool = False, source: bool = True) -> list[Any]:
+    """`ALPHA`, `CORRECTION`, `INFERENCE` (with `source`), `PERMUTATIONS` and `SEED`."""
     corrections = (
         msg("Bonferroni (α/n)"),
         msg("False discovery rate"),
@@ -40,7 +40,8 @@ def inference_parameters(*, total_randomisation: bool = False) -> list[Any]:
     permutations = p.integer(
         "PERMUTATIONS", msg("Permutations (0 is automatic)"), 0, 0, _MOST_PERMUTATIONS
     )
-    return [p.alpha(), correction, p.advanced(inference), p.advanced(permutations), p.seed()]
+    sources = [p.advanced(inference)] if source else []
+    return [p.alpha(), correction, *sources, p.advanced(permutations), p.seed()]
 
 
 def alternative(upper: Message, lower: Message) -> Any:

@@ -59,7 +59,8 @@ def builder_outputs() -> list[Any]:
     """What ends every builder's dialog."""
     types = (
         f"{tr(msg('Spatial weights'))} (*.npz);;GeoDa GAL (*.gal);;GeoDa GWT (*.gwt);;"
-        "GeoDa KWT (*.kwt);;ArcGIS SWM (*.swm)"
+        "GeoDa KWT (*.kwt);;ArcGIS SWM (*.swm);;Stata (*.txt);;MatrixMarket (*.mtx);;"
+        "MATLAB (*.mat);;GeoBUGS (*.bugs)"
     )
     return [
         p.flag("ATTACH_ISLANDS", msg("Attach islands to their nearest feature")),

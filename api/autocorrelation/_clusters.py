@@ -55,8 +55,9 @@ def cluster_layer(
     test: Significance,
     columns: Sequence[Column],
     other_styles: Sequence[Style] = (),
+    method: Message | None = None,
 ) -> Output:
-    """`statistic` is a key of `STATISTICS`."""
+    """`statistic` is a key of `STATISTICS`, and `method` the caption of one with its own test."""
     (prefix, entries), sample = maps.STATISTICS[statistic], variable.sample
     output = Output.layer(sample, [*columns, *tier_columns(prefix, test)], Look())
     values = {column.name: column.array for column in output.columns}
@@ -69,9 +70,8 @@ def cluster_layer(
     # So that the explorer shows the neighbours that the result rests on.
     used = ["" if weights is None else weights.source, sample.id_field, int(sample.standardise)]
     properties = {**maps.cluster_properties(statistic, variable.name, test), "weights": used}
-    return replace(
-        output, look=Look(title, styles, None, properties, _method(statistic, variable, test))
-    )
+    method = method or _method(statistic, variable, test)
+    return replace(output, look=Look(title, styles, None, properties, method))
 
 
 def _method(statistic: str, variable: Variable, test: Significance) -> Message:

@@ -8,15 +8,24 @@ from typing import NamedTuple
 
 from ..messages import InputError, Message, msg
 from .gal import read_gal, write_gal
+from .geobugs import is_geobugs, read_geobugs, write_geobugs
 from .gwt import needs_own_line, read_gwt, write_gwt
+from .matrices import LARGEST_FULL, read_mat, read_mtx, write_mat, write_mtx
 from .matrix import Weights
 from .npz import read_npz, write_npz
+from .stata import read_stata, write_stata
 from .swm import read_swm, write_swm
 
 
 class _Format(NamedTuple):
     read: Callable[[Path], Weights]
     write: Callable[[Weights, Path], None]
+    has_ids: bool = True
+
+
+def _read_text(path: Path) -> Weights:
+    """Neither Stata nor GeoBUGS has an extension of its own."""
+    return read_geobugs(path) if is_geobugs(path) else read_stata(path)
 
 
 _FORMATS = {
@@ -25,6 +34,10 @@ _FORMATS = {
     ".gwt": _Format(read_gwt, write_gwt),
     ".kwt": _Format(read_gwt, write_gwt),
     ".swm": _Format(read_swm, write_swm),
+    ".txt": _Format(_read_text, write_stata),
+    ".mtx": _Format(read_mtx, write_mtx, has_ids=False),
+    ".mat": _Format(read_mat, write_mat, has_ids=False),
+    ".bugs": _Format(read_geobugs, write_geobugs, has_ids=False),
 }
 
 
@@ -77,7 +90,30 @@ def _losses(weights: Weights, suffix: str) -> tuple[Message, ...]:
                 "every link counts as 1. Save as .npz or .gwt to keep them."
             )
         )
-    if weights.ids is None:
+    if suffix == ".txt" and weights.n > LARGEST_FULL and (weights.matrix.data != 1).any():
+        losses.append(
+            msg(
+                "Past {limit} features, a file for Stata only lists neighbours, so the values of "
+                "the weights were lost. Save as .npz or .gwt to keep them.",
+                limit=LARGEST_FULL,
+            )
+        )
+    if suffix == ".bugs" and (weights.matrix != weights.matrix.T).nnz:
+        losses.append(
+            msg(
+                "These weights are not symmetric, and GeoBUGS's CAR models need that. Make them "
+                "symmetric with “Combine or convert weights”."
+            )
+        )
+    if not _FORMATS[suffix].has_ids:
+        losses.append(
+            msg(
+                "A {suffix} file has no ids, so it follows the features in their present order. It "
+                "will be wrong once the layer is sorted or edited.",
+                suffix=suffix,
+            )
+        )
+    elif weights.ids is None:
         losses.append(
             msg(
                 "There is no id field, so the file numbers the features from 1 in their present "

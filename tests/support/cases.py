@@ -38,6 +38,9 @@ FIELDS = {
 SPECIAL = {
     "convergence": {"START_FIELD": "x", "END_FIELD": "y", "YEARS": 10, "EXPLANATORY": None},
     "regression": {"MODEL": 4},
+    "joincounts": {"FIELD": "group", "CATEGORY": "g00"},
+    "smoothrates": {"FIELD": "x", "POPULATION_FIELD": "variance", "METHOD": 1},
+    "spatialcorrelation": {"SECOND_FIELD": "x"},
     "panelregression": {"MODEL": 2},
     "tableweights": {"FROM_FIELD": "origin", "TO_FIELD": "target", "VALUE_FIELD": "flow"},
     "widetolong": {"FIELDS": None},
