@@ -26,6 +26,10 @@ def skewed(random: np.random.Generator) -> Any:
     return noise(random, skewed=True)[0]["y"]
 
 
+def sparse_counts(random: np.random.Generator) -> Any:
+    return random.poisson(0.3, places().shape[1])
+
+
 def clustered(random: np.random.Generator) -> Any:
     return patches(random)[0]["y"]
 
@@ -87,10 +91,13 @@ def rows(share: float) -> Iterator[Row]:
     yield from lee("unrelated lognormal noise", skewed, skewed, few)
     yield from lee("one clustered field (ρ = 0.7), one of noise", clustered, normal, few)
     yield from lee("two unrelated clustered fields", clustered, clustered, few)
-    yield losh("normal noise", normal, draws)
-    yield losh("lognormal noise", skewed, draws)
     yield losh("clustered values (ρ = 0.7), even noise", clustered, draws)
     yield losh("a trend with even noise", lambda random: trend(random)[0]["y"], draws)
-    yield losh("four times the spread in 15 counties", rough_patch, few, "none: power")
-    for what, make in (("normal", normal), ("lognormal", skewed)):
-        yield losh(f"chi-square, {what} noise", make, draws, "none: warns", inference="chi_square")
+    for what, make in (
+        ("normal noise", normal),
+        ("lognormal noise", skewed),
+        ("Poisson noise of mean 0.3", sparse_counts),
+        ("four times the spread in 15 counties", rough_patch),
+    ):
+        yield losh(what, make, draws, "none: power" if make is rough_patch else LEVEL)
+        yield losh(f"chi-square, {what}", make, draws, "none: warns", inference="chi_square")

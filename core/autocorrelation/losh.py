@@ -79,8 +79,9 @@ def losh(
         count, tails, floor = 0, _chi_square(statistic, variance), 0.0
         warnings.append(
             msg(
-                "The chi-square test marks features in pure noise far more often than α says. "
-                "Use permutations for results that you will publish."
+                "The chi-square test holds only for normally distributed values; for others, such "
+                "as counts, it can mark features in pure noise. Use permutations for results that "
+                "you will publish."
             )
         )
     else:

@@ -52,7 +52,7 @@ def test_the_local_tests_hold_their_level_where_chi_square_does_not():
     rows = [
         *study.joins(0.1, 15),
         *study.lee("", study.skewed, study.skewed, 5),
-        *(study.losh("", make, 10) for make in (study.skewed, study.clustered)),
+        *(study.losh("", make, 10) for make in (study.skewed, study.sparse_counts)),
     ]
     assert all(row.interval[0] <= 0.05 for row in rows), list(map(str, rows))
-    assert study.losh("", study.skewed, 10, inference="chi_square").interval[0] > 0.05
+    assert study.losh("", study.sparse_counts, 10, inference="chi_square").interval[0] > 0.05
