@@ -49,12 +49,14 @@ def spdep(data, weights, tmp_path_factory):
     printed = run_r(
         """suppressMessages(library(spdep)); d <- read.csv("d.csv"); set.seed(1)
         m <- unname(as.matrix(read.table("w.txt"))); n <- nrow(d)
-        w <- mat2listw(m, style = "W"); raw <- mat2listw(m); b <- nb2listw(w$neighbours, style = "B")
+        w <- mat2listw(m, style = "W"); raw <- mat2listw(m)
+        b <- nb2listw(w$neighbours, style = "B")
         say <- function(name, v) cat(name, format(as.numeric(v), digits = 15), "\\n")
         say("eb", EBest(d$cases, d$people)$estmm)
         say("seb", EBlocal(d$cases, d$people, w$neighbours, geoda = TRUE)$est)
         say("excess", probmap(d$cases, d$people)$relRisk / 100)
-        j <- joincount.test(factor(d$yes), b); say("ww", j[[1]]$estimate); say("bb", j[[2]]$estimate)
+        j <- joincount.test(factor(d$yes), b)
+        say("ww", j[[1]]$estimate); say("bb", j[[2]]$estimate)
         say("bw", joincount.multi(factor(d$yes), b)[3, 1:3])
         say("lee", lee.test(d$x, d$y, w)$estimate); say("local", lee(d$x, d$y, w, n)$localL)
         say("raw", lee(d$x, d$y, raw, n)$L)
@@ -168,7 +170,7 @@ def test_lee_marks_only_what_stands_out_in_both_fields():
     random, grid = np.random.default_rng(0), rook_lattice(14)
     row, column = np.divmod(np.arange(196), 14)
     shared, alone = ((abs(row - at) + abs(column - at) <= 2) for at in (3, 10))
-    x, y = random.normal(size=(2, 196)) + [9 * (shared | alone), -9 * shared]
+    x, y = random.normal(size=(2, 196)) + 9 * np.array([shared | alone, -1 * shared])
     table = pd.DataFrame({"x": x, "y": y})
     options = {"weights": grid, "alpha": 0.2}
     result = api.spatial_correlation(table, "x", "y", **options).frame
@@ -262,9 +264,10 @@ def test_a_run_leaves_numpys_random_state_alone_and_skips_a_missing_row(
     data, weights, tool, fields
 ):
     options = {"method": 1} if tool == "smooth_rates" else {}
-    before = repr(np.random.get_state())
+    before = repr(np.random.get_state())  # noqa: NPY002
     gap = data.assign(**{fields[0]: data[fields[0]].mask(data.index == 0)})
     result = getattr(api, tool)(gap, *fields, weights=weights, **options)
-    assert repr(np.random.get_state()) == before and result.summary()
+    assert repr(np.random.get_state()) == before  # noqa: NPY002
+    assert fields[0] in result.summary()
     rest = getattr(api, tool)(data[1:], *fields, weights=weights.matrix[1:, 1:], **options)
     pd.testing.assert_frame_equal(result.frame[1:], rest.frame, check_dtype=False)
