@@ -58,7 +58,7 @@ def losh(
     *,
     name: str = "x",
 ) -> Losh:
-    """H is the neighbours' mean squared residual from their own lags, over the map's. No islands."""
+    """H is the neighbours' mean squared residual from their lags, over the map's. No islands."""
     options = options or InferenceOptions()
     esda = optional("esda.losh")
     values = np.asarray(values, dtype=float)

@@ -30,8 +30,9 @@ def lee_report(title: Message, result: Lee, fields: tuple[str, str], names: Text
         [msg("Lee's L"), msg("Expected"), msg("p-value (two-sided)"), msg("Correlation")],
         [[result.value, result.expected, PValue(result.p), result.pearson]],
         msg(
-            "The pairs of values are shuffled together (permutations: {count:,d}). That keeps their "
-            "ordinary correlation, so the test asks only whether they form a spatial pattern.",
+            "The pairs of values are shuffled together (permutations: {count:,d}). That keeps "
+            "their ordinary correlation, so the test asks only whether they form a spatial "
+            "pattern.",
             count=result.permutations,
         ),
         paper=True,
