@@ -49,7 +49,7 @@
   </message>
   <message>
    <source>A coefficient counts as significant when |t| is at least {critical:.2f}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most. This holds for independent errors of equal spread, so check the field residual with “Global autocorrelation”.</source>
-   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}. Dotyczy to niezależnych błędów o równej wariancji, dlatego sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
+   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}. Dotyczy to niezależnych składników losowych o równej wariancji, dlatego sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -57,11 +57,15 @@
   </message>
   <message>
    <source>A copy of the layer with annual growth (growth), the starting level's Moran quadrant (quadrant) and the residuals; the speed and half-life; and a report.</source>
-   <translation>Kopia warstwy z rocznym wzrostem (growth), ćwiartką wykresu Morana dla poziomu początkowego (quadrant) i resztami; tempo i okres połowicznej zbieżności; raport.</translation>
+   <translation>Kopia warstwy ze średniorocznym tempem wzrostu (growth), ćwiartką wykresu Morana dla poziomu początkowego (quadrant) i resztami; tempo i okres połowicznej zbieżności; raport.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with each feature's region (region), which a model can take as its regimes or groups, and a report.</source>
+   <translation>Kopia warstwy z regionem każdego obiektu (region), którego model może użyć jako reżimów lub grup, oraz raport.</translation>
   </message>
   <message>
    <source>A copy of the layer with each term's local coefficient, standard error, t-value and corrected p-value (b_0, se_0, t_0 and padj_0 for the intercept, then b_1 and so on), local R², local collinearity and residuals, and a report. Each coefficient has its own map: right-click the layer and open Styles.</source>
-   <translation>Kopia warstwy z lokalnym współczynnikiem, błędem standardowym, statystyką t i skorygowaną wartością p każdego składnika (b_0, se_0, t_0 i padj_0 dla wyrazu wolnego, dalej b_1 itd.), lokalnym R², lokalną współliniowością i resztami oraz raport. Każdy współczynnik ma własną mapę: kliknij warstwę prawym przyciskiem i otwórz Style.</translation>
+   <translation>Kopia warstwy z lokalnym współczynnikiem, błędem standardowym, statystyką t i skorygowaną wartością p każdej zmiennej (b_0, se_0, t_0 i padj_0 dla wyrazu wolnego, dalej b_1 itd.), lokalnym R², lokalną współliniowością i resztami oraz raport. Każdy współczynnik ma własną mapę: kliknij warstwę prawym przyciskiem i otwórz Style.</translation>
   </message>
   <message>
    <source>A copy of the layer with the class (gi_class), the confidence level (gi_bin), the z-score and p-values, and a report. The layer's Styles menu also has maps of confidence levels and significance.</source>
@@ -89,23 +93,35 @@
   </message>
   <message>
    <source>A copy of the layer with the final model's fitted values and residuals, a report with every stage and each dropped term, and, on request, the same as tables.</source>
-   <translation>Kopia warstwy z wartościami teoretycznymi i resztami modelu końcowego, raport ze wszystkimi etapami i każdym usuniętym składnikiem oraz, na życzenie, te same dane w tabelach.</translation>
+   <translation>Kopia warstwy z wartościami teoretycznymi i resztami modelu końcowego, raport ze wszystkimi etapami i każdą usuniętą zmienną oraz, na życzenie, te same dane w tabelach.</translation>
   </message>
   <message>
    <source>A copy of the layer with the local Moran class under each file (cw_1, cw_2, …) and the class that survives them all (cw_class), a table with a row for each file, and a report.</source>
    <translation>Kopia warstwy z klasą lokalnej statystyki Morana dla każdego pliku (cw_1, cw_2, …) i klasą, która utrzymuje się przy wszystkich (cw_class), tabela z wierszem dla każdego pliku oraz raport.</translation>
   </message>
   <message>
+   <source>A copy of the layer with the local variance (losh), its p-values and class (losh_class), and a report.</source>
+   <translation>Kopia warstwy z wariancją lokalną (losh), jej wartościami p i klasą (losh_class) oraz raport.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the number of neighbours in the category (jc_count), its p-values and class (jc_class), a table of the whole map's counts, and a report.</source>
+   <translation>Kopia warstwy z liczbą sąsiadów z kategorii (jc_count), jej wartościami p i klasą (jc_class), tabela liczebności dla całej mapy oraz raport.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the plain rate (rate), the smoothed one (smoothed) and the plain rate over the overall one (excess), and a report.</source>
+   <translation>Kopia warstwy ze współczynnikiem surowym (rate), wygładzonym (smoothed) i ilorazem surowego do ogólnego (excess) oraz raport.</translation>
+  </message>
+  <message>
    <source>A copy of the table with each period's hot spots, ready for the temporal controller; a map of the units with their pattern over time; and a report.</source>
-   <translation>Kopia tabeli z gorącymi punktami każdego okresu, gotowa dla kontrolera czasowego; mapa jednostek z ich wzorcem w czasie; raport.</translation>
+   <translation>Kopia tabeli z gorącymi punktami każdego okresu, gotowa dla kontrolera czasu; mapa jednostek z ich wzorcem w czasie; raport.</translation>
   </message>
   <message>
    <source>A copy of the table with fitted values and residuals, and a layer of forecasts with intervals, both ready for the temporal controller; the coefficients; and a report.</source>
-   <translation>Kopia tabeli z wartościami teoretycznymi i resztami oraz warstwa prognoz z przedziałami, obie gotowe dla kontrolera czasowego; współczynniki; raport.</translation>
+   <translation>Kopia tabeli z wartościami teoretycznymi i resztami oraz warstwa prognoz z przedziałami, obie gotowe dla kontrolera czasu; współczynniki; raport.</translation>
   </message>
   <message>
    <source>A copy of the table with the fields trend, season and remainder, ready for the temporal controller; the coefficients; and a report.</source>
-   <translation>Kopia tabeli z polami trend, season i remainder, gotowa dla kontrolera czasowego; współczynniki; raport.</translation>
+   <translation>Kopia tabeli z polami trend, season i remainder, gotowa dla kontrolera czasu; współczynniki; raport.</translation>
   </message>
   <message>
    <source>A correlogram by distance does not use the weights file.</source>
@@ -165,7 +181,7 @@
   </message>
   <message>
    <source>A layer of cells with the count, the rate and the class (gi_class), and a report that says what was chosen. With a date field, also the counts by period: give them to “Hot spots over time” with cell_id, period and count, and exposure as the population.</source>
-   <translation>Warstwę komórek z liczbą zdarzeń, wskaźnikiem i klasą (gi_class) oraz raport, który mówi, co wybrano. Z polem daty także liczby w okresach: podaj je narzędziu „Gorące punkty w czasie” z polami cell_id, period i count oraz exposure jako populacją.</translation>
+   <translation>Warstwa komórek z liczbą zdarzeń, wskaźnikiem i klasą (gi_class) oraz raport z opisem przyjętych ustawień. Z polem daty także liczby zdarzeń w okresach: podaj je narzędziu „Gorące punkty w czasie” z polami cell_id, period i count oraz exposure jako populacją.</translation>
   </message>
   <message>
    <source>A layer of the groups with their effects, a copy of the input with fitted values and residuals, and a report with the coefficients and variances.</source>
@@ -193,7 +209,7 @@
   </message>
   <message>
    <source>A long table with the field “period”, a field per variable and the layer's other fields. It is ready for the temporal controller.</source>
-   <translation>Tabelę długą z polem „period”, polem dla każdej zmiennej i pozostałymi polami warstwy. Jest gotowa dla kontrolera czasowego.</translation>
+   <translation>Tabela długa z polem „period”, polem dla każdej zmiennej i pozostałymi polami warstwy. Jest gotowa dla kontrolera czasu.</translation>
   </message>
   <message>
    <source>A lower AIC is better. Pseudo-R² is the squared correlation of observed and fitted values; with ρ or λ, these use the neighbours' observed values, so it cannot be compared with R².</source>
@@ -249,7 +265,7 @@
   </message>
   <message>
    <source>A regression that ignores trends and the past gives {naive:+.3g}.</source>
-   <translation>Regresja pomijająca trendy i przeszłość daje {naive:+.3g}.</translation>
+   <translation>Regresja pomijająca trendy i wcześniejsze wartości daje {naive:+.3g}.</translation>
   </message>
   <message>
    <source>A report on all six stages, with the result beside two simpler regressions; the coefficients; and a copy of the table with fitted values and residuals.</source>
@@ -265,7 +281,11 @@
   </message>
   <message>
    <source>A report, a copy of the layer with each feature's number of neighbours (n_neigh), sum of weights (w_sum) and component, and on request the links as a line layer.</source>
-   <translation>Raport, kopię warstwy z liczbą sąsiadów (n_neigh), sumą wag (w_sum) i składową każdego obiektu, a na życzenie powiązania jako warstwę liniową.</translation>
+   <translation>Raport, kopia warstwy z liczbą sąsiadów (n_neigh), sumą wag (w_sum) i składową każdego obiektu, a na życzenie powiązania jako warstwa liniowa.</translation>
+  </message>
+  <message>
+   <source>A residual is a feature's value less its neighbours' mean. LOSH is the mean squared residual of a feature's neighbours, over that of the whole map. It is high where values scatter, and also along a sharp step, or where large values swing more than small ones.</source>
+   <translation>Reszta to wartość obiektu pomniejszona o średnią jego sąsiadów. LOSH to średni kwadrat reszt sąsiadów obiektu podzielony przez taką średnią dla całej mapy. Jest wysoki tam, gdzie wartości są rozproszone, a także wzdłuż ostrego progu lub tam, gdzie duże wartości wahają się silniej niż małe.</translation>
   </message>
   <message>
    <source>A row per pair</source>
@@ -289,7 +309,7 @@
   </message>
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too.</source>
-   <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: kolor czerwony to same wysokie wartości, niebieski same niskie, a pomarańczowy bliskie średniej. Fioletowy oznacza ostry kontrast z sąsiadami. Wzór na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska.</translation>
+   <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: kolor czerwony to same wysokie wartości, niebieski same niskie, a pomarańczowy bliskie średniej. Fioletowy oznacza ostry kontrast z sąsiadami. Deseń na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska.</translation>
   </message>
   <message>
    <source>A smooth trend may be missing from the model: add a trend surface.</source>
@@ -301,7 +321,7 @@
   </message>
   <message>
    <source>A spatial lag (ρ) lets the outcome depend on the neighbours' outcome, Durbin terms (θ) on their explanatory variables, and a spatial error (λ) on what the model leaves out.</source>
-   <translation>Opóźnienie przestrzenne (ρ) uzależnia wynik od wyniku sąsiadów, składniki Durbina (θ) od ich zmiennych objaśniających, a błąd przestrzenny (λ) od tego, co model pomija.</translation>
+   <translation>Opóźnienie przestrzenne (ρ) uzależnia zmienną objaśnianą od jej wartości u sąsiadów, składniki Durbina (θ) od ich zmiennych objaśniających, a błąd przestrzenny (λ) od tego, co model pomija.</translation>
   </message>
   <message>
    <source>A square matrix</source>
@@ -321,7 +341,7 @@
   </message>
   <message>
    <source>A term rests on a single feature, such as a category with one member or an extreme value. Its robust standard error is too small.</source>
-   <translation>Jeden ze składników opiera się na pojedynczym obiekcie, na przykład kategorii z jednym elementem lub wartości skrajnej. Jego odporny błąd standardowy jest zaniżony.</translation>
+   <translation>Jeden ze współczynników zależy od pojedynczego obiektu, na przykład jedynego w swojej kategorii albo o skrajnej wartości. Jego odporny błąd standardowy jest zaniżony.</translation>
   </message>
   <message>
    <source>A text field becomes a dummy for each of its values but the first.</source>
@@ -329,7 +349,7 @@
   </message>
   <message>
    <source>A trend explains most of this map: “{field}” rises steadily towards the {side}, so any clusters are mainly the two ends of that slope.</source>
-   <translation>Większość tej mapy wyjaśnia trend: wartości „{field}” rosną równomiernie na {side}, więc ewentualne skupiska to głównie dwa krańce tego trendu.</translation>
+   <translation>Za większość zróżnicowania na mapie odpowiada trend: wartości „{field}” rosną równomiernie na {side}, więc ewentualne skupiska to głównie dwa krańce tego trendu.</translation>
   </message>
   <message>
    <source>A trend of degree {degree} accounts for {share:.0%} of the variation in “{field}”. Averaged over the units, it runs from {start} in {first} to {end} in {last}.</source>
@@ -337,7 +357,11 @@
   </message>
   <message>
    <source>A trial: the same model was fitted without the last periods, and then forecast them. Errors are root mean squares. About {level:g}% of the values should be inside, but a shock that all units share can move most of them out at once.</source>
-   <translation>Próba: ten sam model oszacowano bez ostatnich okresów, a potem je prognozowano. Błędy to pierwiastki ze średnich kwadratów. W przedziałach powinno być około {level:g}% wartości, ale szok wspólny dla wszystkich jednostek może wypchnąć większość naraz.</translation>
+   <translation>Ocena ex post: ten sam model oszacowano bez ostatnich okresów, a potem je prognozowano. Błędy to pierwiastki błędu średniokwadratowego (RMSE). W przedziałach powinno być około {level:g}% wartości, ale szok wspólny dla wszystkich jednostek może wypchnąć większość naraz.</translation>
+  </message>
+  <message>
+   <source>A triangulation also links distant features along the edge of the map. The Gabriel graph leaves most such links out.</source>
+   <translation>Triangulacja łączy też odległe obiekty na brzegu mapy. Graf Gabriela pomija większość takich powiązań.</translation>
   </message>
   <message>
    <source>A unit may have only one row per period, but there are duplicates ({count} in all), such as {cells}. Remove them, or check the id field and the period field.</source>
@@ -348,16 +372,24 @@
    <translation>Składniki losowe jednostki są nieskorelowane w czasie</translation>
   </message>
   <message>
+   <source>A value of 1 is the map's average, and 3 is three times that variance. Orange marks unusually uneven surroundings, and purple unusually even ones.</source>
+   <translation>Wartość 1 to średnia dla mapy, a 3 to wariancja trzykrotnie większa. Kolor pomarańczowy oznacza otoczenie nietypowo zróżnicowane, a fioletowy nietypowo jednorodne.</translation>
+  </message>
+  <message>
    <source>A weight of 1 for every link would ignore the fields. Link the most similar features, or choose another weight.</source>
    <translation>Waga 1 dla każdego powiązania pomijałaby wybrane pola. Powiąż najbardziej podobne obiekty albo wybierz inną wagę.</translation>
   </message>
   <message>
    <source>A weights file to choose in the other tools, a report with a map of the links, and on request the links as a line layer. The .npz type remembers the features and the recipe; .gal, .gwt, .kwt and .swm are for GeoDa, R and ArcGIS.</source>
-   <translation>Plik wag do wyboru w innych narzędziach, raport z mapą powiązań, a na życzenie powiązania jako warstwę liniową. Typ .npz pamięta obiekty i sposób utworzenia wag; .gal, .gwt, .kwt i .swm służą do programów GeoDa, R i ArcGIS.</translation>
+   <translation>Plik wag do wyboru w innych narzędziach, raport z mapą powiązań, a na życzenie powiązania jako warstwa liniowa. Typ .npz pamięta obiekty i sposób utworzenia wag; .gal, .gwt, .kwt i .swm służą do programów GeoDa, R i ArcGIS.</translation>
   </message>
   <message>
    <source>A weights file…</source>
    <translation>Plik wag…</translation>
+  </message>
+  <message>
+   <source>A {suffix} file has no ids, so it follows the features in their present order. It will be wrong once the layer is sorted or edited.</source>
+   <translation>Plik {suffix} nie ma identyfikatorów, więc odpowiada obecnej kolejności obiektów. Po posortowaniu lub edycji warstwy będzie błędny.</translation>
   </message>
   <message>
    <source>AIC of OLS</source>
@@ -441,7 +473,7 @@
   </message>
   <message>
    <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
-   <translation>Wszystkie wartości p są dwustronne. Permutacyjne p w GeoDa i PySAL oraz domyślne p w pakiecie spdep dla R są jednostronne, a więc o około połowę mniejsze. Wartości z opierają się na wariancji przy randomizacji. G i gamma zależą od położenia zera zmiennej, a G nigdy nie używa wag standaryzowanych wierszami.</translation>
+   <translation>Wszystkie wartości p są dwustronne. Permutacyjne p w GeoDa i PySAL oraz domyślne p w pakiecie spdep dla R są jednostronne, a więc o około połowę mniejsze. Statystyki z opierają się na wariancji przy randomizacji. G i gamma zależą od położenia zera zmiennej, a G nigdy nie używa wag standaryzowanych wierszami.</translation>
   </message>
   <message>
    <source>All pairs</source>
@@ -465,15 +497,15 @@
   </message>
   <message>
    <source>Allowing for trends and the past, a rise of 1 in “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}).</source>
-   <translation>Po uwzględnieniu trendów i przeszłości wzrostowi „{x}” o 1 towarzyszy w tym samym okresie zmiana „{y}” o {slope:+.3g} (przedział {level:g}%: od {low:.3g} do {high:.3g}).</translation>
+   <translation>Po uwzględnieniu trendów i wcześniejszych wartości wzrostowi „{x}” o 1 towarzyszy w tym samym okresie zmiana „{y}” o {slope:+.3g} (przedział {level:g}%: od {low:.3g} do {high:.3g}).</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5).</source>
-   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}” w tym samym okresie, ale ma go z wcześniejszymi wartościami „{x}” (zob. etap 5).</translation>
+   <translation>Po uwzględnieniu trendów i wcześniejszych wartości zmienna „{y}” nie ma istotnego związku z „{x}” w tym samym okresie, ale ma go z wcześniejszymi wartościami „{x}” (zob. etap 5).</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}.</source>
-   <translation>Po uwzględnieniu trendów i przeszłości zmienna „{y}” nie ma istotnego związku z „{x}”: przedział {level:g}% dla współczynnika w modelu pełnym wynosi od {low:.3g} do {high:.3g}.</translation>
+   <translation>Po uwzględnieniu trendów i wcześniejszych wartości zmienna „{y}” nie ma istotnego związku z „{x}”: przedział {level:g}% dla współczynnika w modelu pełnym wynosi od {low:.3g} do {high:.3g}.</translation>
   </message>
   <message>
    <source>Among its own kind</source>
@@ -485,7 +517,7 @@
   </message>
   <message>
    <source>An adaptive bandwidth is a whole number of features, here from {low} to {high}, but {value:.12g} was given. Enter 0 to search for it, or turn the adaptive bandwidth off to give a distance in metres.</source>
-   <translation>Adaptacyjna szerokość pasma to całkowita liczba obiektów, tutaj od {low} do {high}, a podano {value:.12g}. Wpisz 0, aby ją wyszukać, albo wyłącz pasmo adaptacyjne, aby podać odległość w metrach.</translation>
+   <translation>Adaptacyjna szerokość pasma to całkowita liczba obiektów, tutaj od {low} do {high}, a podano {value:.12g}. Wpisz 0, aby została dobrana, albo wyłącz pasmo adaptacyjne, aby podać odległość w metrach.</translation>
   </message>
   <message>
    <source>An area's effect is what the explanatory variables leave unexplained. With correlated effects, an area also borrows strength from the samples of areas near it.</source>
@@ -497,7 +529,7 @@
   </message>
   <message>
    <source>An expression needs a table that QGIS itself can open. Run “Import a table” on this file first.</source>
-   <translation>Wyrażenie wymaga tabeli, którą QGIS potrafi sam otworzyć. Najpierw użyj dla tego pliku narzędzia „Importuj tabelę”.</translation>
+   <translation>Wyrażenie wymaga tabeli, którą QGIS potrafi sam otworzyć. Najpierw użyj dla tego pliku narzędzia „Import tabeli”.</translation>
   </message>
   <message>
    <source>An instrument must stay outside the model, and these are in it: {fields}. Remove them from the instruments, or from the model.</source>
@@ -561,11 +593,11 @@
   </message>
   <message>
    <source>Areas whose sampling variance is zero or missing: {count} ({areas}). They got the largest variance of any area. With sample sizes, a pooled variance would be used instead.</source>
-   <translation>Obszary z zerową lub brakującą wariancją z próby: {count} ({areas}). Przyjęto dla nich największą wariancję spośród wszystkich obszarów. Gdyby znane były liczebności próby, użyto by wariancji połączonej.</translation>
+   <translation>Obszary z zerową lub brakującą wariancją oszacowania bezpośredniego: {count} ({areas}). Przyjęto dla nich największą wariancję spośród wszystkich obszarów. Gdyby znane były liczebności próby, użyto by wariancji uśrednionej po obszarach.</translation>
   </message>
   <message>
    <source>Areas whose sampling variance is zero or missing: {count} ({areas}). They got the pooled variance within areas, divided by their sample size.</source>
-   <translation>Obszary z zerową lub brakującą wariancją z próby: {count} ({areas}). Przyjęto dla nich połączoną wariancję wewnątrz obszarów, podzieloną przez liczebność ich próby.</translation>
+   <translation>Obszary z zerową lub brakującą wariancją oszacowania bezpośredniego: {count} ({areas}). Przyjęto dla nich uśrednioną wariancję wewnątrz obszarów, podzieloną przez liczebność ich próby.</translation>
   </message>
   <message>
    <source>Areas whose variance is estimated at zero: {count} ({areas}). A small sample of equal values does not prove precision, so they are marked as not publishable.</source>
@@ -577,7 +609,7 @@
   </message>
   <message>
    <source>Areas with a sample size under {limit}: {count}. Their own variances are too noisy to take as known, so they were blended with the pooled variance within areas.</source>
-   <translation>Obszary o liczebności próby poniżej {limit}: {count}. Ich własne wariancje są zbyt niestabilne, by uznać je za znane, więc uśredniono je z połączoną wariancją wewnątrz obszarów.</translation>
+   <translation>Obszary o liczebności próby poniżej {limit}: {count}. Ich własne wariancje są zbyt niestabilne, by uznać je za znane, więc zbliżono je do uśrednionej wariancji wewnątrz obszarów.</translation>
   </message>
   <message>
    <source>Areas with a single observation: {count} ({areas}). Their variance cannot be estimated, so they are marked as not publishable.</source>
@@ -593,7 +625,7 @@
   </message>
   <message>
    <source>Areas without a sample size: {count} ({areas}). They keep their own sampling variance.</source>
-   <translation>Obszary bez liczebności próby: {count} ({areas}). Zachowują one własną wariancję z próby.</translation>
+   <translation>Obszary bez liczebności próby: {count} ({areas}). Zachowują one podaną wariancję oszacowania.</translation>
   </message>
   <message>
    <source>Areas without a sample: {count} ({areas}). They get no direct estimate.</source>
@@ -609,7 +641,7 @@
   </message>
   <message>
    <source>As a check, it was applied to the most extreme features that the permutations did measure. Nine in ten agreed within a factor of {factor:.2f}.</source>
-   <translation>Dla sprawdzenia zastosowano je do najskrajniejszych obiektów, które permutacje zdołały zmierzyć. W dziewięciu na dziesięć wyniki różniły się najwyżej {factor:.2f} raza.</translation>
+   <translation>Dla sprawdzenia zastosowano je do najbardziej skrajnych obiektów, dla których wystarczyło permutacji. W dziewięciu przypadkach na dziesięć wyniki różniły się najwyżej {factor:.2f} raza.</translation>
   </message>
   <message>
    <source>As a distance band, that is about {distance}.</source>
@@ -653,7 +685,7 @@
   </message>
   <message>
    <source>Bandwidth (0 finds the best)</source>
-   <translation>Szerokość pasma (0 wyszukuje najlepszą)</translation>
+   <translation>Szerokość pasma (0: dobór najlepszej)</translation>
   </message>
   <message>
    <source>Bandwidth (m)</source>
@@ -673,7 +705,7 @@
   </message>
   <message>
    <source>Bandwidth search</source>
-   <translation>Wyszukiwanie szerokości pasma</translation>
+   <translation>Dobór szerokości pasma</translation>
   </message>
   <message>
    <source>Bandwidth used</source>
@@ -756,8 +788,16 @@
    <translation>Obie wysokie (HH)</translation>
   </message>
   <message>
+   <source>Both in the category (BB)</source>
+   <translation>Oba w kategorii (BB)</translation>
+  </message>
+  <message>
    <source>Both low (LL)</source>
    <translation>Obie niskie (LL)</translation>
+  </message>
+  <message>
+   <source>Both outside (WW)</source>
+   <translation>Oba poza kategorią (WW)</translation>
   </message>
   <message>
    <source>Boundary of the study area</source>
@@ -796,6 +836,10 @@
    <translation>Nie da się tu oszacować</translation>
   </message>
   <message>
+   <source>Category (empty for a field of 0 and 1)</source>
+   <translation>Kategoria (pusta dla pola zero-jedynkowego)</translation>
+  </message>
+  <message>
    <source>Cell id</source>
    <translation>Identyfikator komórki</translation>
   </message>
@@ -813,7 +857,7 @@
   </message>
   <message>
    <source>Change in {field} per standard deviation of the term</source>
-   <translation>Zmiana {field} na odchylenie standardowe składnika</translation>
+   <translation>Zmiana {field} na odchylenie standardowe zmiennej</translation>
   </message>
   <message>
    <source>Changed feature (1 = yes)</source>
@@ -826,6 +870,10 @@
   <message>
    <source>Check the report's lists of what found no match. Rows for the whole country or for larger regions belong there. A name that fits two places is never joined: use codes.</source>
    <translation>Sprawdź w raporcie, czego nie udało się dopasować. Wiersze dla całego kraju i większych regionów powinny się tam znaleźć. Nazwa pasująca do dwóch miejsc nigdy nie jest łączona: użyj kodów.</translation>
+  </message>
+  <message>
+   <source>Chi-square approximation</source>
+   <translation>Przybliżenie chi-kwadrat</translation>
   </message>
   <message>
    <source>Choice of a spatial model for {field}</source>
@@ -961,7 +1009,7 @@
   </message>
   <message>
    <source>Clusters at the distance where they are strongest</source>
-   <translation>Skupiska w odległości, w której są najsilniejsze</translation>
+   <translation>Skupiska przy promieniu o najsilniejszej autokorelacji</translation>
   </message>
   <message>
    <source>Clusters in the sample</source>
@@ -1017,7 +1065,7 @@
   </message>
   <message>
    <source>Coefficients with 95% intervals in each model. A cross marks a dropped term.</source>
-   <translation>Współczynniki z przedziałami 95% w każdym modelu. Krzyżyk oznacza usunięty składnik.</translation>
+   <translation>Współczynniki z przedziałami 95% w każdym modelu. Krzyżyk oznacza usuniętą zmienną.</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
@@ -1089,7 +1137,7 @@
   </message>
   <message>
    <source>Computes each area’s direct estimate from a weighted survey, then improves it with a spatial EBLUP that borrows strength from explanatory variables and from neighbouring areas.</source>
-   <translation>Oblicza oszacowanie bezpośrednie każdego obszaru z badania z wagami, a następnie poprawia je przestrzennym estymatorem EBLUP, który korzysta ze zmiennych objaśniających i z obszarów sąsiednich.</translation>
+   <translation>Oblicza oszacowanie bezpośrednie każdego obszaru z badania reprezentacyjnego, a następnie poprawia je przestrzennym estymatorem EBLUP, który korzysta ze zmiennych objaśniających i z obszarów sąsiednich.</translation>
   </message>
   <message>
    <source>Condition number</source>
@@ -1177,7 +1225,7 @@
   </message>
   <message>
    <source>Correct the bias of fixed effects (Lee–Yu)</source>
-   <translation>Koryguj obciążenie efektów stałych (Lee–Yu)</translation>
+   <translation>Poprawka Lee–Yu na obciążenie przy efektach stałych</translation>
   </message>
   <message>
    <source>Corrected critical t-value</source>
@@ -1264,12 +1312,20 @@
    <translation>Próg jest osiągalny (1 = tak)</translation>
   </message>
   <message>
+   <source>Count</source>
+   <translation>Liczba</translation>
+  </message>
+  <message>
+   <source>Count of events</source>
+   <translation>Liczba zdarzeń</translation>
+  </message>
+  <message>
    <source>Cross-validated error (root mean square)</source>
    <translation>Błąd walidacji krzyżowej (pierwiastek błędu średniokwadratowego)</translation>
   </message>
   <message>
    <source>Cut-off (0 keeps all pairs)</source>
-   <translation>Próg odcięcia (0 zachowuje wszystkie pary)</translation>
+   <translation>Próg odcięcia (0: wszystkie pary)</translation>
   </message>
   <message>
    <source>Data and weights</source>
@@ -1277,7 +1333,7 @@
   </message>
   <message>
    <source>Date field, for counts by period</source>
-   <translation>Pole daty, do zliczania w okresach</translation>
+   <translation>Pole daty (do zliczania w okresach)</translation>
   </message>
   <message>
    <source>Day</source>
@@ -1285,7 +1341,7 @@
   </message>
   <message>
    <source>Decay exponent θ (0 chooses it)</source>
-   <translation>Wykładnik spadku wagi θ (0 dobiera go automatycznie)</translation>
+   <translation>Wykładnik spadku wagi θ (0: automatycznie)</translation>
   </message>
   <message>
    <source>Decision</source>
@@ -1313,7 +1369,7 @@
   </message>
   <message>
    <source>Degree of the trend surface (0 for none)</source>
-   <translation>Stopień trendu powierzchniowego (0 – bez trendu)</translation>
+   <translation>Stopień trendu powierzchniowego (0: bez trendu)</translation>
   </message>
   <message>
    <source>Degree {degree}</source>
@@ -1322,6 +1378,14 @@
   <message>
    <source>Degrees of freedom</source>
    <translation>Stopnie swobody</translation>
+  </message>
+  <message>
+   <source>Delaunay gives about six neighbours each, with some long links at the edge of the map. Gabriel keeps about four of them, and relative neighbourhood two or three. All links are mutual, and there are no islands.</source>
+   <translation>Triangulacja Delaunaya daje około sześciu sąsiadów, z kilkoma długimi powiązaniami na brzegu mapy. Graf Gabriela zachowuje z nich około czterech, a graf względnego sąsiedztwa dwóch lub trzech. Wszystkie powiązania są wzajemne i nie ma wysp.</translation>
+  </message>
+  <message>
+   <source>Delaunay triangulation</source>
+   <translation>Triangulacja Delaunaya</translation>
   </message>
   <message>
    <source>Departures of “{field}” from its trend show no significant dependence on earlier periods, so the model consists of the trend and seasons alone.</source>
@@ -1385,7 +1449,7 @@
   </message>
   <message>
    <source>Direct estimates from a survey</source>
-   <translation>Oszacowania bezpośrednie z badania</translation>
+   <translation>Oszacowania bezpośrednie z badania reprezentacyjnego</translation>
   </message>
   <message>
    <source>Direct impact</source>
@@ -1425,7 +1489,7 @@
   </message>
   <message>
    <source>Distance in metres (0 leaves no island)</source>
-   <translation>Odległość w metrach (0 nie zostawia wysp)</translation>
+   <translation>Odległość w metrach (0: najmniejsza bez wysp)</translation>
   </message>
   <message>
    <source>Distance weights (nearest neighbours, band, decay)</source>
@@ -1437,11 +1501,15 @@
   </message>
   <message>
    <source>Distances run between centroids, in metres on any coordinate system. Features that tie for the last place are all kept as neighbours. With a mass, such as population, larger neighbours count for more, as in a gravity model.</source>
-   <translation>Odległości mierzy się między centroidami, w metrach, w każdym układzie współrzędnych. Obiekty ex aequo na ostatnim miejscu wszystkie zostają sąsiadami. Po podaniu masy, np. liczby ludności, więksi sąsiedzi znaczą więcej, jak w modelu grawitacji.</translation>
+   <translation>Odległości mierzy się między centroidami, w metrach, w każdym układzie współrzędnych. Obiekty tak samo odległe jak ostatni sąsiad także zostają sąsiadami. Po podaniu masy, np. liczby ludności, więksi sąsiedzi znaczą więcej, jak w modelu grawitacji.</translation>
   </message>
   <message>
    <source>Do not rely on this yet: “{field}” looks like a rate of small populations, where chance alone makes clusters, so analyse its count with a population field.</source>
    <translation>Nie polegaj jeszcze na tym wyniku: „{field}” wygląda na wskaźnik dla małych populacji, w których skupiska tworzy sam przypadek, więc zbadaj liczbę zdarzeń z polem populacji.</translation>
+  </message>
+  <message>
+   <source>Do not test smoothed rates for clusters. Give the count and its population to “Hot spots” instead.</source>
+   <translation>Nie szukaj skupisk we współczynnikach wygładzonych. Podaj liczbę zdarzeń i populację w narzędziu „Gorące punkty”.</translation>
   </message>
   <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
@@ -1453,11 +1521,11 @@
   </message>
   <message>
    <source>Dropped term</source>
-   <translation>Usunięty składnik</translation>
+   <translation>Usunięta zmienna</translation>
   </message>
   <message>
    <source>Dropped terms, in order</source>
-   <translation>Kolejno usunięte składniki</translation>
+   <translation>Kolejno usunięte zmienne</translation>
   </message>
   <message>
    <source>EBLUP</source>
@@ -1480,6 +1548,10 @@
    <translation>Każde oszacowanie bezpośrednie to suma ważona podzielona przez liczebność populacji obszaru (Horvitz–Thompson).</translation>
   </message>
   <message>
+   <source>Each dot is a feature's neighbours, in standard deviations of the two fields. Local L is the product of its coordinates.</source>
+   <translation>Każdy punkt to sąsiedzi jednego obiektu, w odchyleniach standardowych obu pól. Lokalne L jest iloczynem jego współrzędnych.</translation>
+  </message>
+  <message>
    <source>Each dot is a feature. A line has the model's slope: where it falls, those that started lower grew faster.</source>
    <translation>Każdy punkt to obiekt. Linia ma nachylenie z modelu: gdy opada, obiekty startujące niżej rosły szybciej.</translation>
   </message>
@@ -1492,8 +1564,16 @@
    <translation>Każdy punkt to obszar z próbą; na linii oba oszacowania są równe. Model ściąga wartości skrajne, więc bardziej płaska chmura jest normalna. Wygięta sugeruje, że model jest błędny.</translation>
   </message>
   <message>
+   <source>Each feature is ranked among all features of shuffled maps (permutations: {count:,d}). That is done for the values and for their residuals, and the larger p-value is kept.</source>
+   <translation>Każdy obiekt porównano ze wszystkimi obiektami przetasowanych map (permutacje: {count:,d}). Zrobiono to dla wartości i dla ich reszt, zachowując większą wartość p.</translation>
+  </message>
+  <message>
+   <source>Each field is tested by itself against a map with no pattern, and a feature's p-value is the larger of the two. A cluster in one field alone is therefore not marked, but clusters of two unrelated fields can overlap by chance.</source>
+   <translation>Każde pole jest testowane osobno względem mapy bez wzorca, a wartością p obiektu jest większa z dwóch. Skupisko tylko jednego pola nie zostaje więc oznaczone, ale skupiska dwóch niezwiązanych pól mogą się przypadkiem nałożyć.</translation>
+  </message>
+  <message>
    <source>Each hypothesis turns the first model into the second, simpler one. If it is rejected, the simpler model is not enough. LM is a Lagrange multiplier test, and LR a likelihood ratio test.</source>
-   <translation>Każda hipoteza sprowadza pierwszy model do drugiego, prostszego. Jeśli zostaje odrzucona, prostszy model nie wystarcza. LM to test mnożnika Lagrange’a, a LR test ilorazu wiarygodności.</translation>
+   <translation>Każda hipoteza sprowadza pierwszy model do drugiego, prostszego. Jeśli zostaje odrzucona, prostszy model nie wystarcza. LM to test mnożnika Lagrange'a, a LR test ilorazu wiarygodności.</translation>
   </message>
   <message>
    <source>Each line joins a feature to one of its neighbours.</source>
@@ -1509,7 +1589,7 @@
   </message>
   <message>
    <source>Each period is compared with its own mean, so a rise that all units share makes no hot spot. The report gives the rule for each pattern. To step through the periods, open View › Panels › Temporal Controller.</source>
-   <translation>Każdy okres jest porównywany z własną średnią, więc wzrost wspólny dla wszystkich jednostek nie tworzy gorącego punktu. Raport podaje regułę każdego wzorca. Aby przeglądać okresy, otwórz panel kontrolera czasowego w menu Widok › Panele.</translation>
+   <translation>Każdy okres jest porównywany z własną średnią, więc wzrost wspólny dla wszystkich jednostek nie tworzy gorącego punktu. Raport podaje regułę każdego wzorca. Aby przeglądać okresy, otwórz Widok › Panele › Sterowanie czasem (w starszych wersjach: Kontroler czasu).</translation>
   </message>
   <message>
    <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
@@ -1525,7 +1605,7 @@
   </message>
   <message>
    <source>Each sampling variance is the pooled variance within areas, {variance}, divided by the area's sample size.</source>
-   <translation>Każda wariancja z próby to połączona wariancja wewnątrz obszarów, {variance}, podzielona przez liczebność próby obszaru.</translation>
+   <translation>Wariancja każdego oszacowania bezpośredniego to uśredniona wariancja wewnątrz obszarów, {variance}, podzielona przez liczebność próby obszaru.</translation>
   </message>
   <message>
    <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small.</source>
@@ -1556,12 +1636,20 @@
    <translation>Albo próba jest zbyt mała, by je wykazać, albo jej błędy są zawyżone, albo różnic nie ma.</translation>
   </message>
   <message>
+   <source>Empirical Bayes</source>
+   <translation>Empiryczna metoda bayesowska</translation>
+  </message>
+  <message>
+   <source>Empirical Bayes pulls a rate towards the overall one, the more so the smaller its population. Its spatial form pulls towards the neighbours' rate. The spatial average pools each feature with its neighbours.</source>
+   <translation>Empiryczna metoda bayesowska przyciąga współczynnik do ogólnego tym silniej, im mniejsza jest populacja. Jej wersja przestrzenna przyciąga go do współczynnika sąsiadów. Średnia przestrzenna łączy każdy obiekt z jego sąsiadami.</translation>
+  </message>
+  <message>
    <source>Encoding, such as Windows-1250</source>
    <translation>Kodowanie, np. Windows-1250</translation>
   </message>
   <message>
    <source>End of the period (exclusive)</source>
-   <translation>Koniec okresu (wyłącznie)</translation>
+   <translation>Koniec okresu (już do niego nie należy)</translation>
   </message>
   <message>
    <source>Endogenous variables</source>
@@ -1577,7 +1665,7 @@
   </message>
   <message>
    <source>Estimate</source>
-   <translation>Ocena</translation>
+   <translation>Oszacowanie</translation>
   </message>
   <message>
    <source>Estimate corrected for bias</source>
@@ -1607,6 +1695,10 @@
    <source>Every feature grew at the same rate from “{start}” to “{end}”, so there is nothing to explain. Choose the levels of two different dates.</source>
    <translation>Od „{start}” do „{end}” wszystkie obiekty rosły w tym samym tempie, więc nie ma czego wyjaśniać. Wybierz poziomy z dwóch różnych dat.</translation>
   </message>
+  <message>
+   <source>Every feature has the same “{field}” as its neighbours, so there is no local variance. Choose another field or other weights.</source>
+   <translation>Każdy obiekt ma w polu „{field}” tę samą wartość co sąsiedzi, więc nie ma wariancji lokalnej. Wybierz inne pole lub inne wagi.</translation>
+  </message>
   <message numerus="yes">
    <source>Every feature has {n} neighbours.</source>
    <translation>
@@ -1617,11 +1709,15 @@
   </message>
   <message>
    <source>Every feature is a test, so without a correction pure noise shows clusters too. Bonferroni keeps the chance of any false cluster under α. The false discovery rate finds more, and allows a share α of them to be false.</source>
-   <translation>Każdy obiekt to osobny test, więc bez poprawki nawet czysty szum daje skupiska. Poprawka Bonferroniego utrzymuje ryzyko choćby jednego fałszywego skupiska poniżej α. FDR znajduje więcej i dopuszcza, by część α z nich była fałszywa.</translation>
+   <translation>Każdy obiekt to osobny test, więc bez poprawki nawet czysty szum daje skupiska. Poprawka Bonferroniego utrzymuje ryzyko choćby jednego fałszywego skupiska poniżej α. FDR znajduje więcej i dopuszcza, by fałszywe stanowiły wśród nich odsetek α.</translation>
   </message>
   <message>
    <source>Every feature is linked to every other with the same weight, so these weights say nothing about space. Choose a distance decay.</source>
    <translation>Każdy obiekt jest powiązany z każdym innym z tą samą wagą, więc te wagi nic nie mówią o przestrzeni. Wybierz spadek wagi z odległością.</translation>
+  </message>
+  <message>
+   <source>Every field counts equally. Region 1 is the largest, and the report gives each region's means. An extreme value can become a region by itself; logarithms help.</source>
+   <translation>Każde pole liczy się tak samo. Region 1 jest największy, a raport podaje średnie każdego regionu. Wartość skrajna może sama utworzyć region; pomaga logarytmowanie.</translation>
   </message>
   <message>
    <source>Every local p-value here is one-sided: the test looks only for {sought}. That is valid only if the side was chosen before seeing the map.</source>
@@ -1648,8 +1744,16 @@
    <translation>Przykłady</translation>
   </message>
   <message>
+   <source>Expected</source>
+   <translation>Wartość oczekiwana</translation>
+  </message>
+  <message>
    <source>Expected a header with the number of features, such as “0 49 columbus POLYID”, but found “{text}”. Delete any title above the header.</source>
    <translation>Oczekiwano nagłówka z liczbą obiektów, np. „0 49 columbus POLYID”, a znaleziono „{text}”. Usuń ewentualny tytuł nad nagłówkiem.</translation>
+  </message>
+  <message>
+   <source>Expected an id and a weight for each feature ({count}), but found “{text}”.</source>
+   <translation>Oczekiwano identyfikatora i wagi dla każdego obiektu ({count}), a znaleziono „{text}”.</translation>
   </message>
   <message>
    <source>Expected an id and its number of neighbours, but found “{text}”. Ids must not hold spaces, and the file must not be cut off.</source>
@@ -1673,7 +1777,7 @@
   </message>
   <message>
    <source>Explanatory fields, to compare a regression</source>
-   <translation>Pola objaśniające, aby porównać regresję</translation>
+   <translation>Pola objaśniające (do porównania regresji)</translation>
   </message>
   <message>
    <source>Explanatory variable that changes</source>
@@ -1733,7 +1837,7 @@
   </message>
   <message>
    <source>F test of unit effects</source>
-   <translation>Test F efektów jednostek</translation>
+   <translation>Test F efektów indywidualnych</translation>
   </message>
   <message>
    <source>Fading cold spot</source>
@@ -1820,6 +1924,18 @@
    <translation>Obiekty z dokładną wartością p, z przeliczenia wszystkich układów: {count}.</translation>
   </message>
   <message>
+   <source>Features with “{name}” keep apart: {evidence}.</source>
+   <translation>Obiekty, dla których „{name}”, leżą z dala od siebie: {evidence}.</translation>
+  </message>
+  <message>
+   <source>Features with “{name}” lie together: {evidence}.</source>
+   <translation>Obiekty, dla których „{name}”, leżą obok siebie: {evidence}.</translation>
+  </message>
+  <message>
+   <source>Features with “{name}” show no clear pattern: {evidence}.</source>
+   <translation>Obiekty, dla których „{name}”, nie tworzą wyraźnego wzorca: {evidence}.</translation>
+  </message>
+  <message>
    <source>Features without a row</source>
    <translation>Obiekty bez wiersza</translation>
   </message>
@@ -1841,7 +1957,7 @@
   </message>
   <message>
    <source>Field that weights the means</source>
-   <translation>Pole z wagami średnich</translation>
+   <translation>Pole wag do średnich ważonych</translation>
   </message>
   <message>
    <source>Field to analyse</source>
@@ -1868,6 +1984,10 @@
    <translation>Pola do analizy</translation>
   </message>
   <message>
+   <source>Fields to be alike in</source>
+   <translation>Pola, w których obiekty mają być podobne</translation>
+  </message>
+  <message>
    <source>Fields to compare</source>
    <translation>Pola do porównania</translation>
   </message>
@@ -1889,7 +2009,7 @@
   </message>
   <message>
    <source>Finding the versions that fit this QGIS…</source>
-   <translation>Szukanie wersji pasujących do tego QGIS…</translation>
+   <translation>Szukanie wersji pasujących do tej instalacji QGIS…</translation>
   </message>
   <message>
    <source>Finds the distance at which autocorrelation peaks, builds a distance band of that size, and maps local Moran clusters. The distance is chosen from the same data, so treat the result as exploratory.</source>
@@ -1941,7 +2061,7 @@
   </message>
   <message>
    <source>For the whole map, Moran's I is {value:.3f}, where no pattern would give about {expected:.3f} (z = {z:.1f}). A trend, or a general likeness of neighbours, is a pattern too. Where there is one, the marked features show where it is strongest, not that something special happens there.</source>
-   <translation>Dla całej mapy statystyka I Morana wynosi {value:.3f}, a przy braku prawidłowości wynosiłaby około {expected:.3f} (z = {z:.1f}). Trend lub ogólne podobieństwo sąsiadów to także prawidłowość. Jeśli występuje, zaznaczone obiekty pokazują, gdzie jest najsilniejsza, a nie, że dzieje się tam coś szczególnego.</translation>
+   <translation>Dla całej mapy statystyka I Morana wynosi {value:.3f}, a przy braku prawidłowości wynosiłaby około {expected:.3f} (z = {z:.1f}). Trend lub ogólne podobieństwo sąsiadów to także prawidłowość. Jeśli występuje, wyróżnione obiekty pokazują, gdzie jest najsilniejsza, a nie, że dzieje się tam coś szczególnego.</translation>
   </message>
   <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
@@ -1981,7 +2101,7 @@
   </message>
   <message>
    <source>From a download to a cluster map</source>
-   <translation>Od pobranej tabeli do mapy skupień</translation>
+   <translation>Od pobranej tabeli do mapy skupisk</translation>
   </message>
   <message>
    <source>From a layer to its significant hot spots</source>
@@ -2018,6 +2138,10 @@
   <message>
    <source>GWR of {field}: effect of {term}</source>
    <translation>GWR dla {field}: współczynnik przy {term}</translation>
+  </message>
+  <message>
+   <source>Gabriel graph</source>
+   <translation>Graf Gabriela</translation>
   </message>
   <message>
    <source>Gamma (cross-product)</source>
@@ -2132,6 +2256,14 @@
    <translation>Przy upraszczaniu modelu {start} testy zatrzymują się na modelach {models}. Spośród nich ma on najniższe AIC.</translation>
   </message>
   <message>
+   <source>Graph</source>
+   <translation>Graf</translation>
+  </message>
+  <message>
+   <source>Graph weights (Delaunay, Gabriel)</source>
+   <translation>Wagi z grafu (Delaunay, Gabriel)</translation>
+  </message>
+  <message>
    <source>Group effect</source>
    <translation>Efekt grupowy</translation>
   </message>
@@ -2197,7 +2329,7 @@
   </message>
   <message>
    <source>Hatched areas are too uncertain to publish. An area without a sample gets the model's prediction. Survey weights are not used, so if some groups were oversampled, include the fields that define them or use the area-level model.</source>
-   <translation>Obszary zakreskowane są zbyt niepewne, by je publikować. Obszar bez próby otrzymuje predykcję z modelu. Wagi z badania nie są używane, więc jeśli niektóre grupy są nadreprezentowane, uwzględnij pola, które je wyznaczają, albo użyj modelu na poziomie obszaru.</translation>
+   <translation>Obszary zakreskowane są zbyt niepewne, by je publikować. Obszar bez próby otrzymuje predykcję z modelu. Wagi uogólniające nie są używane, więc jeśli niektóre grupy są nadreprezentowane, uwzględnij pola, które je wyznaczają, albo użyj modelu na poziomie obszaru.</translation>
   </message>
   <message>
    <source>Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes from the area's own sample, and near 0 from the model. An area without a direct estimate gets the model's prediction.</source>
@@ -2221,11 +2353,11 @@
   </message>
   <message>
    <source>Hausman's test favours fixed unit effects over random ones (p {p:p}).</source>
-   <translation>Test Hausmana przemawia za stałymi, a nie losowymi efektami jednostek (p {p:p}).</translation>
+   <translation>Test Hausmana przemawia za stałymi, a nie losowymi efektami indywidualnymi (p {p:p}).</translation>
   </message>
   <message>
    <source>Hausman's test rejects random effects (p {p:p}): they are correlated with the variables, which biases the estimates. Choose unit fixed effects.</source>
-   <translation>Test Hausmana odrzuca efekty losowe (p {p:p}): są skorelowane ze zmiennymi, co obciąża oceny. Wybierz efekty stałe jednostek.</translation>
+   <translation>Test Hausmana odrzuca efekty losowe (p {p:p}): są skorelowane ze zmiennymi, co obciąża oceny. Wybierz stałe efekty indywidualne.</translation>
   </message>
   <message>
    <source>Hausman's test was skipped, because it is slow for SEM on weights this large. Run the model with random effects to get it.</source>
@@ -2265,7 +2397,7 @@
   </message>
   <message>
    <source>Highest units</source>
-   <translation>Jednostki najwyżej</translation>
+   <translation>Jednostki o najwyższych wartościach</translation>
   </message>
   <message>
    <source>Holm</source>
@@ -2393,7 +2525,7 @@
   </message>
   <message>
    <source>How the terms were chosen</source>
-   <translation>Jak wybrano składniki</translation>
+   <translation>Jak dobrano zmienne</translation>
   </message>
   <message>
    <source>How to read it</source>
@@ -2453,7 +2585,7 @@
   </message>
   <message>
    <source>Import a table</source>
-   <translation>Importuj tabelę</translation>
+   <translation>Import tabeli</translation>
   </message>
   <message>
    <source>Imported table</source>
@@ -2465,7 +2597,7 @@
   </message>
   <message>
    <source>In a model with ρ, a coefficient is not the effect of its variable, because a change spreads to the neighbours and back. Quote the impacts instead.</source>
-   <translation>W modelu z ρ współczynnik nie jest efektem swojej zmiennej, ponieważ zmiana przechodzi na sąsiadów i wraca. Podawaj zamiast niego efekty.</translation>
+   <translation>W modelu z ρ współczynnik nie jest efektem swojej zmiennej, ponieważ zmiana przechodzi na sąsiadów i wraca. Podawaj zamiast niego efekty bezpośrednie i pośrednie.</translation>
   </message>
   <message>
    <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods.</source>
@@ -2489,7 +2621,7 @@
   </message>
   <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
-   <translation>W modelu zmiennej „{field}” te składniki są współliniowe: {terms}. Użyj niższych rzędów lub niższego stopnia trendu albo pomiń pole, które wynika z pozostałych.</translation>
+   <translation>W modelu zmiennej „{field}” te zmienne są współliniowe: {terms}. Użyj niższych rzędów lub niższego stopnia trendu albo pomiń pole, które wynika z pozostałych.</translation>
   </message>
   <message>
    <source>In the rows in bold, p is below 0.05: the data speak against the hypothesis.</source>
@@ -2498,17 +2630,17 @@
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are constant or collinear: {terms}. The coefficients that cannot be estimated there are left empty; the others and the fitted values hold. Use a wider bandwidth, or leave those terms out.</source>
    <translation>
-    <numerusform>W oknie {n} obiektu te składniki są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te składniki.</numerusform>
-    <numerusform>W oknach {n} obiektów te składniki są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te składniki.</numerusform>
-    <numerusform>W oknach {n} obiektów te składniki są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te składniki.</numerusform>
+    <numerusform>W oknie {n} obiektu te zmienne są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te zmienne.</numerusform>
+    <numerusform>W oknach {n} obiektów te zmienne są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te zmienne.</numerusform>
+    <numerusform>W oknach {n} obiektów te zmienne są stałe lub współliniowe: {terms}. Współczynniki, których nie da się tam oszacować, pozostają puste; pozostałe oraz wartości teoretyczne są poprawne. Użyj szerszego pasma lub pomiń te zmienne.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are strongly correlated (VIF above {limit}): {terms}. Their coefficients are unstable there; see the field local_vif.</source>
    <translation>
-    <numerusform>W oknie {n} obiektu te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
-    <numerusform>W oknach {n} obiektów te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
-    <numerusform>W oknach {n} obiektów te składniki są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
+    <numerusform>W oknie {n} obiektu te zmienne są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
+    <numerusform>W oknach {n} obiektów te zmienne są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
+    <numerusform>W oknach {n} obiektów te zmienne są silnie skorelowane (VIF powyżej {limit}): {terms}. Ich współczynniki są tam niestabilne; zob. pole local_vif.</numerusform>
    </translation>
   </message>
   <message>
@@ -2533,7 +2665,7 @@
   </message>
   <message>
    <source>In “{field}”, these spellings were taken for one category: {spellings}. If they differ in meaning, set “{setting}” to “none”.</source>
-   <translation>W polu „{field}” te zapisy uznano za jedną kategorię: {spellings}. Jeśli różnią się znaczeniem, w ustawieniu „{setting}” wpisz „none”.</translation>
+   <translation>W polu „{field}” te zapisy uznano za jedną kategorię: {spellings}. Jeśli różnią się znaczeniem, w parametrze „{setting}” wpisz „none”.</translation>
   </message>
   <message>
    <source>In “{field}”, these were read as missing values: {marks}.</source>
@@ -2657,7 +2789,7 @@
   </message>
   <message>
    <source>It has the lowest {criterion}, but these are within 2 points and fit about as well: {models}.</source>
-   <translation>Ma on najniższe {criterion}, ale te modele różnią się o mniej niż 2 punkty i pasują niemal równie dobrze: {models}.</translation>
+   <translation>Ma on najniższe {criterion}, ale te modele różnią się o mniej niż 2 punkty i są niemal równie dobrze dopasowane: {models}.</translation>
   </message>
   <message>
    <source>It has the lowest {criterion}.</source>
@@ -2669,7 +2801,7 @@
   </message>
   <message>
    <source>It is not clear which column of the table matches “{map_field}”. Set “{setting}” to one of these: {names}.</source>
-   <translation>Nie wiadomo, która kolumna tabeli odpowiada polu „{map_field}”. Wpisz w „{setting}” jedną z tych: {names}.</translation>
+   <translation>Nie wiadomo, która kolumna tabeli odpowiada polu „{map_field}”. Wpisz w parametrze „{setting}” jedną z tych: {names}.</translation>
   </message>
   <message>
    <source>It is the simplest model that the tests do not reject, going down from {start}.</source>
@@ -2677,11 +2809,11 @@
   </message>
   <message>
    <source>Its columns were not split: one field is called “{name}”. Open the file with “Import a table”, which finds the separator.</source>
-   <translation>Kolumny nie zostały rozdzielone: jedno z pól nazywa się „{name}”. Otwórz plik narzędziem „Importuj tabelę”, które rozpoznaje separator.</translation>
+   <translation>Kolumny nie zostały rozdzielone: jedno z pól nazywa się „{name}”. Otwórz plik narzędziem „Import tabeli”, które rozpoznaje separator.</translation>
   </message>
   <message>
    <source>Its first row does not seem to hold the column names, as under a title. Open the file with “Import a table”, which finds the header or takes its row number.</source>
-   <translation>Pierwszy wiersz zapewne nie zawiera nazw kolumn, lecz np. tytuł. Otwórz plik narzędziem „Importuj tabelę”, które znajduje nagłówek lub przyjmuje numer jego wiersza.</translation>
+   <translation>Pierwszy wiersz zapewne nie zawiera nazw kolumn, lecz np. tytuł. Otwórz plik narzędziem „Import tabeli”, które znajduje nagłówek lub przyjmuje numer jego wiersza.</translation>
   </message>
   <message>
    <source>Its letters are not in UTF-8. Save the file in that encoding.</source>
@@ -2693,7 +2825,7 @@
   </message>
   <message>
    <source>Its standard error</source>
-   <translation>Jego błąd standardowy</translation>
+   <translation>Błąd standardowy tej oceny</translation>
   </message>
   <message>
    <source>Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict.</source>
@@ -2709,11 +2841,23 @@
   </message>
   <message>
    <source>Jarque–Bera test</source>
-   <translation>Test Jarque’a–Bery</translation>
+   <translation>Test Jarque'a–Bery</translation>
+  </message>
+  <message>
+   <source>Join counts (categories)</source>
+   <translation>Test join-count (kategorie)</translation>
+  </message>
+  <message>
+   <source>Join counts need at least two features with neighbours in the category of “{field}”, and two outside it. Choose another category.</source>
+   <translation>Test join-count wymaga co najmniej dwóch mających sąsiadów obiektów w kategorii pola „{field}” i dwóch poza nią. Wybierz inną kategorię.</translation>
+  </message>
+  <message>
+   <source>Join counts of {field}</source>
+   <translation>Test join-count: {field}</translation>
   </message>
   <message>
    <source>Joins a table, just as you downloaded it, to a map by code or by name, and finds the clusters of one of its columns. The report on the import lists what found no match.</source>
-   <translation>Łączy tabelę, w takiej postaci, w jakiej ją pobrano, z mapą według kodu lub nazwy i znajduje skupienia w jednej z jej kolumn. Raport z importu wymienia to, czego nie dopasowano.</translation>
+   <translation>Łączy tabelę, w takiej postaci, w jakiej ją pobrano, z mapą według kodu lub nazwy i znajduje skupiska w jednej z jej kolumn. Raport z importu wymienia to, czego nie dopasowano.</translation>
   </message>
   <message>
    <source>Keep the significant features</source>
@@ -2740,6 +2884,10 @@
    <translation>Rodzaj wag</translation>
   </message>
   <message>
+   <source>L is near 1 when the fields are correlated and form the same broad patches, and negative when one is high where the other is low. The map marks features whose neighbours stand out in both fields. Neither shows that one field affects the other.</source>
+   <translation>L jest bliskie 1, gdy pola są skorelowane i tworzą te same rozległe obszary, a ujemne, gdy jedno jest wysokie tam, gdzie drugie niskie. Mapa oznacza obiekty, których sąsiedzi wyróżniają się w obu polach. Ani jedno, ani drugie nie dowodzi wpływu jednego pola na drugie.</translation>
+  </message>
+  <message>
    <source>LM test for a remaining spatial error</source>
    <translation>Test LM pozostałego błędu przestrzennego</translation>
   </message>
@@ -2758,6 +2906,14 @@
   <message>
    <source>LM test for both (SARMA)</source>
    <translation>Łączny test LM (SARMA)</translation>
+  </message>
+  <message>
+   <source>LOSH, tested by chi-square ({test}).</source>
+   <translation>LOSH, test chi-kwadrat ({test}).</translation>
+  </message>
+  <message>
+   <source>LOSH, tested by permutation ({test}).</source>
+   <translation>LOSH, test permutacyjny ({test}).</translation>
   </message>
   <message>
    <source>LR, scaled for unequal variances</source>
@@ -2836,6 +2992,14 @@
    <translation>Pomiń zmienne, które te efekty pochłaniają: {terms}.</translation>
   </message>
   <message>
+   <source>Lee's L</source>
+   <translation>Statystyka L Lee</translation>
+  </message>
+  <message>
+   <source>Lee's L for the whole map, a copy of the layer with local L (lee_l), its p-values and class (lee_class), and a report.</source>
+   <translation>Statystyka L Lee dla całej mapy, kopia warstwy z lokalnym L (lee_l), jego wartościami p i klasą (lee_class) oraz raport.</translation>
+  </message>
+  <message>
    <source>Level at the end</source>
    <translation>Poziom końcowy</translation>
   </message>
@@ -2889,7 +3053,7 @@
   </message>
   <message>
    <source>Limit for publishing</source>
-   <translation>Granica publikacji</translation>
+   <translation>Próg publikacji</translation>
   </message>
   <message>
    <source>Linked both ways</source>
@@ -2937,7 +3101,11 @@
   </message>
   <message>
    <source>Local Geary's c of “{field}”</source>
-   <translation>Lokalna statystyka c Geary’ego dla „{field}”</translation>
+   <translation>Lokalna statystyka c Geary'ego dla „{field}”</translation>
+  </message>
+  <message>
+   <source>Local Lee's L</source>
+   <translation>Lokalna statystyka L Lee</translation>
   </message>
   <message>
    <source>Local Moran clusters</source>
@@ -2990,6 +3158,22 @@
   <message>
    <source>Local impacts on {field} ({model})</source>
    <translation>Lokalne efekty dla {field} ({model})</translation>
+  </message>
+  <message>
+   <source>Local join counts, tested exactly ({test}).</source>
+   <translation>Lokalna statystyka join-count, test dokładny ({test}).</translation>
+  </message>
+  <message>
+   <source>Local variance (1 is the average)</source>
+   <translation>Wariancja lokalna (1 to średnia)</translation>
+  </message>
+  <message>
+   <source>Local variance (LOSH)</source>
+   <translation>Wariancja lokalna (LOSH)</translation>
+  </message>
+  <message>
+   <source>Local variance of {field}</source>
+   <translation>Wariancja lokalna: {field}</translation>
   </message>
   <message>
    <source>Log marginal likelihood</source>
@@ -3057,7 +3241,7 @@
   </message>
   <message>
    <source>Lowest units</source>
-   <translation>Jednostki najniżej</translation>
+   <translation>Jednostki o najniższych wartościach</translation>
   </message>
   <message>
    <source>Made with Spatial Econometrics for QGIS.</source>
@@ -3101,7 +3285,7 @@
   </message>
   <message>
    <source>Maximum likelihood with the Lee–Yu correction.</source>
-   <translation>Metoda największej wiarygodności z korektą Lee–Yu.</translation>
+   <translation>Metoda największej wiarygodności z poprawką Lee–Yu.</translation>
   </message>
   <message>
    <source>Maximum likelihood, with robust (sandwich) standard errors.</source>
@@ -3121,15 +3305,15 @@
   </message>
   <message>
    <source>Mean annual growth (%)</source>
-   <translation>Średni roczny wzrost (%)</translation>
+   <translation>Średnioroczne tempo wzrostu (%)</translation>
   </message>
   <message>
    <source>Mean annual growth of {field} (%)</source>
-   <translation>Średni roczny wzrost: {field} (%)</translation>
+   <translation>Średnioroczne tempo wzrostu: {field} (%)</translation>
   </message>
   <message>
    <source>Mean annual log growth</source>
-   <translation>Średni roczny przyrost logarytmu</translation>
+   <translation>Średnioroczny przyrost logarytmu</translation>
   </message>
   <message>
    <source>Mean number of neighbours</source>
@@ -3192,6 +3376,14 @@
    <translation>Agregacja zmienia współczynnik przy „{term}” z {before:.3g} na {after:.3g}, więc wyniku dla jednego poziomu nie wolno przenosić na drugi.</translation>
   </message>
   <message>
+   <source>Method</source>
+   <translation>Metoda</translation>
+  </message>
+  <message>
+   <source>Method of smoothing: {method}.</source>
+   <translation>Metoda wygładzania: {method}.</translation>
+  </message>
+  <message>
    <source>Middle 80% of the units</source>
    <translation>Środkowe 80% jednostek</translation>
   </message>
@@ -3249,7 +3441,7 @@
   </message>
   <message>
    <source>Moran scatterplot. Each dot is a feature: its own value against that of its neighbours. Upper right and lower left, they are on the same side of the mean. When rows of the weights sum to one, the line's slope is Moran's I.</source>
-   <translation>Wykres rozproszenia Morana. Każda kropka to obiekt: jego wartość na tle wartości sąsiadów. W prawej górnej i lewej dolnej ćwiartce obie leżą po tej samej stronie średniej. Gdy wiersze wag sumują się do jedności, nachylenie prostej to statystyka I Morana.</translation>
+   <translation>Wykres rozproszenia Morana. Każda kropka to obiekt: jego wartość na tle wartości sąsiadów. W prawej górnej i lewej dolnej ćwiartce obie leżą po tej samej stronie średniej. Przy standaryzacji wag wierszami nachylenie prostej to statystyka I Morana.</translation>
   </message>
   <message>
    <source>Moran's I</source>
@@ -3261,7 +3453,7 @@
   </message>
   <message>
    <source>Moran's I among the pairs of each step alone. Filled dots are significant; the grey band is the range of chance for a single step.</source>
-   <translation>Statystyka I Morana dla par z samego danego kroku. Wypełnione punkty są istotne; szare pasmo to zakres przypadku dla pojedynczego kroku.</translation>
+   <translation>Statystyka I Morana dla par z samego danego kroku. Wypełnione punkty są istotne; szare pasmo to zakres wahań losowych dla pojedynczego kroku.</translation>
   </message>
   <message>
    <source>Moran's I is near zero for a random map, positive when neighbours are alike, and negative when they differ. A small p-value says that the pattern is unlikely to be chance. The quadrant map is not a test: use “Local Moran clusters (LISA)” to find where the clusters are.</source>
@@ -3285,15 +3477,23 @@
   </message>
   <message>
    <source>Moran's I of the residuals (z-score)</source>
-   <translation>Statystyka I Morana dla reszt (wartość z)</translation>
+   <translation>Statystyka I Morana dla reszt (statystyka z)</translation>
   </message>
   <message>
    <source>Moran's I usually starts high and falls; where it reaches zero, the likeness ends. The peak is where all pairs up to that step give the strongest evidence of clustering. Weights chosen this way suit the variable, so later p-values for the same variable are somewhat too small.</source>
    <translation>Statystyka I Morana jest zwykle na początku wysoka, a potem spada; tam, gdzie osiąga zero, podobieństwo się kończy. Maksimum to krok, w którym wszystkie dotychczasowe pary najsilniej świadczą o skupianiu się wartości. Tak wybrane wagi są dopasowane do zmiennej, więc późniejsze wartości p dla niej są nieco zaniżone.</translation>
   </message>
   <message>
+   <source>More pairs within the category (BB) than expected mean that it clusters. On the map, red features have unusually many neighbours of their own kind. A common category can pass the local test only under weights with many neighbours.</source>
+   <translation>Więcej par wewnątrz kategorii (BB), niż oczekiwano, oznacza, że tworzy ona skupiska. Obiekty czerwone na mapie mają nietypowo wielu sąsiadów ze swojej kategorii. Częsta kategoria może przejść test lokalny tylko przy wagach z wieloma sąsiadami.</translation>
+  </message>
+  <message>
    <source>More precise than direct (% of areas)</source>
    <translation>Dokładniejszy od bezpośredniego (% obszarów)</translation>
+  </message>
+  <message>
+   <source>More regions always fit better. A good number is where the curve flattens.</source>
+   <translation>Więcej regionów zawsze daje lepsze dopasowanie. Dobra liczba leży tam, gdzie krzywa się spłaszcza.</translation>
   </message>
   <message>
    <source>Most features lack “{field}”, so the model was fitted on other neighbours than those that it predicts from. The predictions may be less accurate than the report says.</source>
@@ -3341,7 +3541,7 @@
   </message>
   <message>
    <source>Needed to pool variances, to steady those from samples under 30, and to replace those that are zero or missing. On the result of “Direct estimates from a survey” it is found by itself.</source>
-   <translation>Potrzebne do łączenia wariancji, do stabilizowania ich w próbach o liczebności poniżej 30 oraz do zastępowania zerowych i brakujących. W wyniku narzędzia „Oszacowania bezpośrednie z badania” jest znajdowane automatycznie.</translation>
+   <translation>Potrzebne do uśredniania wariancji po obszarach, do stabilizowania ich w próbach o liczebności poniżej 30 oraz do zastępowania zerowych i brakujących. W wyniku narzędzia „Oszacowania bezpośrednie z badania reprezentacyjnego” jest znajdowane automatycznie.</translation>
   </message>
   <message>
    <source>Negligible (within ±{value:,.12g})</source>
@@ -3354,6 +3554,10 @@
   <message>
    <source>Neighbour order</source>
    <translation>Rząd sąsiedztwa</translation>
+  </message>
+  <message>
+   <source>Neighbourhoods that stand out in both fields, tested by conditional permutation ({test}).</source>
+   <translation>Sąsiedztwa wyróżniające się w obu polach, warunkowy test permutacyjny ({test}).</translation>
   </message>
   <message>
    <source>Neighbours</source>
@@ -3370,6 +3574,10 @@
   <message>
    <source>Neighbours differ more than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
    <translation>Sąsiedzi różnią się bardziej, niż wynika ze zmiennych objaśniających ({symbol} = {value:.2g}; p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Neighbours in the category</source>
+   <translation>Sąsiedzi z kategorii</translation>
   </message>
   <message>
    <source>Neighbours in the weights file lie no closer together than features picked at random. Unless that is intended, the file belongs to another layer or the id field is wrong, and so is the result.</source>
@@ -3405,11 +3613,11 @@
   </message>
   <message>
    <source>New: features that touch…</source>
-   <translation>Nowe: obiekty stykające się…</translation>
+   <translation>Nowe: stykające się obiekty…</translation>
   </message>
   <message>
    <source>No area has both a direct estimate and a sampling variance above zero. Choose the field that holds the variances (squared standard errors).</source>
-   <translation>Żaden obszar nie ma jednocześnie oszacowania bezpośredniego i wariancji z próby większej od zera. Wybierz pole z wariancjami (kwadratami błędów standardowych).</translation>
+   <translation>Żaden obszar nie ma jednocześnie oszacowania bezpośredniego i jego wariancji większej od zera. Wybierz pole z wariancjami (kwadratami błędów standardowych).</translation>
   </message>
   <message>
    <source>No area of the sample is in the area layer. The sample's “{field}” has ids such as {ids}, and the layer's “{area_field}” such as {known}. Choose two fields that hold the same ids.</source>
@@ -3449,7 +3657,7 @@
   </message>
   <message>
    <source>No feature is a significant cluster or outlier under any of them, so the map is empty. A milder correction for multiple testing may show some.</source>
-   <translation>Przy żadnych z nich żaden obiekt nie jest istotnym skupiskiem ani obserwacją odstającą, więc mapa jest pusta. Łagodniejsza poprawka na wielokrotne testowanie może coś ujawnić.</translation>
+   <translation>Żadna z macierzy nie daje istotnych skupisk ani obserwacji odstających, więc mapa jest pusta. Łagodniejsza poprawka na wielokrotne testowanie może coś ujawnić.</translation>
   </message>
   <message>
    <source>No feature is significant, out of {tested} tested ({test}).</source>
@@ -3458,6 +3666,10 @@
   <message>
    <source>No feature of “{layer}” has a neighbour under these weights. Build weights from nearest neighbours, or with a snapping tolerance or a longer distance.</source>
    <translation>Przy tych wagach żaden obiekt warstwy „{layer}” nie ma sąsiada. Zbuduj wagi z najbliższych sąsiadów albo z tolerancją przyciągania lub większą odległością.</translation>
+  </message>
+  <message>
+   <source>No feature that is used has “{category}” in “{field}”. Its values include {values}.</source>
+   <translation>Żaden z użytych obiektów nie ma wartości „{category}” w polu „{field}”. Wśród wartości są: {values}.</translation>
   </message>
   <message>
    <source>No feature with a known outcome has these values of “{field}”, so the features that have them get no prediction: {values}.</source>
@@ -3517,7 +3729,7 @@
   </message>
   <message>
    <source>No series of periods was found in the field names ({fields}). They should look like unemp_2011, unemp_2012 or 2011-01, 2011-02. If these are not the table's column names, give the row of its header in “Import a table”.</source>
-   <translation>W nazwach pól ({fields}) nie znaleziono ciągu okresów. Powinny wyglądać jak unemp_2011, unemp_2012 albo 2011-01, 2011-02. Jeśli to nie są nazwy kolumn tabeli, podaj wiersz nagłówka w narzędziu „Importuj tabelę”.</translation>
+   <translation>W nazwach pól ({fields}) nie znaleziono ciągu okresów. Powinny wyglądać jak unemp_2011, unemp_2012 albo 2011-01, 2011-02. Jeśli to nie są nazwy kolumn tabeli, podaj wiersz nagłówka w narzędziu „Import tabeli”.</translation>
   </message>
   <message>
    <source>No step can be tested, because the first already links all features, or none. Use narrower distance classes or other weights.</source>
@@ -3525,11 +3737,11 @@
   </message>
   <message>
    <source>No survey weights were given, so each direct estimate is a plain sample mean.</source>
-   <translation>Nie podano wag z badania, więc każde oszacowanie bezpośrednie to zwykła średnia z próby.</translation>
+   <translation>Nie podano wag uogólniających, więc każde oszacowanie bezpośrednie to zwykła średnia z próby.</translation>
   </message>
   <message>
    <source>No term was dropped.</source>
-   <translation>Nie usunięto żadnego składnika.</translation>
+   <translation>Nie usunięto żadnej zmiennej.</translation>
   </message>
   <message>
    <source>No two features lie within {distance} m, the reach of all classes together. Set the class width to 0 to have it chosen, or make it larger.</source>
@@ -3561,7 +3773,7 @@
   </message>
   <message>
    <source>No version of the libraries fits those that this QGIS already has.</source>
-   <translation>Żadna wersja bibliotek nie pasuje do tych, które ten QGIS już ma.</translation>
+   <translation>Żadna wersja bibliotek nie pasuje do tych, które QGIS już ma.</translation>
   </message>
   <message>
    <source>No weights file was given, so the default weights were built.</source>
@@ -3684,6 +3896,14 @@
    <translation>Liczba okresów</translation>
   </message>
   <message>
+   <source>Number of regions</source>
+   <translation>Liczba regionów</translation>
+  </message>
+  <message>
+   <source>Number of regions (0 chooses it)</source>
+   <translation>Liczba regionów (0 dobiera ją automatycznie)</translation>
+  </message>
+  <message>
    <source>Number of significant features</source>
    <translation>Liczba istotnych obiektów</translation>
   </message>
@@ -3721,27 +3941,43 @@
   </message>
   <message>
    <source>Of this map's hot incidents, still hot (%)</source>
-   <translation>Zdarzenia z gorących punktów tej mapy, nadal w gorących (%)</translation>
+   <translation>Zdarzenia, które pozostają w gorących punktach (%)</translation>
   </message>
   <message>
    <source>Of {tested} features, clusters of high “{field}” take in {HH}, and clusters of low values {LL} ({test}).</source>
-   <translation>Liczba obiektów w skupiskach wysokich wartości „{field}” to {HH}, a w skupiskach niskich {LL}, na ogółem {tested} ({test}).</translation>
+   <translation>Spośród {tested} obiektów do skupisk wysokich wartości „{field}” zaliczono {HH}, a do skupisk niskich {LL} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, clusters of high “{field}” take in {HH}, clusters of low values {LL}, and outliers that are the opposite of their neighbours {outliers} ({test}).</source>
-   <translation>Liczba obiektów w skupiskach wysokich wartości „{field}” to {HH}, w skupiskach niskich {LL}, a odstających od sąsiadów {outliers}, na ogółem {tested} ({test}).</translation>
+   <translation>Spośród {tested} obiektów do skupisk wysokich wartości „{field}” zaliczono {HH}, do skupisk niskich {LL}, a do odstających od sąsiadów {outliers} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, hot spots of “{field}” take in {HOT}, and cold spots {COLD} ({test}).</source>
-   <translation>Liczba obiektów w gorących punktach „{field}” to {HOT}, a w zimnych {COLD}, na ogółem {tested} ({test}).</translation>
+   <translation>Spośród {tested} obiektów do gorących punktów zmiennej „{field}” zaliczono {HOT}, a do zimnych {COLD} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, the neighbours are unusually high in both fields around {HH}, low in both around {LL}, and high in one but low in the other around {mixed} ({test}).</source>
+   <translation>Zbadane obiekty: {tested}; z sąsiadami nietypowo wysokimi w obu polach: {HH}, niskimi w obu: {LL}, wysokimi w jednym, a niskimi w drugim: {mixed} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL}; where it is low, in {LH} and {LL} ({test}).</source>
-   <translation>Liczba obiektów o wysokiej wartości „{field}” i nietypowo wysokiej „{second}” u sąsiadów to {HH}, a nietypowo niskiej {HL}; dla obiektów o niskiej wartości odpowiednio {LH} i {LL}, na ogółem {tested} ({test}).</translation>
+   <translation>Spośród {tested} obiektów wysokiej wartości „{field}” towarzyszy u sąsiadów nietypowo wysoka wartość „{second}” w {HH}, a nietypowo niska w {HL}; niskiej – odpowiednio w {LH} i {LL} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, “{field}” is unusually close to the neighbours' values in {alike}, and unusually far from them in {unlike} ({test}).</source>
-   <translation>Liczba obiektów, w których wartość „{field}” jest nietypowo bliska wartościom sąsiadów, to {alike}, a nietypowo od nich odległa {unlike}, na ogółem {tested} ({test}).</translation>
+   <translation>Wartość „{field}” jest nietypowo bliska wartościom sąsiadów w {alike} z {tested} obiektów, a nietypowo od nich odległa w {unlike} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, “{field}” is unusually uneven around {uneven}, and unusually even around {even} ({test}).</source>
+   <translation>Zbadane obiekty: {tested}; z otoczeniem nietypowo zróżnicowanym pod względem „{field}”: {uneven}, z nietypowo jednorodnym: {even} ({test}).</translation>
+  </message>
+  <message>
+   <source>On this map, neighbourhoods high in “{field}” tend to be high in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
+   <translation>Na tej mapie okolice o wysokich wartościach „{field}” mają zwykle wysokie wartości „{second}” (L Lee = {value:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
+   <source>On this map, neighbourhoods high in “{field}” tend to be low in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
+   <translation>Na tej mapie okolice o wysokich wartościach „{field}” mają zwykle niskie wartości „{second}” (L Lee = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
@@ -3754,6 +3990,10 @@
   <message>
    <source>One global regression describes “{field}” about as well as GWR, so the differences between local coefficients may be chance.</source>
    <translation>Jedna regresja globalna opisuje „{field}” mniej więcej tak dobrze jak GWR, więc różnice między współczynnikami lokalnymi mogą być przypadkowe.</translation>
+  </message>
+  <message>
+   <source>One in, one outside (BW)</source>
+   <translation>Jeden w kategorii, drugi poza nią (BW)</translation>
   </message>
   <message>
    <source>One matrix's weights add up to over 100 times another's, so it swamps the sum. A convex combination puts them on one scale first.</source>
@@ -3800,8 +4040,12 @@
    <translation>Tylko sąsiedzi w przestrzeni</translation>
   </message>
   <message>
+   <source>Only the features in the category are tested. Their p-values are exact: with no pattern, the number of neighbours in the category is hypergeometric.</source>
+   <translation>Testowane są tylko obiekty z kategorii. Ich wartości p są dokładne: przy braku wzorca liczba sąsiadów z kategorii ma rozkład hipergeometryczny.</translation>
+  </message>
+  <message>
    <source>Only the first {count} are listed.</source>
-   <translation>Wymieniono tylko pierwsze {count}.</translation>
+   <translation>Pokazano tylko początek listy (liczba pozycji: {count}).</translation>
   </message>
   <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
@@ -3860,12 +4104,20 @@
    <translation>Poza QGIS do odczytu pliku „{file}” potrzebna jest dodatkowa biblioteka Pythona ({reason}).</translation>
   </message>
   <message>
+   <source>Outside the category</source>
+   <translation>Poza kategorią</translation>
+  </message>
+  <message>
    <source>Over the whole map, neighbours are alike in “{field}” (Moran's I = {value:.2f}, p &lt; 0.001).</source>
    <translation>W skali całej mapy sąsiedzi mają podobne wartości „{field}” (I Morana = {value:.2f}; p &lt; 0,001).</translation>
   </message>
   <message>
    <source>Over the whole map, the pattern of “{field}” cannot be told from a random one. Local clusters may still exist.</source>
    <translation>W skali całej mapy układu wartości pola „{field}” nie da się odróżnić od losowego. Lokalne skupiska mogą mimo to istnieć.</translation>
+  </message>
+  <message>
+   <source>Over the whole map, the rates differ no more than chance alone would make them.</source>
+   <translation>Na całej mapie współczynniki różnią się nie bardziej, niż wynikałoby z samego przypadku.</translation>
   </message>
   <message>
    <source>Over time</source>
@@ -3884,6 +4136,10 @@
    <translation>Wartości p z przeliczenia wszystkich układów, z dokładnością do {bound:.0%}: {exact}. Z losowych permutacji: {drawn}.</translation>
   </message>
   <message>
+   <source>Pairs of neighbours</source>
+   <translation>Pary sąsiadów</translation>
+  </message>
+  <message>
    <source>Panel effects</source>
    <translation>Efekty panelowe</translation>
   </message>
@@ -3894,6 +4150,10 @@
   <message>
    <source>Parameter (REML)</source>
    <translation>Parametr (REML)</translation>
+  </message>
+  <message>
+   <source>Past {limit} features, a file for Stata only lists neighbours, so the values of the weights were lost. Save as .npz or .gwt to keep them.</source>
+   <translation>Gdy liczba obiektów przekracza {limit}, plik dla programu Stata wymienia tylko sąsiadów, więc wartości wag zostały utracone. Aby je zachować, zapisz jako .npz lub .gwt.</translation>
   </message>
   <message>
    <source>Pattern over time</source>
@@ -3908,6 +4168,10 @@
    <translation>Odległość maksimum (metry)</translation>
   </message>
   <message>
+   <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
+   <translation>W przeliczeniu na {per:,d} („{population}”) współczynnik ogólny wynosi {overall:.3g}; współczynniki surowe sięgają od {low:.3g} do {high:.3g}, a wygładzone od {least:.3g} do {most:.3g}.</translation>
+  </message>
+  <message>
    <source>Period</source>
    <translation>Okres</translation>
   </message>
@@ -3917,15 +4181,15 @@
   </message>
   <message>
    <source>Periods ahead</source>
-   <translation>Okresów naprzód</translation>
+   <translation>Horyzont (okresy)</translation>
   </message>
   <message>
    <source>Periods as a cold spot</source>
-   <translation>Liczba okresów jako zimny punkt</translation>
+   <translation>Liczba okresów w zimnym punkcie</translation>
   </message>
   <message>
    <source>Periods as a hot spot</source>
-   <translation>Liczba okresów jako gorący punkt</translation>
+   <translation>Liczba okresów w gorącym punkcie</translation>
   </message>
   <message>
    <source>Periods per variable (economic distance)</source>
@@ -3953,7 +4217,7 @@
   </message>
   <message>
    <source>Permutations (0 is automatic)</source>
-   <translation>Liczba permutacji (0 to dobór automatyczny)</translation>
+   <translation>Liczba permutacji (0: automatycznie)</translation>
   </message>
   <message>
    <source>Permutations drawn for a feature: up to {most:,d}. Its own value stays in place, and its neighbours are drawn from all the others.</source>
@@ -3980,6 +4244,18 @@
    <translation>Trwały, ale jego statystyka z maleje bardziej systematycznie niż przy błądzeniu losowym.</translation>
   </message>
   <message>
+   <source>Plain rate</source>
+   <translation>Współczynnik surowy</translation>
+  </message>
+  <message>
+   <source>Plain rate over the overall rate</source>
+   <translation>Iloraz współczynnika surowego i ogólnego</translation>
+  </message>
+  <message>
+   <source>Plain rates swing most where populations are small. The line is the overall rate.</source>
+   <translation>Współczynniki surowe wahają się najbardziej tam, gdzie populacje są małe. Linia to współczynnik ogólny.</translation>
+  </message>
+  <message>
    <source>Points outside the study area</source>
    <translation>Punkty poza obszarem badania</translation>
   </message>
@@ -3993,15 +4269,19 @@
   </message>
   <message>
    <source>Pooled over areas (for very small samples)</source>
-   <translation>Połączone ze wszystkich obszarów (dla bardzo małych prób)</translation>
+   <translation>Uśrednione po obszarach (dla bardzo małych prób)</translation>
   </message>
   <message>
    <source>Pooled variances need the sample size of each area, and some areas with at least two observations. Set “Sample size field”.</source>
-   <translation>Wariancje połączone wymagają liczebności próby każdego obszaru oraz obszarów z co najmniej dwiema obserwacjami. Ustaw „Pole liczebności próby”.</translation>
+   <translation>Wariancje uśrednione po obszarach wymagają liczebności próby każdego obszaru oraz obszarów z co najmniej dwiema obserwacjami. Ustaw „Pole liczebności próby”.</translation>
   </message>
   <message>
    <source>Population</source>
    <translation>Populacja</translation>
+  </message>
+  <message>
+   <source>Population at risk</source>
+   <translation>Populacja narażona</translation>
   </message>
   <message>
    <source>Population field (for rates)</source>
@@ -4049,7 +4329,7 @@
   </message>
   <message>
    <source>Product, link by link</source>
-   <translation>Iloczyn, powiązanie po powiązaniu</translation>
+   <translation>Iloczyn odpowiadających sobie wag</translation>
   </message>
   <message>
    <source>Property</source>
@@ -4061,7 +4341,7 @@
   </message>
   <message>
    <source>Pseudo-R² is the squared correlation of observed and fitted values, which include the effects and the neighbours' observed values. A lower AIC is better, but compare it only between models with the same effects and the same correction.</source>
-   <translation>Pseudo-R² to kwadrat korelacji wartości obserwowanych i teoretycznych, które obejmują efekty panelowe oraz obserwowane wartości sąsiadów. Niższe AIC jest lepsze, ale porównuj je tylko między modelami o tych samych efektach i tej samej korekcie.</translation>
+   <translation>Pseudo-R² to kwadrat korelacji wartości obserwowanych i teoretycznych, które obejmują efekty panelowe oraz obserwowane wartości sąsiadów. Niższe AIC jest lepsze, ale porównuj je tylko między modelami o tych samych efektach i tej samej poprawce.</translation>
   </message>
   <message>
    <source>Pseudo-R² of the changes within units</source>
@@ -4121,7 +4401,7 @@
   </message>
   <message>
    <source>Random unit effects</source>
-   <translation>Efekty losowe jednostek</translation>
+   <translation>Losowe efekty indywidualne</translation>
   </message>
   <message>
    <source>Range α of the area effects (km)</source>
@@ -4129,11 +4409,11 @@
   </message>
   <message>
    <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
-   <translation>Interpretuj efekty bezpośrednie i pośrednie, a nie współczynniki. Raport podaje, jakich efektów panelowych i składników przestrzennych wymagają dane. Na mapie efektów jednostek czerwone jednostki utrzymują się wyżej, niż wynika z ich zmiennych, a niebieskie niżej.</translation>
+   <translation>Interpretuj efekty bezpośrednie i pośrednie, a nie współczynniki. Raport podaje, jakich efektów panelowych i składników przestrzennych wymagają dane. Na mapie efektów indywidualnych czerwone jednostki utrzymują się wyżej, niż wynika z ich zmiennych, a niebieskie niżej.</translation>
   </message>
   <message>
    <source>Read the impacts, not the coefficients: the direct one is on the feature itself, and the indirect one on all others. On the map, red features lie above the model and blue ones below. Patches of one colour mean that something is missing from the model.</source>
-   <translation>Czytaj efekty, a nie współczynniki: bezpośredni dotyczy samego obiektu, a pośredni wszystkich pozostałych. Na mapie obiekty czerwone leżą powyżej modelu, a niebieskie poniżej. Płaty jednego koloru oznaczają, że w modelu czegoś brakuje.</translation>
+   <translation>Interpretuj efekty, a nie współczynniki: bezpośredni dotyczy samego obiektu, a pośredni wszystkich pozostałych. Na mapie obiekty czerwone leżą powyżej modelu, a niebieskie poniżej. Zwarte obszary jednego koloru oznaczają, że w modelu czegoś brakuje.</translation>
   </message>
   <message>
    <source>Read this before you use the result</source>
@@ -4165,19 +4445,19 @@
   </message>
   <message>
    <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too; the report says when it does.</source>
-   <translation>Kolor czerwony to wysoka wartość wśród wysokich, a niebieski niska wśród niskich. Bladoczerwony i bladoniebieski to obserwacje odstające przestrzennie. Wzór na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
+   <translation>Kolor czerwony to wysoka wartość wśród wysokich, a niebieski niska wśród niskich. Bladoczerwony i bladoniebieski to obserwacje odstające przestrzennie. Deseń na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
   </message>
   <message>
    <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives spots too; the report says when it does.</source>
-   <translation>Kolor czerwony to gorący punkt: wartości wokół obiektu są wyższe, niż wynikałoby z przypadku. Niebieski to zimny punkt. Wzór na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
+   <translation>Kolor czerwony to gorący punkt: wartości wokół obiektu są wyższe, niż wynikałoby z przypadku. Niebieski to zimny punkt. Deseń na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
   </message>
   <message>
    <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
-   <translation>Czerwień oznacza wzrost, a błękit spadek, w jednostkach zmiennej objaśnianej; zmienione obiekty są zakreskowane. W modelu z ρ zmiana sięga daleko i słabnie z odległością. W SLX i SDEM kończy się na sąsiadach, a w MNK i SEM się nie rozchodzi.</translation>
+   <translation>Kolor czerwony oznacza wzrost, a niebieski spadek, w jednostkach zmiennej objaśnianej; zmienione obiekty są zakreskowane. W modelu z ρ zmiana sięga daleko i słabnie z odległością. W SLX i SDEM kończy się na sąsiadach, a w MNK i SEM się nie rozchodzi.</translation>
   </message>
   <message>
    <source>Red marks a positive relationship, blue a negative one, and grey one that is not significant after correction for the many tests. First see in the report whether GWR fits better than one global regression; if not, the differences on the map may be chance.</source>
-   <translation>Czerwony oznacza zależność dodatnią, niebieski ujemną, a szary nieistotną po poprawce na wielokrotne testowanie. Najpierw sprawdź w raporcie, czy GWR pasuje lepiej niż jedna regresja globalna; jeśli nie, różnice na mapie mogą być przypadkowe.</translation>
+   <translation>Czerwony oznacza zależność dodatnią, niebieski ujemną, a szary nieistotną po poprawce na wielokrotne testowanie. Najpierw sprawdź w raporcie, czy GWR opisuje dane lepiej niż jedna regresja globalna; jeśli nie, różnice na mapie mogą być przypadkowe.</translation>
   </message>
   <message>
    <source>Regime “{regime}”: {sentence}</source>
@@ -4188,8 +4468,28 @@
    <translation>Reżimy: grupy z własnymi współczynnikami</translation>
   </message>
   <message>
+   <source>Region</source>
+   <translation>Region</translation>
+  </message>
+  <message>
    <source>Regional convergence (β)</source>
    <translation>Konwergencja regionalna (β)</translation>
+  </message>
+  <message>
+   <source>Regions</source>
+   <translation>Regiony</translation>
+  </message>
+  <message>
+   <source>Regions by {fields}</source>
+   <translation>Regiony według: {fields}</translation>
+  </message>
+  <message>
+   <source>Regions can serve as the regimes or groups of a model. Do not build them from its dependent variable: they differ in it by construction, and the p-values would not hold.</source>
+   <translation>Regiony mogą służyć jako reżimy lub grupy w modelu. Nie buduj ich ze zmiennej objaśnianej: różnią się nią z założenia, więc wartości p byłyby błędne.</translation>
+  </message>
+  <message>
+   <source>Regions of similar neighbours</source>
+   <translation>Regiony podobnych sąsiadów</translation>
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
@@ -4206,6 +4506,10 @@
   <message>
    <source>Relative error of the direct estimate (%)</source>
    <translation>Błąd względny oszacowania bezpośredniego (%)</translation>
+  </message>
+  <message>
+   <source>Relative neighbourhood graph</source>
+   <translation>Graf względnego sąsiedztwa</translation>
   </message>
   <message>
    <source>Remainder</source>
@@ -4277,7 +4581,7 @@
   </message>
   <message>
    <source>Rows sum to one</source>
-   <translation>Wiersze sumują się do jedności</translation>
+   <translation>Standaryzacja wierszami</translation>
   </message>
   <message>
    <source>Rows that were left out still count in the population sizes, which pulls the estimates towards zero. Leave the population size out to avoid that.</source>
@@ -4369,7 +4673,7 @@
   </message>
   <message>
    <source>Sampling variances</source>
-   <translation>Wariancje z próby</translation>
+   <translation>Wariancje oszacowań bezpośrednich</translation>
   </message>
   <message>
    <source>Say which features get the change. Select them on the map, choose their layer under “{layer}” and tick “Selected features only”; or write an expression.</source>
@@ -4377,7 +4681,7 @@
   </message>
   <message>
    <source>Says who is whose neighbour. Without a file, polygons that touch are neighbours, and other features get their 8 nearest.</source>
-   <translation>Określa, kto jest czyim sąsiadem. Bez pliku sąsiadami są stykające się poligony, a inne obiekty otrzymują 8 najbliższych.</translation>
+   <translation>Określa, kto jest czyim sąsiadem. Bez pliku sąsiadami są stykające się poligony, a dla innych geometrii – 8 najbliższych obiektów.</translation>
   </message>
   <message>
    <source>Scaling of the weights</source>
@@ -4398,6 +4702,10 @@
   <message>
    <source>Seasons need two full cycles, which is {needed} periods, and there are {count}. Set the season length to 0.</source>
    <translation>Sezonowość wymaga dwóch pełnych cykli (liczba okresów: {needed}), a okresów jest {count}. Ustaw długość cyklu sezonowego na 0.</translation>
+  </message>
+  <message>
+   <source>Second field</source>
+   <translation>Drugie pole</translation>
   </message>
   <message>
    <source>Select a result of one of the plugin's tools in the Layers panel first.</source>
@@ -4516,6 +4824,18 @@
    <translation>Najmniejsza waga</translation>
   </message>
   <message>
+   <source>Smooth rates</source>
+   <translation>Wygładzanie współczynników</translation>
+  </message>
+  <message>
+   <source>Smoothed rate</source>
+   <translation>Współczynnik wygładzony</translation>
+  </message>
+  <message>
+   <source>Smoothed rate of {field}</source>
+   <translation>Współczynnik wygładzony: {field}</translation>
+  </message>
+  <message>
    <source>Snapping tolerance, in metres</source>
    <translation>Tolerancja przyciągania, w metrach</translation>
   </message>
@@ -4545,7 +4865,7 @@
   </message>
   <message>
    <source>Source of the p-values</source>
-   <translation>Źródło wartości p</translation>
+   <translation>Sposób wyznaczania wartości p</translation>
   </message>
   <message>
    <source>Space-time autoregression and forecast (STAR)</source>
@@ -4576,12 +4896,28 @@
    <translation>Podręcznik Ekonometrii przestrzennej</translation>
   </message>
   <message>
+   <source>Spatial average</source>
+   <translation>Średnia przestrzenna</translation>
+  </message>
+  <message>
+   <source>Spatial correlation (Lee's L)</source>
+   <translation>Korelacja przestrzenna (L Lee)</translation>
+  </message>
+  <message>
+   <source>Spatial correlation of {field} and {second}</source>
+   <translation>Korelacja przestrzenna: {field} i {second}</translation>
+  </message>
+  <message>
    <source>Spatial dependence is left in the residuals (p {p:p}). Try SDM: its tests show whether SAR or SEM is enough.</source>
    <translation>W resztach pozostaje zależność przestrzenna (p {p:p}). Wypróbuj SDM: jego testy pokażą, czy wystarczy SAR lub SEM.</translation>
   </message>
   <message>
    <source>Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates and p-values may mislead. Try a model with more spatial terms, or other weights.</source>
    <translation>W resztach modelu {model} pozostała zależność przestrzenna (p {p:p}), więc jego oceny i wartości p mogą wprowadzać w błąd. Wypróbuj model z większą liczbą składników przestrzennych lub inne wagi.</translation>
+  </message>
+  <message>
+   <source>Spatial empirical Bayes</source>
+   <translation>Przestrzenna empiryczna metoda bayesowska</translation>
   </message>
   <message>
    <source>Spatial error coefficient (λ)</source>
@@ -4733,11 +5069,11 @@
   </message>
   <message>
    <source>Stage 6: the residual check</source>
-   <translation>Etap 6: kontrola reszt</translation>
+   <translation>Etap 6: weryfikacja reszt</translation>
   </message>
   <message>
    <source>Standard deviation of the errors</source>
-   <translation>Odchylenie standardowe błędów</translation>
+   <translation>Odchylenie standardowe składnika losowego</translation>
   </message>
   <message>
    <source>Standard deviation of the residuals</source>
@@ -4745,7 +5081,7 @@
   </message>
   <message>
    <source>Standard deviation of the unit effects</source>
-   <translation>Odchylenie standardowe efektów jednostek</translation>
+   <translation>Odchylenie standardowe efektów indywidualnych</translation>
   </message>
   <message>
    <source>Standard error</source>
@@ -4769,7 +5105,7 @@
   </message>
   <message>
    <source>Standard errors clustered by unit would be larger, by a factor of up to {ratio:.1f}, for these terms: {terms}. Turn them on before you rely on the p-values.</source>
-   <translation>Błędy standardowe klastrowane według jednostek byłyby większe, nawet {ratio:.1f} raza, dla składników: {terms}. Włącz je, zanim oprzesz się na wartościach p.</translation>
+   <translation>Błędy standardowe klastrowane według jednostek byłyby większe, nawet {ratio:.1f} raza, dla zmiennych: {terms}. Włącz je, zanim oprzesz się na wartościach p.</translation>
   </message>
   <message>
    <source>Standard errors in brackets. * p &lt; 0.05, ** p &lt; 0.01, *** p &lt; 0.001.</source>
@@ -4798,6 +5134,10 @@
   <message>
    <source>Start of the period</source>
    <translation>Początek okresu</translation>
+  </message>
+  <message>
+   <source>Stata takes only whole numbers as ids, and not {ids}. Choose another id field or another file type.</source>
+   <translation>Stata przyjmuje jako identyfikatory tylko liczby całkowite, a nie {ids}. Wybierz inne pole identyfikatora lub inny typ pliku.</translation>
   </message>
   <message>
    <source>Statistic</source>
@@ -4865,11 +5205,11 @@
   </message>
   <message>
    <source>Survey table</source>
-   <translation>Tabela badania</translation>
+   <translation>Tabela z wynikami badania</translation>
   </message>
   <message>
    <source>Survey weight field</source>
-   <translation>Pole wagi z badania</translation>
+   <translation>Pole wag uogólniających</translation>
   </message>
   <message>
    <source>Surveyed variable</source>
@@ -4905,7 +5245,7 @@
   </message>
   <message>
    <source>Term</source>
-   <translation>Składnik</translation>
+   <translation>Zmienna</translation>
   </message>
   <message>
    <source>Test</source>
@@ -4917,7 +5257,7 @@
   </message>
   <message>
    <source>Tested terms</source>
-   <translation>Testowane składniki</translation>
+   <translation>Testowane zmienne</translation>
   </message>
   <message>
    <source>Tests of the orders</source>
@@ -4930,6 +5270,10 @@
   <message>
    <source>Text table or workbook</source>
    <translation>Tabela tekstowa lub skoroszyt</translation>
+  </message>
+  <message>
+   <source>That does not show a link, since unrelated fields often pass this test if either is clustered: test the link with “Spatial regression”.</source>
+   <translation>Nie dowodzi to związku, bo niezwiązane pola często przechodzą ten test, jeśli któreś z nich tworzy skupiska: związek zbadaj narzędziem „Regresja przestrzenna”.</translation>
   </message>
   <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
@@ -4945,11 +5289,11 @@
   </message>
   <message>
    <source>The Lee–Yu correction for time effects needs weights whose rows all sum to one, so it was not applied to them. With few units, ρ and λ may be too low. Let the rows sum to one, and give every unit a neighbour.</source>
-   <translation>Korekta Lee–Yu dla efektów czasowych wymaga wag, w których każdy wiersz sumuje się do jedności, więc nie zastosowano jej do tych efektów. Przy małej liczbie jednostek ρ i λ mogą być zaniżone. Standaryzuj wagi wierszami i zapewnij każdej jednostce sąsiada.</translation>
+   <translation>Poprawka Lee–Yu dla efektów czasowych wymaga wag standaryzowanych wierszami i bez wysp, więc nie zastosowano jej do tych efektów. Przy małej liczbie jednostek ρ i λ mogą być zaniżone. Standaryzuj wagi wierszami i zapewnij każdej jednostce sąsiada.</translation>
   </message>
   <message>
    <source>The Lee–Yu correction is off. Unit effects then make the standard errors too small when there are few periods, and time effects pull ρ and λ down when there are few units.</source>
-   <translation>Korekta Lee–Yu jest wyłączona. Efekty jednostek zaniżają wtedy błędy standardowe, gdy okresów jest mało, a efekty czasowe zaniżają ρ i λ, gdy mało jest jednostek.</translation>
+   <translation>Poprawka Lee–Yu jest wyłączona. Efekty indywidualne zaniżają wtedy błędy standardowe, gdy okresów jest mało, a efekty czasowe zaniżają ρ i λ, gdy mało jest jednostek.</translation>
   </message>
   <message>
    <source>The Wald and Hausman tests use the clustered standard errors. The F, LM and Moran tests do not, and reject too readily when errors are correlated over time.</source>
@@ -4957,7 +5301,7 @@
   </message>
   <message>
    <source>The area effects are spatially correlated (p {p:p}), so the spatial model fits better than the one with independent effects.</source>
-   <translation>Efekty obszarów są skorelowane przestrzennie (p {p:p}), więc model przestrzenny pasuje lepiej niż model z efektami niezależnymi.</translation>
+   <translation>Efekty obszarów są skorelowane przestrzennie (p {p:p}), więc model przestrzenny jest lepiej dopasowany niż model z efektami niezależnymi.</translation>
   </message>
   <message>
    <source>The area effects show no correlation that fades with distance, so the results are those of the model with independent effects.</source>
@@ -5013,11 +5357,15 @@
   </message>
   <message>
    <source>The check is failed: the residuals depend on the past (p {p:p}).</source>
-   <translation>Kontrola wypadła negatywnie: reszty zależą od przeszłości (p {p:p}).</translation>
+   <translation>Weryfikacja wypadła negatywnie: reszty zależą od wcześniejszych wartości (p {p:p}).</translation>
   </message>
   <message>
    <source>The check is passed: the residuals show no significant dependence on the past (p {p:p}).</source>
-   <translation>Kontrola wypadła pozytywnie: reszty nie zależą istotnie od przeszłości (p {p:p}).</translation>
+   <translation>Weryfikacja wypadła pozytywnie: reszty nie zależą istotnie od wcześniejszych wartości (p {p:p}).</translation>
+  </message>
+  <message>
+   <source>The chi-square test holds only for normally distributed values; for others, such as counts, it can mark features in pure noise. Use permutations for results that you will publish.</source>
+   <translation>Test chi-kwadrat jest poprawny tylko dla wartości o rozkładzie normalnym; dla innych, np. liczebności, może oznaczać obiekty w czystym szumie. Do wyników przeznaczonych do publikacji użyj permutacji.</translation>
   </message>
   <message>
    <source>The chosen model is {model}.</source>
@@ -5057,11 +5405,11 @@
   </message>
   <message>
    <source>The coordinates are too large for degrees, but the layer's coordinate system ({crs}) is in degrees. Set the right one with “Assign projection”.</source>
-   <translation>Współrzędne są zbyt duże jak na stopnie, a układ współrzędnych warstwy ({crs}) jest w stopniach. Ustaw właściwy narzędziem „Przypisz układ współrzędnych”.</translation>
+   <translation>Współrzędne są zbyt duże jak na stopnie, a układ współrzędnych warstwy ({crs}) jest w stopniach. Ustaw właściwy narzędziem „Przypisz odwzorowanie”.</translation>
   </message>
   <message>
    <source>The coordinates look like degrees, but the layer's coordinate system ({crs}) is in metres or feet. If they are degrees, all distances are wrong: set the right system with “Assign projection”.</source>
-   <translation>Współrzędne wyglądają na stopnie, a układ współrzędnych warstwy ({crs}) jest w metrach lub stopach. Jeśli to stopnie, wszystkie odległości są błędne: ustaw właściwy układ narzędziem „Przypisz układ współrzędnych”.</translation>
+   <translation>Współrzędne wyglądają na stopnie, a układ współrzędnych warstwy ({crs}) jest w metrach lub stopach. Jeśli to stopnie, wszystkie odległości są błędne: ustaw właściwy układ narzędziem „Przypisz odwzorowanie”.</translation>
   </message>
   <message>
    <source>The correlation between “{field}” and its spatial lag is {value:.2f}. Above zero, neighbours tend to be alike; test that with “Global autocorrelation”.</source>
@@ -5141,7 +5489,7 @@
   </message>
   <message>
    <source>The errors are normally distributed</source>
-   <translation>Błędy mają rozkład normalny</translation>
+   <translation>Składnik losowy ma rozkład normalny</translation>
   </message>
   <message>
    <source>The errors hold on average over areas, and only if the model describes them well. The coefficients serve prediction and do not show causes.</source>
@@ -5149,15 +5497,15 @@
   </message>
   <message>
    <source>The errors' variance is constant</source>
-   <translation>Wariancja błędów jest stała</translation>
+   <translation>Wariancja składnika losowego jest stała</translation>
   </message>
   <message>
    <source>The errors' variance is not constant (Breusch–Pagan p {p:p}), so the standard errors may be wrong. Compare them with robust standard errors.</source>
-   <translation>Wariancja błędów nie jest stała (test Breuscha–Pagana, p {p:p}), więc błędy standardowe mogą być niepoprawne. Porównaj je z odpornymi błędami standardowymi.</translation>
+   <translation>Wariancja składnika losowego nie jest stała (test Breuscha–Pagana, p {p:p}), więc błędy standardowe mogą być niepoprawne. Porównaj je z odpornymi błędami standardowymi.</translation>
   </message>
   <message>
    <source>The estimate of {parameter} lies at the edge of its range, so it has no standard error, and the other errors treat it as known. The data may have too few groups, or a trend that the model lacks. Compare with a simpler model.</source>
-   <translation>Ocena {parameter} leży na granicy dopuszczalnego zakresu, więc nie ma błędu standardowego, a pozostałe błędy traktują ją jako znaną. W danych może być zbyt mało grup albo trend, którego brakuje w modelu. Porównaj z prostszym modelem.</translation>
+   <translation>Ocena {parameter} leży na granicy dopuszczalnego zakresu, więc nie ma błędu standardowego, a pozostałe błędy obliczono tak, jakby parametr był znany. W danych może być zbyt mało grup albo trend, którego brakuje w modelu. Porównaj z prostszym modelem.</translation>
   </message>
   <message>
    <source>The estimators compared</source>
@@ -5185,11 +5533,11 @@
   </message>
   <message>
    <source>The features converged: the gaps between them narrowed.</source>
-   <translation>Zaszła konwergencja: różnice między obiektami zmalały.</translation>
+   <translation>Wystąpiła konwergencja: różnice między obiektami zmalały.</translation>
   </message>
   <message>
    <source>The features diverged: the gaps between them widened.</source>
-   <translation>Zaszła dywergencja: różnice między obiektami wzrosły.</translation>
+   <translation>Wystąpiła dywergencja: różnice między obiektami wzrosły.</translation>
   </message>
   <message>
    <source>The features of {files} cannot be paired: the files have neither ids nor distinct shapes in common. Choose the layer that they were built on, or build them with an id field.</source>
@@ -5197,7 +5545,7 @@
   </message>
   <message>
    <source>The features with the strongest evidence. Each test is about a feature's neighbours, so a cluster reaches beyond the marked features.</source>
-   <translation>Obiekty o najsilniejszym wyniku. Każdy test dotyczy sąsiadów obiektu, więc skupisko sięga poza zaznaczone obiekty.</translation>
+   <translation>Obiekty o najbardziej istotnym wyniku. Każdy test dotyczy sąsiadów obiektu, więc skupisko sięga poza wyróżnione obiekty.</translation>
   </message>
   <message>
    <source>The field names hold no four-digit years, so their numbers were taken as periods in this order: {periods}. If that is not the order in time, rename the fields.</source>
@@ -5205,7 +5553,7 @@
   </message>
   <message>
    <source>The field that weights the means is negative, or zero throughout, in these groups: {groups}. Correct it, or choose another field.</source>
-   <translation>Pole z wagami średnich jest ujemne albo wszędzie zerowe w tych grupach: {groups}. Popraw je lub wybierz inne pole.</translation>
+   <translation>Pole wag do średnich ważonych jest ujemne albo wszędzie zerowe w tych grupach: {groups}. Popraw je lub wybierz inne pole.</translation>
   </message>
   <message>
    <source>The fields “{first}” and “{second}” are duplicates: both hold {period}. Rename or unselect one of them.</source>
@@ -5229,11 +5577,11 @@
   </message>
   <message>
    <source>The fit at each bandwidth tried; the red dot is the one chosen, and the dashed line is the global regression. Where the curve is flat, other bandwidths fit about as well.</source>
-   <translation>Dopasowanie przy każdej sprawdzonej szerokości pasma; czerwona kropka to szerokość wybrana, a linia przerywana to regresja globalna. Tam, gdzie krzywa jest płaska, inne szerokości pasują podobnie.</translation>
+   <translation>Dopasowanie przy każdej sprawdzonej szerokości pasma; czerwona kropka to szerokość wybrana, a linia przerywana to regresja globalna. Tam, gdzie krzywa jest płaska, inne szerokości dają podobne dopasowanie.</translation>
   </message>
   <message>
    <source>The fit of {model} did not converge: the likelihood has no clear peak. Choose a model with fewer spatial terms, or other weights.</source>
-   <translation>Estymacja modelu {model} nie osiągnęła zbieżności: funkcja wiarygodności nie ma wyraźnego maksimum. Wybierz model z mniejszą liczbą składników przestrzennych lub inne wagi.</translation>
+   <translation>Estymacja modelu {model} nie jest zbieżna: funkcja wiarygodności nie ma wyraźnego maksimum. Wybierz model z mniejszą liczbą składników przestrzennych lub inne wagi.</translation>
   </message>
   <message>
    <source>The fitted model</source>
@@ -5245,11 +5593,11 @@
   </message>
   <message>
    <source>The full model has few observations ({rows}) for its number of terms ({terms}), so the p-values are too small and the choice of terms is unsteady.</source>
-   <translation>Model pełny ma mało obserwacji ({rows}) jak na liczbę składników ({terms}), więc wartości p są zaniżone, a wybór składników niestabilny.</translation>
+   <translation>Model pełny ma mało obserwacji ({rows}) jak na liczbę zmiennych ({terms}), więc wartości p są zaniżone, a dobór zmiennych niestabilny.</translation>
   </message>
   <message>
    <source>The gaps between the features did not clearly narrow although the slope suggests catching up: the two measures disagree, so convergence is not shown.</source>
-   <translation>Różnice między obiektami wyraźnie nie zmalały, choć nachylenie wskazuje na doganianie: obie miary są niezgodne, więc konwergencji nie wykazano.</translation>
+   <translation>Różnice między obiektami nie zmalały w wyraźny sposób, choć nachylenie wskazuje na doganianie: obie miary są niezgodne, więc konwergencji nie wykazano.</translation>
   </message>
   <message>
    <source>The gaps between the features narrowed, but this model finds no catching up: the two measures disagree.</source>
@@ -5365,7 +5713,7 @@
   </message>
   <message>
    <source>The intervals may be only about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
-   <translation>Przedziały mogą być pewne tylko w około 90%, a nie w 95%: {model} zawiera zarówno ρ, jak i λ, które trudno od siebie odróżnić.</translation>
+   <translation>Rzeczywisty poziom ufności przedziałów może wynosić tylko około 90%, a nie 95%: {model} zawiera zarówno ρ, jak i λ, które trudno od siebie odróżnić.</translation>
   </message>
   <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>
@@ -5373,7 +5721,7 @@
   </message>
   <message>
    <source>The largest variance inflation factors. Above about 10, a term is hard to tell from the others, and its coefficient is imprecise.</source>
-   <translation>Największe czynniki inflacji wariancji. Powyżej około 10 składnik trudno odróżnić od pozostałych, a jego współczynnik jest nieprecyzyjny.</translation>
+   <translation>Największe czynniki inflacji wariancji (VIF). Powyżej około 10 wpływ zmiennej trudno oddzielić od pozostałych, a jej współczynnik jest nieprecyzyjny.</translation>
   </message>
   <message>
    <source>The layer has no coordinate system, so distances are in its own units.</source>
@@ -5401,15 +5749,15 @@
   </message>
   <message>
    <source>The layer's coordinates lie outside the range of its coordinate system ({crs}). Set the right one with “Assign projection”.</source>
-   <translation>Współrzędne warstwy wykraczają poza zakres jej układu współrzędnych ({crs}). Ustaw właściwy narzędziem „Przypisz układ współrzędnych”.</translation>
+   <translation>Współrzędne warstwy wykraczają poza zakres jej układu współrzędnych ({crs}). Ustaw właściwy narzędziem „Przypisz odwzorowanie”.</translation>
   </message>
   <message>
    <source>The least significant term was dropped at each step, and the model was fitted again.</source>
-   <translation>W każdym kroku usuwano najmniej istotny składnik i ponownie szacowano model.</translation>
+   <translation>W każdym kroku usuwano najmniej istotną zmienną i ponownie szacowano model.</translation>
   </message>
   <message>
    <source>The libraries could not be downloaded or unpacked. Check the connection, the proxy in Settings › Options › Network, and the free disk space.</source>
-   <translation>Nie udało się pobrać lub rozpakować bibliotek. Sprawdź połączenie, serwer proxy w Ustawienia › Opcje › Sieć oraz wolne miejsce na dysku.</translation>
+   <translation>Nie udało się pobrać lub rozpakować bibliotek. Sprawdź połączenie, serwer proxy (Ustawienia › Opcje › Sieć) oraz wolne miejsce na dysku.</translation>
   </message>
   <message>
    <source>The libraries could not be saved ({reason}).</source>
@@ -5437,7 +5785,7 @@
   </message>
   <message>
    <source>The lines are means over the units. A fitted value looks one period ahead.</source>
-   <translation>Linie to średnie z jednostek. Wartość teoretyczna wybiega o jeden okres naprzód.</translation>
+   <translation>Linie to średnie z jednostek. Wartość teoretyczna to prognoza na jeden okres naprzód.</translation>
   </message>
   <message numerus="yes">
    <source>The links form {n} separate groups of features, with no path from one to another.</source>
@@ -5453,7 +5801,7 @@
   </message>
   <message>
    <source>The long table with the fields fitted, residual and std_resid, ready for the temporal controller; a map of the unit effects; a report; and, on request, tables of coefficients, impacts, tests and time effects.</source>
-   <translation>Tabelę długą z polami fitted, residual i std_resid, gotową dla kontrolera czasowego; mapę efektów jednostek; raport; a na życzenie tabele współczynników, efektów oddziaływania, testów i efektów czasowych.</translation>
+   <translation>Tabela długa z polami fitted, residual i std_resid, gotowa dla kontrolera czasu; mapa efektów indywidualnych; raport; a na życzenie tabele współczynników, efektów bezpośrednich i pośrednich, testów i efektów czasowych.</translation>
   </message>
   <message>
    <source>The long table would be {units} × {periods} (units × periods), and the limit on its rows is {limit}. Select fewer fields or features.</source>
@@ -5477,7 +5825,7 @@
   </message>
   <message>
    <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. If the survey drew whole households, villages or schools, set the cluster field, or the errors will be too small.</source>
-   <translation>Średnia pola 0/1 to odsetek. Obszary zakreskowane są zbyt niepewne, by je publikować, a szare nie mają próby. Jeśli losowano całe gospodarstwa, wsie lub szkoły, wskaż pole zespołu, inaczej błędy będą zaniżone.</translation>
+   <translation>Średnia pola 0/1 to odsetek. Obszary zakreskowane są zbyt niepewne, by je publikować, a szare nie mają próby. Jeśli losowano całe gospodarstwa, wsie lub szkoły, wskaż pole zespołu (jednostki losowania pierwszego stopnia), inaczej błędy będą zaniżone.</translation>
   </message>
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}, but on the last known periods “no change” was a better forecast.</source>
@@ -5486,6 +5834,10 @@
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
    <translation>Według prognozy średnia jednostek zmieni się z {now} w okresie {last} na {then} w okresie {end}.</translation>
+  </message>
+  <message>
+   <source>The method draws regions on any map, even of noise, so they are not a test.</source>
+   <translation>Metoda wyznacza regiony na każdej mapie, nawet w szumie, więc nie są one testem.</translation>
   </message>
   <message>
    <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add each variable's group mean (in the field calculator, mean("variable", "group")). It describes association, not cause.</source>
@@ -5501,11 +5853,11 @@
   </message>
   <message>
    <source>The model does not have the same terms under all weights, so there are no posterior probabilities. Compare the AIC, or choose SAR or SEM.</source>
-   <translation>Model nie ma tych samych składników przy wszystkich wagach, więc nie ma prawdopodobieństw a posteriori. Porównaj AIC albo wybierz SAR lub SEM.</translation>
+   <translation>Model nie ma tych samych zmiennych przy wszystkich wagach, więc nie ma prawdopodobieństw a posteriori. Porównaj AIC albo wybierz SAR lub SEM.</translation>
   </message>
   <message>
    <source>The model fits “{field}” exactly, so there is no error to test against. Check that it is not among the explanatory variables or computed from them, and that no features are duplicated.</source>
-   <translation>Model odtwarza „{field}” dokładnie, więc nie ma błędu, na którym można oprzeć testy. Sprawdź, czy to pole nie jest jedną ze zmiennych objaśniających ani nie zostało z nich obliczone oraz czy obiekty nie są zdublowane.</translation>
+   <translation>Model odtwarza „{field}” dokładnie, więc reszty są zerowe i nie da się przeprowadzić testów. Sprawdź, czy to pole nie jest jedną ze zmiennych objaśniających ani nie zostało z nich obliczone oraz czy obiekty nie są zdublowane.</translation>
   </message>
   <message>
    <source>The model has no time lags, so it consists of the trend and seasons alone.</source>
@@ -5525,11 +5877,11 @@
   </message>
   <message>
    <source>The model of “{field}” is explosive, so it gives no forecast. Analyse logarithms, or set the horizon to 0.</source>
-   <translation>Model zmiennej „{field}” jest wybuchowy, więc nie daje prognozy. Analizuj logarytmy albo ustaw horyzont na 0.</translation>
+   <translation>Model zmiennej „{field}” jest eksplozywny, więc nie daje prognozy. Analizuj logarytmy albo ustaw horyzont na 0.</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is no error left to estimate from. Leave out the variables that “{field}” was computed from.</source>
-   <translation>Model odtwarza pole „{field}” dokładnie, więc nie zostaje żaden błąd, na którym można oprzeć estymację. Pomiń zmienne, z których obliczono „{field}”.</translation>
+   <translation>Model odtwarza pole „{field}” dokładnie, więc reszty są zerowe i estymacja nie jest możliwa. Pomiń zmienne, z których obliczono „{field}”.</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is nothing to test. Choose a field that was measured in every period, not computed or interpolated.</source>
@@ -5545,7 +5897,7 @@
   </message>
   <message>
    <source>The model's table would be {rows} × {columns} (rows × terms), and the limit on its cells is {limit}. Use fewer variables or categories.</source>
-   <translation>Tabela modelu miałaby wymiary {rows} × {columns} (wiersze × składniki), a limit komórek to {limit}. Użyj mniejszej liczby zmiennych lub kategorii.</translation>
+   <translation>Tabela modelu miałaby wymiary {rows} × {columns} (wiersze × zmienne), a limit komórek to {limit}. Użyj mniejszej liczby zmiennych lub kategorii.</translation>
   </message>
   <message>
    <source>The models side by side</source>
@@ -5629,11 +5981,11 @@
   </message>
   <message>
    <source>The number of permutations ({draws}) cannot give a p-value under {smallest:.3g}, but the threshold is {threshold:.3g}, so clusters may be missed whatever the data. Set the permutations to 0 (automatic).</source>
-   <translation>Ta liczba permutacji ({draws}) nie może dać wartości p poniżej {smallest:.3g}, a próg wynosi {threshold:.3g}, więc skupiska mogą zostać przeoczone niezależnie od danych. Ustaw liczbę permutacji na 0 (dobór automatyczny).</translation>
+   <translation>Ta liczba permutacji ({draws}) nie może dać wartości p poniżej {smallest:.3g}, a próg wynosi {threshold:.3g}, więc skupiska mogą zostać przeoczone niezależnie od danych. Ustaw liczbę permutacji na 0 (automatycznie).</translation>
   </message>
   <message>
    <source>The number of permutations is too small to reach the corrected level of 0.01, so the bins ±3 may be empty whatever the data. Set the permutations to 0 (automatic).</source>
-   <translation>Liczba permutacji jest za mała, by osiągnąć skorygowany poziom 0,01, więc klasy ±3 mogą być puste niezależnie od danych. Ustaw liczbę permutacji na 0 (dobór automatyczny).</translation>
+   <translation>Liczba permutacji jest za mała, by osiągnąć skorygowany poziom 0,01, więc klasy ±3 mogą być puste niezależnie od danych. Ustaw liczbę permutacji na 0 (automatycznie).</translation>
   </message>
   <message>
    <source>The number of permutations is {count}, so the smallest permutation p-value is {floor:.2g}.</source>
@@ -5641,7 +5993,15 @@
   </message>
   <message>
    <source>The number of permutations was capped to save time. Features more extreme than all of them, whose p-value comes from Skovgaard's saddlepoint approximation: {count}.</source>
-   <translation>Liczbę permutacji ograniczono, by oszczędzić czas. Obiekty skrajniejsze od nich wszystkich, których wartość p pochodzi z przybliżenia punktu siodłowego Skovgaarda: {count}.</translation>
+   <translation>Liczbę permutacji ograniczono, by oszczędzić czas. Obiekty o wyniku bardziej skrajnym niż we wszystkich permutacjach, których wartość p pochodzi z przybliżenia punktu siodłowego Skovgaarda: {count}.</translation>
+  </message>
+  <message>
+   <source>The number of regions is {count}, with sizes from {least} to {most}; differences between them make up {share:.0%} of the fields' variance.</source>
+   <translation>Liczba regionów wynosi {count}, a ich liczebności od {least} do {most}; różnice między nimi stanowią {share:.0%} wariancji pól.</translation>
+  </message>
+  <message>
+   <source>The number of regions must lie between that of the map's separate parts ({parts}) and that of its features ({features}). Change it, or enter 0 to have it chosen.</source>
+   <translation>Liczba regionów musi leżeć między liczbą rozłącznych części mapy ({parts}) a liczbą jej obiektów ({features}). Zmień ją lub wpisz 0, aby została dobrana.</translation>
   </message>
   <message>
    <source>The number of sampled areas is only {count}, so the errors are rough approximations.</source>
@@ -5649,7 +6009,7 @@
   </message>
   <message>
    <source>The number of terms in the model is {count}, and GWR takes at most {limit}. Use fewer variables or categories.</source>
-   <translation>Liczba składników modelu wynosi {count}, a GWR przyjmuje najwyżej {limit}. Użyj mniejszej liczby zmiennych lub kategorii.</translation>
+   <translation>Liczba współczynników modelu wynosi {count}, a GWR przyjmuje najwyżej {limit}. Użyj mniejszej liczby zmiennych lub kategorii.</translation>
   </message>
   <message>
    <source>The number of units in hot and cold spots in each period.</source>
@@ -5676,8 +6036,20 @@
    <translation>Wynik „{file}” jest zarazem danymi wejściowymi i zostałby zniszczony. Wybierz dla wyniku inną nazwę.</translation>
   </message>
   <message>
+   <source>The p-values come from Ord and Getis's chi-square approximation.</source>
+   <translation>Wartości p pochodzą z przybliżenia chi-kwadrat Orda i Getisa.</translation>
+  </message>
+  <message>
+   <source>The p-values come from shuffling the features (permutations: {count:,d}). A link that runs one way counts as half a pair.</source>
+   <translation>Wartości p pochodzą z tasowania obiektów (permutacje: {count:,d}). Powiązanie jednostronne liczy się jako pół pary.</translation>
+  </message>
+  <message>
    <source>The p-values come from the normal approximation, with no permutations.</source>
    <translation>Wartości p pochodzą z przybliżenia normalnego, bez permutacji.</translation>
+  </message>
+  <message>
+   <source>The pairs of values are shuffled together (permutations: {count:,d}). That keeps their ordinary correlation, so the test asks only whether they form a spatial pattern.</source>
+   <translation>Pary wartości są tasowane razem (permutacje: {count:,d}). Zachowuje to ich zwykłą korelację, więc test pyta tylko o to, czy tworzą wzorzec przestrzenny.</translation>
   </message>
   <message>
    <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
@@ -5693,15 +6065,15 @@
   </message>
   <message>
    <source>The periods are plain numbers, so for the temporal controller each is one day, starting on 2000-01-01.</source>
-   <translation>Okresy są zwykłymi liczbami, więc w kontrolerze czasowym każdy z nich to jeden dzień, począwszy od 2000-01-01.</translation>
+   <translation>Okresy są zwykłymi liczbami, więc w kontrolerze czasu każdy z nich to jeden dzień, począwszy od 2000-01-01.</translation>
   </message>
   <message>
    <source>The periods differ in ways that this model ignores (p {p:p}). A shock common to all units then looks like spillover between neighbours. Compare the result with unit and time fixed effects.</source>
-   <translation>Okresy różnią się w sposób, którego ten model nie uwzględnia (p {p:p}). Wstrząs wspólny dla wszystkich jednostek wygląda wtedy jak efekt rozlewania między sąsiadami. Porównaj wynik z modelem z efektami stałymi jednostek i czasowymi.</translation>
+   <translation>Okresy różnią się w sposób, którego ten model nie uwzględnia (p {p:p}). Szok wspólny dla wszystkich jednostek wygląda wtedy jak efekt rozlewania między sąsiadami. Porównaj wynik z modelem ze stałymi efektami indywidualnymi i czasowymi.</translation>
   </message>
   <message>
    <source>The periods have no effects of their own</source>
-   <translation>Okresy nie mają własnych efektów</translation>
+   <translation>Nie ma efektów czasowych</translation>
   </message>
   <message>
    <source>The points were counted in the polygons of “{layer}”.</source>
@@ -5724,8 +6096,12 @@
    <translation>Zakres każdego współczynnika lokalnego i liczba obiektów, w których jest on istotny.</translation>
   </message>
   <message>
+   <source>The rates that changed most. Here and in the layer, rates are per one.</source>
+   <translation>Współczynniki, które zmieniły się najbardziej. Tutaj i w warstwie są podane na jednostkę populacji.</translation>
+  </message>
+  <message>
    <source>The rates were standardised by empirical Bayes (Assunção and Reis), which trusts a rate less where the population is small.</source>
-   <translation>Wskaźniki wystandaryzowano empiryczną metodą bayesowską (Assunção i Reis), która mniej ufa wskaźnikowi tam, gdzie populacja jest mała.</translation>
+   <translation>Wskaźniki wystandaryzowano empiryczną metodą bayesowską (Assunção i Reis), która uwzględnia mniejszą wiarygodność wskaźników w małych populacjach.</translation>
   </message>
   <message>
    <source>The reduced model's residuals should scatter around zero, with no runs.</source>
@@ -5740,12 +6116,16 @@
    <translation>Reżimy mają te same współczynniki</translation>
   </message>
   <message>
+   <source>The regions by size, up to the {count} largest.</source>
+   <translation>Regiony według liczebności, najwyżej {count} największych.</translation>
+  </message>
+  <message>
    <source>The relative error is the standard error divided by the estimate. Areas above this limit are flagged, and hatched on the map.</source>
-   <translation>Błąd względny to błąd standardowy podzielony przez oszacowanie. Obszary powyżej tej granicy są oznaczane i kreskowane na mapie.</translation>
+   <translation>Błąd względny to błąd standardowy podzielony przez oszacowanie. Obszary powyżej tego progu są oznaczane i kreskowane na mapie.</translation>
   </message>
   <message>
    <source>The remainder is autocorrelated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}). The trend itself is valid, but the standard errors and p-values of its coefficients are not: do not quote them.</source>
-   <translation>Składnik resztowy wykazuje autokorelację (I Morana {spatial:.2f}; korelacja z poprzednim okresem {serial:.2f}). Sam trend jest poprawny, ale błędy standardowe i wartości p jego współczynników nie: nie cytuj ich.</translation>
+   <translation>Składnik resztowy wykazuje autokorelację (I Morana {spatial:.2f}; korelacja z poprzednim okresem {serial:.2f}). Sam trend jest poprawny, ale błędy standardowe i wartości p jego współczynników nie: nie podawaj ich.</translation>
   </message>
   <message>
    <source>The report lists the variables and periods that were found in the field names. If they are not the ones you meant, select the fields yourself.</source>
@@ -5753,7 +6133,7 @@
   </message>
   <message>
    <source>The residual check fails, so take this with caution.</source>
-   <translation>Kontrola reszt wypadła negatywnie, więc traktuj ten wynik ostrożnie.</translation>
+   <translation>Weryfikacja reszt wypadła negatywnie, więc traktuj ten wynik ostrożnie.</translation>
   </message>
   <message>
    <source>The residuals are correlated (Moran's I {spatial:.2f}; correlation with the previous period {serial:.2f}), so the classical standard errors do not hold. Use the robust ones (robust_se and robust_p in the table of coefficients).</source>
@@ -5765,15 +6145,15 @@
   </message>
   <message>
    <source>The residuals are spatially autocorrelated (Moran's I = {value:.2f}, p {p:p}), so this model misses something. “Choose a spatial model” can find a better one.</source>
-   <translation>Reszty są przestrzennie skorelowane (I Morana = {value:.2f}, p {p:p}), więc ten model coś pomija. Lepszy może znaleźć narzędzie „Wybór modelu przestrzennego”.</translation>
+   <translation>Reszty są przestrzennie skorelowane (I Morana = {value:.2f}; p {p:p}), więc ten model coś pomija. Lepszy może znaleźć narzędzie „Wybór modelu przestrzennego”.</translation>
   </message>
   <message>
    <source>The residuals show no clear spatial autocorrelation (Moran's I = {value:.2f}, p {p:p}).</source>
-   <translation>Reszty nie wykazują wyraźnej autokorelacji przestrzennej (I Morana = {value:.2f}, p {p:p}).</translation>
+   <translation>Reszty nie wykazują wyraźnej autokorelacji przestrzennej (I Morana = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased.</source>
-   <translation>Reszty nadal zależą od swojej przeszłości (p {p:p}), więc model nie jest w pełni zgodny, a jego współczynniki mogą być obciążone.</translation>
+   <translation>Reszty nadal zależą od swoich wcześniejszych wartości (p {p:p}), więc model nie jest w pełni zgodny, a jego współczynniki mogą być obciążone.</translation>
   </message>
   <message>
    <source>The residuals still have a correlation of {value:.2f} at lag {lag}, so the model misses part of the dynamics.</source>
@@ -5789,11 +6169,11 @@
   </message>
   <message>
    <source>The rows of the weights have different sums, because of islands or their scaling, so the estimates depend on how far these variables lie from zero: {fields}. Compare with weights that leave no islands and whose rows sum to one.</source>
-   <translation>Wiersze macierzy wag mają różne sumy z powodu wysp lub sposobu skalowania, więc oceny zależą od tego, jak daleko od zera leżą te zmienne: {fields}. Porównaj wynik z wagami bez wysp, których wiersze sumują się do jedności.</translation>
+   <translation>Wiersze macierzy wag mają różne sumy z powodu wysp lub sposobu skalowania, więc oceny zależą od tego, jak daleko od zera leżą te zmienne: {fields}. Porównaj wynik z wagami bez wysp, standaryzowanymi wierszami.</translation>
   </message>
   <message>
    <source>The rows of the weights have different sums, so ρ changes if a constant is added to “{field}”. Unless its zero is meaningful, use rows that sum to one and attach any islands.</source>
-   <translation>Wiersze macierzy wag mają różne sumy, więc ρ zmieni się po dodaniu stałej do „{field}”. Jeśli zero tej zmiennej jest umowne, użyj wierszy sumujących się do jedności i dołącz wyspy.</translation>
+   <translation>Wiersze macierzy wag mają różne sumy, więc ρ zmieni się po dodaniu stałej do „{field}”. Jeśli zero tej zmiennej jest umowne, zastosuj standaryzację wierszami i dołącz wyspy.</translation>
   </message>
   <message>
    <source>The rows that were left out are missing from their groups' sums.</source>
@@ -5809,15 +6189,15 @@
   </message>
   <message>
    <source>The same shape occurs more than once (such shapes: {count}; features on each: {times}). The copies count as separate places, which can make false clusters. If the layer has a row for each period, filter it to one period, or use the space-time tools.</source>
-   <translation>Ta sama geometria występuje więcej niż raz (takich geometrii: {count}; obiektów na każdej: {times}). Kopie liczą się jako osobne miejsca, co może tworzyć pozorne skupienia. Jeśli warstwa ma wiersz dla każdego okresu, odfiltruj jeden okres albo użyj narzędzi przestrzenno-czasowych.</translation>
+   <translation>Ta sama geometria występuje więcej niż raz (takich geometrii: {count}; obiektów na każdej: {times}). Kopie liczą się jako osobne miejsca, co może tworzyć pozorne skupiska. Jeśli warstwa ma wiersz dla każdego okresu, ogranicz ją filtrem do jednego okresu albo użyj narzędzi przestrzenno-czasowych.</translation>
   </message>
   <message>
    <source>The same-period slope in each model, with its interval; a cross marks a dropped term. The two simpler models have classical intervals, which are too narrow when their residuals are correlated.</source>
-   <translation>Współczynnik dla tego samego okresu w każdym modelu, z przedziałem; krzyżyk oznacza składnik usunięty. Dwa prostsze modele mają przedziały klasyczne, zbyt wąskie przy skorelowanych resztach.</translation>
+   <translation>Współczynnik dla tego samego okresu w każdym modelu, z przedziałem; krzyżyk oznacza usuniętą zmienną. Dwa prostsze modele mają przedziały klasyczne, zbyt wąskie przy skorelowanych resztach.</translation>
   </message>
   <message>
    <source>The sample cannot show the effect of {terms}, as when a category occurs only in areas without a sample. Merge categories, or leave the field out.</source>
-   <translation>Próba nie pozwala oszacować efektu składników {terms}, np. dlatego, że kategoria występuje tylko w obszarach bez próby. Połącz kategorie albo pomiń to pole.</translation>
+   <translation>Próba nie pozwala oszacować efektu zmiennych {terms}, np. dlatego, że kategoria występuje tylko w obszarach bez próby. Połącz kategorie albo pomiń to pole.</translation>
   </message>
   <message>
    <source>The sample sizes were taken from “{field}”.</source>
@@ -5825,15 +6205,15 @@
   </message>
   <message>
    <source>The sampling variance is negative in these areas: {areas}. Choose the field that holds the variances, and set any code for “no data” to NULL.</source>
-   <translation>Wariancja z próby jest ujemna w tych obszarach: {areas}. Wybierz pole z wariancjami, a kody oznaczające „brak danych” zamień na NULL.</translation>
+   <translation>Wariancja oszacowania bezpośredniego jest ujemna w tych obszarach: {areas}. Wybierz pole z wariancjami, a kody oznaczające „brak danych” zamień na NULL.</translation>
   </message>
   <message>
    <source>The search ended at the narrowest bandwidth, so each local model rests on very few features. A variable that changes from place to place may be missing from the model.</source>
-   <translation>Wyszukiwanie zakończyło się na najwęższym paśmie, więc każdy model lokalny opiera się na bardzo niewielu obiektach. W modelu może brakować zmiennej, która zmienia się z miejsca na miejsce.</translation>
+   <translation>Dobór zakończył się na najwęższym paśmie, więc każdy model lokalny opiera się na bardzo niewielu obiektach. W modelu może brakować zmiennej, która zmienia się z miejsca na miejsce.</translation>
   </message>
   <message>
    <source>The search ended at the widest bandwidth that it tries on a layer of this size. A wider one, or a global regression, may fit better.</source>
-   <translation>Wyszukiwanie zakończyło się na najszerszym paśmie sprawdzanym dla warstwy tej wielkości. Szersze pasmo lub regresja globalna mogą pasować lepiej.</translation>
+   <translation>Dobór zakończył się na najszerszym paśmie sprawdzanym dla warstwy tej wielkości. Szersze pasmo lub regresja globalna mogą dać lepsze dopasowanie.</translation>
   </message>
   <message>
    <source>The seasonal effects are not significant.</source>
@@ -5849,7 +6229,7 @@
   </message>
   <message>
    <source>The series is short for so persistent a variable, which biases these terms: {terms}. Quote their corrected estimates instead.</source>
-   <translation>Szereg jest krótki jak na zmienną o takiej inercji, co obciąża te składniki: {terms}. Podawaj ich oceny skorygowane.</translation>
+   <translation>Szereg jest krótki jak na zmienną o takiej inercji, co obciąża oceny przy tych zmiennych: {terms}. Podawaj oceny po korekcie obciążenia.</translation>
   </message>
   <message>
    <source>The series is too short to try a time lag above {limit}.</source>
@@ -5877,7 +6257,7 @@
   </message>
   <message>
    <source>The slope of an explanatory variable is the change that goes with one more unit of it in the same period, given the past. If the naive regression finds a link and this model does not, shared trends or persistence can account for it.</source>
-   <translation>Współczynnik zmiennej objaśniającej to zmiana, która towarzyszy jej wzrostowi o jednostkę w tym samym okresie, przy danej przeszłości. Jeśli regresja naiwna wykrywa związek, a ten model nie, mogą go tłumaczyć wspólne trendy lub inercja.</translation>
+   <translation>Współczynnik zmiennej objaśniającej to zmiana, która towarzyszy jej wzrostowi o jednostkę w tym samym okresie, przy ustalonych wcześniejszych wartościach. Jeśli regresja naiwna wykrywa związek, a ten model nie, mogą go tłumaczyć wspólne trendy lub inercja.</translation>
   </message>
   <message>
    <source>The smallest p-value that so many permutations can give is {smallest:.3g}.</source>
@@ -5893,11 +6273,11 @@
   </message>
   <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
-   <translation>Opóźnienie przestrzenne „W_{term}” powtarza „{term}” lub inne składniki, jak wtedy, gdy sąsiedzi zawsze mają tę samą wartość, więc zostało pominięte. Efektów bezpośrednich i pośrednich „{term}” nie da się rozróżnić.</translation>
+   <translation>Opóźnienie przestrzenne „W_{term}” powtarza „{term}” lub inne zmienne, jak wtedy, gdy sąsiedzi zawsze mają tę samą wartość, więc zostało pominięte. Efektów bezpośrednich i pośrednich „{term}” nie da się rozróżnić.</translation>
   </message>
   <message>
    <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
-   <translation>Parametr przestrzenny znalazł się na granicy swojego zakresu, więc błędy traktują go jako znany i mogą być zaniżone. Porównaj wynik z efektami niezależnymi i poszukaj brakującej zmiennej objaśniającej.</translation>
+   <translation>Parametr przestrzenny znalazł się na granicy swojego zakresu, więc błędy obliczono tak, jakby był znany, i mogą one być zaniżone. Porównaj wynik z efektami niezależnymi i poszukaj brakującej zmiennej objaśniającej.</translation>
   </message>
   <message>
    <source>The spatial parameters of {model} cannot be told apart on these data, as when the variables explain nothing or every feature is a neighbour of every other. Choose a simpler model, or other weights.</source>
@@ -5905,11 +6285,11 @@
   </message>
   <message>
    <source>The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and passing shocks in the starting level also give a negative slope, so read it together with the spread of the levels.</source>
-   <translation>Tempo to −ln(1 + nachylenie × lata) / lata, a okres połowicznej zbieżności to ln 2 / tempo. Błędy i przejściowe wahania poziomu początkowego także dają ujemne nachylenie, więc czytaj je razem z rozrzutem poziomów.</translation>
+   <translation>Tempo to −ln(1 + nachylenie × lata) / lata, a okres połowicznej zbieżności to ln 2 / tempo. Błędy i przejściowe wahania poziomu początkowego także dają ujemne nachylenie, więc interpretuj je razem ze zróżnicowaniem poziomów.</translation>
   </message>
   <message>
    <source>The spread of the log levels went from {before:#.3g} to {after:#.3g} (σ-convergence: {change:+.0%}, p {p:p}).</source>
-   <translation>Zróżnicowanie logarytmów poziomów zmieniło się z {before:#.3g} na {after:#.3g} (σ-konwergencja: {change:+.0%}, p {p:p}).</translation>
+   <translation>Zróżnicowanie logarytmów poziomów zmieniło się z {before:#.3g} na {after:#.3g} (σ-konwergencja: {change:+.0%}; p {p:p}).</translation>
   </message>
   <message>
    <source>The squared standard error, not the standard error itself.</source>
@@ -5941,7 +6321,7 @@
   </message>
   <message>
    <source>The survey weights add up to {weights}, but the population sizes to {sizes}, so the estimates are probably off by that ratio. Check that both count the same units, or leave the population size out.</source>
-   <translation>Wagi z badania sumują się do {weights}, a liczebności populacji do {sizes}, więc oszacowania są prawdopodobnie zniekształcone w tej proporcji. Sprawdź, czy jedne i drugie liczą te same jednostki, albo nie podawaj liczebności populacji.</translation>
+   <translation>Wagi uogólniające sumują się do {weights}, a liczebności populacji do {sizes}, więc oszacowania są prawdopodobnie zniekształcone w tej proporcji. Sprawdź, czy jedne i drugie liczą te same jednostki, albo nie podawaj liczebności populacji.</translation>
   </message>
   <message>
    <source>The table has several rows for each unit, such as {ids}, and a map has room for one. Keep one row per unit. If the rows are periods, import the table without a map, and give both to a space-time tool.</source>
@@ -5969,11 +6349,11 @@
   </message>
   <message>
    <source>The term “{term}” cannot be tested in this model. Leave it out.</source>
-   <translation>Składnika „{term}” nie można przetestować w tym modelu. Pomiń go.</translation>
+   <translation>Zmiennej „{term}” nie można przetestować w tym modelu. Pomiń ją.</translation>
   </message>
   <message>
    <source>The term “{term}” is the same in every row, so its effect cannot be estimated. Leave it out.</source>
-   <translation>Składnik „{term}” jest taki sam w każdym wierszu, więc nie da się oszacować jego efektu. Pomiń go.</translation>
+   <translation>Zmienna „{term}” ma tę samą wartość w każdym wierszu, więc nie da się oszacować jej efektu. Pomiń ją.</translation>
   </message>
   <message>
    <source>The terms were chosen on these same data, and the standard errors are widened to allow for that, so a term that stayed may not be significant. The impacts are those of the full model.</source>
@@ -5981,7 +6361,7 @@
   </message>
   <message>
    <source>The terms were selected on the same data, so these p-values are somewhat too small.</source>
-   <translation>Składniki wybrano na tych samych danych, więc te wartości p są nieco zaniżone.</translation>
+   <translation>Zmienne dobrano na tych samych danych, więc te wartości p są nieco zaniżone.</translation>
   </message>
   <message>
    <source>The tests reject every simplification of it.</source>
@@ -5993,7 +6373,7 @@
   </message>
   <message>
    <source>The thousands of “{field}” seem to have been imported as fractions, so {value} was read as {number:.0f}. If the fractions are true, set “{setting}” to “none”.</source>
-   <translation>Tysiące w polu „{field}” zaimportowano zapewne jako ułamki, więc {value} odczytano jako {number:.0f}. Jeśli to prawdziwe ułamki, wpisz „none” w ustawieniu „{setting}”.</translation>
+   <translation>Tysiące w polu „{field}” zaimportowano zapewne jako ułamki, więc {value} odczytano jako {number:.0f}. Jeśli to prawdziwe ułamki, wpisz „none” w parametrze „{setting}”.</translation>
   </message>
   <message>
    <source>The three fields add up to the variable. A positive remainder means that a unit is higher than its position and the date would suggest. The trend describes the observed periods; for forecasts use “Space-time autoregression”.</source>
@@ -6001,11 +6381,11 @@
   </message>
   <message>
    <source>The time fixed effects absorb what is the same for all units in each period: {terms}. Leave that out, or choose unit effects.</source>
-   <translation>Stałe efekty czasowe pochłaniają to, co w każdym okresie jest takie samo dla wszystkich jednostek: {terms}. Usuń to z modelu albo wybierz efekty jednostek.</translation>
+   <translation>Stałe efekty czasowe pochłaniają to, co w każdym okresie jest takie samo dla wszystkich jednostek: {terms}. Usuń to z modelu albo wybierz efekty indywidualne.</translation>
   </message>
   <message>
    <source>The tools are ready, except the few that need {names}: no version of those fits this QGIS.</source>
-   <translation>Narzędzia są gotowe, z wyjątkiem kilku, które wymagają bibliotek {names}: żadna ich wersja nie pasuje do tego QGIS.</translation>
+   <translation>Narzędzia są gotowe, z wyjątkiem kilku, które wymagają bibliotek {names}: żadna ich wersja nie pasuje do tej instalacji QGIS.</translation>
   </message>
   <message>
    <source>The trend degree of “{field}” was chosen by classical tests, but its remainder is autocorrelated, so the degree is probably too high. Turn classical tests off.</source>
@@ -6017,19 +6397,19 @@
   </message>
   <message>
    <source>The two tests of Moran's I disagree: p {normal:p} by the normal approximation, and p {permuted:p} by permutation. Trust the permutation, which also holds for skewed values and few features.</source>
-   <translation>Dwa testy statystyki I Morana są niezgodne: p {normal:p} z przybliżenia normalnego i p {permuted:p} z permutacji. Zaufaj permutacjom, które są poprawne także przy skośnych wartościach i niewielu obiektach.</translation>
+   <translation>Dwa testy statystyki I Morana są niezgodne: p {normal:p} z przybliżenia normalnego i p {permuted:p} z permutacji. Oprzyj się na teście permutacyjnym, który jest poprawny także przy rozkładzie skośnym i niewielu obiektach.</translation>
   </message>
   <message>
    <source>The unit and time fixed effects together absorb what changes by the same amount in every unit: {terms}. Leave that out, or choose only one kind of effects.</source>
-   <translation>Efekty stałe jednostek i czasowe razem pochłaniają to, co w każdej jednostce zmienia się o tyle samo: {terms}. Usuń to z modelu albo wybierz tylko jeden rodzaj efektów.</translation>
+   <translation>Stałe efekty indywidualne i czasowe razem pochłaniają to, co w każdej jednostce zmienia się o tyle samo: {terms}. Usuń to z modelu albo wybierz tylko jeden rodzaj efektów.</translation>
   </message>
   <message>
    <source>The unit effects are uncorrelated with the variables</source>
-   <translation>Efekty jednostek są nieskorelowane ze zmiennymi</translation>
+   <translation>Efekty indywidualne są nieskorelowane ze zmiennymi</translation>
   </message>
   <message>
    <source>The unit fixed effects absorb what never changes over time: {terms}. Leave that out, or choose random effects or time effects.</source>
-   <translation>Efekty stałe jednostek pochłaniają to, co nie zmienia się w czasie: {terms}. Usuń to z modelu albo wybierz efekty losowe lub czasowe.</translation>
+   <translation>Stałe efekty indywidualne pochłaniają to, co nie zmienia się w czasie: {terms}. Usuń to z modelu albo wybierz efekty losowe lub czasowe.</translation>
   </message>
   <message>
    <source>The unit id field and the period field must be different fields.</source>
@@ -6041,11 +6421,11 @@
   </message>
   <message>
    <source>The units differ in lasting ways that this model ignores (p {p:p}), so its estimates may mislead. Choose effects that include the units.</source>
-   <translation>Jednostki trwale różnią się w sposób, którego ten model nie uwzględnia (p {p:p}), więc jego oceny mogą wprowadzać w błąd. Wybierz efekty obejmujące jednostki.</translation>
+   <translation>Jednostki trwale różnią się w sposób, którego ten model nie uwzględnia (p {p:p}), więc jego oceny mogą wprowadzać w błąd. Wybierz model z efektami indywidualnymi.</translation>
   </message>
   <message>
    <source>The units have no effects of their own</source>
-   <translation>Jednostki nie mają własnych efektów</translation>
+   <translation>Nie ma efektów indywidualnych</translation>
   </message>
   <message>
    <source>The units have no geometry, so the trend has terms in time only.</source>
@@ -6077,11 +6457,15 @@
   </message>
   <message>
    <source>The variance of the area effects is estimated at zero, so each estimate is the regression's prediction alone, and none is marked as publishable. The errors allow for differences too small for this sample to detect. Check that the sampling variances are not overstated, or use larger areas.</source>
-   <translation>Wariancję efektów obszarów oszacowano na zero, więc każde oszacowanie jest samą predykcją z regresji i żadnego nie oznaczono jako nadającego się do publikacji. Błędy uwzględniają różnice zbyt małe, by ta próba je wykryła. Sprawdź, czy wariancje z próby nie są zawyżone, albo użyj większych obszarów.</translation>
+   <translation>Wariancję efektów obszarów oszacowano na zero, więc każde oszacowanie jest samą predykcją z regresji i żadnego nie oznaczono jako nadającego się do publikacji. Błędy uwzględniają różnice zbyt małe, by ta próba je wykryła. Sprawdź, czy wariancje oszacowań bezpośrednich nie są zawyżone, albo użyj większych obszarów.</translation>
   </message>
   <message>
    <source>The variances were multiplied by “var_factor”, which corrects them for small samples.</source>
    <translation>Wariancje pomnożono przez „var_factor”, czyli poprawkę na małą próbę.</translation>
+  </message>
+  <message>
+   <source>The verdicts use the row in bold.</source>
+   <translation>Rozstrzyga wiersz pogrubiony.</translation>
   </message>
   <message>
    <source>The verdicts use the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
@@ -6153,7 +6537,7 @@
   </message>
   <message>
    <source>The weights link all features of the same group, and the model also has a term for each group. Together they reproduce “{field}” exactly. Leave the group field out of the model, or use other weights.</source>
-   <translation>Wagi łączą wszystkie obiekty tej samej grupy, a model ma też składnik dla każdej grupy. Razem odtwarzają one „{field}” dokładnie. Usuń pole grup z modelu albo użyj innych wag.</translation>
+   <translation>Wagi łączą wszystkie obiekty tej samej grupy, a model ma też zmienną zero-jedynkową dla każdej grupy. Razem odtwarzają one „{field}” dokładnie. Usuń pole grup z modelu albo użyj innych wag.</translation>
   </message>
   <message>
    <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables or, in “Spatial regression”, add “Weights for the instruments”, such as contiguity.</source>
@@ -6161,11 +6545,15 @@
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
-   <translation>Wartość z jest najwyższa w ostatnim kroku, więc prawdziwe maksimum może leżeć dalej. Dodaj kroki. Jeśli nadal rośnie, mapa ma rozległy trend i nie ma typowej wielkości skupiska.</translation>
+   <translation>Statystyka z jest najwyższa w ostatnim kroku, więc prawdziwe maksimum może leżeć dalej. Dodaj kroki. Jeśli nadal rośnie, mapa ma rozległy trend i nie ma typowej wielkości skupiska.</translation>
   </message>
   <message>
    <source>The {model} regression under each file</source>
    <translation>Regresja {model} dla każdego pliku</translation>
+  </message>
+  <message>
+   <source>Their number was chosen by the Caliński–Harabasz index; try others too.</source>
+   <translation>Ich liczbę dobrano według indeksu Calińskiego–Harabasza; wypróbuj też inne.</translation>
   </message>
   <message>
    <source>Their values were added.</source>
@@ -6217,7 +6605,7 @@
   </message>
   <message>
    <source>There is no clear need for unit effects (p {p:p}).</source>
-   <translation>Nie widać wyraźnej potrzeby efektów jednostek (p {p:p}).</translation>
+   <translation>Nie widać wyraźnej potrzeby efektów indywidualnych (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear sign that neighbours are more alike than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
@@ -6305,7 +6693,7 @@
   </message>
   <message>
    <source>These simpler models fit about as well as {model}: {models}.</source>
-   <translation>Te prostsze modele pasują mniej więcej tak dobrze jak {model}: {models}.</translation>
+   <translation>Te prostsze modele są dopasowane mniej więcej tak dobrze jak {model}: {models}.</translation>
   </message>
   <message>
    <source>These steps have fewer than {count} links, so their values are unsteady: {steps}.</source>
@@ -6313,7 +6701,7 @@
   </message>
   <message>
    <source>These terms are collinear: {terms}. One can be computed from the others, so their effects cannot be told apart. Leave one of them out.</source>
-   <translation>Te składniki są współliniowe: {terms}. Jeden można wyliczyć z pozostałych, więc ich efektów nie da się rozdzielić. Pomiń jeden z nich.</translation>
+   <translation>Te zmienne są współliniowe: {terms}. Jedną można wyliczyć z pozostałych, więc ich efektów nie da się rozdzielić. Pomiń jedną z nich.</translation>
   </message>
   <message>
    <source>These variables have a significant link with “{y}” in the same period: {fields}.</source>
@@ -6328,20 +6716,24 @@
    <translation>Te wagi zapisano w projekcie; następne narzędzie je zaproponuje.</translation>
   </message>
   <message>
+   <source>These weights are not symmetric, and GeoBUGS's CAR models need that. Make them symmetric with “Combine or convert weights”.</source>
+   <translation>Te wagi nie są symetryczne, a wymagają tego modele CAR w GeoBUGS. Zsymetryzuj je narzędziem „Łączenie i konwersja wag”.</translation>
+  </message>
+  <message>
    <source>These weights have too many links, or links that reach too far, for a model of so many areas. Use contiguity or a few nearest neighbours.</source>
-   <translation>Te wagi mają zbyt wiele powiązań lub zbyt dalekie powiązania jak na model tylu obszarów. Użyj wag styczności albo kilku najbliższych sąsiadów.</translation>
+   <translation>Te wagi mają zbyt wiele powiązań lub zbyt dalekie powiązania jak na model tylu obszarów. Użyj wag sąsiedztwa albo kilku najbliższych sąsiadów.</translation>
   </message>
   <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
-   <translation>W tych wagach wagą jest odległość, więc najsilniej wiążą one regiony niepodobne. Już samo to obniża statystykę I Morana.</translation>
+   <translation>W tej macierzy wagą jest odległość, więc najsilniej wiąże ona regiony niepodobne. Już samo to obniża statystykę I Morana.</translation>
   </message>
   <message>
    <source>These were joined although they are spelled differently: {pairs}.</source>
-   <translation>Te nazwy złączono mimo różnic w pisowni: {pairs}.</translation>
+   <translation>Te nazwy połączono mimo różnic w pisowni: {pairs}.</translation>
   </message>
   <message>
    <source>They replace the centroids. Each feature takes the point with its id, or else the one inside it.</source>
-   <translation>Zastępują centroidy. Każdy obiekt dostaje punkt o swoim identyfikatorze, a gdy pola nie podano — punkt leżący w jego wnętrzu.</translation>
+   <translation>Zastępują centroidy. Każdy obiekt dostaje punkt o swoim identyfikatorze, a gdy pola nie podano – punkt leżący w jego wnętrzu.</translation>
   </message>
   <message>
    <source>They stay valid when a unit's errors are correlated over time, as they often are. They need about 30 units or more.</source>
@@ -6349,15 +6741,15 @@
   </message>
   <message>
    <source>They stay valid when the errors' variance differs between features.</source>
-   <translation>Pozostają poprawne, gdy wariancja błędów różni się między obiektami.</translation>
+   <translation>Pozostają poprawne, gdy wariancja składnika losowego różni się między obiektami.</translation>
   </message>
   <message>
    <source>This QGIS has Python libraries that are too old. The plugin needs {names}. Update QGIS, or update them the way they were installed.</source>
-   <translation>Ten QGIS ma zbyt stare biblioteki Pythona. Wtyczka wymaga: {names}. Zaktualizuj QGIS albo te biblioteki tą samą drogą, którą je zainstalowano.</translation>
+   <translation>Ta instalacja QGIS ma zbyt stare biblioteki Pythona. Wtyczka wymaga: {names}. Zaktualizuj QGIS albo te biblioteki tą samą drogą, którą je zainstalowano.</translation>
   </message>
   <message>
    <source>This QGIS has no pip, the program that installs Python libraries.</source>
-   <translation>Ten QGIS nie ma programu pip, który instaluje biblioteki Pythona.</translation>
+   <translation>Ta instalacja QGIS nie ma programu pip, który instaluje biblioteki Pythona.</translation>
   </message>
   <message>
    <source>This assumes that the sample's rows were drawn one by one: if whole households, villages or schools were drawn, the true errors are larger, often much larger.</source>
@@ -6369,7 +6761,7 @@
   </message>
   <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
-   <translation>To jądro nadaje wagę każdej parze obiektów, więc wyszukiwanie szerokości pasma jest ograniczone ich liczbą: limit wynosi {limit}, a warstwa ma ich {count}. Użyj jądra dwukwadratowego lub wpisz szerokość pasma.</translation>
+   <translation>To jądro nadaje wagę każdej parze obiektów, więc dobór szerokości pasma jest ograniczony ich liczbą: limit wynosi {limit}, a warstwa ma ich {count}. Użyj jądra dwukwadratowego lub wpisz szerokość pasma.</translation>
   </message>
   <message>
    <source>This link was given another value on line {line:d}. Keep one of them.</source>
@@ -6406,6 +6798,10 @@
   <message>
    <source>This row is empty, so it cannot be the header. Choose another.</source>
    <translation>Ten wiersz jest pusty, więc nie może być nagłówkiem. Wybierz inny.</translation>
+  </message>
+  <message>
+   <source>This smoothing makes neighbours alike, so patches on the map are no evidence.</source>
+   <translation>To wygładzanie upodabnia sąsiadów, więc plamy na mapie niczego nie dowodzą.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -6517,7 +6913,7 @@
   </message>
   <message>
    <source>Too many features are equally near: as many as {crowd} have the same place or the same values. Keeping all ties would add {count} links, and the limit is {limit}. Merge such features first, for example with “Aggregate”.</source>
-   <translation>Zbyt wiele obiektów jest tak samo blisko: liczba obiektów o tym samym położeniu lub tych samych wartościach sięga {crowd}. Zachowanie wszystkich zwiększyłoby liczbę powiązań o {count}, a limit wynosi {limit}. Najpierw scal takie obiekty, np. narzędziem „Agreguj”.</translation>
+   <translation>Zbyt wiele obiektów jest tak samo blisko: liczba obiektów o tym samym położeniu lub tych samych wartościach sięga {crowd}. Zachowanie wszystkich zwiększyłoby liczbę powiązań o {count}, a limit wynosi {limit}. Najpierw scal takie obiekty, np. narzędziem „Agregacja”.</translation>
   </message>
   <message>
    <source>Total impact</source>
@@ -6549,11 +6945,11 @@
   </message>
   <message>
    <source>Tried on the last periods, the forecasts missed by more than repeating the last known value would have. Try another trend degree or seasons.</source>
-   <translation>W próbie na ostatnich okresach prognozy myliły się bardziej niż powtórzenie ostatniej znanej wartości. Wypróbuj inny stopień trendu lub sezonowość.</translation>
+   <translation>W ocenie ex post na ostatnich okresach prognozy myliły się bardziej niż powtórzenie ostatniej znanej wartości. Wypróbuj inny stopień trendu lub sezonowość.</translation>
   </message>
   <message>
    <source>Tried on the last periods, the {level:.0%} intervals held only {share:.0%} of the real values. Take them as too narrow, and try another trend degree or seasons.</source>
-   <translation>W próbie na ostatnich okresach przedziały {level:.0%} objęły tylko {share:.0%} rzeczywistych wartości. Uznaj je za zbyt wąskie i wypróbuj inny stopień trendu lub sezonowość.</translation>
+   <translation>W ocenie ex post na ostatnich okresach przedziały {level:.0%} objęły tylko {share:.0%} rzeczywistych wartości. Uznaj je za zbyt wąskie i wypróbuj inny stopień trendu lub sezonowość.</translation>
   </message>
   <message>
    <source>Trust a hot spot that stays when the cells change. The last column also counts cells that pass only the false discovery rate.</source>
@@ -6609,31 +7005,31 @@
   </message>
   <message>
    <source>Union: linked in any file</source>
-   <translation>Złączenie: powiązane w dowolnym pliku</translation>
+   <translation>Suma zbiorów: powiązane w dowolnym pliku</translation>
   </message>
   <message>
    <source>Unit and time fixed effects</source>
-   <translation>Efekty stałe jednostek i czasowe</translation>
+   <translation>Stałe efekty indywidualne i czasowe</translation>
   </message>
   <message>
    <source>Unit effect</source>
-   <translation>Efekt jednostki</translation>
+   <translation>Efekt indywidualny</translation>
   </message>
   <message>
    <source>Unit effect on {field}</source>
-   <translation>Efekt jednostki: {field}</translation>
+   <translation>Efekt indywidualny: {field}</translation>
   </message>
   <message>
    <source>Unit effects</source>
-   <translation>Efekty jednostek</translation>
+   <translation>Efekty indywidualne</translation>
   </message>
   <message>
    <source>Unit effects are needed: the units differ in lasting ways (p {p:p}).</source>
-   <translation>Efekty jednostek są potrzebne: jednostki trwale się różnią (p {p:p}).</translation>
+   <translation>Efekty indywidualne są potrzebne: jednostki trwale się różnią (p {p:p}).</translation>
   </message>
   <message>
    <source>Unit fixed effects</source>
-   <translation>Efekty stałe jednostek</translation>
+   <translation>Stałe efekty indywidualne</translation>
   </message>
   <message>
    <source>Unit id</source>
@@ -6696,8 +7092,20 @@
    <translation>Górna granica ({level:g}%)</translation>
   </message>
   <message>
+   <source>Use it before mapping a rate, such as cases per resident. Where few people live, one case more or less makes an extreme rate.</source>
+   <translation>Użyj przed przedstawieniem na mapie współczynnika, np. liczby zachorowań na mieszkańca. Tam, gdzie mieszka mało osób, jeden przypadek więcej lub mniej daje wartość skrajną.</translation>
+  </message>
+  <message>
+   <source>Use it for a yes/no field or a category, such as the winning party, to see whether and where its features lie together.</source>
+   <translation>Użyj dla pola tak/nie lub kategorii, np. zwycięskiej partii, aby sprawdzić, czy i gdzie jej obiekty leżą obok siebie.</translation>
+  </message>
+  <message>
    <source>Use it for points, for regions that do not all touch, or when influence should fade with distance. Nearest neighbours suit features of uneven density; a band suits a process with a known range.</source>
-   <translation>Użyj dla punktów, dla regionów, które nie wszystkie się stykają, lub gdy wpływ ma słabnąć z odległością. Najbliżsi sąsiedzi pasują do obiektów o nierównej gęstości, a promień — do procesu o znanym zasięgu.</translation>
+   <translation>Użyj dla punktów, dla regionów, które nie wszystkie się stykają, lub gdy wpływ ma słabnąć z odległością. Najbliżsi sąsiedzi pasują do obiektów o nierównej gęstości, a promień – do procesu o znanym zasięgu.</translation>
+  </message>
+  <message>
+   <source>Use it for unevenly spread points, when no single distance or number of neighbours fits. Polygons and lines count as their centroids.</source>
+   <translation>Użyj dla nierównomiernie rozmieszczonych punktów, gdy nie pasuje jedna odległość ani liczba sąsiadów. Poligony i linie są zastępowane centroidami.</translation>
   </message>
   <message>
    <source>Use it on a CSV file or a workbook, just as you downloaded it. It finds the encoding and the header, skips titles, totals and notes, and can join the table to a map by code or by name.</source>
@@ -6705,7 +7113,7 @@
   </message>
   <message>
    <source>Use it to ask what a spatial regression expects everywhere if one explanatory variable changes in a few features. Pick them with a selection, another layer or an expression.</source>
-   <translation>Pokazuje, czego regresja przestrzenna oczekuje na całym obszarze, gdy jedna zmienna objaśniająca zmieni się w kilku obiektach. Wskaż je zaznaczeniem, inną warstwą lub wyrażeniem.</translation>
+   <translation>Pokazuje, jakich zmian można według regresji przestrzennej oczekiwać na całym obszarze, gdy jedna zmienna objaśniająca zmieni się w kilku obiektach. Wskaż je zaznaczeniem, inną warstwą lub wyrażeniem.</translation>
   </message>
   <message>
    <source>Use it to check weights before you rely on them, above all a file from another program. Give a layer, a weights file, or both.</source>
@@ -6720,12 +7128,16 @@
    <translation>Służy do porównania każdego obiektu z jego otoczeniem, wygładzenia zaszumionej mapy lub przygotowania zmiennej do innego modelu.</translation>
   </message>
   <message>
+   <source>Use it to divide a map into connected regions whose features are alike in one field or several.</source>
+   <translation>Użyj, aby podzielić mapę na spójne regiony, których obiekty są podobne w jednym lub kilku polach.</translation>
+  </message>
+  <message>
    <source>Use it to explain one field by others when neighbours may influence each other or share what the model leaves out. Start with OLS, whose tests show whether a spatial model is needed, or let “Choose a spatial model” decide.</source>
-   <translation>Służy do objaśniania jednego pola innymi, gdy sąsiedzi mogą na siebie wpływać lub dzielić to, co model pomija. Zacznij od MNK, której testy pokażą, czy potrzebny jest model przestrzenny, albo zostaw decyzję narzędziu „Wybór modelu przestrzennego”.</translation>
+   <translation>Służy do objaśniania jednego pola innymi, gdy sąsiedzi mogą na siebie wpływać lub podlegać tym samym czynnikom pominiętym w modelu. Zacznij od modelu MNK, którego testy pokażą, czy potrzebny jest model przestrzenny, albo zostaw decyzję narzędziu „Wybór modelu przestrzennego”.</translation>
   </message>
   <message>
    <source>Use it to explain one variable by others when the same units were observed in several periods. Unit effects take out whatever makes a unit lastingly different, and time effects whatever moves all units together.</source>
-   <translation>Użyj, aby objaśnić jedną zmienną innymi, gdy te same jednostki obserwowano w kilku okresach. Efekty jednostek usuwają to, co trwale wyróżnia daną jednostkę, a efekty czasowe to, co zmienia wszystkie jednostki naraz.</translation>
+   <translation>Użyj, aby objaśnić jedną zmienną innymi, gdy te same jednostki obserwowano w kilku okresach. Efekty indywidualne usuwają to, co trwale wyróżnia daną jednostkę, a efekty czasowe to, co zmienia wszystkie jednostki naraz.</translation>
   </message>
   <message>
    <source>Use it to find areas where values are unusually high or low. Raw counts mostly show where people live, and rates of small populations swing by chance: for either, give the count and a population field.</source>
@@ -6740,8 +7152,12 @@
    <translation>Służy do ustalenia, gdzie skupiają się wysokie lub niskie wartości i które obiekty są przeciwieństwem swoich sąsiadów. Drugie pole porównuje każdy obiekt z inną zmienną w jego otoczeniu. Pole populacji zamienia liczby zdarzeń na wskaźniki i uwzględnia ich niepewność w małych jednostkach.</translation>
   </message>
   <message>
+   <source>Use it to find where values change sharply from one feature to the next, such as a mixed district or the edge of a cluster.</source>
+   <translation>Użyj, aby znaleźć miejsca, w których wartości zmieniają się gwałtownie między obiektami, np. niejednorodną dzielnicę lub brzeg skupiska.</translation>
+  </message>
+  <message>
    <source>Use it to learn how a unit's value depends on its own past and on its neighbours' past, and to forecast every unit a few periods ahead.</source>
-   <translation>Pozwala ustalić, jak wartość jednostki zależy od jej własnej przeszłości i przeszłości sąsiadów, oraz prognozować każdą jednostkę na kilka okresów naprzód.</translation>
+   <translation>Pozwala ustalić, jak wartość jednostki zależy od wcześniejszych wartości jej samej i jej sąsiadów, oraz prognozować każdą jednostkę na kilka okresów naprzód.</translation>
   </message>
   <message>
    <source>Use it to learn whether regions that started lower grew faster, and how quickly the gaps close. It needs a positive level, such as income per head, at two dates.</source>
@@ -6749,11 +7165,11 @@
   </message>
   <message>
    <source>Use it to learn whether variables really move together, or only seem to because each has a trend, seasons and a memory of its own past.</source>
-   <translation>Pozwala sprawdzić, czy zmienne naprawdę zmieniają się razem, czy tylko tak się wydaje, bo każda ma trend, sezonowość i pamięć własnej przeszłości.</translation>
+   <translation>Pozwala sprawdzić, czy zmienne naprawdę zmieniają się razem, czy tylko tak się wydaje, bo każda ma trend i sezonowość oraz zależy od swoich wcześniejszych wartości.</translation>
   </message>
   <message>
    <source>Use it to make neighbours of regions that touch. It is the usual choice for administrative units. Lines are neighbours when they touch, and points when their Voronoi cells do.</source>
-   <translation>Użyj, aby za sąsiadów uznać regiony, które się stykają. To typowy wybór dla jednostek administracyjnych. Linie są sąsiadami, gdy się stykają, a punkty — gdy stykają się ich komórki Woronoja.</translation>
+   <translation>Użyj, aby za sąsiadów uznać regiony, które się stykają. To typowy wybór dla jednostek administracyjnych. Linie są sąsiadami, gdy się stykają, a punkty – gdy stykają się ich komórki Woronoja.</translation>
   </message>
   <message>
    <source>Use it to mix two ideas of neighbourhood, such as contiguity and trade, to make weights symmetric, or to save them for GeoDa, R or ArcGIS.</source>
@@ -6774,6 +7190,10 @@
   <message>
    <source>Use it to see whether a relation changes when small units are merged into larger ones, such as counties into regions. It fits the quasi-congruent model at both levels, under contiguity and under economic distance.</source>
    <translation>Pokazuje, czy zależność zmienia się po połączeniu małych jednostek w większe, na przykład powiatów w regiony. Szacuje model quasi-zgodny na obu poziomach, przy wagach sąsiedztwa i odległości ekonomicznej.</translation>
+  </message>
+  <message>
+   <source>Use it to see whether two fields are high and low in the same parts of the map.</source>
+   <translation>Użyj, aby sprawdzić, czy dwa pola są wysokie i niskie w tych samych częściach mapy.</translation>
   </message>
   <message>
    <source>Use it to test whether, over the whole map, neighbours have more similar values than chance would give them. It is the usual first step.</source>
@@ -6829,7 +7249,7 @@
   </message>
   <message>
    <source>Used by distance only. The automatic width gives 90% of the features a neighbour.</source>
-   <translation>Używana tylko w korelogramie według odległości. Szerokość automatyczna zapewnia sąsiada 90% obiektów.</translation>
+   <translation>Używana tylko w korelogramie według odległości. Przy szerokości automatycznej 90% obiektów ma sąsiada.</translation>
   </message>
   <message>
    <source>VIF below 5</source>
@@ -6892,8 +7312,12 @@
    <translation>Wariancja międzygrupowa</translation>
   </message>
   <message>
+   <source>Variance between regions, %</source>
+   <translation>Wariancja między regionami, %</translation>
+  </message>
+  <message>
    <source>Variance inflation</source>
-   <translation>Inflacja wariancji</translation>
+   <translation>Czynnik inflacji wariancji (VIF)</translation>
   </message>
   <message>
    <source>Variance of the area effects</source>
@@ -6932,6 +7356,10 @@
    <translation>Test Walda wspólnego czynnika</translation>
   </message>
   <message>
+   <source>Ward's clustering of the standardised fields, merging neighbours only.</source>
+   <translation>Grupowanie Warda pól standaryzowanych, łączące tylko sąsiadów.</translation>
+  </message>
+  <message>
    <source>Week</source>
    <translation>Tydzień</translation>
   </message>
@@ -6953,7 +7381,7 @@
   </message>
   <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>
-   <translation>Wagi między grupami: {recipe}; wiersze sumują się do jedności. Grupy: {count}. Powiązania: {links}.</translation>
+   <translation>Wagi między grupami: {recipe}; standaryzacja wierszami. Grupy: {count}. Powiązania: {links}.</translation>
   </message>
   <message>
    <source>Weights file</source>
@@ -7005,7 +7433,7 @@
   </message>
   <message>
    <source>What does a survey say of small areas?</source>
-   <translation>Co ankieta mówi o małych obszarach?</translation>
+   <translation>Co badanie reprezentacyjne mówi o małych obszarach?</translation>
   </message>
   <message>
    <source>What explains an outcome?</source>
@@ -7041,7 +7469,7 @@
   </message>
   <message>
    <source>When rows sum to one, the lag is the weighted average of the neighbours' values; otherwise it is their weighted sum. Order 2 means the neighbours' neighbours. A feature without neighbours gets no value.</source>
-   <translation>Gdy wiersze sumują się do jedności, opóźnienie jest średnią ważoną wartości sąsiadów; w przeciwnym razie jest ich sumą ważoną. Rząd 2 oznacza sąsiadów sąsiadów. Obiekt bez sąsiadów nie otrzymuje wartości.</translation>
+   <translation>Przy standaryzacji wierszami, opóźnienie jest średnią ważoną wartości sąsiadów; w przeciwnym razie jest ich sumą ważoną. Rząd 2 oznacza sąsiadów sąsiadów. Obiekt bez sąsiadów nie otrzymuje wartości.</translation>
   </message>
   <message>
    <source>When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial dependence ρ goes from {before:.2f} to {after:.2f} under contiguity.</source>
@@ -7113,7 +7541,7 @@
   </message>
   <message>
    <source>Width of a distance class (metres; 0 is automatic)</source>
-   <translation>Szerokość klasy odległości (metry; 0 oznacza automatyczną)</translation>
+   <translation>Szerokość klasy odległości (metry; 0: automatycznie)</translation>
   </message>
   <message>
    <source>Width of a hexagon</source>
@@ -7121,7 +7549,7 @@
   </message>
   <message>
    <source>Width of a hexagon (metres; 0 chooses it)</source>
-   <translation>Szerokość sześciokąta (metry; 0 dobiera ją)</translation>
+   <translation>Szerokość sześciokąta (metry; 0: automatycznie)</translation>
   </message>
   <message>
    <source>With 3, each three fields in a row are one variable in three periods, and enter as their mean term. Order the fields variable by variable.</source>
@@ -7148,12 +7576,16 @@
    <translation>Przy tak małej liczbie grup oceny dla nich są niedokładne, a ρ bywa zaniżone.</translation>
   </message>
   <message>
+   <source>With so few permutations ({count}), no feature can reach the threshold. Set them to 0 (automatic), or raise α.</source>
+   <translation>Przy tak małej liczbie permutacji ({count}) żaden obiekt nie może osiągnąć progu. Ustaw 0 (automatycznie) lub zwiększ α.</translation>
+  </message>
+  <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
    <translation>Przy odwrotności odległości największą wagę mają regiony podobne. Przy samej odległości, jak w macierzy zmodyfikowanej, największą wagę mają regiony niepodobne, co obniża statystykę I Morana. Nie twórz wag ze zmiennej, którą będziesz badać: jej wartości p byłyby niewiarygodne.</translation>
   </message>
   <message>
    <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
-   <translation>Przy tej szerokości pasma okna zawierają zbyt mało obiektów, aby cokolwiek oszacować. Wpisz większą (stałą szerokość podaje się w metrach) lub 0, aby ją wyszukać.</translation>
+   <translation>Przy tej szerokości pasma okna zawierają zbyt mało obiektów, aby cokolwiek oszacować. Wpisz większą (stałą szerokość podaje się w metrach) lub 0, aby została dobrana.</translation>
   </message>
   <message>
    <source>With this number of permutations ({count}), no permutation p-value can fall below {floor:.2g}, so none can reach α = {alpha}. Set the permutations to 0 to have enough.</source>
@@ -7177,7 +7609,7 @@
   </message>
   <message>
    <source>Within the groups of “{field}”, “{dependent}” is constant or is fitted exactly, so there is no error to test against. Check that it is measured for each feature, and is not among the explanatory variables.</source>
-   <translation>Wewnątrz grup pola „{field}” zmienna „{dependent}” jest stała lub dopasowana dokładnie, więc nie ma błędu, na którym można oprzeć testy. Sprawdź, czy jest mierzona dla każdego obiektu i czy nie ma jej wśród zmiennych objaśniających.</translation>
+   <translation>Wewnątrz grup pola „{field}” zmienna „{dependent}” jest stała lub dopasowana dokładnie, więc reszty są zerowe i nie da się przeprowadzić testów. Sprawdź, czy jest mierzona dla każdego obiektu i czy nie ma jej wśród zmiennych objaśniających.</translation>
   </message>
   <message>
    <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}.</source>
@@ -7249,11 +7681,11 @@
   </message>
   <message>
    <source>clear among features (ρ = {value:.2f}, p {p:p})</source>
-   <translation>wyraźna między obiektami (ρ = {value:.2f}, p {p:p})</translation>
+   <translation>istotna między obiektami (ρ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>clear among groups (λ = {value:.2f}, p {p:p})</source>
-   <translation>wyraźna między grupami (λ = {value:.2f}, p {p:p})</translation>
+   <translation>istotna między grupami (λ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>clusters</source>
@@ -7300,12 +7732,24 @@
    <translation>iloczyn odpowiadających sobie elementów macierzy {parts}</translation>
   </message>
   <message>
+   <source>even neighbourhoods</source>
+   <translation>sąsiedztwa jednorodne</translation>
+  </message>
+  <message>
    <source>every link counts as 1</source>
    <translation>każde powiązanie liczy się jako 1</translation>
   </message>
   <message>
    <source>false discovery rate</source>
    <translation>odsetek fałszywych odkryć (FDR)</translation>
+  </message>
+  <message>
+   <source>features among their own kind</source>
+   <translation>obiekty wśród swojej kategorii</translation>
+  </message>
+  <message>
+   <source>features apart from their own kind</source>
+   <translation>obiekty z dala od swojej kategorii</translation>
   </message>
   <message>
    <source>features like their neighbours</source>
@@ -7321,11 +7765,11 @@
   </message>
   <message>
    <source>high values have high or many neighbours</source>
-   <translation>wysokie wartości mają wysokich lub licznych sąsiadów</translation>
+   <translation>obiekty o wysokich wartościach mają sąsiadów licznych lub o wysokich wartościach</translation>
   </message>
   <message>
    <source>high values have low or few neighbours</source>
-   <translation>wysokie wartości mają niskich lub nielicznych sąsiadów</translation>
+   <translation>obiekty o wysokich wartościach mają sąsiadów nielicznych lub o niskich wartościach</translation>
   </message>
   <message>
    <source>hot spots</source>
@@ -7441,11 +7885,11 @@
   </message>
   <message>
    <source>not clear among features (ρ = {value:.2f}, p {p:p})</source>
-   <translation>niewyraźna między obiektami (ρ = {value:.2f}, p {p:p})</translation>
+   <translation>nieistotna między obiektami (ρ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>not clear among groups (λ = {value:.2f}, p {p:p})</source>
-   <translation>niewyraźna między grupami (λ = {value:.2f}, p {p:p})</translation>
+   <translation>nieistotna między grupami (λ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>not computed</source>
@@ -7477,7 +7921,7 @@
   </message>
   <message>
    <source>p (normal)</source>
-   <translation>p (rozkład normalny)</translation>
+   <translation>p (przybliżenie normalne)</translation>
   </message>
   <message>
    <source>p (permutation)</source>
@@ -7521,7 +7965,7 @@
   </message>
   <message>
    <source>p-value of the residual check</source>
-   <translation>Wartość p kontroli reszt</translation>
+   <translation>Wartość p weryfikacji reszt</translation>
   </message>
   <message>
    <source>population</source>
@@ -7545,7 +7989,7 @@
   </message>
   <message>
    <source>rows sum to one</source>
-   <translation>wiersze sumują się do jedności</translation>
+   <translation>standaryzacja wierszami</translation>
   </message>
   <message>
    <source>semicolons</source>
@@ -7624,12 +8068,20 @@
    <translation>przepływ jako waga</translation>
   </message>
   <message>
+   <source>the number of neighbouring pairs among them is {count:,.10g}, where chance would give about {expected:,.1f} (p {p:p})</source>
+   <translation>liczba par sąsiadów wśród nich wynosi {count:,.10g}, a przypadek dałby około {expected:,.1f} (p {p:p})</translation>
+  </message>
+  <message>
    <source>too few permutations</source>
    <translation>za mało permutacji</translation>
   </message>
   <message>
+   <source>uneven neighbourhoods</source>
+   <translation>sąsiedztwa zróżnicowane</translation>
+  </message>
+  <message>
    <source>union of {parts}</source>
-   <translation>złączenie macierzy {parts}</translation>
+   <translation>suma zbiorów powiązań macierzy {parts}</translation>
   </message>
   <message>
    <source>values as stored</source>
@@ -7681,7 +8133,7 @@
   </message>
   <message>
    <source>z-score of all pairs so far</source>
-   <translation>Wartość z dla par narastająco</translation>
+   <translation>Statystyka z dla par narastająco</translation>
   </message>
   <message>
    <source>{amount} higher</source>
@@ -7717,7 +8169,7 @@
   </message>
   <message>
    <source>{difference}, which may be chance</source>
-   <translation>{difference}, co może być przypadkiem</translation>
+   <translation>{difference}, co może być dziełem przypadku</translation>
   </message>
   <message>
    <source>{distance:,.6g} km</source>
@@ -7793,7 +8245,7 @@
   </message>
   <message>
    <source>{model} fits clearly better than the simpler models that it contains: {models}.</source>
-   <translation>{model} pasuje wyraźnie lepiej niż zawarte w nim prostsze modele: {models}.</translation>
+   <translation>{model} jest wyraźnie lepiej dopasowany niż zawarte w nim prostsze modele: {models}.</translation>
   </message>
   <message>
    <source>{model} is enough</source>
@@ -7818,9 +8270,9 @@
   <message numerus="yes">
    <source>{n} common borders are measured too short or missed, because thin gaps run along them. Build the weights with a snapping tolerance of {length}.</source>
    <translation>
-    <numerusform>{n} wspólna granica jest zaniżona lub pominięta z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
-    <numerusform>{n} wspólne granice są zaniżone lub pominięte z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
-    <numerusform>{n} wspólnych granic jest zaniżonych lub pominiętych z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
+    <numerusform>Długość {n} wspólnej granicy zaniżono lub pominięto z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
+    <numerusform>Długości {n} wspólnych granic zaniżono lub pominięto z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
+    <numerusform>Długości {n} wspólnych granic zaniżono lub pominięto z powodu wąskich szczelin. Utwórz wagi z tolerancją przyciągania {length}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7936,6 +8388,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} features have no neighbours, and so no smoothed rate: {features}.</source>
+   <translation>
+    <numerusform>{n} obiekt nie ma sąsiadów, a więc i współczynnika wygładzonego: {features}.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiadów, a więc i współczynnika wygładzonego: {features}.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiadów, a więc i współczynnika wygładzonego: {features}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features have no neighbours: {features}. They stay in, with a spatial lag of zero.</source>
    <translation>
     <numerusform>{n} obiekt nie ma sąsiadów: {features}. Pozostaje w analizie z zerowym opóźnieniem przestrzennym.</numerusform>
@@ -7994,9 +8454,9 @@
   <message numerus="yes">
    <source>{n} features pass the threshold but are left as not significant: their neighbours are unusual in one direction, while extreme values pull the statistic in the other. Check for outliers, or analyse logarithms or ranks.</source>
    <translation>
-    <numerusform>{n} obiekt spełnia próg, ale pozostaje nieistotny: jego sąsiedzi odbiegają od normy w jedną stronę, a skrajna wartość ciągnie statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
-    <numerusform>{n} obiekty spełniają próg, ale pozostają nieistotne: ich sąsiedzi odbiegają od normy w jedną stronę, a skrajne wartości ciągną statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
-    <numerusform>{n} obiektów spełnia próg, ale pozostaje nieistotnych: ich sąsiedzi odbiegają od normy w jedną stronę, a skrajne wartości ciągną statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
+    <numerusform>{n} obiekt osiąga próg, ale pozostaje nieistotny: jego sąsiedzi odbiegają od normy w jedną stronę, a skrajna wartość ciągnie statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
+    <numerusform>{n} obiekty osiągają próg, ale pozostają nieistotne: ich sąsiedzi odbiegają od normy w jedną stronę, a skrajne wartości ciągną statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
+    <numerusform>{n} obiektów osiąga próg, ale pozostaje nieistotnych: ich sąsiedzi odbiegają od normy w jedną stronę, a skrajne wartości ciągną statystykę w drugą. Sprawdź wartości odstające albo analizuj logarytmy lub rangi.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8005,6 +8465,14 @@
     <numerusform>{n} obiekt powtarza położenie i wartości innego obiektu. Kopie przewidują się nawzajem, co zawęża pasmo i zawyża istotność. Usuń je, chyba że są to odrębne obserwacje.</numerusform>
     <numerusform>{n} obiekty powtarzają położenie i wartości innego obiektu. Kopie przewidują się nawzajem, co zawęża pasmo i zawyża istotność. Usuń je, chyba że są to odrębne obserwacje.</numerusform>
     <numerusform>{n} obiektów powtarza położenie i wartości innego obiektu. Kopie przewidują się nawzajem, co zawęża pasmo i zawyża istotność. Usuń je, chyba że są to odrębne obserwacje.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features share their place with another. Such features are neighbours of each other, and have the same other neighbours.</source>
+   <translation>
+    <numerusform>{n} obiekt leży w tym samym miejscu co inny. Takie obiekty są swoimi sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
+    <numerusform>{n} obiekty leżą w tym samym miejscu co inny. Takie obiekty są swoimi sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
+    <numerusform>{n} obiektów leży w tym samym miejscu co inny. Takie obiekty są swoimi sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8034,9 +8502,9 @@
   <message numerus="yes">
    <source>{n} incidents have no date, and are missing from the counts by period.</source>
    <translation>
-    <numerusform>{n} zdarzenie nie ma daty i pominięto je w liczbach dla okresów.</numerusform>
-    <numerusform>{n} zdarzenia nie mają daty i pominięto je w liczbach dla okresów.</numerusform>
-    <numerusform>{n} zdarzeń nie ma daty i pominięto je w liczbach dla okresów.</numerusform>
+    <numerusform>{n} zdarzenie nie ma daty i pominięto je przy zliczaniu w okresach.</numerusform>
+    <numerusform>{n} zdarzenia nie mają daty i pominięto je przy zliczaniu w okresach.</numerusform>
+    <numerusform>{n} zdarzeń nie ma daty i pominięto je przy zliczaniu w okresach.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8345,11 +8813,11 @@
   </message>
   <message>
    <source>β-convergence: slope {slope:.3g}, p {p:p}</source>
-   <translation>β-konwergencja: nachylenie {slope:.3g}, p {p:p}</translation>
+   <translation>β-konwergencja: nachylenie {slope:.3g}; p {p:p}</translation>
   </message>
   <message>
    <source>β-convergence: {speed:.1%} a year, half-life in years {half_life:.1f}, p {p:p}</source>
-   <translation>β-konwergencja: {speed:.1%} rocznie, okres połowicznej zbieżności w latach {half_life:.1f}, p {p:p}</translation>
+   <translation>β-konwergencja: {speed:.1%} rocznie, okres połowicznej zbieżności w latach {half_life:.1f}; p {p:p}</translation>
   </message>
   <message>
    <source>θ = −ρβ, so SEM is enough</source>
@@ -8368,6 +8836,10 @@
    <translation>ρ = 0, nawet gdy λ ≠ 0</translation>
   </message>
   <message>
+   <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>
+   <translation>Wspólny wzorzec przestrzenny „{field}” i „{second}” nie jest silniejszy niż na mapach przetasowanych (L Lee = {value:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
    <source>“{field}” cannot serve as a mass: it has negative values, or only zeros. Choose a size, such as population or output.</source>
    <translation>Pole „{field}” nie może być masą: ma wartości ujemne albo same zera. Wybierz miarę wielkości, np. liczbę ludności lub produkcję.</translation>
   </message>
@@ -8384,6 +8856,10 @@
    <translation>Zmienna „{field}” ma cykl roczny, którego brak w modelu, co może zniekształcić wszystkie wyniki. Ustaw długość cyklu sezonowego na {length}.</translation>
   </message>
   <message>
+   <source>“{field}” has negative values, but a rate needs two counts. Correct them, or set them to NULL.</source>
+   <translation>Pole „{field}” ma wartości ujemne, a współczynnik wymaga dwóch liczebności. Popraw je lub ustaw na NULL.</translation>
+  </message>
+  <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
    <translation>Pole „{field}” ma wartości ujemne, a przy polu populacji musi zawierać liczby zdarzeń. Wybierz liczbę zdarzeń albo wyczyść pole populacji.</translation>
   </message>
@@ -8393,7 +8869,7 @@
   </message>
   <message>
    <source>“{field}” has no value above zero. Choose the survey weight field.</source>
-   <translation>Pole „{field}” nie ma żadnej wartości większej od zera. Wybierz pole z wagami z badania.</translation>
+   <translation>Pole „{field}” nie ma żadnej wartości większej od zera. Wybierz pole z wagami uogólniającymi.</translation>
   </message>
   <message>
    <source>“{field}” has no variation within areas left to estimate, as when every area has a single row. Use a sample of persons or households, or the area-level model.</source>
@@ -8421,11 +8897,15 @@
   </message>
   <message>
    <source>“{field}” holds codes for “no data”, which were read as missing values: {codes}. If they are true values, set “{setting}” to “none”.</source>
-   <translation>Pole „{field}” zawiera kody braku danych, które uznano za braki: {codes}. Jeśli to prawdziwe wartości, wpisz „none” w ustawieniu „{setting}”.</translation>
+   <translation>Pole „{field}” zawiera kody braku danych, które uznano za braki: {codes}. Jeśli to prawdziwe wartości, wpisz „none” w parametrze „{setting}”.</translation>
   </message>
   <message>
    <source>“{field}” holds fractions such as {value} beside large whole numbers. If the point separated thousands in the source, the result is wrong: import the field as text.</source>
    <translation>Pole „{field}” zawiera ułamki, takie jak {value}, obok dużych liczb całkowitych. Jeśli w źródle kropka oddzielała tysiące, wynik jest błędny: zaimportuj to pole jako tekst.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds fractions, but is taken as a count of events. If it is already a rate, the result is wrong: choose the count.</source>
+   <translation>Pole „{field}” zawiera ułamki, a jest traktowane jako liczba zdarzeń. Jeśli to już współczynnik, wynik jest błędny: wybierz liczbę zdarzeń.</translation>
   </message>
   <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
@@ -8437,7 +8917,7 @@
   </message>
   <message>
    <source>“{field}” holds text, and the number of its different values is {count}. Each would become a term, and the limit is {limit}. Group them, or leave the field out.</source>
-   <translation>Pole „{field}” zawiera tekst, a liczba jego różnych wartości to {count}. Każda stałaby się składnikiem modelu, a limit to {limit}. Pogrupuj je albo pomiń to pole.</translation>
+   <translation>Pole „{field}” zawiera tekst, a liczba jego różnych wartości to {count}. Każda stałaby się zmienną zero-jedynkową, a limit to {limit}. Pogrupuj je albo pomiń to pole.</translation>
   </message>
   <message>
    <source>“{field}” holds text, so each of its values is compared with “{base}”.</source>
@@ -8453,11 +8933,11 @@
   </message>
   <message>
    <source>“{field}” holds too many dates for a term each, so it enters as a time trend: the years since {first}.</source>
-   <translation>Pole „{field}” zawiera zbyt wiele dat, by każda miała własny składnik, więc wchodzi do modelu jako trend czasowy: liczba lat od {first}.</translation>
+   <translation>Pole „{field}” zawiera zbyt wiele dat, by każda miała własną zmienną zero-jedynkową, więc wchodzi do modelu jako trend czasowy: liczba lat od {first}.</translation>
   </message>
   <message>
    <source>“{field}” holds what may be codes for “no data”: {codes}. They were used as numbers. If they are codes, list them in “{setting}”.</source>
-   <translation>Pole „{field}” zawiera wartości, które mogą być kodami braku danych: {codes}. Użyto ich jako liczb. Jeśli to kody, wymień je w ustawieniu „{setting}”.</translation>
+   <translation>Pole „{field}” zawiera wartości, które mogą być kodami braku danych: {codes}. Użyto ich jako liczb. Jeśli to kody, wymień je w parametrze „{setting}”.</translation>
   </message>
   <message>
    <source>“{field}” holds zero or negative values, which have no logarithm. Give levels, such as income per head, and set any code for “no data” to NULL.</source>
@@ -8474,6 +8954,10 @@
   <message>
    <source>“{field}” is chosen twice. A field can be the dependent variable, an explanatory variable or the groups, but only one of these.</source>
    <translation>Pole „{field}” wybrano dwukrotnie. Pole może być zmienną objaśnianą, zmienną objaśniającą albo podziałem na grupy, ale tylko jednym z nich.</translation>
+  </message>
+  <message>
+   <source>“{field}” is chosen twice. Choose two different fields.</source>
+   <translation>Pole „{field}” wybrano dwukrotnie. Wybierz dwa różne pola.</translation>
   </message>
   <message>
    <source>“{field}” is clustered under all the weights.</source>
@@ -8496,6 +8980,10 @@
    <translation>Pole „{field}” jest puste we wszystkich wierszach.</translation>
   </message>
   <message>
+   <source>“{field}” is not a field of 0 and 1, so enter the category to test. Its values include {values}.</source>
+   <translation>Pole „{field}” nie jest zero-jedynkowe, więc wpisz kategorię do zbadania. Wśród jego wartości są: {values}.</translation>
+  </message>
+  <message>
    <source>“{field}” is not among the explanatory variables, so the model knows nothing of it. Add it there, or change another variable.</source>
    <translation>Pola „{field}” nie ma wśród zmiennych objaśniających, więc model nic o nim nie wie. Dodaj je tam albo zmień inną zmienną.</translation>
   </message>
@@ -8513,11 +9001,15 @@
   </message>
   <message>
    <source>“{field}” is the dependent variable, and its past enters the model by itself. Remove it from the explanatory variables.</source>
-   <translation>„{field}” jest zmienną objaśnianą, a jej przeszłość wchodzi do modelu automatycznie. Usuń ją ze zmiennych objaśniających.</translation>
+   <translation>„{field}” jest zmienną objaśnianą, a jej opóźnione wartości wchodzą do modelu automatycznie. Usuń ją ze zmiennych objaśniających.</translation>
   </message>
   <message>
    <source>“{field}” is too coarse for such periods. Choose longer ones.</source>
    <translation>Pole „{field}” jest za mało dokładne dla takich okresów. Wybierz dłuższe.</translation>
+  </message>
+  <message>
+   <source>“{field}” is zero everywhere, so there is no rate.</source>
+   <translation>Pole „{field}” jest wszędzie równe zeru, więc nie ma współczynnika.</translation>
   </message>
   <message>
    <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
@@ -8541,7 +9033,7 @@
   </message>
   <message>
    <source>“{field}” needs the longest time lag that was tried ({lags}). A longer one may fit better.</source>
-   <translation>Zmienna „{field}” wymaga najdłuższego sprawdzanego opóźnienia czasowego ({lags}). Dłuższe może pasować lepiej.</translation>
+   <translation>Zmienna „{field}” wymaga najdłuższego sprawdzanego opóźnienia czasowego ({lags}). Dłuższe może dać lepsze dopasowanie.</translation>
   </message>
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
@@ -8549,7 +9041,7 @@
   </message>
   <message>
    <source>“{field}” seems to hold small counts. A linear model can predict negative counts, and its p-values may be wrong. Use “Regression for counts”.</source>
-   <translation>Pole „{field}” wygląda na małe liczby zdarzeń. Model liniowy może dawać liczby ujemne, a jego wartości p mogą być błędne. Użyj narzędzia „Regresja dla liczby zdarzeń”.</translation>
+   <translation>Pole „{field}” zawiera zapewne niewielkie liczby zdarzeń. Model liniowy może dawać liczby ujemne, a jego wartości p mogą być błędne. Użyj narzędzia „Regresja dla liczby zdarzeń”.</translation>
   </message>
   <message>
    <source>“{field}” seems to number the features, not to measure anything. Check that you chose the right field.</source>
@@ -8557,7 +9049,7 @@
   </message>
   <message>
    <source>“{field}” shows no overall pattern under any of the weights.</source>
-   <translation>Pole „{field}” nie wykazuje ogólnego układu przestrzennego przy żadnych z wag.</translation>
+   <translation>Pole „{field}” nie wykazuje ogólnego układu przestrzennego przy żadnej z macierzy wag.</translation>
   </message>
   <message>
    <source>“{field}” shows no significant trend: its drifts are no larger than persistent random movements can produce. To describe them anyway, set the trend degree yourself.</source>
@@ -8577,7 +9069,7 @@
   </message>
   <message>
    <source>“{file}” has more sheets with data, which were not read: {sheets}. To read one of them, name it in “Import a table”.</source>
-   <translation>Plik „{file}” ma więcej arkuszy z danymi, których nie odczytano: {sheets}. Aby odczytać jeden z nich, wskaż go w narzędziu „Importuj tabelę”.</translation>
+   <translation>Plik „{file}” ma więcej arkuszy z danymi, których nie odczytano: {sheets}. Aby odczytać jeden z nich, wskaż go w narzędziu „Import tabeli”.</translation>
   </message>
   <message>
    <source>“{file}” has no rows of data. Download or save it again.</source>
@@ -8589,7 +9081,7 @@
   </message>
   <message>
    <source>“{file}” holds several layers ({layers}), which would be lost. Choose a new file, or use “Save to GeoPackage…” to add a layer to it.</source>
-   <translation>Plik „{file}” zawiera kilka warstw ({layers}), które zostałyby utracone. Wybierz nowy plik albo dodaj do niego warstwę poleceniem „Zapisz do GeoPackage…”.</translation>
+   <translation>Plik „{file}” zawiera kilka warstw ({layers}), które zostałyby utracone. Wybierz nowy plik albo dodaj do niego warstwę poleceniem „Zapisz jako GeoPackage…”.</translation>
   </message>
   <message>
    <source>“{file}” holds {size} MB, and the limit for a text table or a workbook is {limit} MB. Keep only the part that you need, or convert it to a GeoPackage.</source>
@@ -8598,6 +9090,10 @@
   <message>
    <source>“{file}” is cut off: the number of features is {count} in its header, but only {found} in its lines. Copy or build it again.</source>
    <translation>Plik „{file}” jest ucięty: liczba obiektów w nagłówku to {count}, a w treści tylko {found}. Skopiuj go lub utwórz ponownie.</translation>
+  </message>
+  <message>
+   <source>“{file}” is in MATLAB's format 7.3, which cannot be read here. Save it with the option -v7.</source>
+   <translation>Plik „{file}” ma format MATLAB 7.3, którego nie można tu odczytać. Zapisz go z opcją -v7.</translation>
   </message>
   <message>
    <source>“{file}” is not a text table or a workbook. Choose a file of one of these types: {types}.</source>
@@ -8620,8 +9116,12 @@
    <translation>W „{file}” brakuje obiektów z „{first}” ({count}, np. {ids}). Pliki zapewne dotyczą różnych warstw. Jeśli jeden obejmuje część drugiego, umieść go jako pierwszy.</translation>
   </message>
   <message>
+   <source>“{file}” must hold one square matrix, or one called W. Its variables are: {names}.</source>
+   <translation>Plik „{file}” musi zawierać jedną macierz kwadratową albo macierz o nazwie W. Jego zmienne: {names}.</translation>
+  </message>
+  <message>
    <source>“{file}” seems to have no header, so its fields are called field_1, field_2 and so on. If it has one, give its row in “Import a table”.</source>
-   <translation>Plik „{file}” zapewne nie ma nagłówka, więc jego pola nazwano field_1, field_2 itd. Jeśli go ma, podaj jego wiersz w narzędziu „Importuj tabelę”.</translation>
+   <translation>Plik „{file}” zapewne nie ma nagłówka, więc jego pola nazwano field_1, field_2 itd. Jeśli go ma, podaj jego wiersz w narzędziu „Import tabeli”.</translation>
   </message>
   <message>
    <source>“{file}” was read as {encoding} text, with {separators} between the columns.</source>
@@ -8681,11 +9181,11 @@
   </message>
   <message>
    <source>“{setting}” cannot be “{value}”. Choose one of: {choices}.</source>
-   <translation>„{setting}” nie może mieć wartości „{value}”. Wybierz jedną z: {choices}.</translation>
+   <translation>Parametr „{setting}” nie może mieć wartości „{value}”. Wybierz jedną z: {choices}.</translation>
   </message>
   <message>
    <source>“{setting}” has no effect on this model.</source>
-   <translation>Ustawienie „{setting}” nie ma wpływu na ten model.</translation>
+   <translation>Parametr „{setting}” nie ma wpływu na ten model.</translation>
   </message>
   <message>
    <source>“{setting}” has no effect with the other settings, and was ignored.</source>
@@ -8701,15 +9201,15 @@
   </message>
   <message>
    <source>“{setting}” must be a whole number.</source>
-   <translation>„{setting}” musi być liczbą całkowitą.</translation>
+   <translation>Parametr „{setting}” musi być liczbą całkowitą.</translation>
   </message>
   <message>
    <source>“{setting}” must hold true or false for each row of the input.</source>
-   <translation>„{setting}” musi zawierać prawdę lub fałsz dla każdego wiersza danych wejściowych.</translation>
+   <translation>Parametr „{setting}” musi mieć wartość logiczną (prawda lub fałsz) dla każdego wiersza danych wejściowych.</translation>
   </message>
   <message>
    <source>“{setting}” must lie between {low:g} and {high:g}.</source>
-   <translation>„{setting}” musi mieścić się między {low:g} a {high:g}.</translation>
+   <translation>Parametr „{setting}” musi mieścić się między {low:g} a {high:g}.</translation>
   </message>
   <message>
    <source>“{setting}” takes numbers with semicolons between them, such as “0.7; 0.3”.</source>

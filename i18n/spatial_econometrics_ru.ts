@@ -57,11 +57,15 @@
   </message>
   <message>
    <source>A copy of the layer with annual growth (growth), the starting level's Moran quadrant (quadrant) and the residuals; the speed and half-life; and a report.</source>
-   <translation>Копия слоя с годовым ростом (growth), квадрантом Морана начального уровня (quadrant) и остатками; скорость и период полусходимости; отчёт.</translation>
+   <translation>Копия слоя со среднегодовым темпом прироста (growth), квадрантом Морана начального уровня (quadrant) и остатками; скорость и период полусходимости; отчёт.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with each feature's region (region), which a model can take as its regimes or groups, and a report.</source>
+   <translation>Копия слоя с регионом каждого объекта (region), который можно задать в модели как режимы или группы, и отчёт.</translation>
   </message>
   <message>
    <source>A copy of the layer with each term's local coefficient, standard error, t-value and corrected p-value (b_0, se_0, t_0 and padj_0 for the intercept, then b_1 and so on), local R², local collinearity and residuals, and a report. Each coefficient has its own map: right-click the layer and open Styles.</source>
-   <translation>Копия слоя с локальным коэффициентом, стандартной ошибкой, t-статистикой и скорректированным p-значением каждого члена модели (b_0, se_0, t_0 и padj_0 для свободного члена, затем b_1 и т. д.), локальным R², локальной коллинеарностью и остатками, а также отчёт. У каждого коэффициента своя карта: щёлкните слой правой кнопкой и откройте «Стили».</translation>
+   <translation>Копия слоя с локальным коэффициентом, стандартной ошибкой, t-статистикой и скорректированным p-значением каждой переменной (b_0, se_0, t_0 и padj_0 для свободного члена, затем b_1 и т. д.), локальным R², локальной коллинеарностью и остатками, а также отчёт. У каждого коэффициента своя карта: щёлкните слой правой кнопкой и откройте «Стили».</translation>
   </message>
   <message>
    <source>A copy of the layer with the class (gi_class), the confidence level (gi_bin), the z-score and p-values, and a report. The layer's Styles menu also has maps of confidence levels and significance.</source>
@@ -89,23 +93,35 @@
   </message>
   <message>
    <source>A copy of the layer with the final model's fitted values and residuals, a report with every stage and each dropped term, and, on request, the same as tables.</source>
-   <translation>Копия слоя с расчётными значениями и остатками итоговой модели, отчёт со всеми этапами и каждым исключённым членом и, по запросу, те же данные в таблицах.</translation>
+   <translation>Копия слоя с расчётными значениями и остатками итоговой модели, отчёт со всеми этапами и каждой исключённой переменной и, по запросу, те же данные в таблицах.</translation>
   </message>
   <message>
    <source>A copy of the layer with the local Moran class under each file (cw_1, cw_2, …) and the class that survives them all (cw_class), a table with a row for each file, and a report.</source>
    <translation>Копия слоя с классом по локальному индексу Морана для каждого файла (cw_1, cw_2, …) и классом, который сохраняется при всех (cw_class), таблица со строкой для каждого файла и отчёт.</translation>
   </message>
   <message>
+   <source>A copy of the layer with the local variance (losh), its p-values and class (losh_class), and a report.</source>
+   <translation>Копия слоя с локальной дисперсией (losh), её p-значениями и классом (losh_class), а также отчёт.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the number of neighbours in the category (jc_count), its p-values and class (jc_class), a table of the whole map's counts, and a report.</source>
+   <translation>Копия слоя с числом соседей из категории (jc_count), его p-значениями и классом (jc_class), таблица числа пар по всей карте и отчёт.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the plain rate (rate), the smoothed one (smoothed) and the plain rate over the overall one (excess), and a report.</source>
+   <translation>Копия слоя с исходным показателем (rate), сглаженным (smoothed) и отношением исходного к общему (excess), а также отчёт.</translation>
+  </message>
+  <message>
    <source>A copy of the table with each period's hot spots, ready for the temporal controller; a map of the units with their pattern over time; and a report.</source>
-   <translation>Копия таблицы с горячими точками каждого периода, готовая для контроллера времени; карта единиц с типом их динамики; отчёт.</translation>
+   <translation>Копия таблицы с горячими точками каждого периода, готовая для показа на шкале времени; карта единиц с типом их динамики; отчёт.</translation>
   </message>
   <message>
    <source>A copy of the table with fitted values and residuals, and a layer of forecasts with intervals, both ready for the temporal controller; the coefficients; and a report.</source>
-   <translation>Копия таблицы с расчётными значениями и остатками и слой прогнозов с интервалами, готовые для контроллера времени; коэффициенты; отчёт.</translation>
+   <translation>Копия таблицы с расчётными значениями и остатками и слой прогнозов с интервалами, готовые для показа на шкале времени; коэффициенты; отчёт.</translation>
   </message>
   <message>
    <source>A copy of the table with the fields trend, season and remainder, ready for the temporal controller; the coefficients; and a report.</source>
-   <translation>Копия таблицы с полями trend, season и remainder, готовая для контроллера времени; коэффициенты; отчёт.</translation>
+   <translation>Копия таблицы с полями trend, season и remainder, готовая для показа на шкале времени; коэффициенты; отчёт.</translation>
   </message>
   <message>
    <source>A correlogram by distance does not use the weights file.</source>
@@ -193,7 +209,7 @@
   </message>
   <message>
    <source>A long table with the field “period”, a field per variable and the layer's other fields. It is ready for the temporal controller.</source>
-   <translation>Длинная таблица с полем «period», полем для каждой переменной и остальными полями слоя. Она готова для контроллера времени.</translation>
+   <translation>Длинная таблица с полем «period», полем для каждой переменной и остальными полями слоя. Она готова для показа на шкале времени.</translation>
   </message>
   <message>
    <source>A lower AIC is better. Pseudo-R² is the squared correlation of observed and fitted values; with ρ or λ, these use the neighbours' observed values, so it cannot be compared with R².</source>
@@ -213,7 +229,7 @@
   </message>
   <message>
    <source>A negative β means catching up, but the gaps have closed only if the spread of the levels narrowed too; the report's first sentence weighs both. With clubs, each quadrant has a β of its own, and its members approach their club's level, not a common one. If the report finds spatial dependence in the residuals, choose a spatial model.</source>
-   <translation>Отрицательный β означает догоняющий рост, но разрывы сократились, только если уменьшился и разброс уровней; первое предложение отчёта учитывает оба показателя. При клубах у каждого квадранта свой β, и его члены приближаются к уровню своего клуба, а не к общему. Если отчёт обнаружит пространственную зависимость в остатках, выберите пространственную модель.</translation>
+   <translation>Отрицательный коэффициент β означает догоняющий рост, но разрывы сократились, только если уменьшился и разброс уровней; первое предложение отчёта учитывает оба показателя. В модели с клубами у каждого квадранта свой β, и его члены приближаются к уровню своего клуба, а не к общему. Если отчёт обнаружит пространственную зависимость в остатках, выберите пространственную модель.</translation>
   </message>
   <message>
    <source>A number of features if the bandwidth is adaptive, and otherwise metres. With 0, the bandwidth with the lowest AICc is used.</source>
@@ -229,7 +245,7 @@
   </message>
   <message>
    <source>A population field needs the layer that it belongs to.</source>
-   <translation>Для поля населения нужно выбрать слой, к которому оно относится.</translation>
+   <translation>Для поля численности населения нужно выбрать слой, к которому оно относится.</translation>
   </message>
   <message>
    <source>A positive ρ means that neighbours have similar effects. The spatial model's variance is that of the part of an effect that does not come from the neighbours.</source>
@@ -249,7 +265,7 @@
   </message>
   <message>
    <source>A regression that ignores trends and the past gives {naive:+.3g}.</source>
-   <translation>Регрессия без учёта трендов и прошлого даёт {naive:+.3g}.</translation>
+   <translation>Регрессия без учёта трендов и прошлых значений даёт {naive:+.3g}.</translation>
   </message>
   <message>
    <source>A report on all six stages, with the result beside two simpler regressions; the coefficients; and a copy of the table with fitted values and residuals.</source>
@@ -261,11 +277,15 @@
   </message>
   <message>
    <source>A report with Moran's I, Geary's C, Getis–Ord G, gamma and the Moran scatterplot. On request, the statistics as a table, and a map of the scatterplot's quadrants.</source>
-   <translation>Отчёт с индексами Морана I и Гири C, статистиками Гетиса–Орда G и гамма и диаграммой рассеяния Морана. По запросу — таблица статистик и карта квадрантов диаграммы.</translation>
+   <translation>Отчёт с индексами Морана I и Гири C, статистиками Гетиса — Орда G и гамма и диаграммой рассеяния Морана. По запросу — таблица статистик и карта квадрантов диаграммы.</translation>
   </message>
   <message>
    <source>A report, a copy of the layer with each feature's number of neighbours (n_neigh), sum of weights (w_sum) and component, and on request the links as a line layer.</source>
-   <translation>Отчёт, копию слоя с числом соседей (n_neigh), суммой весов (w_sum) и компонентой каждого объекта, а по запросу — связи в виде линейного слоя.</translation>
+   <translation>Отчёт, копия слоя с числом соседей (n_neigh), суммой весов (w_sum) и компонентой каждого объекта, а по запросу — связи в виде линейного слоя.</translation>
+  </message>
+  <message>
+   <source>A residual is a feature's value less its neighbours' mean. LOSH is the mean squared residual of a feature's neighbours, over that of the whole map. It is high where values scatter, and also along a sharp step, or where large values swing more than small ones.</source>
+   <translation>Остаток — это значение объекта минус среднее его соседей. LOSH — средний квадрат остатков соседей объекта, делённый на такой же средний квадрат по всей карте. Он высок там, где велик разброс, а также вдоль резкого перепада или там, где большие значения колеблются сильнее малых.</translation>
   </message>
   <message>
    <source>A row per pair</source>
@@ -289,7 +309,7 @@
   </message>
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too.</source>
-   <translation>Малое c означает, что соседи похожи на объект: красный — все значения высокие, синий — все низкие, оранжевый — близкие к среднему. Фиолетовый отмечает резкий контраст с соседями. Узор на белом фоне означает более слабое свидетельство. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры.</translation>
+   <translation>Малое c означает, что соседи похожи на объект: красный — все значения высокие, синий — все низкие, оранжевый — близкие к среднему. Фиолетовый отмечает резкий контраст с соседями. Штриховка на белом фоне означает менее надёжный результат. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры.</translation>
   </message>
   <message>
    <source>A smooth trend may be missing from the model: add a trend surface.</source>
@@ -297,11 +317,11 @@
   </message>
   <message>
    <source>A spatial error explains what looked like a spillover.</source>
-   <translation>Пространственная ошибка объясняет то, что выглядело как перелив.</translation>
+   <translation>Пространственная ошибка объясняет то, что выглядело как эффект перелива.</translation>
   </message>
   <message>
    <source>A spatial lag (ρ) lets the outcome depend on the neighbours' outcome, Durbin terms (θ) on their explanatory variables, and a spatial error (λ) on what the model leaves out.</source>
-   <translation>Пространственный лаг (ρ) связывает результат с результатом соседей, члены Дарбина (θ) — с их объясняющими переменными, а пространственная ошибка (λ) — с тем, что не учтено в модели.</translation>
+   <translation>Пространственный лаг (ρ) связывает зависимую переменную с её значениями у соседей, слагаемые Дарбина (θ) — с их объясняющими переменными, а пространственная ошибка (λ) — с тем, что не учтено в модели.</translation>
   </message>
   <message>
    <source>A square matrix</source>
@@ -321,7 +341,7 @@
   </message>
   <message>
    <source>A term rests on a single feature, such as a category with one member or an extreme value. Its robust standard error is too small.</source>
-   <translation>Один из членов модели опирается на единственный объект, например на категорию из одного элемента или крайнее значение. Его робастная стандартная ошибка занижена.</translation>
+   <translation>Один из коэффициентов определяется единственным объектом, например единственным в своей категории или с крайним значением. Его робастная стандартная ошибка занижена.</translation>
   </message>
   <message>
    <source>A text field becomes a dummy for each of its values but the first.</source>
@@ -329,7 +349,7 @@
   </message>
   <message>
    <source>A trend explains most of this map: “{field}” rises steadily towards the {side}, so any clusters are mainly the two ends of that slope.</source>
-   <translation>Бо́льшую часть этой карты объясняет тренд: значения «{field}» равномерно растут в направлении на {side}, поэтому кластеры, если они есть, — в основном два края этого тренда.</translation>
+   <translation>Бо́льшую часть различий на карте объясняет тренд: значения «{field}» равномерно растут в направлении на {side}, поэтому кластеры, если они есть, — в основном два края этого тренда.</translation>
   </message>
   <message>
    <source>A trend of degree {degree} accounts for {share:.0%} of the variation in “{field}”. Averaged over the units, it runs from {start} in {first} to {end} in {last}.</source>
@@ -340,12 +360,20 @@
    <translation>Проверка: та же модель оценена без последних периодов, а затем построен их прогноз. Ошибки среднеквадратические. В интервалы должно попадать около {level:g}% значений, но общий для всех единиц шок может вывести за них сразу большинство.</translation>
   </message>
   <message>
+   <source>A triangulation also links distant features along the edge of the map. The Gabriel graph leaves most such links out.</source>
+   <translation>Триангуляция связывает и далёкие объекты вдоль края карты. В графе Габриэля большинства таких связей нет.</translation>
+  </message>
+  <message>
    <source>A unit may have only one row per period, but there are duplicates ({count} in all), such as {cells}. Remove them, or check the id field and the period field.</source>
    <translation>У единицы может быть только одна строка на период, но есть дубликаты (всего {count}), например {cells}. Удалите их или проверьте поле идентификатора и поле периода.</translation>
   </message>
   <message>
    <source>A unit's errors are uncorrelated over time</source>
    <translation>Ошибки единицы не коррелированы во времени</translation>
+  </message>
+  <message>
+   <source>A value of 1 is the map's average, and 3 is three times that variance. Orange marks unusually uneven surroundings, and purple unusually even ones.</source>
+   <translation>Значение 1 — среднее по карте, а 3 — втрое большая дисперсия. Оранжевым отмечено необычно пёстрое окружение, фиолетовым — необычно однородное.</translation>
   </message>
   <message>
    <source>A weight of 1 for every link would ignore the fields. Link the most similar features, or choose another weight.</source>
@@ -358,6 +386,10 @@
   <message>
    <source>A weights file…</source>
    <translation>Файл весов…</translation>
+  </message>
+  <message>
+   <source>A {suffix} file has no ids, so it follows the features in their present order. It will be wrong once the layer is sorted or edited.</source>
+   <translation>В файле {suffix} нет идентификаторов, поэтому он следует нынешнему порядку объектов. После сортировки или правки слоя он станет неверным.</translation>
   </message>
   <message>
    <source>AIC of OLS</source>
@@ -449,7 +481,7 @@
   </message>
   <message>
    <source>All spatial terms are zero</source>
-   <translation>Все пространственные члены равны нулю</translation>
+   <translation>Все пространственные параметры равны нулю</translation>
   </message>
   <message>
    <source>All steps</source>
@@ -465,15 +497,15 @@
   </message>
   <message>
    <source>Allowing for trends and the past, a rise of 1 in “{x}” goes with a change of {slope:+.3g} in “{y}” in the same period ({level:g}% interval {low:.3g} to {high:.3g}).</source>
-   <translation>С учётом трендов и прошлого росту «{x}» на 1 сопутствует изменение «{y}» на {slope:+.3g} в том же периоде ({level:g}%-й интервал от {low:.3g} до {high:.3g}).</translation>
+   <translation>С учётом трендов и прошлых значений росту «{x}» на 1 сопутствует изменение «{y}» на {slope:+.3g} в том же периоде ({level:g}%-й интервал от {low:.3g} до {high:.3g}).</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}” in the same period, but it has one with earlier values of “{x}” (see stage 5).</source>
-   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}» в том же периоде, но связана с прежними значениями «{x}» (см. этап 5).</translation>
+   <translation>С учётом трендов и прошлых значений переменная «{y}» не имеет значимой связи с «{x}» в том же периоде, но связана с прошлыми значениями «{x}» (см. этап 5).</translation>
   </message>
   <message>
    <source>Allowing for trends and the past, “{y}” has no significant link with “{x}”: the slope's {level:g}% interval in the full model is {low:.3g} to {high:.3g}.</source>
-   <translation>С учётом трендов и прошлого переменная «{y}» не имеет значимой связи с «{x}»: {level:g}%-й интервал коэффициента в полной модели — от {low:.3g} до {high:.3g}.</translation>
+   <translation>С учётом трендов и прошлых значений переменная «{y}» не имеет значимой связи с «{x}»: {level:g}%-й интервал коэффициента в полной модели — от {low:.3g} до {high:.3g}.</translation>
   </message>
   <message>
    <source>Among its own kind</source>
@@ -541,7 +573,7 @@
   </message>
   <message>
    <source>Area-level model (Fay–Herriot EBLUP)</source>
-   <translation>Модель на уровне областей (EBLUP Фэя–Херриота)</translation>
+   <translation>Модель на уровне областей (EBLUP Фэя — Херриота)</translation>
   </message>
   <message>
    <source>Areas that are not publishable</source>
@@ -561,11 +593,11 @@
   </message>
   <message>
    <source>Areas whose sampling variance is zero or missing: {count} ({areas}). They got the largest variance of any area. With sample sizes, a pooled variance would be used instead.</source>
-   <translation>Области с нулевой или пропущенной выборочной дисперсией: {count} ({areas}). Для них взята наибольшая дисперсия среди всех областей. При известных объёмах выборки использовалась бы объединённая дисперсия.</translation>
+   <translation>Области с нулевой или пропущенной дисперсией прямой оценки: {count} ({areas}). Для них взята наибольшая дисперсия среди всех областей. При известных объёмах выборки использовалась бы объединённая дисперсия.</translation>
   </message>
   <message>
    <source>Areas whose sampling variance is zero or missing: {count} ({areas}). They got the pooled variance within areas, divided by their sample size.</source>
-   <translation>Области с нулевой или пропущенной выборочной дисперсией: {count} ({areas}). Для них взята объединённая дисперсия внутри областей, делённая на объём их выборки.</translation>
+   <translation>Области с нулевой или пропущенной дисперсией прямой оценки: {count} ({areas}). Для них взята объединённая дисперсия внутри областей, делённая на объём их выборки.</translation>
   </message>
   <message>
    <source>Areas whose variance is estimated at zero: {count} ({areas}). A small sample of equal values does not prove precision, so they are marked as not publishable.</source>
@@ -593,7 +625,7 @@
   </message>
   <message>
    <source>Areas without a sample size: {count} ({areas}). They keep their own sampling variance.</source>
-   <translation>Области без объёма выборки: {count} ({areas}). Они сохраняют собственную выборочную дисперсию.</translation>
+   <translation>Области без объёма выборки: {count} ({areas}). Они сохраняют заданную дисперсию прямой оценки.</translation>
   </message>
   <message>
    <source>Areas without a sample: {count} ({areas}). They get no direct estimate.</source>
@@ -609,7 +641,7 @@
   </message>
   <message>
    <source>As a check, it was applied to the most extreme features that the permutations did measure. Nine in ten agreed within a factor of {factor:.2f}.</source>
-   <translation>Для проверки оно применено к самым экстремальным объектам, которые удалось измерить перестановками. В девяти случаях из десяти результаты различались не более чем в {factor:.2f} раза.</translation>
+   <translation>Для проверки оно применено к самым экстремальным объектам, для которых хватило перестановок. В девяти случаях из десяти результаты различались не более чем в {factor:.2f} раза.</translation>
   </message>
   <message>
    <source>As a distance band, that is about {distance}.</source>
@@ -625,7 +657,7 @@
   </message>
   <message>
    <source>At none of the separations tried are the values of “{field}” in nearby features more alike than chance would make them, taking all pairs up to that separation.</source>
-   <translation>Ни при одном из проверенных охватов значения поля «{field}» в близких объектах не более похожи, чем было бы случайно, если брать все пары в пределах охвата.</translation>
+   <translation>Ни на одном из проверенных расстояний значения поля «{field}» у близких объектов не похожи сильнее, чем при случайном размещении, если брать все пары в пределах этого расстояния.</translation>
   </message>
   <message>
    <source>At other sizes</source>
@@ -737,11 +769,11 @@
   </message>
   <message>
    <source>Both LM tests and both robust tests reject OLS, so the larger robust statistic decides.</source>
-   <translation>Оба теста LM и оба робастных теста отвергают МНК, поэтому решает большая робастная статистика.</translation>
+   <translation>Оба теста LM и оба робастных теста отвергают МНК, поэтому выбор сделан по наибольшей робастной статистике.</translation>
   </message>
   <message>
    <source>Both LM tests reject OLS and neither robust test does, so the larger LM statistic decides.</source>
-   <translation>Оба теста LM отвергают МНК, а робастные тесты — нет, поэтому решает большая статистика LM.</translation>
+   <translation>Оба теста LM отвергают МНК, а робастные тесты — нет, поэтому выбор сделан по наибольшей статистике LM.</translation>
   </message>
   <message>
    <source>Both LM tests reject OLS, but only this model's robust test does.</source>
@@ -756,8 +788,16 @@
    <translation>Обе высокие (HH)</translation>
   </message>
   <message>
+   <source>Both in the category (BB)</source>
+   <translation>Оба в категории (BB)</translation>
+  </message>
+  <message>
    <source>Both low (LL)</source>
    <translation>Обе низкие (LL)</translation>
+  </message>
+  <message>
+   <source>Both outside (WW)</source>
+   <translation>Оба вне категории (WW)</translation>
   </message>
   <message>
    <source>Boundary of the study area</source>
@@ -796,6 +836,10 @@
    <translation>Здесь оценить нельзя</translation>
   </message>
   <message>
+   <source>Category (empty for a field of 0 and 1)</source>
+   <translation>Категория (пусто для поля из 0 и 1)</translation>
+  </message>
+  <message>
    <source>Cell id</source>
    <translation>Идентификатор ячейки</translation>
   </message>
@@ -813,7 +857,7 @@
   </message>
   <message>
    <source>Change in {field} per standard deviation of the term</source>
-   <translation>Изменение {field} на стандартное отклонение члена модели</translation>
+   <translation>Изменение {field} на стандартное отклонение переменной</translation>
   </message>
   <message>
    <source>Changed feature (1 = yes)</source>
@@ -826,6 +870,10 @@
   <message>
    <source>Check the report's lists of what found no match. Rows for the whole country or for larger regions belong there. A name that fits two places is never joined: use codes.</source>
    <translation>Проверьте в отчёте, что осталось без пары. Строки по всей стране и по более крупным регионам и должны туда попасть. Название, подходящее двум местам, никогда не присоединяется: используйте коды.</translation>
+  </message>
+  <message>
+   <source>Chi-square approximation</source>
+   <translation>Приближение хи-квадрат</translation>
   </message>
   <message>
    <source>Choice of a spatial model for {field}</source>
@@ -869,7 +917,7 @@
   </message>
   <message>
    <source>Choose either the neighbours' field or the population field, not both.</source>
-   <translation>Выберите либо поле соседей, либо поле численности, но не оба сразу.</translation>
+   <translation>Выберите либо поле соседей, либо поле численности населения, но не оба сразу.</translation>
   </message>
   <message>
    <source>Choose one of its fields: {names}.</source>
@@ -961,7 +1009,7 @@
   </message>
   <message>
    <source>Clusters at the distance where they are strongest</source>
-   <translation>Кластеры на расстоянии, где они сильнее всего</translation>
+   <translation>Кластеры при пороговом расстоянии с наибольшей автокорреляцией</translation>
   </message>
   <message>
    <source>Clusters in the sample</source>
@@ -1017,7 +1065,7 @@
   </message>
   <message>
    <source>Coefficients with 95% intervals in each model. A cross marks a dropped term.</source>
-   <translation>Коэффициенты с 95%-ми интервалами в каждой модели. Крестик отмечает исключённый член.</translation>
+   <translation>Коэффициенты с 95%-ми интервалами в каждой модели. Крестик отмечает исключённую переменную.</translation>
   </message>
   <message>
    <source>Coefficients with 95% intervals, scaled so that variables in different units can be compared. An interval that crosses zero leaves the sign in doubt.</source>
@@ -1041,7 +1089,7 @@
   </message>
   <message>
    <source>Cold spots were not sought: without a boundary, an empty place may be a lake.</source>
-   <translation>Холодные точки не искались: без границы пустое место может оказаться озером.</translation>
+   <translation>Поиск холодных точек не проводился: без границы пустое место может оказаться озером.</translation>
   </message>
   <message>
    <source>Combine or convert weights</source>
@@ -1177,7 +1225,7 @@
   </message>
   <message>
    <source>Correct the bias of fixed effects (Lee–Yu)</source>
-   <translation>Исправлять смещение фиксированных эффектов (Ли–Ю)</translation>
+   <translation>Поправка Ли — Ю на смещение при фиксированных эффектах</translation>
   </message>
   <message>
    <source>Corrected critical t-value</source>
@@ -1264,6 +1312,14 @@
    <translation>Порог достижим (1 = да)</translation>
   </message>
   <message>
+   <source>Count</source>
+   <translation>Число</translation>
+  </message>
+  <message>
+   <source>Count of events</source>
+   <translation>Число событий</translation>
+  </message>
+  <message>
    <source>Cross-validated error (root mean square)</source>
    <translation>Ошибка перекрёстной проверки (среднеквадратическая)</translation>
   </message>
@@ -1277,7 +1333,7 @@
   </message>
   <message>
    <source>Date field, for counts by period</source>
-   <translation>Поле даты, для подсчёта по периодам</translation>
+   <translation>Поле даты (для подсчёта по периодам)</translation>
   </message>
   <message>
    <source>Day</source>
@@ -1322,6 +1378,14 @@
   <message>
    <source>Degrees of freedom</source>
    <translation>Степени свободы</translation>
+  </message>
+  <message>
+   <source>Delaunay gives about six neighbours each, with some long links at the edge of the map. Gabriel keeps about four of them, and relative neighbourhood two or three. All links are mutual, and there are no islands.</source>
+   <translation>Триангуляция Делоне даёт около шести соседей, с несколькими длинными связями на краю карты. Граф Габриэля оставляет из них около четырёх, граф относительного соседства — двух-трёх. Все связи взаимны, островов нет.</translation>
+  </message>
+  <message>
+   <source>Delaunay triangulation</source>
+   <translation>Триангуляция Делоне</translation>
   </message>
   <message>
    <source>Departures of “{field}” from its trend show no significant dependence on earlier periods, so the model consists of the trend and seasons alone.</source>
@@ -1437,15 +1501,19 @@
   </message>
   <message>
    <source>Distances run between centroids, in metres on any coordinate system. Features that tie for the last place are all kept as neighbours. With a mass, such as population, larger neighbours count for more, as in a gravity model.</source>
-   <translation>Расстояния измеряются между центроидами, в метрах, в любой системе координат. Все объекты, делящие последнее место, остаются соседями. Если задана масса, например население, крупные соседи значат больше, как в гравитационной модели.</translation>
+   <translation>Расстояния измеряются между центроидами, в метрах, в любой системе координат. Объекты, удалённые так же, как последний сосед, тоже считаются соседями. Если задана масса, например население, крупные соседи значат больше, как в гравитационной модели.</translation>
   </message>
   <message>
    <source>Do not rely on this yet: “{field}” looks like a rate of small populations, where chance alone makes clusters, so analyse its count with a population field.</source>
-   <translation>Пока не полагайтесь на этот результат: «{field}» похоже на относительный показатель при малой численности населения, где кластеры возникают случайно, поэтому проанализируйте число событий с полем населения.</translation>
+   <translation>Пока не полагайтесь на этот результат: «{field}» похоже на относительный показатель при малой численности населения, где кластеры возникают случайно, поэтому проанализируйте число событий с полем численности населения.</translation>
+  </message>
+  <message>
+   <source>Do not test smoothed rates for clusters. Give the count and its population to “Hot spots” instead.</source>
+   <translation>Не ищите кластеры по сглаженным показателям. Задайте число событий и население в инструменте «Горячие точки».</translation>
   </message>
   <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
-   <translation>Розыгрыш прекращался раньше там, где p-значение уже было достаточно точным; медиана числа перестановок — {median:,d}.</translation>
+   <translation>Перестановки прекращались раньше там, где p-значение уже было достаточно точным; медиана числа перестановок — {median:,d}.</translation>
   </message>
   <message>
    <source>Drop explanatory variables that are not significant</source>
@@ -1453,11 +1521,11 @@
   </message>
   <message>
    <source>Dropped term</source>
-   <translation>Исключённый член</translation>
+   <translation>Исключённая переменная</translation>
   </message>
   <message>
    <source>Dropped terms, in order</source>
-   <translation>Исключённые члены по порядку</translation>
+   <translation>Исключённые переменные по порядку</translation>
   </message>
   <message>
    <source>EBLUP</source>
@@ -1477,7 +1545,11 @@
   </message>
   <message>
    <source>Each direct estimate is the weighted total divided by the area's population size (Horvitz–Thompson).</source>
-   <translation>Каждая прямая оценка — это взвешенная сумма, делённая на объём генеральной совокупности области (Хорвиц–Томпсон).</translation>
+   <translation>Каждая прямая оценка — это взвешенная сумма, делённая на объём генеральной совокупности области (Хорвиц — Томпсон).</translation>
+  </message>
+  <message>
+   <source>Each dot is a feature's neighbours, in standard deviations of the two fields. Local L is the product of its coordinates.</source>
+   <translation>Каждая точка — соседи одного объекта, в стандартных отклонениях двух полей. Локальный L равен произведению её координат.</translation>
   </message>
   <message>
    <source>Each dot is a feature. A line has the model's slope: where it falls, those that started lower grew faster.</source>
@@ -1490,6 +1562,14 @@
   <message>
    <source>Each dot is a sampled area; on the line the two estimates agree. The model pulls extreme values in, so a flatter cloud is normal. A curved one suggests that the model is wrong.</source>
    <translation>Каждая точка — область с выборкой; на линии обе оценки совпадают. Модель стягивает крайние значения, поэтому более пологое облако нормально. Изогнутое говорит о том, что модель может быть неверна.</translation>
+  </message>
+  <message>
+   <source>Each feature is ranked among all features of shuffled maps (permutations: {count:,d}). That is done for the values and for their residuals, and the larger p-value is kept.</source>
+   <translation>Каждый объект сравнивается со всеми объектами перемешанных карт (перестановок: {count:,d}). Это делается для значений и для их остатков, и берётся большее p-значение.</translation>
+  </message>
+  <message>
+   <source>Each field is tested by itself against a map with no pattern, and a feature's p-value is the larger of the two. A cluster in one field alone is therefore not marked, but clusters of two unrelated fields can overlap by chance.</source>
+   <translation>Каждое поле проверяется отдельно против карты без закономерности, и p-значение объекта — большее из двух. Поэтому кластер лишь одного поля не отмечается, но кластеры двух несвязанных полей могут совпасть случайно.</translation>
   </message>
   <message>
    <source>Each hypothesis turns the first model into the second, simpler one. If it is rejected, the simpler model is not enough. LM is a Lagrange multiplier test, and LR a likelihood ratio test.</source>
@@ -1509,7 +1589,7 @@
   </message>
   <message>
    <source>Each period is compared with its own mean, so a rise that all units share makes no hot spot. The report gives the rule for each pattern. To step through the periods, open View › Panels › Temporal Controller.</source>
-   <translation>Каждый период сравнивается со своим средним, поэтому общий для всех единиц рост не создаёт горячей точки. Правило для каждого типа приведено в отчёте. Чтобы листать периоды, откройте контроллер времени в меню Вид › Панели.</translation>
+   <translation>Каждый период сравнивается со своим средним, поэтому общий для всех единиц рост не создаёт горячей точки. Правило для каждого типа приведено в отчёте. Чтобы листать периоды, откройте Вид › Панели › Временное управление (шкалу времени).</translation>
   </message>
   <message>
    <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
@@ -1525,7 +1605,7 @@
   </message>
   <message>
    <source>Each sampling variance is the pooled variance within areas, {variance}, divided by the area's sample size.</source>
-   <translation>Каждая выборочная дисперсия — это объединённая дисперсия внутри областей, {variance}, делённая на объём выборки области.</translation>
+   <translation>Дисперсия каждой прямой оценки — это объединённая дисперсия внутри областей, {variance}, делённая на объём выборки области.</translation>
   </message>
   <message>
    <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small.</source>
@@ -1554,6 +1634,14 @@
   <message>
    <source>Either the sample is too thin to show them, or its errors are overstated, or there are none.</source>
    <translation>Либо выборка слишком мала, чтобы их выявить, либо её ошибки завышены, либо различий нет.</translation>
+  </message>
+  <message>
+   <source>Empirical Bayes</source>
+   <translation>Эмпирический байесовский метод</translation>
+  </message>
+  <message>
+   <source>Empirical Bayes pulls a rate towards the overall one, the more so the smaller its population. Its spatial form pulls towards the neighbours' rate. The spatial average pools each feature with its neighbours.</source>
+   <translation>Эмпирический байесовский метод сдвигает показатель к общему тем сильнее, чем меньше население. Его пространственный вариант сдвигает к показателю соседей. Пространственное среднее объединяет каждый объект с его соседями.</translation>
   </message>
   <message>
    <source>Encoding, such as Windows-1250</source>
@@ -1607,6 +1695,10 @@
    <source>Every feature grew at the same rate from “{start}” to “{end}”, so there is nothing to explain. Choose the levels of two different dates.</source>
    <translation>От «{start}» до «{end}» все объекты росли одинаковым темпом, поэтому объяснять нечего. Выберите уровни на две разные даты.</translation>
   </message>
+  <message>
+   <source>Every feature has the same “{field}” as its neighbours, so there is no local variance. Choose another field or other weights.</source>
+   <translation>У каждого объекта то же значение «{field}», что и у соседей, поэтому локальной дисперсии нет. Выберите другое поле или другие веса.</translation>
+  </message>
   <message numerus="yes">
    <source>Every feature has {n} neighbours.</source>
    <translation>
@@ -1622,6 +1714,10 @@
   <message>
    <source>Every feature is linked to every other with the same weight, so these weights say nothing about space. Choose a distance decay.</source>
    <translation>Каждый объект связан со всеми остальными с одинаковым весом, поэтому такие веса ничего не говорят о пространстве. Выберите затухание с расстоянием.</translation>
+  </message>
+  <message>
+   <source>Every field counts equally. Region 1 is the largest, and the report gives each region's means. An extreme value can become a region by itself; logarithms help.</source>
+   <translation>Все поля учитываются одинаково. Регион 1 — самый большой; средние по регионам приведены в отчёте. Экстремальное значение может стать отдельным регионом; помогает логарифмирование.</translation>
   </message>
   <message>
    <source>Every local p-value here is one-sided: the test looks only for {sought}. That is valid only if the side was chosen before seeing the map.</source>
@@ -1648,8 +1744,16 @@
    <translation>Примеры</translation>
   </message>
   <message>
+   <source>Expected</source>
+   <translation>Ожидаемое значение</translation>
+  </message>
+  <message>
    <source>Expected a header with the number of features, such as “0 49 columbus POLYID”, but found “{text}”. Delete any title above the header.</source>
    <translation>Ожидался заголовок с числом объектов, например «0 49 columbus POLYID», а найдено «{text}». Удалите текст над заголовком, если он есть.</translation>
+  </message>
+  <message>
+   <source>Expected an id and a weight for each feature ({count}), but found “{text}”.</source>
+   <translation>Ожидались идентификатор и вес для каждого объекта ({count}), а найдено «{text}».</translation>
   </message>
   <message>
    <source>Expected an id and its number of neighbours, but found “{text}”. Ids must not hold spaces, and the file must not be cut off.</source>
@@ -1729,11 +1833,11 @@
   </message>
   <message>
    <source>F test of time effects</source>
-   <translation>F-тест временных эффектов</translation>
+   <translation>F-тест на временные эффекты</translation>
   </message>
   <message>
    <source>F test of unit effects</source>
-   <translation>F-тест эффектов единиц</translation>
+   <translation>F-тест на индивидуальные эффекты</translation>
   </message>
   <message>
    <source>Fading cold spot</source>
@@ -1789,11 +1893,11 @@
   </message>
   <message>
    <source>Features of the map that got a row: {count} of {total}. Rows left out: {left}.</source>
-   <translation>Объектов карты, получивших строку: {count} из {total}. Пропущено строк: {left}.</translation>
+   <translation>Объектов карты, получивших строку: {count} из {total}. Исключено строк: {left}.</translation>
   </message>
   <message>
    <source>Features so near the threshold that another seed could change their verdict (within Monte Carlo error): {count}. More permutations make them fewer.</source>
-   <translation>Объекты настолько близкие к порогу, что другое начальное число генератора могло бы изменить вывод (в пределах ошибки Монте-Карло): {count}. Чем больше перестановок, тем их меньше.</translation>
+   <translation>Объекты, настолько близкие к порогу, что другое начальное число генератора могло бы изменить вывод (в пределах ошибки Монте-Карло): {count}. Чем больше перестановок, тем их меньше.</translation>
   </message>
   <message>
    <source>Features that cannot reach the threshold under any arrangement, for having too few neighbours or too many tied values: {count}.</source>
@@ -1818,6 +1922,18 @@
   <message>
    <source>Features with an exact p-value, from counting every arrangement: {count}.</source>
    <translation>Объекты с точным p-значением, полученным перебором всех размещений: {count}.</translation>
+  </message>
+  <message>
+   <source>Features with “{name}” keep apart: {evidence}.</source>
+   <translation>Объекты, у которых «{name}», расположены порознь: {evidence}.</translation>
+  </message>
+  <message>
+   <source>Features with “{name}” lie together: {evidence}.</source>
+   <translation>Объекты, у которых «{name}», расположены рядом: {evidence}.</translation>
+  </message>
+  <message>
+   <source>Features with “{name}” show no clear pattern: {evidence}.</source>
+   <translation>Объекты, у которых «{name}», не образуют явной закономерности: {evidence}.</translation>
   </message>
   <message>
    <source>Features without a row</source>
@@ -1866,6 +1982,10 @@
   <message>
    <source>Fields to analyse</source>
    <translation>Анализируемые поля</translation>
+  </message>
+  <message>
+   <source>Fields to be alike in</source>
+   <translation>Поля, по которым объекты должны быть похожи</translation>
   </message>
   <message>
    <source>Fields to compare</source>
@@ -1933,7 +2053,7 @@
   </message>
   <message>
    <source>For the other areas, run “Area-level model (Fay–Herriot EBLUP)” on this result.</source>
-   <translation>Для остальных областей запустите на этом результате инструмент «Модель на уровне областей (EBLUP Фэя–Херриота)».</translation>
+   <translation>Для остальных областей запустите на этом результате инструмент «Модель на уровне областей (EBLUP Фэя — Херриота)».</translation>
   </message>
   <message>
    <source>For the size of an effect, with its spillover, quote the impacts below.</source>
@@ -2005,11 +2125,11 @@
   </message>
   <message>
    <source>Further cells that pass only the false discovery rate: {count}.</source>
-   <translation>Ещё ячеек, значимых только при контроле доли ложных открытий: {count}.</translation>
+   <translation>Других ячеек, значимых только при контроле доли ложных открытий: {count}.</translation>
   </message>
   <message>
    <source>GNS, which has every spatial term, fits clearly better than {chosen} (p {p:p}). This strategy cannot choose it; try general to specific.</source>
-   <translation>GNS, где есть все пространственные составляющие, подходит явно лучше, чем {chosen} (p {p:p}). Эта стратегия не может её выбрать; попробуйте стратегию от общего к частному.</translation>
+   <translation>Модель GNS со всеми пространственными составляющими описывает данные заметно лучше, чем {chosen} (p {p:p}). Эта стратегия не может её выбрать; попробуйте стратегию от общего к частному.</translation>
   </message>
   <message>
    <source>GNS: general nesting model</source>
@@ -2018,6 +2138,10 @@
   <message>
    <source>GWR of {field}: effect of {term}</source>
    <translation>GWR для {field}: коэффициент при {term}</translation>
+  </message>
+  <message>
+   <source>Gabriel graph</source>
+   <translation>Граф Габриэля</translation>
   </message>
   <message>
    <source>Gamma (cross-product)</source>
@@ -2065,7 +2189,7 @@
   </message>
   <message>
    <source>Getis–Ord G</source>
-   <translation>G Гетиса–Орда</translation>
+   <translation>G Гетиса — Орда</translation>
   </message>
   <message>
    <source>Getis–Ord G was not computed, because standardised rates can be negative.</source>
@@ -2073,7 +2197,7 @@
   </message>
   <message>
    <source>Getis–Ord G was not computed: it needs values that are not negative, at least two of them above zero, and “{field}” does not meet that.</source>
-   <translation>Статистика Гетиса–Орда G не вычислена: ей нужны неотрицательные значения, из них хотя бы два положительных, а поле «{field}» этому не отвечает.</translation>
+   <translation>Статистика Гетиса — Орда G не вычислена: ей нужны неотрицательные значения, из них хотя бы два положительных, а поле «{field}» этому не отвечает.</translation>
   </message>
   <message>
    <source>Getis–Ord statistic</source>
@@ -2105,7 +2229,7 @@
   </message>
   <message>
    <source>Global Moran's I and the local Moran classes under each file ({correction}, α = {alpha}). Weights with more neighbours tend to give a smaller I and more significant features.</source>
-   <translation>Глобальный индекс Морана и классы по локальному индексу для каждого файла ({correction}, α = {alpha}). Веса с большим числом соседей обычно дают меньший I и больше значимых объектов.</translation>
+   <translation>Глобальный индекс Морана и классы по локальному индексу для каждого файла ({correction}, α = {alpha}). Веса с бо́льшим числом соседей обычно дают меньший I и больше значимых объектов.</translation>
   </message>
   <message>
    <source>Global autocorrelation (Moran's I)</source>
@@ -2130,6 +2254,14 @@
   <message>
    <source>Going down from {start}, the tests stop at {models}. Of these, it has the lowest AIC.</source>
    <translation>При упрощении модели {start} тесты останавливаются на моделях {models}. Среди них у неё наименьший AIC.</translation>
+  </message>
+  <message>
+   <source>Graph</source>
+   <translation>Граф</translation>
+  </message>
+  <message>
+   <source>Graph weights (Delaunay, Gabriel)</source>
+   <translation>Веса по графу (Делоне, Габриэль)</translation>
   </message>
   <message>
    <source>Group effect</source>
@@ -2197,11 +2329,11 @@
   </message>
   <message>
    <source>Hatched areas are too uncertain to publish. An area without a sample gets the model's prediction. Survey weights are not used, so if some groups were oversampled, include the fields that define them or use the area-level model.</source>
-   <translation>Заштрихованные области слишком неточны для публикации. Область без выборки получает прогноз модели. Выборочные веса не используются, поэтому если некоторые группы отбирались чаще, включите определяющие их поля или используйте модель на уровне областей.</translation>
+   <translation>Оценки заштрихованных областей слишком неточны для публикации. Область без выборки получает прогноз модели. Выборочные веса не используются, поэтому если некоторые группы отбирались чаще, включите определяющие их поля или используйте модель на уровне областей.</translation>
   </message>
   <message>
    <source>Hatched areas are too uncertain to publish. Where gamma is near 1 the estimate comes from the area's own sample, and near 0 from the model. An area without a direct estimate gets the model's prediction.</source>
-   <translation>Заштрихованные области слишком неточны для публикации. Если gamma близка к 1, оценка получена из собственной выборки области, а если к 0 — из модели. Область без прямой оценки получает прогноз модели.</translation>
+   <translation>Оценки заштрихованных областей слишком неточны для публикации. Если gamma близка к 1, оценка получена из собственной выборки области, а если к 0 — из модели. Область без прямой оценки получает прогноз модели.</translation>
   </message>
   <message>
    <source>Hatched or crossed areas are not publishable: their relative error is over {limit}% or unknown. Grey areas have no estimate.</source>
@@ -2221,11 +2353,11 @@
   </message>
   <message>
    <source>Hausman's test favours fixed unit effects over random ones (p {p:p}).</source>
-   <translation>Тест Хаусмана говорит в пользу фиксированных, а не случайных эффектов единиц (p {p:p}).</translation>
+   <translation>Тест Хаусмана говорит в пользу фиксированных, а не случайных индивидуальных эффектов (p {p:p}).</translation>
   </message>
   <message>
    <source>Hausman's test rejects random effects (p {p:p}): they are correlated with the variables, which biases the estimates. Choose unit fixed effects.</source>
-   <translation>Тест Хаусмана отвергает случайные эффекты (p {p:p}): они коррелированы с переменными, что смещает оценки. Выберите фиксированные эффекты единиц.</translation>
+   <translation>Тест Хаусмана отвергает случайные эффекты (p {p:p}): они коррелированы с переменными, что смещает оценки. Выберите фиксированные индивидуальные эффекты.</translation>
   </message>
   <message>
    <source>Hausman's test was skipped, because it is slow for SEM on weights this large. Run the model with random effects to get it.</source>
@@ -2265,7 +2397,7 @@
   </message>
   <message>
    <source>Highest units</source>
-   <translation>Единицы выше всех</translation>
+   <translation>Единицы с наибольшими значениями</translation>
   </message>
   <message>
    <source>Holm</source>
@@ -2357,11 +2489,11 @@
   </message>
   <message>
    <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents among {base:.1%} of the population ({test}).</source>
-   <translation>Горячие точки охватывают ячеек: {hot} из {tested}; здесь {incidents:.0%} событий приходится на {base:.1%} населения ({test}).</translation>
+   <translation>Ячеек в горячих точках: {hot} из {tested}; здесь {incidents:.0%} событий приходится на {base:.1%} населения ({test}).</translation>
   </message>
   <message>
    <source>Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on {base:.1%} of the area ({test}).</source>
-   <translation>Горячие точки охватывают ячеек: {hot} из {tested}; здесь {incidents:.0%} событий приходится на {base:.1%} площади ({test}).</translation>
+   <translation>Ячеек в горячих точках: {hot} из {tested}; здесь {incidents:.0%} событий приходится на {base:.1%} площади ({test}).</translation>
   </message>
   <message>
    <source>How does it change over time?</source>
@@ -2393,7 +2525,7 @@
   </message>
   <message>
    <source>How the terms were chosen</source>
-   <translation>Как отобраны члены модели</translation>
+   <translation>Как отобраны переменные</translation>
   </message>
   <message>
    <source>How to read it</source>
@@ -2465,7 +2597,7 @@
   </message>
   <message>
    <source>In a model with ρ, a coefficient is not the effect of its variable, because a change spreads to the neighbours and back. Quote the impacts instead.</source>
-   <translation>В модели с ρ коэффициент не равен эффекту своей переменной, так как изменение передаётся соседям и возвращается обратно. Приводите вместо него эффекты.</translation>
+   <translation>В модели с ρ коэффициент не равен эффекту своей переменной, так как изменение передаётся соседям и возвращается обратно. Приводите вместо него прямые и косвенные эффекты.</translation>
   </message>
   <message>
    <source>In a term such as L1_t2, the first number is the neighbour order (0 is the unit itself) and the second is the lag in periods.</source>
@@ -2489,7 +2621,7 @@
   </message>
   <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
-   <translation>В модели переменной «{field}» эти члены коллинеарны: {terms}. Уменьшите порядки или степень тренда либо исключите поле, которое выводится из остальных.</translation>
+   <translation>В модели переменной «{field}» эти переменные коллинеарны: {terms}. Уменьшите порядки или степень тренда либо исключите поле, которое выводится из остальных.</translation>
   </message>
   <message>
    <source>In the rows in bold, p is below 0.05: the data speak against the hypothesis.</source>
@@ -2498,17 +2630,17 @@
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are constant or collinear: {terms}. The coefficients that cannot be estimated there are left empty; the others and the fitted values hold. Use a wider bandwidth, or leave those terms out.</source>
    <translation>
-    <numerusform>В окнах {n} объекта эти члены модели постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти члены.</numerusform>
-    <numerusform>В окнах {n} объектов эти члены модели постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти члены.</numerusform>
-    <numerusform>В окнах {n} объектов эти члены модели постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти члены.</numerusform>
+    <numerusform>В окнах {n} объекта эти переменные постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти переменные.</numerusform>
+    <numerusform>В окнах {n} объектов эти переменные постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти переменные.</numerusform>
+    <numerusform>В окнах {n} объектов эти переменные постоянны или коллинеарны: {terms}. Коэффициенты, которые там нельзя оценить, оставлены пустыми; остальные коэффициенты и расчётные значения верны. Увеличьте ширину окна или исключите эти переменные.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>In the windows of {n} features, these terms are strongly correlated (VIF above {limit}): {terms}. Their coefficients are unstable there; see the field local_vif.</source>
    <translation>
-    <numerusform>В окнах {n} объекта эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
-    <numerusform>В окнах {n} объектов эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
-    <numerusform>В окнах {n} объектов эти члены модели сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
+    <numerusform>В окнах {n} объекта эти переменные сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
+    <numerusform>В окнах {n} объектов эти переменные сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
+    <numerusform>В окнах {n} объектов эти переменные сильно коррелированы (VIF выше {limit}): {terms}. Их коэффициенты там неустойчивы; см. поле local_vif.</numerusform>
    </translation>
   </message>
   <message>
@@ -2657,7 +2789,7 @@
   </message>
   <message>
    <source>It has the lowest {criterion}, but these are within 2 points and fit about as well: {models}.</source>
-   <translation>У неё наименьший {criterion}, но эти модели отличаются менее чем на 2 пункта и подходят почти так же хорошо: {models}.</translation>
+   <translation>У неё наименьший {criterion}, но эти модели отличаются менее чем на 2 пункта и описывают данные почти так же хорошо: {models}.</translation>
   </message>
   <message>
    <source>It has the lowest {criterion}.</source>
@@ -2669,7 +2801,7 @@
   </message>
   <message>
    <source>It is not clear which column of the table matches “{map_field}”. Set “{setting}” to one of these: {names}.</source>
-   <translation>Неясно, какой столбец таблицы соответствует полю «{map_field}». Укажите в «{setting}» один из этих: {names}.</translation>
+   <translation>Неясно, какой столбец таблицы соответствует полю «{map_field}». Укажите в параметре «{setting}» один из этих: {names}.</translation>
   </message>
   <message>
    <source>It is the simplest model that the tests do not reject, going down from {start}.</source>
@@ -2693,7 +2825,7 @@
   </message>
   <message>
    <source>Its standard error</source>
-   <translation>Его стандартная ошибка</translation>
+   <translation>Стандартная ошибка этой оценки</translation>
   </message>
   <message>
    <source>Its values may be scattered at random, or their clusters too weak for this correction; the false discovery rate is less strict.</source>
@@ -2710,6 +2842,18 @@
   <message>
    <source>Jarque–Bera test</source>
    <translation>Тест Харке — Бера</translation>
+  </message>
+  <message>
+   <source>Join counts (categories)</source>
+   <translation>Подсчёт соседних пар (категории)</translation>
+  </message>
+  <message>
+   <source>Join counts need at least two features with neighbours in the category of “{field}”, and two outside it. Choose another category.</source>
+   <translation>Для подсчёта пар нужны хотя бы два имеющих соседей объекта в категории поля «{field}» и два вне её. Выберите другую категорию.</translation>
+  </message>
+  <message>
+   <source>Join counts of {field}</source>
+   <translation>Подсчёт соседних пар: {field}</translation>
   </message>
   <message>
    <source>Joins a table, just as you downloaded it, to a map by code or by name, and finds the clusters of one of its columns. The report on the import lists what found no match.</source>
@@ -2740,6 +2884,10 @@
    <translation>Вид весов</translation>
   </message>
   <message>
+   <source>L is near 1 when the fields are correlated and form the same broad patches, and negative when one is high where the other is low. The map marks features whose neighbours stand out in both fields. Neither shows that one field affects the other.</source>
+   <translation>L близок к 1, когда поля коррелируют и образуют одни и те же обширные зоны, и отрицателен, когда одно высоко там, где другое низко. На карте отмечены объекты, соседи которых выделяются по обоим полям. Ни то ни другое не доказывает влияния одного поля на другое.</translation>
+  </message>
+  <message>
    <source>LM test for a remaining spatial error</source>
    <translation>Тест LM на оставшуюся пространственную ошибку</translation>
   </message>
@@ -2758,6 +2906,14 @@
   <message>
    <source>LM test for both (SARMA)</source>
    <translation>Совместный тест LM (SARMA)</translation>
+  </message>
+  <message>
+   <source>LOSH, tested by chi-square ({test}).</source>
+   <translation>LOSH, тест хи-квадрат ({test}).</translation>
+  </message>
+  <message>
+   <source>LOSH, tested by permutation ({test}).</source>
+   <translation>LOSH, перестановочный тест ({test}).</translation>
   </message>
   <message>
    <source>LR, scaled for unequal variances</source>
@@ -2834,6 +2990,14 @@
   <message>
    <source>Leave out what those effects absorb: {terms}.</source>
    <translation>Исключите переменные, которые эти эффекты поглощают: {terms}.</translation>
+  </message>
+  <message>
+   <source>Lee's L</source>
+   <translation>Индекс Ли L</translation>
+  </message>
+  <message>
+   <source>Lee's L for the whole map, a copy of the layer with local L (lee_l), its p-values and class (lee_class), and a report.</source>
+   <translation>Индекс Ли L для всей карты, копия слоя с локальным L (lee_l), его p-значениями и классом (lee_class), а также отчёт.</translation>
   </message>
   <message>
    <source>Level at the end</source>
@@ -2940,6 +3104,10 @@
    <translation>Локальный индекс Гири для «{field}»</translation>
   </message>
   <message>
+   <source>Local Lee's L</source>
+   <translation>Локальный индекс Ли L</translation>
+  </message>
+  <message>
    <source>Local Moran clusters</source>
    <translation>Кластеры по локальному индексу Морана</translation>
   </message>
@@ -2990,6 +3158,22 @@
   <message>
    <source>Local impacts on {field} ({model})</source>
    <translation>Локальные эффекты для {field} ({model})</translation>
+  </message>
+  <message>
+   <source>Local join counts, tested exactly ({test}).</source>
+   <translation>Локальный подсчёт соседних пар, точный тест ({test}).</translation>
+  </message>
+  <message>
+   <source>Local variance (1 is the average)</source>
+   <translation>Локальная дисперсия (1 — среднее)</translation>
+  </message>
+  <message>
+   <source>Local variance (LOSH)</source>
+   <translation>Локальная дисперсия (LOSH)</translation>
+  </message>
+  <message>
+   <source>Local variance of {field}</source>
+   <translation>Локальная дисперсия: {field}</translation>
   </message>
   <message>
    <source>Log marginal likelihood</source>
@@ -3057,7 +3241,7 @@
   </message>
   <message>
    <source>Lowest units</source>
-   <translation>Единицы ниже всех</translation>
+   <translation>Единицы с наименьшими значениями</translation>
   </message>
   <message>
    <source>Made with Spatial Econometrics for QGIS.</source>
@@ -3101,7 +3285,7 @@
   </message>
   <message>
    <source>Maximum likelihood with the Lee–Yu correction.</source>
-   <translation>Метод максимального правдоподобия с поправкой Ли–Ю.</translation>
+   <translation>Метод максимального правдоподобия с поправкой Ли — Ю.</translation>
   </message>
   <message>
    <source>Maximum likelihood, with robust (sandwich) standard errors.</source>
@@ -3121,11 +3305,11 @@
   </message>
   <message>
    <source>Mean annual growth (%)</source>
-   <translation>Среднегодовой рост (%)</translation>
+   <translation>Среднегодовой темп прироста (%)</translation>
   </message>
   <message>
    <source>Mean annual growth of {field} (%)</source>
-   <translation>Среднегодовой рост: {field} (%)</translation>
+   <translation>Среднегодовой темп прироста: {field} (%)</translation>
   </message>
   <message>
    <source>Mean annual log growth</source>
@@ -3185,11 +3369,19 @@
   </message>
   <message>
    <source>Merging changes no slope clearly: that of “{term}” goes from {before:.3g} to {after:.3g}, which is within the uncertainty of the groups' estimate.</source>
-   <translation>Агрегирование явно не меняет ни один коэффициент: при «{term}» он меняется с {before:.3g} на {after:.3g}, что не выходит за пределы неопределённости оценки для групп.</translation>
+   <translation>Агрегирование не приводит к явному изменению ни одного коэффициента: при «{term}» он меняется с {before:.3g} на {after:.3g}, что не выходит за пределы неопределённости оценки для групп.</translation>
   </message>
   <message>
    <source>Merging changes the slope of “{term}” from {before:.3g} to {after:.3g}, so a result for one level must not be quoted for the other.</source>
    <translation>Агрегирование меняет коэффициент при «{term}» с {before:.3g} на {after:.3g}, поэтому результат для одного уровня нельзя переносить на другой.</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Метод</translation>
+  </message>
+  <message>
+   <source>Method of smoothing: {method}.</source>
+   <translation>Метод сглаживания: {method}.</translation>
   </message>
   <message>
    <source>Middle 80% of the units</source>
@@ -3249,7 +3441,7 @@
   </message>
   <message>
    <source>Moran scatterplot. Each dot is a feature: its own value against that of its neighbours. Upper right and lower left, they are on the same side of the mean. When rows of the weights sum to one, the line's slope is Moran's I.</source>
-   <translation>Диаграмма рассеяния Морана. Каждая точка — объект: его значение в сравнении со значениями соседей. Справа вверху и слева внизу они лежат по одну сторону от среднего. Если суммы весов по строкам равны единице, наклон прямой — индекс Морана I.</translation>
+   <translation>Диаграмма рассеяния Морана. Каждая точка — объект: его значение в сравнении со значениями соседей. Справа вверху и слева внизу они лежат по одну сторону от среднего. При стандартизации весов по строкам наклон прямой — индекс Морана I.</translation>
   </message>
   <message>
    <source>Moran's I</source>
@@ -3261,7 +3453,7 @@
   </message>
   <message>
    <source>Moran's I among the pairs of each step alone. Filled dots are significant; the grey band is the range of chance for a single step.</source>
-   <translation>Индекс Морана для пар только данного шага. Закрашенные точки значимы; серая полоса — диапазон случайности для отдельного шага.</translation>
+   <translation>Индекс Морана для пар только данного шага. Закрашенные точки значимы; серая полоса — диапазон случайных колебаний для отдельного шага.</translation>
   </message>
   <message>
    <source>Moran's I is near zero for a random map, positive when neighbours are alike, and negative when they differ. A small p-value says that the pattern is unlikely to be chance. The quadrant map is not a test: use “Local Moran clusters (LISA)” to find where the clusters are.</source>
@@ -3281,19 +3473,27 @@
   </message>
   <message>
    <source>Moran's I of the residuals</source>
-   <translation>Индекс Морана I для остатков</translation>
+   <translation>Индекс Морана для остатков</translation>
   </message>
   <message>
    <source>Moran's I of the residuals (z-score)</source>
-   <translation>Индекс Морана I для остатков (z-оценка)</translation>
+   <translation>Индекс Морана для остатков (z-оценка)</translation>
   </message>
   <message>
    <source>Moran's I usually starts high and falls; where it reaches zero, the likeness ends. The peak is where all pairs up to that step give the strongest evidence of clustering. Weights chosen this way suit the variable, so later p-values for the same variable are somewhat too small.</source>
    <translation>Индекс Морана обычно сначала высок, а затем падает; там, где он достигает нуля, сходство заканчивается. Пик — это шаг, на котором все накопленные пары сильнее всего свидетельствуют о кластеризации. Выбранные так веса подогнаны под переменную, поэтому последующие p-значения для неё несколько занижены.</translation>
   </message>
   <message>
+   <source>More pairs within the category (BB) than expected mean that it clusters. On the map, red features have unusually many neighbours of their own kind. A common category can pass the local test only under weights with many neighbours.</source>
+   <translation>Если пар внутри категории (BB) больше ожидаемого, она образует кластеры. У красных объектов на карте необычно много соседей своей категории. Частая категория может пройти локальный тест только при весах с большим числом соседей.</translation>
+  </message>
+  <message>
    <source>More precise than direct (% of areas)</source>
    <translation>Точнее прямой оценки (% областей)</translation>
+  </message>
+  <message>
+   <source>More regions always fit better. A good number is where the curve flattens.</source>
+   <translation>Чем больше регионов, тем лучше подгонка. Подходящее число — там, где кривая становится пологой.</translation>
   </message>
   <message>
    <source>Most features lack “{field}”, so the model was fitted on other neighbours than those that it predicts from. The predictions may be less accurate than the report says.</source>
@@ -3356,6 +3556,10 @@
    <translation>Порядок соседства</translation>
   </message>
   <message>
+   <source>Neighbourhoods that stand out in both fields, tested by conditional permutation ({test}).</source>
+   <translation>Окрестности, выделяющиеся по обоим полям, условный перестановочный тест ({test}).</translation>
+  </message>
+  <message>
    <source>Neighbours</source>
    <translation>Соседи</translation>
   </message>
@@ -3365,11 +3569,15 @@
   </message>
   <message>
    <source>Neighbours are not significantly alike at any reach, so the peak distance only marks the highest of some chance values. Do not rely on it.</source>
-   <translation>Соседи не обнаруживают значимого сходства ни при каком охвате, поэтому расстояние пика отмечает лишь наибольшее из случайных значений. Не полагайтесь на него.</translation>
+   <translation>Соседи не обнаруживают значимого сходства ни на каком расстоянии, поэтому расстояние пика отмечает лишь наибольшее из случайных значений. Не полагайтесь на него.</translation>
   </message>
   <message>
    <source>Neighbours differ more than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
    <translation>Соседи различаются сильнее, чем следует из объясняющих переменных ({symbol} = {value:.2g}; p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Neighbours in the category</source>
+   <translation>Соседи из категории</translation>
   </message>
   <message>
    <source>Neighbours in the weights file lie no closer together than features picked at random. Unless that is intended, the file belongs to another layer or the id field is wrong, and so is the result.</source>
@@ -3409,7 +3617,7 @@
   </message>
   <message>
    <source>No area has both a direct estimate and a sampling variance above zero. Choose the field that holds the variances (squared standard errors).</source>
-   <translation>Ни у одной области нет одновременно прямой оценки и выборочной дисперсии больше нуля. Выберите поле с дисперсиями (квадратами стандартных ошибок).</translation>
+   <translation>Ни у одной области нет одновременно прямой оценки и её дисперсии больше нуля. Выберите поле с дисперсиями (квадратами стандартных ошибок).</translation>
   </message>
   <message>
    <source>No area of the sample is in the area layer. The sample's “{field}” has ids such as {ids}, and the layer's “{area_field}” such as {known}. Choose two fields that hold the same ids.</source>
@@ -3449,7 +3657,7 @@
   </message>
   <message>
    <source>No feature is a significant cluster or outlier under any of them, so the map is empty. A milder correction for multiple testing may show some.</source>
-   <translation>Ни при каких из них нет значимых кластеров или выбросов, поэтому карта пуста. Более мягкая поправка на множественные сравнения может их выявить.</translation>
+   <translation>Ни при одной из матриц нет значимых кластеров или выбросов, поэтому карта пуста. Более мягкая поправка на множественные сравнения может их выявить.</translation>
   </message>
   <message>
    <source>No feature is significant, out of {tested} tested ({test}).</source>
@@ -3457,7 +3665,11 @@
   </message>
   <message>
    <source>No feature of “{layer}” has a neighbour under these weights. Build weights from nearest neighbours, or with a snapping tolerance or a longer distance.</source>
-   <translation>При этих весах ни у одного объекта слоя «{layer}» нет соседей. Постройте веса по ближайшим соседям либо с допуском прилипания или большим расстоянием.</translation>
+   <translation>При этих весах ни у одного объекта слоя «{layer}» нет соседей. Постройте веса по ближайшим соседям либо с допуском прилипания или увеличенным расстоянием.</translation>
+  </message>
+  <message>
+   <source>No feature that is used has “{category}” in “{field}”. Its values include {values}.</source>
+   <translation>Ни у одного из используемых объектов нет значения «{category}» в поле «{field}». Среди значений есть: {values}.</translation>
   </message>
   <message>
    <source>No feature with a known outcome has these values of “{field}”, so the features that have them get no prediction: {values}.</source>
@@ -3529,7 +3741,7 @@
   </message>
   <message>
    <source>No term was dropped.</source>
-   <translation>Ни один член не исключён.</translation>
+   <translation>Ни одна переменная не исключена.</translation>
   </message>
   <message>
    <source>No two features lie within {distance} m, the reach of all classes together. Set the class width to 0 to have it chosen, or make it larger.</source>
@@ -3684,6 +3896,14 @@
    <translation>Число периодов</translation>
   </message>
   <message>
+   <source>Number of regions</source>
+   <translation>Число регионов</translation>
+  </message>
+  <message>
+   <source>Number of regions (0 chooses it)</source>
+   <translation>Число регионов (0 — подобрать)</translation>
+  </message>
+  <message>
    <source>Number of significant features</source>
    <translation>Число значимых объектов</translation>
   </message>
@@ -3693,7 +3913,7 @@
   </message>
   <message>
    <source>Number of terms</source>
-   <translation>Число членов</translation>
+   <translation>Число коэффициентов</translation>
   </message>
   <message>
    <source>Number of units</source>
@@ -3721,27 +3941,43 @@
   </message>
   <message>
    <source>Of this map's hot incidents, still hot (%)</source>
-   <translation>События из горячих точек этой карты, оставшиеся в горячих (%)</translation>
+   <translation>События, оставшиеся в горячих точках (%)</translation>
   </message>
   <message>
    <source>Of {tested} features, clusters of high “{field}” take in {HH}, and clusters of low values {LL} ({test}).</source>
-   <translation>Число объектов в кластерах высоких значений «{field}» — {HH}, в кластерах низких — {LL}, из {tested} ({test}).</translation>
+   <translation>Проверено объектов: {tested}; из них в кластерах высоких значений «{field}» — {HH}, в кластерах низких — {LL} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, clusters of high “{field}” take in {HH}, clusters of low values {LL}, and outliers that are the opposite of their neighbours {outliers} ({test}).</source>
-   <translation>Число объектов в кластерах высоких значений «{field}» — {HH}, в кластерах низких — {LL}, выбросов, противоположных соседям, — {outliers}, из {tested} ({test}).</translation>
+   <translation>Проверено объектов: {tested}; из них в кластерах высоких значений «{field}» — {HH}, в кластерах низких — {LL}, пространственных выбросов — {outliers} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, hot spots of “{field}” take in {HOT}, and cold spots {COLD} ({test}).</source>
-   <translation>Число объектов в горячих точках «{field}» — {HOT}, в холодных — {COLD}, из {tested} ({test}).</translation>
+   <translation>Проверено объектов: {tested}; из них в горячих точках переменной «{field}» — {HOT}, в холодных — {COLD} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, the neighbours are unusually high in both fields around {HH}, low in both around {LL}, and high in one but low in the other around {mixed} ({test}).</source>
+   <translation>Проверено объектов: {tested}; с необычно высокими значениями соседей по обоим полям: {HH}, с низкими по обоим: {LL}, с высокими по одному и низкими по другому: {mixed} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL}; where it is low, in {LH} and {LL} ({test}).</source>
-   <translation>Число объектов с высоким «{field}» и необычно высоким «{second}» у соседей — {HH}, с необычно низким — {HL}; для объектов с низким значением — {LH} и {LL} соответственно, из {tested} ({test}).</translation>
+   <translation>Проверено объектов: {tested}; при высоком значении «{field}» значение «{second}» у соседей необычно высоко у {HH} из них и необычно низко у {HL}, а при низком — у {LH} и {LL} соответственно ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, “{field}” is unusually close to the neighbours' values in {alike}, and unusually far from them in {unlike} ({test}).</source>
-   <translation>Число объектов, где значение «{field}» необычно близко к значениям соседей, — {alike}, необычно далеко от них — {unlike}, из {tested} ({test}).</translation>
+   <translation>Проверено объектов: {tested}; значение «{field}» необычно близко к значениям соседей у {alike} из них и необычно далеко от них у {unlike} ({test}).</translation>
+  </message>
+  <message>
+   <source>Of {tested} features, “{field}” is unusually uneven around {uneven}, and unusually even around {even} ({test}).</source>
+   <translation>Проверено объектов: {tested}; с необычно большим разбросом «{field}» вокруг: {uneven}, с необычно малым: {even} ({test}).</translation>
+  </message>
+  <message>
+   <source>On this map, neighbourhoods high in “{field}” tend to be high in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
+   <translation>На этой карте в окрестностях с высокими значениями «{field}» обычно высоки и значения «{second}» (индекс Ли L = {value:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
+   <source>On this map, neighbourhoods high in “{field}” tend to be low in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
+   <translation>На этой карте в окрестностях с высокими значениями «{field}» обычно низки значения «{second}» (индекс Ли L = {value:.2f}, p {p:p}).</translation>
   </message>
   <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
@@ -3754,6 +3990,10 @@
   <message>
    <source>One global regression describes “{field}” about as well as GWR, so the differences between local coefficients may be chance.</source>
    <translation>Одна глобальная регрессия описывает «{field}» примерно так же хорошо, как GWR, поэтому различия локальных коэффициентов могут быть случайными.</translation>
+  </message>
+  <message>
+   <source>One in, one outside (BW)</source>
+   <translation>Один в категории, другой вне её (BW)</translation>
   </message>
   <message>
    <source>One matrix's weights add up to over 100 times another's, so it swamps the sum. A convex combination puts them on one scale first.</source>
@@ -3793,15 +4033,19 @@
   </message>
   <message>
    <source>Only polygons have borders. For points or lines, use “Distance weights”.</source>
-   <translation>Границы есть только у полигонов. Для точек и линий используйте «Веса по расстоянию».</translation>
+   <translation>Границы есть только у полигонов. Для точек и линий используйте инструмент «Веса по расстоянию».</translation>
   </message>
   <message>
    <source>Only spatial neighbours</source>
    <translation>Только пространственные соседи</translation>
   </message>
   <message>
+   <source>Only the features in the category are tested. Their p-values are exact: with no pattern, the number of neighbours in the category is hypergeometric.</source>
+   <translation>Проверяются только объекты из категории. Их p-значения точные: без закономерности число соседей из категории имеет гипергеометрическое распределение.</translation>
+  </message>
+  <message>
    <source>Only the first {count} are listed.</source>
-   <translation>Показаны только первые {count}.</translation>
+   <translation>Показано только начало списка (записей: {count}).</translation>
   </message>
   <message>
    <source>Only the map changes. Run the tool again to update the table and the report.</source>
@@ -3817,7 +4061,7 @@
   </message>
   <message>
    <source>Open an example in the model builder</source>
-   <translation>Открыть пример в конструкторе моделей</translation>
+   <translation>Открыть пример в редакторе моделей</translation>
   </message>
   <message>
    <source>Open sample project</source>
@@ -3860,6 +4104,10 @@
    <translation>Вне QGIS для чтения файла «{file}» нужна ещё одна библиотека Python ({reason}).</translation>
   </message>
   <message>
+   <source>Outside the category</source>
+   <translation>Вне категории</translation>
+  </message>
+  <message>
    <source>Over the whole map, neighbours are alike in “{field}” (Moran's I = {value:.2f}, p &lt; 0.001).</source>
    <translation>По карте в целом значения «{field}» у соседей схожи (индекс Морана I = {value:.2f}; p &lt; 0,001).</translation>
   </message>
@@ -3868,8 +4116,12 @@
    <translation>В масштабе всей карты размещение значений поля «{field}» не отличить от случайного. Локальные кластеры всё же возможны.</translation>
   </message>
   <message>
+   <source>Over the whole map, the rates differ no more than chance alone would make them.</source>
+   <translation>По карте в целом показатели различаются не больше, чем различались бы случайно.</translation>
+  </message>
+  <message>
    <source>Over time</source>
-   <translation>Динамика во времени</translation>
+   <translation>Динамика</translation>
   </message>
   <message>
    <source>Over-identification test (Sargan–Hansen)</source>
@@ -3881,7 +4133,11 @@
   </message>
   <message>
    <source>P-values from counting every arrangement, exact to within {bound:.0%}: {exact}. From random permutations: {drawn}.</source>
-   <translation>P-значений из подсчёта всех размещений, с точностью до {bound:.0%}: {exact}. Из случайных перестановок: {drawn}.</translation>
+   <translation>p-значений из подсчёта всех размещений, с точностью до {bound:.0%}: {exact}. Из случайных перестановок: {drawn}.</translation>
+  </message>
+  <message>
+   <source>Pairs of neighbours</source>
+   <translation>Пары соседей</translation>
   </message>
   <message>
    <source>Panel effects</source>
@@ -3896,6 +4152,10 @@
    <translation>Параметр (REML)</translation>
   </message>
   <message>
+   <source>Past {limit} features, a file for Stata only lists neighbours, so the values of the weights were lost. Save as .npz or .gwt to keep them.</source>
+   <translation>Если объектов больше {limit}, файл для Stata только перечисляет соседей, поэтому значения весов потеряны. Чтобы сохранить их, выберите .npz или .gwt.</translation>
+  </message>
+  <message>
    <source>Pattern over time</source>
    <translation>Тип динамики</translation>
   </message>
@@ -3908,6 +4168,10 @@
    <translation>Расстояние пика (метры)</translation>
   </message>
   <message>
+   <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
+   <translation>В расчёте на {per:,d} («{population}») общий показатель равен {overall:.3g}; исходные показатели лежат в пределах от {low:.3g} до {high:.3g}, а сглаженные — от {least:.3g} до {most:.3g}.</translation>
+  </message>
+  <message>
    <source>Period</source>
    <translation>Период</translation>
   </message>
@@ -3917,7 +4181,7 @@
   </message>
   <message>
    <source>Periods ahead</source>
-   <translation>Периодов вперёд</translation>
+   <translation>Горизонт (периодов)</translation>
   </message>
   <message>
    <source>Periods as a cold spot</source>
@@ -3957,7 +4221,7 @@
   </message>
   <message>
    <source>Permutations drawn for a feature: up to {most:,d}. Its own value stays in place, and its neighbours are drawn from all the others.</source>
-   <translation>Число перестановок на объект: до {most:,d}. Его собственное значение остаётся на месте, а соседи разыгрываются среди всех остальных.</translation>
+   <translation>Число перестановок на объект: до {most:,d}. Его собственное значение остаётся на месте, а соседи случайно выбираются из всех остальных.</translation>
   </message>
   <message>
    <source>Permutations hold for values of any shape. The normal approximation is instant, but shows false clusters when the values are skewed.</source>
@@ -3978,6 +4242,18 @@
   <message>
    <source>Persistent, but its z-score falls more steadily than random drift would.</source>
    <translation>Устойчивая, но её z-оценка снижается более последовательно, чем при случайном блуждании.</translation>
+  </message>
+  <message>
+   <source>Plain rate</source>
+   <translation>Исходный показатель</translation>
+  </message>
+  <message>
+   <source>Plain rate over the overall rate</source>
+   <translation>Отношение исходного показателя к общему</translation>
+  </message>
+  <message>
+   <source>Plain rates swing most where populations are small. The line is the overall rate.</source>
+   <translation>Исходные показатели сильнее всего колеблются там, где население мало. Линия — общий показатель.</translation>
   </message>
   <message>
    <source>Points outside the study area</source>
@@ -4004,8 +4280,12 @@
    <translation>Население</translation>
   </message>
   <message>
+   <source>Population at risk</source>
+   <translation>Население под риском</translation>
+  </message>
+  <message>
    <source>Population field (for rates)</source>
-   <translation>Поле населения (для относительных показателей)</translation>
+   <translation>Поле численности населения (для относительных показателей)</translation>
   </message>
   <message>
    <source>Population size of each area</source>
@@ -4121,7 +4401,7 @@
   </message>
   <message>
    <source>Random unit effects</source>
-   <translation>Случайные эффекты единиц</translation>
+   <translation>Случайные индивидуальные эффекты</translation>
   </message>
   <message>
    <source>Range α of the area effects (km)</source>
@@ -4129,7 +4409,7 @@
   </message>
   <message>
    <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
-   <translation>Интерпретируйте прямые и косвенные эффекты, а не коэффициенты. В отчёте указано, каких панельных эффектов и пространственных членов требуют данные. На карте эффектов красные единицы держатся выше, чем следует из их переменных, а синие — ниже.</translation>
+   <translation>Интерпретируйте прямые и косвенные эффекты, а не коэффициенты. В отчёте указано, каких панельных эффектов и пространственных составляющих требуют данные. На карте индивидуальных эффектов красные единицы держатся выше, чем следует из их переменных, а синие — ниже.</translation>
   </message>
   <message>
    <source>Read the impacts, not the coefficients: the direct one is on the feature itself, and the indirect one on all others. On the map, red features lie above the model and blue ones below. Patches of one colour mean that something is missing from the model.</source>
@@ -4157,7 +4437,7 @@
   </message>
   <message>
    <source>Red and blue clusters hold under every file; yellow ones depend on the choice. A larger Moran's I does not make weights better, since sparse weights tend to give larger values. The posterior probability does rank them, but only among the files given and for that regression.</source>
-   <translation>Красные и синие кластеры сохраняются при каждом файле; жёлтые зависят от выбора. Больший индекс Морана не означает, что веса лучше: веса с малым числом соседей обычно дают большие значения. Веса ранжирует апостериорная вероятность, но только среди указанных файлов и для данной регрессии.</translation>
+   <translation>Красные и синие кластеры сохраняются при каждом файле; жёлтые зависят от выбора. Более высокий индекс Морана не означает, что веса лучше: веса с малым числом соседей обычно дают более высокие значения. Веса ранжирует апостериорная вероятность, но только среди указанных файлов и для данной регрессии.</translation>
   </message>
   <message>
    <source>Red cells and their neighbours have more incidents for their area than the rest of the map would lead you to expect. That is often just where people are: with a population, the map shows where the risk is high.</source>
@@ -4165,11 +4445,11 @@
   </message>
   <message>
    <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too; the report says when it does.</source>
-   <translation>Красный — высокое значение среди высоких, синий — низкое среди низких. Бледно-красный и бледно-синий — пространственные выбросы. Узор на белом фоне означает более слабое свидетельство. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры; отчёт сообщает, когда это так.</translation>
+   <translation>Красный — высокое значение среди высоких, синий — низкое среди низких. Бледно-красный и бледно-синий — пространственные выбросы. Штриховка на белом фоне означает менее надёжный результат. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры; отчёт сообщает, когда это так.</translation>
   </message>
   <message>
    <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives spots too; the report says when it does.</source>
-   <translation>Красный — горячая точка: значения вокруг объекта выше, чем дала бы случайность. Синий — холодная точка. Узор на белом фоне означает более слабое свидетельство. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры; отчёт сообщает, когда это так.</translation>
+   <translation>Красный — горячая точка: значения вокруг объекта выше, чем при случайном размещении. Синий — холодная точка. Штриховка на белом фоне означает менее надёжный результат. Каждый объект сравнивается с картой без какой-либо закономерности, поэтому общий тренд тоже даёт кластеры; отчёт сообщает, когда это так.</translation>
   </message>
   <message>
    <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
@@ -4177,7 +4457,7 @@
   </message>
   <message>
    <source>Red marks a positive relationship, blue a negative one, and grey one that is not significant after correction for the many tests. First see in the report whether GWR fits better than one global regression; if not, the differences on the map may be chance.</source>
-   <translation>Красным показана положительная связь, синим — отрицательная, серым — незначимая после поправки на множественные проверки. Сначала посмотрите в отчёте, описывает ли GWR данные лучше одной глобальной регрессии; если нет, различия на карте могут быть случайными.</translation>
+   <translation>Красным показана положительная связь, синим — отрицательная, серым — незначимая после поправки на множественные сравнения. Сначала посмотрите в отчёте, описывает ли GWR данные лучше одной глобальной регрессии; если нет, различия на карте могут быть случайными.</translation>
   </message>
   <message>
    <source>Regime “{regime}”: {sentence}</source>
@@ -4188,8 +4468,28 @@
    <translation>Режимы: группы с собственными коэффициентами</translation>
   </message>
   <message>
+   <source>Region</source>
+   <translation>Регион</translation>
+  </message>
+  <message>
    <source>Regional convergence (β)</source>
    <translation>Региональная конвергенция (β)</translation>
+  </message>
+  <message>
+   <source>Regions</source>
+   <translation>Регионы</translation>
+  </message>
+  <message>
+   <source>Regions by {fields}</source>
+   <translation>Регионы по полям: {fields}</translation>
+  </message>
+  <message>
+   <source>Regions can serve as the regimes or groups of a model. Do not build them from its dependent variable: they differ in it by construction, and the p-values would not hold.</source>
+   <translation>Регионы могут служить режимами или группами в модели. Не стройте их по зависимой переменной: они различаются по ней по построению, и p-значения будут неверны.</translation>
+  </message>
+  <message>
+   <source>Regions of similar neighbours</source>
+   <translation>Регионы из похожих соседей</translation>
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
@@ -4206,6 +4506,10 @@
   <message>
    <source>Relative error of the direct estimate (%)</source>
    <translation>Относительная ошибка прямой оценки (%)</translation>
+  </message>
+  <message>
+   <source>Relative neighbourhood graph</source>
+   <translation>Граф относительного соседства</translation>
   </message>
   <message>
    <source>Remainder</source>
@@ -4277,7 +4581,7 @@
   </message>
   <message>
    <source>Rows sum to one</source>
-   <translation>Сумма по строке равна единице</translation>
+   <translation>Стандартизация по строкам</translation>
   </message>
   <message>
    <source>Rows that were left out still count in the population sizes, which pulls the estimates towards zero. Leave the population size out to avoid that.</source>
@@ -4369,7 +4673,7 @@
   </message>
   <message>
    <source>Sampling variances</source>
-   <translation>Выборочные дисперсии</translation>
+   <translation>Дисперсии прямых оценок</translation>
   </message>
   <message>
    <source>Say which features get the change. Select them on the map, choose their layer under “{layer}” and tick “Selected features only”; or write an expression.</source>
@@ -4385,7 +4689,7 @@
   </message>
   <message>
    <source>Season length (0: no seasons)</source>
-   <translation>Длина сезонного цикла (0: без сезонности)</translation>
+   <translation>Длина сезонного цикла (0 — без сезонности)</translation>
   </message>
   <message>
    <source>Seasonal effect</source>
@@ -4398,6 +4702,10 @@
   <message>
    <source>Seasons need two full cycles, which is {needed} periods, and there are {count}. Set the season length to 0.</source>
    <translation>Для сезонности нужны два полных цикла (число периодов: {needed}), а периодов {count}. Задайте длину сезонного цикла 0.</translation>
+  </message>
+  <message>
+   <source>Second field</source>
+   <translation>Второе поле</translation>
   </message>
   <message>
    <source>Select a result of one of the plugin's tools in the Layers panel first.</source>
@@ -4516,6 +4824,18 @@
    <translation>Наименьший вес</translation>
   </message>
   <message>
+   <source>Smooth rates</source>
+   <translation>Сглаживание показателей</translation>
+  </message>
+  <message>
+   <source>Smoothed rate</source>
+   <translation>Сглаженный показатель</translation>
+  </message>
+  <message>
+   <source>Smoothed rate of {field}</source>
+   <translation>Сглаженный показатель: {field}</translation>
+  </message>
+  <message>
    <source>Snapping tolerance, in metres</source>
    <translation>Допуск прилипания, в метрах</translation>
   </message>
@@ -4576,12 +4896,28 @@
    <translation>Руководство по «Пространственной эконометрике»</translation>
   </message>
   <message>
+   <source>Spatial average</source>
+   <translation>Пространственное среднее</translation>
+  </message>
+  <message>
+   <source>Spatial correlation (Lee's L)</source>
+   <translation>Пространственная корреляция (индекс Ли L)</translation>
+  </message>
+  <message>
+   <source>Spatial correlation of {field} and {second}</source>
+   <translation>Пространственная корреляция: {field} и {second}</translation>
+  </message>
+  <message>
    <source>Spatial dependence is left in the residuals (p {p:p}). Try SDM: its tests show whether SAR or SEM is enough.</source>
    <translation>В остатках сохраняется пространственная зависимость (p {p:p}). Попробуйте SDM: её тесты покажут, достаточно ли SAR или SEM.</translation>
   </message>
   <message>
    <source>Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates and p-values may mislead. Try a model with more spatial terms, or other weights.</source>
-   <translation>В остатках модели {model} осталась пространственная зависимость (p {p:p}), поэтому её оценки и p-значения могут вводить в заблуждение. Попробуйте модель с большим числом пространственных членов или другие веса.</translation>
+   <translation>В остатках модели {model} осталась пространственная зависимость (p {p:p}), поэтому её оценки и p-значения могут вводить в заблуждение. Попробуйте модель с большим числом пространственных составляющих или другие веса.</translation>
+  </message>
+  <message>
+   <source>Spatial empirical Bayes</source>
+   <translation>Пространственный эмпирический байесовский метод</translation>
   </message>
   <message>
    <source>Spatial error coefficient (λ)</source>
@@ -4609,7 +4945,7 @@
   </message>
   <message>
    <source>Spatial order (−1: chosen by tests)</source>
-   <translation>Пространственный порядок (−1: выбор по тестам)</translation>
+   <translation>Пространственный порядок (−1 — выбор по тестам)</translation>
   </message>
   <message>
    <source>Spatial order used</source>
@@ -4745,7 +5081,7 @@
   </message>
   <message>
    <source>Standard deviation of the unit effects</source>
-   <translation>Стандартное отклонение эффектов единиц</translation>
+   <translation>Стандартное отклонение индивидуальных эффектов</translation>
   </message>
   <message>
    <source>Standard error</source>
@@ -4769,7 +5105,7 @@
   </message>
   <message>
    <source>Standard errors clustered by unit would be larger, by a factor of up to {ratio:.1f}, for these terms: {terms}. Turn them on before you rely on the p-values.</source>
-   <translation>Стандартные ошибки, кластеризованные по единицам, были бы больше (до {ratio:.1f} раза) для членов модели: {terms}. Включите их, прежде чем полагаться на p-значения.</translation>
+   <translation>Стандартные ошибки, кластеризованные по единицам, были бы больше (до {ratio:.1f} раза) для переменных: {terms}. Включите их, прежде чем полагаться на p-значения.</translation>
   </message>
   <message>
    <source>Standard errors in brackets. * p &lt; 0.05, ** p &lt; 0.01, *** p &lt; 0.001.</source>
@@ -4793,11 +5129,15 @@
   </message>
   <message>
    <source>Start here: the tutorial</source>
-   <translation>С чего начать: учебник</translation>
+   <translation>С чего начать: вводный урок</translation>
   </message>
   <message>
    <source>Start of the period</source>
    <translation>Начало периода</translation>
+  </message>
+  <message>
+   <source>Stata takes only whole numbers as ids, and not {ids}. Choose another id field or another file type.</source>
+   <translation>Stata принимает как идентификаторы только целые числа, а не {ids}. Выберите другое поле идентификатора или другой тип файла.</translation>
   </message>
   <message>
    <source>Statistic</source>
@@ -4905,7 +5245,7 @@
   </message>
   <message>
    <source>Term</source>
-   <translation>Член модели</translation>
+   <translation>Переменная</translation>
   </message>
   <message>
    <source>Test</source>
@@ -4917,7 +5257,7 @@
   </message>
   <message>
    <source>Tested terms</source>
-   <translation>Проверяемые члены</translation>
+   <translation>Проверяемые переменные</translation>
   </message>
   <message>
    <source>Tests of the orders</source>
@@ -4932,6 +5272,10 @@
    <translation>Текстовая таблица или книга</translation>
   </message>
   <message>
+   <source>That does not show a link, since unrelated fields often pass this test if either is clustered: test the link with “Spatial regression”.</source>
+   <translation>Это не доказывает связи, так как несвязанные поля часто проходят этот тест, если хотя бы одно образует кластеры: проверьте связь инструментом «Пространственная регрессия».</translation>
+  </message>
+  <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
    <translation>Это мало о чём говорит: большинство объектов не может достичь порога из-за малого числа соседей или множества равных значений; попробуйте веса с бо́льшим числом соседей.</translation>
   </message>
@@ -4941,15 +5285,15 @@
   </message>
   <message>
    <source>The LM tests point to SAR, but the data leave in doubt that all variables spill over alike, as SAR assumes.</source>
-   <translation>LM-тесты указывают на SAR, но данные оставляют сомнение в том, что перелив у всех переменных одинаков, как предполагает SAR.</translation>
+   <translation>Тесты LM указывают на SAR, но данные оставляют сомнение в том, что перелив у всех переменных одинаков, как предполагает SAR.</translation>
   </message>
   <message>
    <source>The Lee–Yu correction for time effects needs weights whose rows all sum to one, so it was not applied to them. With few units, ρ and λ may be too low. Let the rows sum to one, and give every unit a neighbour.</source>
-   <translation>Поправка Ли–Ю для временных эффектов требует весов, у которых сумма каждой строки равна единице, поэтому к ним она не применена. При малом числе единиц ρ и λ могут быть занижены. Стандартизуйте веса по строкам и обеспечьте каждой единице соседа.</translation>
+   <translation>Поправка Ли — Ю для временных эффектов требует весов, стандартизованных по строкам и без островов, поэтому к ним она не применена. При малом числе единиц ρ и λ могут быть занижены. Стандартизуйте веса по строкам и присоедините острова.</translation>
   </message>
   <message>
    <source>The Lee–Yu correction is off. Unit effects then make the standard errors too small when there are few periods, and time effects pull ρ and λ down when there are few units.</source>
-   <translation>Поправка Ли–Ю отключена. Без неё эффекты единиц занижают стандартные ошибки при малом числе периодов, а временные эффекты занижают ρ и λ при малом числе единиц.</translation>
+   <translation>Поправка Ли — Ю отключена. Без неё индивидуальные эффекты занижают стандартные ошибки при малом числе периодов, а временные эффекты занижают ρ и λ при малом числе единиц.</translation>
   </message>
   <message>
    <source>The Wald and Hausman tests use the clustered standard errors. The F, LM and Moran tests do not, and reject too readily when errors are correlated over time.</source>
@@ -4957,7 +5301,7 @@
   </message>
   <message>
    <source>The area effects are spatially correlated (p {p:p}), so the spatial model fits better than the one with independent effects.</source>
-   <translation>Эффекты областей пространственно коррелированы (p {p:p}), поэтому пространственная модель подходит лучше модели с независимыми эффектами.</translation>
+   <translation>Эффекты областей пространственно коррелированы (p {p:p}), поэтому пространственная модель описывает данные лучше модели с независимыми эффектами.</translation>
   </message>
   <message>
    <source>The area effects show no correlation that fades with distance, so the results are those of the model with independent effects.</source>
@@ -4977,7 +5321,7 @@
   </message>
   <message>
    <source>The areas' weights do not add up to their population sizes, which makes the variances about {ratio:.0f} times as large. Leave the population size out for more precise estimates.</source>
-   <translation>Суммы весов в областях не равны численности их совокупностей, из-за чего дисперсии возрастают примерно {ratio:.0f}-кратно. Не указывайте численность совокупности, чтобы получить более точные оценки.</translation>
+   <translation>Суммы весов в областях не равны объёмам их генеральных совокупностей, из-за чего дисперсии возрастают примерно {ratio:.0f}-кратно. Не указывайте объём генеральной совокупности, чтобы получить более точные оценки.</translation>
   </message>
   <message>
    <source>The average change in the changed features (0), their neighbours (1), and so on.</source>
@@ -5013,11 +5357,15 @@
   </message>
   <message>
    <source>The check is failed: the residuals depend on the past (p {p:p}).</source>
-   <translation>Проверка не пройдена: остатки зависят от прошлого (p {p:p}).</translation>
+   <translation>Проверка не пройдена: остатки зависят от прошлых значений (p {p:p}).</translation>
   </message>
   <message>
    <source>The check is passed: the residuals show no significant dependence on the past (p {p:p}).</source>
-   <translation>Проверка пройдена: значимой зависимости остатков от прошлого нет (p {p:p}).</translation>
+   <translation>Проверка пройдена: значимой зависимости остатков от прошлых значений нет (p {p:p}).</translation>
+  </message>
+  <message>
+   <source>The chi-square test holds only for normally distributed values; for others, such as counts, it can mark features in pure noise. Use permutations for results that you will publish.</source>
+   <translation>Тест хи-квадрат верен только для нормально распределённых значений; для других, например счётных данных, он может отмечать объекты в чистом шуме. Для публикуемых результатов используйте перестановки.</translation>
   </message>
   <message>
    <source>The chosen model is {model}.</source>
@@ -5033,7 +5381,7 @@
   </message>
   <message>
    <source>The clubs do not differ clearly, so one model may do for all (Chow test, p {p:p}).</source>
-   <translation>Клубы явно не различаются, поэтому может хватить одной общей модели (тест Чоу, p {p:p}).</translation>
+   <translation>Явных различий между клубами нет, поэтому может хватить одной общей модели (тест Чоу, p {p:p}).</translation>
   </message>
   <message>
    <source>The clustering of “{field}” shows most clearly among features up to {distance} apart (z = {z:.1f}).</source>
@@ -5077,7 +5425,7 @@
   </message>
   <message>
    <source>The counting needs no seed. It rounds the values to a fine grid, which can make a p-value up to {bound:.0%} too large, but never too small. A p-value far under the threshold is an upper limit.</source>
-   <translation>Для подсчёта не нужно начальное число генератора. Значения округляются до мелкой сетки, что может завысить p-значение не более чем на {bound:.0%}, но никогда не занижает его. P-значение намного ниже порога — это верхняя граница.</translation>
+   <translation>Для подсчёта не нужно начальное число генератора. Значения округляются до мелкой сетки, что может завысить p-значение не более чем на {bound:.0%}, но никогда не занижает его. p-значение намного ниже порога — это верхняя граница.</translation>
   </message>
   <message>
    <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>
@@ -5229,11 +5577,11 @@
   </message>
   <message>
    <source>The fit at each bandwidth tried; the red dot is the one chosen, and the dashed line is the global regression. Where the curve is flat, other bandwidths fit about as well.</source>
-   <translation>Качество подгонки при каждой проверенной ширине окна; красная точка — выбранная ширина, штриховая линия — глобальная регрессия. Там, где кривая пологая, другие значения подходят почти так же.</translation>
+   <translation>Качество подгонки при каждой проверенной ширине окна; красная точка — выбранная ширина, штриховая линия — глобальная регрессия. Там, где кривая пологая, другие значения дают почти такое же качество.</translation>
   </message>
   <message>
    <source>The fit of {model} did not converge: the likelihood has no clear peak. Choose a model with fewer spatial terms, or other weights.</source>
-   <translation>Оценивание модели {model} не сошлось: у функции правдоподобия нет выраженного максимума. Выберите модель с меньшим числом пространственных членов или другие веса.</translation>
+   <translation>Оценивание модели {model} не сошлось: у функции правдоподобия нет выраженного максимума. Выберите модель с меньшим числом пространственных составляющих или другие веса.</translation>
   </message>
   <message>
    <source>The fitted model</source>
@@ -5245,7 +5593,7 @@
   </message>
   <message>
    <source>The full model has few observations ({rows}) for its number of terms ({terms}), so the p-values are too small and the choice of terms is unsteady.</source>
-   <translation>В полной модели мало наблюдений ({rows}) для такого числа членов ({terms}), поэтому p-значения занижены, а отбор членов неустойчив.</translation>
+   <translation>В полной модели мало наблюдений ({rows}) для такого числа переменных ({terms}), поэтому p-значения занижены, а отбор переменных неустойчив.</translation>
   </message>
   <message>
    <source>The gaps between the features did not clearly narrow although the slope suggests catching up: the two measures disagree, so convergence is not shown.</source>
@@ -5277,7 +5625,7 @@
   </message>
   <message>
    <source>The groups of “{groups}” do not differ clearly (p {p:p}): they hold {share:.0%} of the variation in “{field}” that the rest of the model leaves unexplained.</source>
-   <translation>Группы поля «{groups}» явно не различаются (p {p:p}): на них приходится {share:.0%} вариации «{field}», не объяснённой остальной частью модели.</translation>
+   <translation>Явных различий между группами поля «{groups}» нет (p {p:p}): на них приходится {share:.0%} вариации «{field}», не объяснённой остальной частью модели.</translation>
   </message>
   <message>
    <source>The groups, such as regions, within which the sample was drawn separately.</source>
@@ -5365,7 +5713,7 @@
   </message>
   <message>
    <source>The intervals may be only about 90% sure, not 95%: {model} has both ρ and λ, which are hard to tell apart.</source>
-   <translation>Надёжность интервалов может составлять лишь около 90%, а не 95%: в {model} есть и ρ, и λ, которые трудно различить.</translation>
+   <translation>Фактический уровень доверия интервалов может составлять лишь около 90%, а не 95%: в {model} есть и ρ, и λ, которые трудно различить.</translation>
   </message>
   <message>
    <source>The largest significant orders, and the coefficients of each variable's model.</source>
@@ -5373,7 +5721,7 @@
   </message>
   <message>
    <source>The largest variance inflation factors. Above about 10, a term is hard to tell from the others, and its coefficient is imprecise.</source>
-   <translation>Наибольшие коэффициенты вздутия дисперсии. При значении выше примерно 10 член модели трудно отличить от остальных, и его коэффициент неточен.</translation>
+   <translation>Наибольшие факторы инфляции дисперсии (VIF). При значении выше примерно 10 влияние переменной трудно отделить от остальных, и её коэффициент неточен.</translation>
   </message>
   <message>
    <source>The layer has no coordinate system, so distances are in its own units.</source>
@@ -5405,11 +5753,11 @@
   </message>
   <message>
    <source>The least significant term was dropped at each step, and the model was fitted again.</source>
-   <translation>На каждом шаге исключался наименее значимый член, и модель оценивалась заново.</translation>
+   <translation>На каждом шаге исключалась наименее значимая переменная, и модель оценивалась заново.</translation>
   </message>
   <message>
    <source>The libraries could not be downloaded or unpacked. Check the connection, the proxy in Settings › Options › Network, and the free disk space.</source>
-   <translation>Не удалось загрузить или распаковать библиотеки. Проверьте подключение, прокси в Установки › Параметры › Сеть и свободное место на диске.</translation>
+   <translation>Не удалось загрузить или распаковать библиотеки. Проверьте подключение, прокси (Настройки или Установки › Параметры › Сеть) и свободное место на диске.</translation>
   </message>
   <message>
    <source>The libraries could not be saved ({reason}).</source>
@@ -5453,7 +5801,7 @@
   </message>
   <message>
    <source>The long table with the fields fitted, residual and std_resid, ready for the temporal controller; a map of the unit effects; a report; and, on request, tables of coefficients, impacts, tests and time effects.</source>
-   <translation>Длинная таблица с полями fitted, residual и std_resid, готовая для контроллера времени; карта эффектов единиц; отчёт; по запросу — таблицы коэффициентов, эффектов воздействия, тестов и временных эффектов.</translation>
+   <translation>Длинная таблица с полями fitted, residual и std_resid, готовая для показа на шкале времени; карта индивидуальных эффектов; отчёт; по запросу — таблицы коэффициентов, прямых и косвенных эффектов, тестов и временных эффектов.</translation>
   </message>
   <message>
    <source>The long table would be {units} × {periods} (units × periods), and the limit on its rows is {limit}. Select fewer fields or features.</source>
@@ -5477,7 +5825,7 @@
   </message>
   <message>
    <source>The mean of a 0/1 field is a share. Hatched areas are too uncertain to publish, and grey ones have no sample. If the survey drew whole households, villages or schools, set the cluster field, or the errors will be too small.</source>
-   <translation>Среднее поля 0/1 — это доля. Заштрихованные области слишком неточны для публикации, а в серых нет выборки. Если отбирались целые домохозяйства, сёла или школы, укажите поле гнезда, иначе ошибки будут занижены.</translation>
+   <translation>Среднее поля 0/1 — это доля. Оценки заштрихованных областей слишком неточны для публикации, а в серых областях нет выборки. Если отбирались целые домохозяйства, сёла или школы, укажите поле гнезда, иначе ошибки будут занижены.</translation>
   </message>
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}, but on the last known periods “no change” was a better forecast.</source>
@@ -5486,6 +5834,10 @@
   <message>
    <source>The mean of the units is forecast to go from {now} in {last} to {then} in {end}.</source>
    <translation>По прогнозу среднее по единицам изменится с {now} в периоде {last} до {then} в периоде {end}.</translation>
+  </message>
+  <message>
+   <source>The method draws regions on any map, even of noise, so they are not a test.</source>
+   <translation>Метод выделяет регионы на любой карте, даже в шуме, поэтому они не являются тестом.</translation>
   </message>
   <message>
    <source>The model assumes that the group effects are unrelated to the explanatory variables; if they are related, add each variable's group mean (in the field calculator, mean("variable", "group")). It describes association, not cause.</source>
@@ -5501,11 +5853,11 @@
   </message>
   <message>
    <source>The model does not have the same terms under all weights, so there are no posterior probabilities. Compare the AIC, or choose SAR or SEM.</source>
-   <translation>Состав членов модели различается при разных весах, поэтому апостериорных вероятностей нет. Сравните AIC или выберите SAR либо SEM.</translation>
+   <translation>Состав переменных модели различается при разных весах, поэтому апостериорных вероятностей нет. Сравните AIC или выберите SAR либо SEM.</translation>
   </message>
   <message>
    <source>The model fits “{field}” exactly, so there is no error to test against. Check that it is not among the explanatory variables or computed from them, and that no features are duplicated.</source>
-   <translation>Модель воспроизводит «{field}» точно, поэтому нет ошибки, на которой строятся тесты. Убедитесь, что это поле не входит в объясняющие переменные и не вычислено из них, а объекты не дублируются.</translation>
+   <translation>Модель воспроизводит «{field}» точно, поэтому остатки равны нулю и тесты провести нельзя. Убедитесь, что это поле не входит в объясняющие переменные и не вычислено из них, а объекты не дублируются.</translation>
   </message>
   <message>
    <source>The model has no time lags, so it consists of the trend and seasons alone.</source>
@@ -5525,11 +5877,11 @@
   </message>
   <message>
    <source>The model of “{field}” is explosive, so it gives no forecast. Analyse logarithms, or set the horizon to 0.</source>
-   <translation>Модель переменной «{field}» взрывная и не даёт прогноза. Анализируйте логарифмы или задайте горизонт 0.</translation>
+   <translation>Модель переменной «{field}» описывает взрывной процесс и не даёт прогноза. Анализируйте логарифмы или задайте горизонт 0.</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is no error left to estimate from. Leave out the variables that “{field}” was computed from.</source>
-   <translation>Модель воспроизводит поле «{field}» точно, поэтому не остаётся ошибки, по которой можно вести оценивание. Исключите переменные, из которых вычислено «{field}».</translation>
+   <translation>Модель воспроизводит поле «{field}» точно, поэтому остатки равны нулю и оценивание невозможно. Исключите переменные, из которых вычислено «{field}».</translation>
   </message>
   <message>
    <source>The model reproduces “{field}” exactly, so there is nothing to test. Choose a field that was measured in every period, not computed or interpolated.</source>
@@ -5545,7 +5897,7 @@
   </message>
   <message>
    <source>The model's table would be {rows} × {columns} (rows × terms), and the limit on its cells is {limit}. Use fewer variables or categories.</source>
-   <translation>Таблица модели имела бы размер {rows} × {columns} (строки × члены модели), а предел числа ячеек — {limit}. Уменьшите число переменных или категорий.</translation>
+   <translation>Таблица модели имела бы размер {rows} × {columns} (строки × переменные), а предел числа ячеек — {limit}. Уменьшите число переменных или категорий.</translation>
   </message>
   <message>
    <source>The models side by side</source>
@@ -5641,7 +5993,15 @@
   </message>
   <message>
    <source>The number of permutations was capped to save time. Features more extreme than all of them, whose p-value comes from Skovgaard's saddlepoint approximation: {count}.</source>
-   <translation>Число перестановок ограничено ради экономии времени. Объекты экстремальнее их всех, p-значение которых получено седловым приближением Сковгора: {count}.</translation>
+   <translation>Число перестановок ограничено ради экономии времени. Объекты с более крайним результатом, чем во всех перестановках, p-значение которых получено седловым приближением Сковгора: {count}.</translation>
+  </message>
+  <message>
+   <source>The number of regions is {count}, with sizes from {least} to {most}; differences between them make up {share:.0%} of the fields' variance.</source>
+   <translation>Число регионов — {count}, их размеры — от {least} до {most}; на различия между ними приходится {share:.0%} дисперсии полей.</translation>
+  </message>
+  <message>
+   <source>The number of regions must lie between that of the map's separate parts ({parts}) and that of its features ({features}). Change it, or enter 0 to have it chosen.</source>
+   <translation>Число регионов должно лежать между числом несвязанных частей карты ({parts}) и числом её объектов ({features}). Измените его или введите 0 для подбора.</translation>
   </message>
   <message>
    <source>The number of sampled areas is only {count}, so the errors are rough approximations.</source>
@@ -5649,7 +6009,7 @@
   </message>
   <message>
    <source>The number of terms in the model is {count}, and GWR takes at most {limit}. Use fewer variables or categories.</source>
-   <translation>Число членов модели — {count}, а GWR допускает не более {limit}. Уменьшите число переменных или категорий.</translation>
+   <translation>Число коэффициентов модели — {count}, а GWR допускает не более {limit}. Уменьшите число переменных или категорий.</translation>
   </message>
   <message>
    <source>The number of units in hot and cold spots in each period.</source>
@@ -5676,8 +6036,20 @@
    <translation>Результат «{file}» совпадает с исходными данными и уничтожил бы их. Выберите для результата другое имя.</translation>
   </message>
   <message>
+   <source>The p-values come from Ord and Getis's chi-square approximation.</source>
+   <translation>P-значения получены из приближения хи-квадрат Орда и Гетиса.</translation>
+  </message>
+  <message>
+   <source>The p-values come from shuffling the features (permutations: {count:,d}). A link that runs one way counts as half a pair.</source>
+   <translation>P-значения получены перемешиванием объектов (перестановок: {count:,d}). Односторонняя связь считается за половину пары.</translation>
+  </message>
+  <message>
    <source>The p-values come from the normal approximation, with no permutations.</source>
    <translation>p-значения получены нормальным приближением, без перестановок.</translation>
+  </message>
+  <message>
+   <source>The pairs of values are shuffled together (permutations: {count:,d}). That keeps their ordinary correlation, so the test asks only whether they form a spatial pattern.</source>
+   <translation>Пары значений перемешиваются вместе (перестановок: {count:,d}). Их обычная корреляция при этом сохраняется, поэтому тест проверяет лишь, образуют ли они пространственную закономерность.</translation>
   </message>
   <message>
    <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
@@ -5693,15 +6065,15 @@
   </message>
   <message>
    <source>The periods are plain numbers, so for the temporal controller each is one day, starting on 2000-01-01.</source>
-   <translation>Периоды заданы простыми числами, поэтому в контроллере времени каждый из них равен одному дню, начиная с 2000-01-01.</translation>
+   <translation>Периоды заданы простыми числами, поэтому на шкале времени каждый из них равен одному дню, начиная с 2000-01-01.</translation>
   </message>
   <message>
    <source>The periods differ in ways that this model ignores (p {p:p}). A shock common to all units then looks like spillover between neighbours. Compare the result with unit and time fixed effects.</source>
-   <translation>Между периодами есть различия, которых эта модель не учитывает (p {p:p}). Общий для всех единиц шок тогда выглядит как перелив между соседями. Сравните результат с моделью с фиксированными эффектами единиц и времени.</translation>
+   <translation>Между периодами есть различия, которых эта модель не учитывает (p {p:p}). Общий для всех единиц шок тогда выглядит как эффект перелива между соседями. Сравните результат с моделью с фиксированными индивидуальными и временными эффектами.</translation>
   </message>
   <message>
    <source>The periods have no effects of their own</source>
-   <translation>У периодов нет собственных эффектов</translation>
+   <translation>Временных эффектов нет</translation>
   </message>
   <message>
    <source>The points were counted in the polygons of “{layer}”.</source>
@@ -5709,7 +6081,7 @@
   </message>
   <message>
    <source>The population size is smaller than the sample in these areas: {areas}. Give it in the units that were surveyed (such as persons, not thousands).</source>
-   <translation>Объём генеральной совокупности меньше выборки в этих областях: {areas}. Укажите его в обследуемых единицах (например, в людях, а не в тысячах).</translation>
+   <translation>Объём генеральной совокупности меньше выборки в этих областях: {areas}. Укажите его в обследуемых единицах (например, как число человек, а не тысяч человек).</translation>
   </message>
   <message>
    <source>The posterior probability weighs the likelihood over all values of the parameters, with flat priors, and takes all files as equally likely beforehand. It ranks these files for this regression; the true weights may be none of them. A lower AIC is better.</source>
@@ -5724,8 +6096,12 @@
    <translation>Диапазон каждого локального коэффициента и число объектов, в которых он значим.</translation>
   </message>
   <message>
+   <source>The rates that changed most. Here and in the layer, rates are per one.</source>
+   <translation>Показатели, изменившиеся сильнее всего. Здесь и в слое они даны на единицу населения.</translation>
+  </message>
+  <message>
    <source>The rates were standardised by empirical Bayes (Assunção and Reis), which trusts a rate less where the population is small.</source>
-   <translation>Коэффициенты стандартизованы эмпирическим байесовским методом (Асунсан и Рейс), который меньше доверяет коэффициенту там, где численность мала.</translation>
+   <translation>Относительные показатели стандартизованы эмпирическим байесовским методом (Асунсан и Рейс), который учитывает их меньшую надёжность при малой численности населения.</translation>
   </message>
   <message>
    <source>The reduced model's residuals should scatter around zero, with no runs.</source>
@@ -5738,6 +6114,10 @@
   <message>
    <source>The regimes have the same coefficients</source>
    <translation>Коэффициенты режимов одинаковы</translation>
+  </message>
+  <message>
+   <source>The regions by size, up to the {count} largest.</source>
+   <translation>Регионы по размеру, не более {count} крупнейших.</translation>
   </message>
   <message>
    <source>The relative error is the standard error divided by the estimate. Areas above this limit are flagged, and hatched on the map.</source>
@@ -5765,15 +6145,15 @@
   </message>
   <message>
    <source>The residuals are spatially autocorrelated (Moran's I = {value:.2f}, p {p:p}), so this model misses something. “Choose a spatial model” can find a better one.</source>
-   <translation>В остатках есть пространственная автокорреляция (индекс Морана I = {value:.2f}, p {p:p}), значит, эта модель что-то упускает. Лучшую может найти инструмент «Выбор пространственной модели».</translation>
+   <translation>В остатках есть пространственная автокорреляция (индекс Морана I = {value:.2f}; p {p:p}), значит, эта модель что-то упускает. Лучшую может найти инструмент «Выбор пространственной модели».</translation>
   </message>
   <message>
    <source>The residuals show no clear spatial autocorrelation (Moran's I = {value:.2f}, p {p:p}).</source>
-   <translation>В остатках нет явной пространственной автокорреляции (индекс Морана I = {value:.2f}, p {p:p}).</translation>
+   <translation>В остатках нет явной пространственной автокорреляции (индекс Морана I = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>The residuals still depend on their past (p {p:p}), so the model is not fully congruent and its slopes may be biased.</source>
-   <translation>Остатки всё ещё зависят от своего прошлого (p {p:p}), поэтому модель не вполне согласована, а её коэффициенты могут быть смещены.</translation>
+   <translation>Остатки всё ещё зависят от своих прошлых значений (p {p:p}), поэтому модель не вполне согласована, а её коэффициенты могут быть смещены.</translation>
   </message>
   <message>
    <source>The residuals still have a correlation of {value:.2f} at lag {lag}, so the model misses part of the dynamics.</source>
@@ -5789,7 +6169,7 @@
   </message>
   <message>
    <source>The rows of the weights have different sums, because of islands or their scaling, so the estimates depend on how far these variables lie from zero: {fields}. Compare with weights that leave no islands and whose rows sum to one.</source>
-   <translation>Суммы строк матрицы весов различаются из-за островов или способа масштабирования, поэтому оценки зависят от того, насколько далеки от нуля эти переменные: {fields}. Сравните с весами без островов, у которых сумма каждой строки равна единице.</translation>
+   <translation>Суммы строк матрицы весов различаются из-за островов или способа нормировки, поэтому оценки зависят от того, насколько далеки от нуля эти переменные: {fields}. Сравните с весами без островов, стандартизованными по строкам.</translation>
   </message>
   <message>
    <source>The rows of the weights have different sums, so ρ changes if a constant is added to “{field}”. Unless its zero is meaningful, use rows that sum to one and attach any islands.</source>
@@ -5805,7 +6185,7 @@
   </message>
   <message>
    <source>The run drew too few permutations for this threshold, so the map may miss clusters.</source>
-   <translation>Для этого порога разыграно слишком мало перестановок, поэтому карта может пропускать кластеры.</translation>
+   <translation>Для этого порога выполнено слишком мало перестановок, поэтому карта может пропускать кластеры.</translation>
   </message>
   <message>
    <source>The same shape occurs more than once (such shapes: {count}; features on each: {times}). The copies count as separate places, which can make false clusters. If the layer has a row for each period, filter it to one period, or use the space-time tools.</source>
@@ -5813,11 +6193,11 @@
   </message>
   <message>
    <source>The same-period slope in each model, with its interval; a cross marks a dropped term. The two simpler models have classical intervals, which are too narrow when their residuals are correlated.</source>
-   <translation>Коэффициент для того же периода в каждой модели с интервалом; крестик — исключённый член. У двух простых моделей интервалы классические, слишком узкие при коррелированных остатках.</translation>
+   <translation>Коэффициент для того же периода в каждой модели с интервалом; крестик — исключённая переменная. У двух простых моделей интервалы классические, слишком узкие при коррелированных остатках.</translation>
   </message>
   <message>
    <source>The sample cannot show the effect of {terms}, as when a category occurs only in areas without a sample. Merge categories, or leave the field out.</source>
-   <translation>Выборка не позволяет оценить эффект членов {terms}, например потому, что категория встречается только в областях без выборки. Объедините категории или исключите это поле.</translation>
+   <translation>Выборка не позволяет оценить эффект переменных {terms}, например потому, что категория встречается только в областях без выборки. Объедините категории или исключите это поле.</translation>
   </message>
   <message>
    <source>The sample sizes were taken from “{field}”.</source>
@@ -5825,7 +6205,7 @@
   </message>
   <message>
    <source>The sampling variance is negative in these areas: {areas}. Choose the field that holds the variances, and set any code for “no data” to NULL.</source>
-   <translation>Выборочная дисперсия отрицательна в этих областях: {areas}. Выберите поле с дисперсиями, а коды «нет данных» замените на NULL.</translation>
+   <translation>Дисперсия прямой оценки отрицательна в этих областях: {areas}. Выберите поле с дисперсиями, а коды «нет данных» замените на NULL.</translation>
   </message>
   <message>
    <source>The search ended at the narrowest bandwidth, so each local model rests on very few features. A variable that changes from place to place may be missing from the model.</source>
@@ -5833,7 +6213,7 @@
   </message>
   <message>
    <source>The search ended at the widest bandwidth that it tries on a layer of this size. A wider one, or a global regression, may fit better.</source>
-   <translation>Подбор остановился на самом широком окне, которое проверяется для слоя такого размера. Более широкое окно или глобальная регрессия могут подойти лучше.</translation>
+   <translation>Подбор остановился на самом широком окне, которое проверяется для слоя такого размера. Более широкое окно или глобальная регрессия могут лучше описать данные.</translation>
   </message>
   <message>
    <source>The seasonal effects are not significant.</source>
@@ -5849,7 +6229,7 @@
   </message>
   <message>
    <source>The series is short for so persistent a variable, which biases these terms: {terms}. Quote their corrected estimates instead.</source>
-   <translation>Ряд короток для столь инерционной переменной, из-за чего смещены эти члены модели: {terms}. Приводите их скорректированные оценки.</translation>
+   <translation>Ряд короток для столь инерционной переменной, из-за чего смещены коэффициенты при этих переменных: {terms}. Приводите оценки с поправкой на смещение.</translation>
   </message>
   <message>
    <source>The series is too short to try a time lag above {limit}.</source>
@@ -5877,7 +6257,7 @@
   </message>
   <message>
    <source>The slope of an explanatory variable is the change that goes with one more unit of it in the same period, given the past. If the naive regression finds a link and this model does not, shared trends or persistence can account for it.</source>
-   <translation>Коэффициент объясняющей переменной — это изменение, которое сопутствует её росту на единицу в том же периоде при заданном прошлом. Если наивная регрессия находит связь, а эта модель нет, связь может объясняться общими трендами или инерцией.</translation>
+   <translation>Коэффициент объясняющей переменной — это изменение, которое сопутствует её росту на единицу в том же периоде при тех же прошлых значениях. Если наивная регрессия находит связь, а эта модель нет, связь может объясняться общими трендами или инерцией.</translation>
   </message>
   <message>
    <source>The smallest p-value that so many permutations can give is {smallest:.3g}.</source>
@@ -5885,7 +6265,7 @@
   </message>
   <message>
    <source>The smallest p-values come from a tail approximation, which on these data can be off by a factor of {factor:.2g}. To avoid it, set the number of permutations yourself.</source>
-   <translation>Наименьшие p-значения получены приближением хвоста распределения, которое на этих данных может ошибаться с множителем {factor:.2g}. Чтобы обойтись без него, задайте число перестановок сами.</translation>
+   <translation>Наименьшие p-значения получены приближением хвоста распределения, которое на этих данных может давать {factor:.2g}-кратную ошибку. Чтобы обойтись без него, задайте число перестановок сами.</translation>
   </message>
   <message>
    <source>The smallest value was kept.</source>
@@ -5893,7 +6273,7 @@
   </message>
   <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
-   <translation>Пространственный лаг «W_{term}» повторяет «{term}» или другие члены модели, как бывает, когда у соседей всегда одно и то же значение, поэтому он исключён. Прямой и косвенный эффекты «{term}» неразличимы.</translation>
+   <translation>Пространственный лаг «W_{term}» повторяет «{term}» или другие переменные, как бывает, когда у соседей всегда одно и то же значение, поэтому он исключён. Прямой и косвенный эффекты «{term}» неразличимы.</translation>
   </message>
   <message>
    <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
@@ -5905,11 +6285,11 @@
   </message>
   <message>
    <source>The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and passing shocks in the starting level also give a negative slope, so read it together with the spread of the levels.</source>
-   <translation>Скорость равна −ln(1 + наклон × годы) / годы, а период полусходимости — ln 2 / скорость. Ошибки и временные колебания начального уровня тоже дают отрицательный наклон, поэтому читайте его вместе с разбросом уровней.</translation>
+   <translation>Скорость равна −ln(1 + наклон × годы) / годы, а период полусходимости — ln 2 / скорость. Ошибки и краткосрочные колебания начального уровня тоже дают отрицательный наклон, поэтому рассматривайте его вместе с разбросом уровней.</translation>
   </message>
   <message>
    <source>The spread of the log levels went from {before:#.3g} to {after:#.3g} (σ-convergence: {change:+.0%}, p {p:p}).</source>
-   <translation>Разброс логарифмов уровней изменился с {before:#.3g} до {after:#.3g} (σ-конвергенция: {change:+.0%}, p {p:p}).</translation>
+   <translation>Разброс логарифмов уровней изменился с {before:#.3g} до {after:#.3g} (σ-конвергенция: {change:+.0%}; p {p:p}).</translation>
   </message>
   <message>
    <source>The squared standard error, not the standard error itself.</source>
@@ -5929,7 +6309,7 @@
   </message>
   <message>
    <source>The strength of the evidence when all pairs up to each step count as neighbours. The circled peak suggests a distance band for the weights.</source>
-   <translation>Сила свидетельства, когда соседями считаются все пары до данного шага. Обведённый пик подсказывает пороговое расстояние для весов.</translation>
+   <translation>Выраженность кластеризации, когда соседями считаются все пары до данного шага. Обведённый пик подсказывает пороговое расстояние для весов.</translation>
   </message>
   <message>
    <source>The study area follows the outline of the points, because an empty cell means something only where an incident could have happened. A boundary layer is better.</source>
@@ -5969,11 +6349,11 @@
   </message>
   <message>
    <source>The term “{term}” cannot be tested in this model. Leave it out.</source>
-   <translation>Член «{term}» нельзя проверить в этой модели. Исключите его.</translation>
+   <translation>Переменную «{term}» нельзя проверить в этой модели. Исключите её.</translation>
   </message>
   <message>
    <source>The term “{term}” is the same in every row, so its effect cannot be estimated. Leave it out.</source>
-   <translation>Член модели «{term}» одинаков во всех строках, поэтому его эффект оценить нельзя. Исключите его.</translation>
+   <translation>Переменная «{term}» одинакова во всех строках, поэтому её эффект оценить нельзя. Исключите её.</translation>
   </message>
   <message>
    <source>The terms were chosen on these same data, and the standard errors are widened to allow for that, so a term that stayed may not be significant. The impacts are those of the full model.</source>
@@ -5981,7 +6361,7 @@
   </message>
   <message>
    <source>The terms were selected on the same data, so these p-values are somewhat too small.</source>
-   <translation>Члены модели отобраны на тех же данных, поэтому эти p-значения несколько занижены.</translation>
+   <translation>Переменные отобраны по тем же данным, поэтому эти p-значения несколько занижены.</translation>
   </message>
   <message>
    <source>The tests reject every simplification of it.</source>
@@ -5989,7 +6369,7 @@
   </message>
   <message>
    <source>The textbook procedure. It takes residuals to be independent, and so picks too many terms for most regional data.</source>
-   <translation>Процедура из учебников. Она считает остатки независимыми и потому для большинства региональных данных выбирает слишком много членов модели.</translation>
+   <translation>Процедура из учебников. Она считает остатки независимыми и потому для большинства региональных данных выбирает слишком сложную модель.</translation>
   </message>
   <message>
    <source>The thousands of “{field}” seem to have been imported as fractions, so {value} was read as {number:.0f}. If the fractions are true, set “{setting}” to “none”.</source>
@@ -6001,7 +6381,7 @@
   </message>
   <message>
    <source>The time fixed effects absorb what is the same for all units in each period: {terms}. Leave that out, or choose unit effects.</source>
-   <translation>Фиксированные временные эффекты поглощают то, что в каждом периоде одинаково для всех единиц: {terms}. Исключите это из модели или выберите эффекты единиц.</translation>
+   <translation>Фиксированные временные эффекты поглощают то, что в каждом периоде одинаково для всех единиц: {terms}. Исключите это из модели или выберите индивидуальные эффекты.</translation>
   </message>
   <message>
    <source>The tools are ready, except the few that need {names}: no version of those fits this QGIS.</source>
@@ -6017,19 +6397,19 @@
   </message>
   <message>
    <source>The two tests of Moran's I disagree: p {normal:p} by the normal approximation, and p {permuted:p} by permutation. Trust the permutation, which also holds for skewed values and few features.</source>
-   <translation>Два теста индекса Морана расходятся: p {normal:p} по нормальному приближению и p {permuted:p} по перестановкам. Доверяйте перестановкам: они верны и при скошенных значениях, и при малом числе объектов.</translation>
+   <translation>Два теста индекса Морана расходятся: p {normal:p} по нормальному приближению и p {permuted:p} по перестановкам. Опирайтесь на перестановочный тест: он верен и при асимметричном распределении, и при малом числе объектов.</translation>
   </message>
   <message>
    <source>The unit and time fixed effects together absorb what changes by the same amount in every unit: {terms}. Leave that out, or choose only one kind of effects.</source>
-   <translation>Фиксированные эффекты единиц и времени вместе поглощают то, что во всех единицах меняется на одну и ту же величину: {terms}. Исключите это из модели или выберите только один вид эффектов.</translation>
+   <translation>Фиксированные индивидуальные и временные эффекты вместе поглощают то, что во всех единицах меняется на одну и ту же величину: {terms}. Исключите это из модели или выберите только один вид эффектов.</translation>
   </message>
   <message>
    <source>The unit effects are uncorrelated with the variables</source>
-   <translation>Эффекты единиц не коррелированы с переменными</translation>
+   <translation>Индивидуальные эффекты не коррелированы с переменными</translation>
   </message>
   <message>
    <source>The unit fixed effects absorb what never changes over time: {terms}. Leave that out, or choose random effects or time effects.</source>
-   <translation>Фиксированные эффекты единиц поглощают то, что не меняется во времени: {terms}. Исключите это из модели или выберите случайные либо временные эффекты.</translation>
+   <translation>Фиксированные индивидуальные эффекты поглощают то, что не меняется во времени: {terms}. Исключите это из модели или выберите случайные либо временные эффекты.</translation>
   </message>
   <message>
    <source>The unit id field and the period field must be different fields.</source>
@@ -6041,11 +6421,11 @@
   </message>
   <message>
    <source>The units differ in lasting ways that this model ignores (p {p:p}), so its estimates may mislead. Choose effects that include the units.</source>
-   <translation>Между единицами есть устойчивые различия, которых эта модель не учитывает (p {p:p}), поэтому её оценки могут вводить в заблуждение. Выберите эффекты, учитывающие единицы.</translation>
+   <translation>Между единицами есть устойчивые различия, которых эта модель не учитывает (p {p:p}), поэтому её оценки могут вводить в заблуждение. Выберите модель с индивидуальными эффектами.</translation>
   </message>
   <message>
    <source>The units have no effects of their own</source>
-   <translation>У единиц нет собственных эффектов</translation>
+   <translation>Индивидуальных эффектов нет</translation>
   </message>
   <message>
    <source>The units have no geometry, so the trend has terms in time only.</source>
@@ -6077,11 +6457,15 @@
   </message>
   <message>
    <source>The variance of the area effects is estimated at zero, so each estimate is the regression's prediction alone, and none is marked as publishable. The errors allow for differences too small for this sample to detect. Check that the sampling variances are not overstated, or use larger areas.</source>
-   <translation>Оценка дисперсии эффектов областей равна нулю, поэтому каждая оценка равна прогнозу регрессии и ни одна не помечена как пригодная к публикации. Ошибки учитывают различия, слишком малые для выявления по этой выборке. Проверьте, не завышены ли выборочные дисперсии, или укрупните области.</translation>
+   <translation>Оценка дисперсии эффектов областей равна нулю, поэтому каждая оценка равна прогнозу регрессии и ни одна не помечена как пригодная к публикации. Ошибки учитывают различия, слишком малые для выявления по этой выборке. Проверьте, не завышены ли дисперсии прямых оценок, или укрупните области.</translation>
   </message>
   <message>
    <source>The variances were multiplied by “var_factor”, which corrects them for small samples.</source>
    <translation>Дисперсии умножены на «var_factor» — поправку на малую выборку.</translation>
+  </message>
+  <message>
+   <source>The verdicts use the row in bold.</source>
+   <translation>Выводы основаны на строке, выделенной жирным.</translation>
   </message>
   <message>
    <source>The verdicts use the row in bold. Without a correction, chance alone marks about {expected:.0f} of these features.</source>
@@ -6101,7 +6485,7 @@
   </message>
   <message>
    <source>The weights change so steeply that some are too small or too large to store, so their rows were rescaled. Results with rows that sum to one are unchanged, but nearly all of a feature's weight may go to one neighbour. Consider a smaller exponent or a wider bandwidth.</source>
-   <translation>Веса меняются так резко, что некоторые слишком малы или велики для хранения, поэтому их строки перемасштабированы. Результаты при стандартизации по строкам не меняются, но почти весь вес объекта может достаться одному соседу. Попробуйте меньший показатель или большую ширину окна.</translation>
+   <translation>Веса меняются так резко, что некоторые слишком малы или велики для хранения, поэтому их строки перемасштабированы. Результаты при стандартизации по строкам не меняются, но почти весь вес объекта может достаться одному соседу. Попробуйте меньший показатель или более широкое окно.</translation>
   </message>
   <message>
    <source>The weights file has no ids, so its features ({count}) cannot be found among the rows of “{layer}” ({rows}). Build the weights again with an id field.</source>
@@ -6153,11 +6537,11 @@
   </message>
   <message>
    <source>The weights link all features of the same group, and the model also has a term for each group. Together they reproduce “{field}” exactly. Leave the group field out of the model, or use other weights.</source>
-   <translation>Веса связывают все объекты одной группы, а в модели есть ещё и переменная для каждой группы. Вместе они точно воспроизводят «{field}». Уберите поле групп из модели или возьмите другие веса.</translation>
+   <translation>Веса связывают все объекты одной группы, а в модели есть ещё и фиктивная переменная для каждой группы. Вместе они точно воспроизводят «{field}». Уберите поле групп из модели или возьмите другие веса.</translation>
   </message>
   <message>
    <source>The weights were built from “{field}”, which is also under study. They are endogenous, so the p-values do not hold. Build them from other variables or, in “Spatial regression”, add “Weights for the instruments”, such as contiguity.</source>
-   <translation>Веса построены по полю «{field}», которое само исследуется. Они эндогенны, поэтому p-значения неверны. Постройте их по другим переменным или задайте в «Пространственной регрессии» «Веса для инструментов», например смежность.</translation>
+   <translation>Веса построены по полю «{field}», которое само исследуется. Они эндогенны, поэтому p-значения неверны. Постройте их по другим переменным или в инструменте «Пространственная регрессия» задайте «Веса для инструментов», например смежность.</translation>
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
@@ -6166,6 +6550,10 @@
   <message>
    <source>The {model} regression under each file</source>
    <translation>Регрессия {model} для каждого файла</translation>
+  </message>
+  <message>
+   <source>Their number was chosen by the Caliński–Harabasz index; try others too.</source>
+   <translation>Их число выбрано по индексу Калинского — Харабаша; попробуйте и другие.</translation>
   </message>
   <message>
    <source>Their values were added.</source>
@@ -6217,7 +6605,7 @@
   </message>
   <message>
    <source>There is no clear need for unit effects (p {p:p}).</source>
-   <translation>Явной необходимости в эффектах единиц нет (p {p:p}).</translation>
+   <translation>Явной необходимости в индивидуальных эффектах нет (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear sign that neighbours are more alike than the explanatory variables account for ({symbol} = {value:.2g}, p {p:p}).</source>
@@ -6238,9 +6626,9 @@
   <message numerus="yes">
    <source>There is weaker evidence for {n} features, which pass only the milder test of the false discovery rate.</source>
    <translation>
-    <numerusform>Более слабое свидетельство есть для {n} объекта, проходящего только более мягкий критерий доли ложных открытий (FDR).</numerusform>
-    <numerusform>Более слабое свидетельство есть для {n} объектов, проходящих только более мягкий критерий доли ложных открытий (FDR).</numerusform>
-    <numerusform>Более слабое свидетельство есть для {n} объектов, проходящих только более мягкий критерий доли ложных открытий (FDR).</numerusform>
+    <numerusform>Менее надёжен результат для {n} объекта, значимого только по более мягкому критерию доли ложных открытий (FDR).</numerusform>
+    <numerusform>Менее надёжен результат для {n} объектов, значимых только по более мягкому критерию доли ложных открытий (FDR).</numerusform>
+    <numerusform>Менее надёжен результат для {n} объектов, значимых только по более мягкому критерию доли ложных открытий (FDR).</numerusform>
    </translation>
   </message>
   <message>
@@ -6305,7 +6693,7 @@
   </message>
   <message>
    <source>These simpler models fit about as well as {model}: {models}.</source>
-   <translation>Эти более простые модели подходят примерно так же хорошо, как {model}: {models}.</translation>
+   <translation>Эти более простые модели описывают данные примерно так же хорошо, как {model}: {models}.</translation>
   </message>
   <message>
    <source>These steps have fewer than {count} links, so their values are unsteady: {steps}.</source>
@@ -6313,7 +6701,7 @@
   </message>
   <message>
    <source>These terms are collinear: {terms}. One can be computed from the others, so their effects cannot be told apart. Leave one of them out.</source>
-   <translation>Эти члены модели коллинеарны: {terms}. Один из них выражается через остальные, поэтому их эффекты неразделимы. Исключите один из них.</translation>
+   <translation>Эти переменные коллинеарны: {terms}. Одна из них выражается через остальные, поэтому их эффекты неразделимы. Исключите одну из них.</translation>
   </message>
   <message>
    <source>These variables have a significant link with “{y}” in the same period: {fields}.</source>
@@ -6328,16 +6716,20 @@
    <translation>Эти веса сохранены в проекте, и следующий инструмент их предложит.</translation>
   </message>
   <message>
+   <source>These weights are not symmetric, and GeoBUGS's CAR models need that. Make them symmetric with “Combine or convert weights”.</source>
+   <translation>Эти веса несимметричны, а моделям CAR в GeoBUGS нужна симметрия. Сделайте их симметричными инструментом «Комбинирование и преобразование весов».</translation>
+  </message>
+  <message>
    <source>These weights have too many links, or links that reach too far, for a model of so many areas. Use contiguity or a few nearest neighbours.</source>
    <translation>В этих весах слишком много связей или они слишком дальние для модели с таким числом областей. Используйте смежность или несколько ближайших соседей.</translation>
   </message>
   <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
-   <translation>В этих весах весом служит расстояние, поэтому сильнее всего связаны непохожие регионы. Это само по себе снижает индекс Морана I.</translation>
+   <translation>В этой матрице весом служит расстояние, поэтому сильнее всего связаны непохожие регионы. Это само по себе снижает индекс Морана I.</translation>
   </message>
   <message>
    <source>These were joined although they are spelled differently: {pairs}.</source>
-   <translation>Эти названия соединены, хотя написаны по-разному: {pairs}.</translation>
+   <translation>Эти названия сопоставлены, хотя написаны по-разному: {pairs}.</translation>
   </message>
   <message>
    <source>They replace the centroids. Each feature takes the point with its id, or else the one inside it.</source>
@@ -6406,6 +6798,10 @@
   <message>
    <source>This row is empty, so it cannot be the header. Choose another.</source>
    <translation>Эта строка пуста и не может быть заголовком. Выберите другую.</translation>
+  </message>
+  <message>
+   <source>This smoothing makes neighbours alike, so patches on the map are no evidence.</source>
+   <translation>Такое сглаживание делает соседей похожими, поэтому пятна на карте ничего не доказывают.</translation>
   </message>
   <message>
    <source>This statistic is far from normally distributed, even for normal data, so these p-values can show clusters in pure noise. Use permutations for results that you will publish.</source>
@@ -6477,7 +6873,7 @@
   </message>
   <message>
    <source>Time lags (−1: chosen by tests)</source>
-   <translation>Число временных лагов (−1: выбор по тестам)</translation>
+   <translation>Число временных лагов (−1 — выбор по тестам)</translation>
   </message>
   <message>
    <source>Time lags used</source>
@@ -6537,7 +6933,7 @@
   </message>
   <message>
    <source>Trend degree (−1: chosen by tests)</source>
-   <translation>Степень тренда (−1: выбор по тестам)</translation>
+   <translation>Степень тренда (−1 — выбор по тестам)</translation>
   </message>
   <message>
    <source>Trend degree used</source>
@@ -6573,7 +6969,7 @@
   </message>
   <message>
    <source>Tutorial</source>
-   <translation>Учебник</translation>
+   <translation>Вводный урок</translation>
   </message>
   <message>
    <source>Two outputs are both set to “{file}”. Give each its own name.</source>
@@ -6613,27 +7009,27 @@
   </message>
   <message>
    <source>Unit and time fixed effects</source>
-   <translation>Фиксированные эффекты единиц и времени</translation>
+   <translation>Фиксированные индивидуальные и временные эффекты</translation>
   </message>
   <message>
    <source>Unit effect</source>
-   <translation>Эффект единицы</translation>
+   <translation>Индивидуальный эффект</translation>
   </message>
   <message>
    <source>Unit effect on {field}</source>
-   <translation>Эффект единицы: {field}</translation>
+   <translation>Индивидуальный эффект: {field}</translation>
   </message>
   <message>
    <source>Unit effects</source>
-   <translation>Эффекты единиц</translation>
+   <translation>Индивидуальные эффекты</translation>
   </message>
   <message>
    <source>Unit effects are needed: the units differ in lasting ways (p {p:p}).</source>
-   <translation>Эффекты единиц нужны: между единицами есть устойчивые различия (p {p:p}).</translation>
+   <translation>Индивидуальные эффекты нужны: между единицами есть устойчивые различия (p {p:p}).</translation>
   </message>
   <message>
    <source>Unit fixed effects</source>
-   <translation>Фиксированные эффекты единиц</translation>
+   <translation>Фиксированные индивидуальные эффекты</translation>
   </message>
   <message>
    <source>Unit id</source>
@@ -6653,7 +7049,7 @@
   </message>
   <message>
    <source>Units with too few neighbours to reach the corrected threshold, whatever the data: {count}. Weights with more neighbours would let them be tested.</source>
-   <translation>Единиц, у которых слишком мало соседей, чтобы при любых данных достичь скорректированного порога: {count}. Веса с большим числом соседей позволили бы их проверить.</translation>
+   <translation>Единицы, которые из-за малого числа соседей ни при каких данных не достигнут скорректированного порога: {count}. Веса с бо́льшим числом соседей позволили бы их проверить.</translation>
   </message>
   <message>
    <source>Units, contiguity</source>
@@ -6696,8 +7092,20 @@
    <translation>Верхняя граница ({level:g}%)</translation>
   </message>
   <message>
+   <source>Use it before mapping a rate, such as cases per resident. Where few people live, one case more or less makes an extreme rate.</source>
+   <translation>Используйте перед картографированием показателя, например числа случаев на жителя. Там, где людей мало, один лишний случай даёт экстремальное значение.</translation>
+  </message>
+  <message>
+   <source>Use it for a yes/no field or a category, such as the winning party, to see whether and where its features lie together.</source>
+   <translation>Используйте для поля «да/нет» или категории, например победившей партии, чтобы узнать, расположены ли её объекты рядом и где.</translation>
+  </message>
+  <message>
    <source>Use it for points, for regions that do not all touch, or when influence should fade with distance. Nearest neighbours suit features of uneven density; a band suits a process with a known range.</source>
    <translation>Используйте для точек, для регионов, которые не все соприкасаются, или когда влияние должно слабеть с расстоянием. Ближайшие соседи подходят при неравномерной плотности объектов, пороговое расстояние — для процесса с известным радиусом действия.</translation>
+  </message>
+  <message>
+   <source>Use it for unevenly spread points, when no single distance or number of neighbours fits. Polygons and lines count as their centroids.</source>
+   <translation>Используйте для неравномерно расположенных точек, когда не подходит ни единое расстояние, ни единое число соседей. Полигоны и линии заменяются центроидами.</translation>
   </message>
   <message>
    <source>Use it on a CSV file or a workbook, just as you downloaded it. It finds the encoding and the header, skips titles, totals and notes, and can join the table to a map by code or by name.</source>
@@ -6705,7 +7113,7 @@
   </message>
   <message>
    <source>Use it to ask what a spatial regression expects everywhere if one explanatory variable changes in a few features. Pick them with a selection, another layer or an expression.</source>
-   <translation>Показывает, чего пространственная регрессия ожидает на всей территории, если одна объясняющая переменная изменится в нескольких объектах. Укажите их выделением, другим слоем или выражением.</translation>
+   <translation>Показывает, каких изменений следует ожидать по пространственной регрессии на всей территории, если одна объясняющая переменная изменится в нескольких объектах. Укажите их выделением, другим слоем или выражением.</translation>
   </message>
   <message>
    <source>Use it to check weights before you rely on them, above all a file from another program. Give a layer, a weights file, or both.</source>
@@ -6720,16 +7128,20 @@
    <translation>Позволяет сравнить каждый объект с его окружением, сгладить зашумлённую карту или подготовить переменную для другой модели.</translation>
   </message>
   <message>
+   <source>Use it to divide a map into connected regions whose features are alike in one field or several.</source>
+   <translation>Используйте, чтобы разделить карту на связные регионы, объекты которых похожи по одному или нескольким полям.</translation>
+  </message>
+  <message>
    <source>Use it to explain one field by others when neighbours may influence each other or share what the model leaves out. Start with OLS, whose tests show whether a spatial model is needed, or let “Choose a spatial model” decide.</source>
    <translation>Объясняет одно поле через другие, когда соседи могут влиять друг на друга или иметь общие неучтённые факторы. Начните с МНК, тесты которого покажут, нужна ли пространственная модель, или доверьте решение инструменту «Выбор пространственной модели».</translation>
   </message>
   <message>
    <source>Use it to explain one variable by others when the same units were observed in several periods. Unit effects take out whatever makes a unit lastingly different, and time effects whatever moves all units together.</source>
-   <translation>Используйте, чтобы объяснить одну переменную другими, когда одни и те же единицы наблюдались в нескольких периодах. Эффекты единиц устраняют то, что устойчиво отличает единицу от других, а временные эффекты — то, что меняет все единицы одновременно.</translation>
+   <translation>Используйте, чтобы объяснить одну переменную другими, когда одни и те же единицы наблюдались в нескольких периодах. Индивидуальные эффекты устраняют то, что устойчиво отличает единицу от других, а временные эффекты — то, что меняет все единицы одновременно.</translation>
   </message>
   <message>
    <source>Use it to find areas where values are unusually high or low. Raw counts mostly show where people live, and rates of small populations swing by chance: for either, give the count and a population field.</source>
-   <translation>Помогает найти области с необычно высокими или низкими значениями. Абсолютные числа показывают в основном, где живут люди, а относительные показатели при малой численности случайно колеблются: в обоих случаях укажите число событий и поле населения.</translation>
+   <translation>Помогает найти области с необычно высокими или низкими значениями. Абсолютные числа показывают в основном, где живут люди, а относительные показатели при малой численности случайно колеблются: в обоих случаях укажите число событий и поле численности населения.</translation>
   </message>
   <message>
    <source>Use it to find features whose values are unusually close to their neighbours', or unusually far from them. Unlike local Moran's I, it also finds uniform areas of middling values.</source>
@@ -6737,11 +7149,15 @@
   </message>
   <message>
    <source>Use it to find where high or low values cluster, and which features are the opposite of their neighbours. A second field compares each feature with another variable around it. A population field turns counts into rates, and allows for their unreliability in small places.</source>
-   <translation>Показывает, где группируются высокие или низкие значения и какие объекты противоположны своим соседям. Второе поле сравнивает каждый объект с другой переменной в его окружении. Поле численности превращает число событий в коэффициенты и учитывает их ненадёжность в малых единицах.</translation>
+   <translation>Показывает, где группируются высокие или низкие значения и какие объекты противоположны своим соседям. Второе поле сравнивает каждый объект с другой переменной в его окружении. Поле численности населения превращает число событий в относительные показатели и учитывает их ненадёжность при малой численности.</translation>
+  </message>
+  <message>
+   <source>Use it to find where values change sharply from one feature to the next, such as a mixed district or the edge of a cluster.</source>
+   <translation>Используйте, чтобы найти места, где значения резко меняются от объекта к объекту, например неоднородный район или край кластера.</translation>
   </message>
   <message>
    <source>Use it to learn how a unit's value depends on its own past and on its neighbours' past, and to forecast every unit a few periods ahead.</source>
-   <translation>Позволяет узнать, как значение единицы зависит от её прошлого и прошлого её соседей, и построить прогноз для каждой единицы на несколько периодов вперёд.</translation>
+   <translation>Позволяет узнать, как значение единицы зависит от прошлых значений её самой и её соседей, и построить прогноз для каждой единицы на несколько периодов вперёд.</translation>
   </message>
   <message>
    <source>Use it to learn whether regions that started lower grew faster, and how quickly the gaps close. It needs a positive level, such as income per head, at two dates.</source>
@@ -6749,7 +7165,7 @@
   </message>
   <message>
    <source>Use it to learn whether variables really move together, or only seem to because each has a trend, seasons and a memory of its own past.</source>
-   <translation>Позволяет узнать, действительно ли переменные меняются вместе или так лишь кажется, потому что у каждой есть тренд, сезонность и память о собственном прошлом.</translation>
+   <translation>Позволяет узнать, действительно ли переменные меняются вместе или так лишь кажется, потому что у каждой есть тренд, сезонность и зависимость от своих прошлых значений.</translation>
   </message>
   <message>
    <source>Use it to make neighbours of regions that touch. It is the usual choice for administrative units. Lines are neighbours when they touch, and points when their Voronoi cells do.</source>
@@ -6769,15 +7185,19 @@
   </message>
   <message>
    <source>Use it to see where hot and cold spots last, appear or fade from period to period. Analyse a rate or a density: raw counts mostly show where people live.</source>
-   <translation>Показывает, где горячие и холодные точки сохраняются, возникают или ослабевают от периода к периоду. Анализируйте долю или плотность: абсолютные числа в основном показывают, где живут люди.</translation>
+   <translation>Показывает, где горячие и холодные точки сохраняются, возникают или ослабевают от периода к периоду. Анализируйте относительный показатель или плотность: абсолютные числа в основном показывают, где живут люди.</translation>
   </message>
   <message>
    <source>Use it to see whether a relation changes when small units are merged into larger ones, such as counties into regions. It fits the quasi-congruent model at both levels, under contiguity and under economic distance.</source>
    <translation>Показывает, меняется ли зависимость при объединении малых единиц в крупные, например районов в регионы. Оценивает квазисогласованную модель на обоих уровнях, при весах смежности и экономического расстояния.</translation>
   </message>
   <message>
+   <source>Use it to see whether two fields are high and low in the same parts of the map.</source>
+   <translation>Используйте, чтобы узнать, высоки и низки ли два поля в одних и тех же частях карты.</translation>
+  </message>
+  <message>
    <source>Use it to test whether, over the whole map, neighbours have more similar values than chance would give them. It is the usual first step.</source>
-   <translation>Проверяет, более ли похожи значения соседей в масштабе всей карты, чем было бы случайно. Обычно это первый шаг анализа.</translation>
+   <translation>Проверяет, похожи ли значения соседей по карте в целом сильнее, чем при случайном размещении. Обычно это первый шаг анализа.</translation>
   </message>
   <message>
    <source>Use it to turn a survey of persons or households into a mean or a share for each area, and to see where the sample is too thin.</source>
@@ -6829,7 +7249,7 @@
   </message>
   <message>
    <source>Used by distance only. The automatic width gives 90% of the features a neighbour.</source>
-   <translation>Используется только в коррелограмме по расстоянию. Автоматическая ширина даёт соседа 90% объектов.</translation>
+   <translation>Используется только в коррелограмме по расстоянию. При автоматической ширине сосед есть у 90% объектов.</translation>
   </message>
   <message>
    <source>VIF below 5</source>
@@ -6892,8 +7312,12 @@
    <translation>Межгрупповая дисперсия</translation>
   </message>
   <message>
+   <source>Variance between regions, %</source>
+   <translation>Дисперсия между регионами, %</translation>
+  </message>
+  <message>
    <source>Variance inflation</source>
-   <translation>Вздутие дисперсии</translation>
+   <translation>Фактор инфляции дисперсии (VIF)</translation>
   </message>
   <message>
    <source>Variance of the area effects</source>
@@ -6932,6 +7356,10 @@
    <translation>Тест Вальда на общий множитель</translation>
   </message>
   <message>
+   <source>Ward's clustering of the standardised fields, merging neighbours only.</source>
+   <translation>Кластеризация Уорда по стандартизованным полям, с объединением только соседей.</translation>
+  </message>
+  <message>
    <source>Week</source>
    <translation>Неделя</translation>
   </message>
@@ -6953,7 +7381,7 @@
   </message>
   <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>
-   <translation>Веса между группами: {recipe}; сумма каждой строки равна единице. Групп: {count}. Связей: {links}.</translation>
+   <translation>Веса между группами: {recipe}; стандартизация по строкам. Групп: {count}. Связей: {links}.</translation>
   </message>
   <message>
    <source>Weights file</source>
@@ -7005,7 +7433,7 @@
   </message>
   <message>
    <source>What does a survey say of small areas?</source>
-   <translation>Что опрос говорит о малых территориях?</translation>
+   <translation>Что обследование говорит о малых областях?</translation>
   </message>
   <message>
    <source>What explains an outcome?</source>
@@ -7041,7 +7469,7 @@
   </message>
   <message>
    <source>When rows sum to one, the lag is the weighted average of the neighbours' values; otherwise it is their weighted sum. Order 2 means the neighbours' neighbours. A feature without neighbours gets no value.</source>
-   <translation>Если сумма по строке равна единице, лаг — это взвешенное среднее значений соседей, иначе — их взвешенная сумма. Порядок 2 означает соседей соседей. Объект без соседей не получает значения.</translation>
+   <translation>При стандартизации по строкам лаг — это взвешенное среднее значений соседей, иначе — их взвешенная сумма. Порядок 2 означает соседей соседей. Объект без соседей не получает значения.</translation>
   </message>
   <message>
    <source>When the units ({units}) are merged by “{field}” into groups ({groups}), the spatial dependence ρ goes from {before:.2f} to {after:.2f} under contiguity.</source>
@@ -7053,7 +7481,7 @@
   </message>
   <message>
    <source>Where an area's weights add up to its population size, the variance is that of a sample of fixed size.</source>
-   <translation>Там, где сумма весов области равна численности её совокупности, дисперсия рассчитана как для выборки фиксированного объёма.</translation>
+   <translation>Там, где сумма весов области равна объёму её генеральной совокупности, дисперсия рассчитана как для выборки фиксированного объёма.</translation>
   </message>
   <message>
    <source>Where are the clusters?</source>
@@ -7129,7 +7557,7 @@
   </message>
   <message>
    <source>With a population field, “{field}” is taken as a count of events, but it holds fractions. If it is already a rate, or an amount, clear the population field.</source>
-   <translation>При заданном поле населения «{field}» считается числом событий, но содержит дробные значения. Если это уже относительный показатель или сумма, очистите поле населения.</translation>
+   <translation>При заданном поле численности населения «{field}» считается числом событий, но содержит дробные значения. Если это уже относительный показатель или сумма, очистите поле численности населения.</translation>
   </message>
   <message>
    <source>With fewer than {limit} units, clustered standard errors are themselves uncertain, and tend to be too small.</source>
@@ -7137,7 +7565,7 @@
   </message>
   <message>
    <source>With it, the weighted total is divided by this size (Horvitz–Thompson); without, by the sum of the weights (Hájek), which is usually more precise.</source>
-   <translation>Если он задан, взвешенная сумма делится на этот объём (Хорвиц–Томпсон); иначе — на сумму весов (Гаек), что обычно точнее.</translation>
+   <translation>Если он задан, взвешенная сумма делится на этот объём (Хорвиц — Томпсон); иначе — на сумму весов (Гаек), что обычно точнее.</translation>
   </message>
   <message>
    <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
@@ -7145,7 +7573,11 @@
   </message>
   <message>
    <source>With so few groups their estimates are rough, and ρ tends to come out too low.</source>
-   <translation>При столь малом числе групп оценки для них грубы, а ρ обычно занижен.</translation>
+   <translation>При столь малом числе групп оценки для них грубы, а оценка ρ обычно занижена.</translation>
+  </message>
+  <message>
+   <source>With so few permutations ({count}), no feature can reach the threshold. Set them to 0 (automatic), or raise α.</source>
+   <translation>При столь малом числе перестановок ({count}) ни один объект не может достичь порога. Задайте 0 (автоматически) или увеличьте α.</translation>
   </message>
   <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
@@ -7153,7 +7585,7 @@
   </message>
   <message>
    <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
-   <translation>При такой ширине в окнах слишком мало объектов для оценивания. Задайте большую ширину (фиксированная ширина указывается в метрах) или 0, чтобы подобрать её.</translation>
+   <translation>При такой ширине в окнах слишком мало объектов для оценивания. Увеличьте ширину (фиксированная ширина указывается в метрах) или задайте 0, чтобы подобрать её.</translation>
   </message>
   <message>
    <source>With this number of permutations ({count}), no permutation p-value can fall below {floor:.2g}, so none can reach α = {alpha}. Set the permutations to 0 to have enough.</source>
@@ -7165,7 +7597,7 @@
   </message>
   <message>
    <source>With trends and neighbours in the model, these show no clear link with “{field}”: {terms}.</source>
-   <translation>С учётом трендов и соседей эти переменные не обнаруживают ясной связи с «{field}»: {terms}.</translation>
+   <translation>С учётом трендов и соседей эти переменные не обнаруживают явной связи с «{field}»: {terms}.</translation>
   </message>
   <message>
    <source>With λ, the variance between groups is that of each group's own part, and the share also counts what groups pass on to each other.</source>
@@ -7177,7 +7609,7 @@
   </message>
   <message>
    <source>Within the groups of “{field}”, “{dependent}” is constant or is fitted exactly, so there is no error to test against. Check that it is measured for each feature, and is not among the explanatory variables.</source>
-   <translation>Внутри групп поля «{field}» переменная «{dependent}» постоянна или воспроизводится точно, поэтому нет ошибки, на которой строятся тесты. Убедитесь, что она измерена для каждого объекта и не входит в объясняющие переменные.</translation>
+   <translation>Внутри групп поля «{field}» переменная «{dependent}» постоянна или воспроизводится точно, поэтому остатки равны нулю и тесты провести нельзя. Убедитесь, что она измерена для каждого объекта и не входит в объясняющие переменные.</translation>
   </message>
   <message>
    <source>Without a correction the count would be {count}, and chance alone gives about {expected:.0f}.</source>
@@ -7249,11 +7681,11 @@
   </message>
   <message>
    <source>clear among features (ρ = {value:.2f}, p {p:p})</source>
-   <translation>выражена между объектами (ρ = {value:.2f}, p {p:p})</translation>
+   <translation>значима между объектами (ρ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>clear among groups (λ = {value:.2f}, p {p:p})</source>
-   <translation>выражена между группами (λ = {value:.2f}, p {p:p})</translation>
+   <translation>значима между группами (λ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>clusters</source>
@@ -7300,12 +7732,24 @@
    <translation>поэлементное произведение матриц {parts}</translation>
   </message>
   <message>
+   <source>even neighbourhoods</source>
+   <translation>однородные окрестности</translation>
+  </message>
+  <message>
    <source>every link counts as 1</source>
    <translation>каждая связь равна 1</translation>
   </message>
   <message>
    <source>false discovery rate</source>
    <translation>доля ложных открытий (FDR)</translation>
+  </message>
+  <message>
+   <source>features among their own kind</source>
+   <translation>объекты среди своей категории</translation>
+  </message>
+  <message>
+   <source>features apart from their own kind</source>
+   <translation>объекты в стороне от своей категории</translation>
   </message>
   <message>
    <source>features like their neighbours</source>
@@ -7321,11 +7765,11 @@
   </message>
   <message>
    <source>high values have high or many neighbours</source>
-   <translation>у высоких значений соседи высокие или их много</translation>
+   <translation>у объектов с высокими значениями много соседей или значения у соседей высокие</translation>
   </message>
   <message>
    <source>high values have low or few neighbours</source>
-   <translation>у высоких значений соседи низкие или их мало</translation>
+   <translation>у объектов с высокими значениями мало соседей или значения у соседей низкие</translation>
   </message>
   <message>
    <source>hot spots</source>
@@ -7441,11 +7885,11 @@
   </message>
   <message>
    <source>not clear among features (ρ = {value:.2f}, p {p:p})</source>
-   <translation>не выражена между объектами (ρ = {value:.2f}, p {p:p})</translation>
+   <translation>незначима между объектами (ρ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>not clear among groups (λ = {value:.2f}, p {p:p})</source>
-   <translation>не выражена между группами (λ = {value:.2f}, p {p:p})</translation>
+   <translation>незначима между группами (λ = {value:.2f}; p {p:p})</translation>
   </message>
   <message>
    <source>not computed</source>
@@ -7477,7 +7921,7 @@
   </message>
   <message>
    <source>p (normal)</source>
-   <translation>p (нормальное)</translation>
+   <translation>p (нормальное приближение)</translation>
   </message>
   <message>
    <source>p (permutation)</source>
@@ -7545,7 +7989,7 @@
   </message>
   <message>
    <source>rows sum to one</source>
-   <translation>сумма по строке равна единице</translation>
+   <translation>стандартизация по строкам</translation>
   </message>
   <message>
    <source>semicolons</source>
@@ -7624,8 +8068,16 @@
    <translation>вес — величина потока</translation>
   </message>
   <message>
+   <source>the number of neighbouring pairs among them is {count:,.10g}, where chance would give about {expected:,.1f} (p {p:p})</source>
+   <translation>число пар соседей среди них равно {count:,.10g}, а случайно было бы около {expected:,.1f} (p {p:p})</translation>
+  </message>
+  <message>
    <source>too few permutations</source>
    <translation>слишком мало перестановок</translation>
+  </message>
+  <message>
+   <source>uneven neighbourhoods</source>
+   <translation>неоднородные окрестности</translation>
   </message>
   <message>
    <source>union of {parts}</source>
@@ -7793,7 +8245,7 @@
   </message>
   <message>
    <source>{model} fits clearly better than the simpler models that it contains: {models}.</source>
-   <translation>{model} подходит явно лучше вложенных в неё более простых моделей: {models}.</translation>
+   <translation>{model} описывает данные заметно лучше вложенных в неё более простых моделей: {models}.</translation>
   </message>
   <message>
    <source>{model} is enough</source>
@@ -7818,9 +8270,9 @@
   <message numerus="yes">
    <source>{n} common borders are measured too short or missed, because thin gaps run along them. Build the weights with a snapping tolerance of {length}.</source>
    <translation>
-    <numerusform>{n} общая граница занижена или пропущена из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
-    <numerusform>{n} общие границы занижены или пропущены из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
-    <numerusform>{n} общих границ занижены или пропущены из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
+    <numerusform>Длина {n} общей границы занижена или не учтена из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
+    <numerusform>Длины {n} общих границ занижены или не учтены из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
+    <numerusform>Длины {n} общих границ занижены или не учтены из-за узких зазоров. Постройте веса с допуском прилипания {length}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7834,9 +8286,9 @@
   <message numerus="yes">
    <source>{n} features are points or lines among polygons (feature id {features}). Because of them, the default neighbours are the nearest features, not those that share a border. Delete them or filter them out.</source>
    <translation>
-    <numerusform>{n} объект — точка или линия среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите или отфильтруйте такие объекты.</numerusform>
-    <numerusform>{n} объекта — точки или линии среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите или отфильтруйте их.</numerusform>
-    <numerusform>{n} объектов — точки или линии среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите или отфильтруйте их.</numerusform>
+    <numerusform>{n} объект — точка или линия среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите такие объекты или исключите их фильтром.</numerusform>
+    <numerusform>{n} объекта — точки или линии среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите их или исключите фильтром.</numerusform>
+    <numerusform>{n} объектов — точки или линии среди полигонов (id объектов: {features}). Из-за этого соседями по умолчанию считаются ближайшие объекты, а не объекты с общей границей. Удалите их или исключите фильтром.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7882,9 +8334,9 @@
   <message numerus="yes">
    <source>{n} features have no geometry and were left out (feature id {features}).</source>
    <translation>
-    <numerusform>Пропущен {n} объект без геометрии (id: {features}).</numerusform>
-    <numerusform>Пропущено {n} объекта без геометрии (id: {features}).</numerusform>
-    <numerusform>Пропущено {n} объектов без геометрии (id: {features}).</numerusform>
+    <numerusform>Исключён {n} объект без геометрии (id: {features}).</numerusform>
+    <numerusform>Исключено {n} объекта без геометрии (id: {features}).</numerusform>
+    <numerusform>Исключено {n} объектов без геометрии (id: {features}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7914,9 +8366,9 @@
   <message numerus="yes">
    <source>{n} features have no neighbours and were left out: {features}.</source>
    <translation>
-    <numerusform>Пропущен {n} объект без соседей: {features}.</numerusform>
-    <numerusform>Пропущено {n} объекта без соседей: {features}.</numerusform>
-    <numerusform>Пропущено {n} объектов без соседей: {features}.</numerusform>
+    <numerusform>Исключён {n} объект без соседей: {features}.</numerusform>
+    <numerusform>Исключено {n} объекта без соседей: {features}.</numerusform>
+    <numerusform>Исключено {n} объектов без соседей: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -7933,6 +8385,14 @@
     <numerusform>{n} объект не имеет соседей при некоторых весах и исключён при всех: {features}.</numerusform>
     <numerusform>{n} объекта не имеют соседей при некоторых весах и исключены при всех: {features}.</numerusform>
     <numerusform>{n} объектов не имеют соседей при некоторых весах и исключены при всех: {features}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no neighbours, and so no smoothed rate: {features}.</source>
+   <translation>
+    <numerusform>У {n} объекта нет соседей, а значит, и сглаженного показателя: {features}.</numerusform>
+    <numerusform>У {n} объектов нет соседей, а значит, и сглаженного показателя: {features}.</numerusform>
+    <numerusform>У {n} объектов нет соседей, а значит, и сглаженного показателя: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8005,6 +8465,14 @@
     <numerusform>{n} объект повторяет положение и значения другого объекта. Копии предсказывают друг друга, что сужает окно и завышает значимость. Удалите их, если это не отдельные наблюдения.</numerusform>
     <numerusform>{n} объекта повторяют положение и значения другого объекта. Копии предсказывают друг друга, что сужает окно и завышает значимость. Удалите их, если это не отдельные наблюдения.</numerusform>
     <numerusform>{n} объектов повторяют положение и значения другого объекта. Копии предсказывают друг друга, что сужает окно и завышает значимость. Удалите их, если это не отдельные наблюдения.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features share their place with another. Such features are neighbours of each other, and have the same other neighbours.</source>
+   <translation>
+    <numerusform>{n} объект находится в том же месте, что и другой. Такие объекты — соседи друг друга, и остальные соседи у них общие.</numerusform>
+    <numerusform>{n} объекта находятся в том же месте, что и другой. Такие объекты — соседи друг друга, и остальные соседи у них общие.</numerusform>
+    <numerusform>{n} объектов находятся в том же месте, что и другой. Такие объекты — соседи друг друга, и остальные соседи у них общие.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8186,9 +8654,9 @@
   <message numerus="yes">
    <source>{n} rows have no rate, because “{field}” is zero, and were left out (feature id {features}).</source>
    <translation>
-    <numerusform>{n} строка не имеет коэффициента, так как «{field}» равно нулю, и исключена (id объектов: {features}).</numerusform>
-    <numerusform>{n} строки не имеют коэффициента, так как «{field}» равно нулю, и исключены (id объектов: {features}).</numerusform>
-    <numerusform>{n} строк не имеют коэффициента, так как «{field}» равно нулю, и исключены (id объектов: {features}).</numerusform>
+    <numerusform>Исключена {n} строка, где «{field}» равно нулю и относительный показатель не определён (id объектов: {features}).</numerusform>
+    <numerusform>Исключены {n} строки, где «{field}» равно нулю и относительный показатель не определён (id объектов: {features}).</numerusform>
+    <numerusform>Исключено {n} строк, где «{field}» равно нулю и относительный показатель не определён (id объектов: {features}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8202,17 +8670,17 @@
   <message numerus="yes">
    <source>{n} rows of the table are not on the map, and were left out: {ids}.</source>
    <translation>
-    <numerusform>{n} строка таблицы не найдена на карте и пропущена: {ids}.</numerusform>
-    <numerusform>{n} строки таблицы не найдены на карте и пропущены: {ids}.</numerusform>
-    <numerusform>{n} строк таблицы не найдены на карте и пропущены: {ids}.</numerusform>
+    <numerusform>{n} строка таблицы не найдена на карте и исключена: {ids}.</numerusform>
+    <numerusform>{n} строки таблицы не найдены на карте и исключены: {ids}.</numerusform>
+    <numerusform>{n} строк таблицы не найдены на карте и исключены: {ids}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
    <source>{n} rows of “{layer}” have no value in “{field}” and were left out (feature id {features}).</source>
    <translation>
-    <numerusform>Пропущена {n} строка слоя «{layer}» без значения в поле «{field}» (id: {features}).</numerusform>
-    <numerusform>Пропущено {n} строки слоя «{layer}» без значения в поле «{field}» (id: {features}).</numerusform>
-    <numerusform>Пропущено {n} строк слоя «{layer}» без значения в поле «{field}» (id: {features}).</numerusform>
+    <numerusform>Исключена {n} строка слоя «{layer}» без значения в поле «{field}» (id: {features}).</numerusform>
+    <numerusform>Исключено {n} строки слоя «{layer}» без значения в поле «{field}» (id: {features}).</numerusform>
+    <numerusform>Исключено {n} строк слоя «{layer}» без значения в поле «{field}» (id: {features}).</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8257,7 +8725,7 @@
   </message>
   <message>
    <source>{rival} fits about as well as {chosen}, so the size of the spillovers is less certain than their intervals say. Fit it with “Spatial regression”, and report both.</source>
-   <translation>{rival} подходит почти так же хорошо, как {chosen}, поэтому величина переливов менее определённа, чем показывают интервалы. Оцените её инструментом «Пространственная регрессия» и приведите обе.</translation>
+   <translation>{rival} описывает данные почти так же хорошо, как {chosen}, поэтому величина эффектов перелива менее определённа, чем показывают интервалы. Оцените её инструментом «Пространственная регрессия» и приведите обе.</translation>
   </message>
   <message>
    <source>{rule} of Voronoi cells</source>
@@ -8269,7 +8737,7 @@
   </message>
   <message>
    <source>{share:.0%} of the points lie on one spot ({x:.8g}; {y:.8g}). That often is a geocoder's default for unknown addresses. If so, filter them out.</source>
-   <translation>{share:.0%} точек лежат в одном месте ({x:.8g}; {y:.8g}). Часто геокодер помещает туда неизвестные адреса. Если так, отфильтруйте их.</translation>
+   <translation>{share:.0%} точек лежат в одном месте ({x:.8g}; {y:.8g}). Часто геокодер помещает туда неизвестные адреса. Если так, исключите их фильтром.</translation>
   </message>
   <message>
    <source>{statistic}, tested by conditional permutation ({test}).</source>
@@ -8345,11 +8813,11 @@
   </message>
   <message>
    <source>β-convergence: slope {slope:.3g}, p {p:p}</source>
-   <translation>β-конвергенция: наклон {slope:.3g}, p {p:p}</translation>
+   <translation>β-конвергенция: наклон {slope:.3g}; p {p:p}</translation>
   </message>
   <message>
    <source>β-convergence: {speed:.1%} a year, half-life in years {half_life:.1f}, p {p:p}</source>
-   <translation>β-конвергенция: {speed:.1%} в год, период полусходимости в годах {half_life:.1f}, p {p:p}</translation>
+   <translation>β-конвергенция: {speed:.1%} в год, период полусходимости в годах {half_life:.1f}; p {p:p}</translation>
   </message>
   <message>
    <source>θ = −ρβ, so SEM is enough</source>
@@ -8368,6 +8836,10 @@
    <translation>ρ = 0, даже если λ ≠ 0</translation>
   </message>
   <message>
+   <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>
+   <translation>Общая пространственная закономерность у «{field}» и «{second}» не сильнее, чем на перемешанных картах (индекс Ли L = {value:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
    <source>“{field}” cannot serve as a mass: it has negative values, or only zeros. Choose a size, such as population or output.</source>
    <translation>Поле «{field}» не может служить массой: в нём есть отрицательные значения или одни нули. Выберите показатель размера, например население или выпуск.</translation>
   </message>
@@ -8384,8 +8856,12 @@
    <translation>У переменной «{field}» есть годовой цикл, которого нет в модели, и это может исказить все результаты. Задайте длину сезонного цикла {length}.</translation>
   </message>
   <message>
+   <source>“{field}” has negative values, but a rate needs two counts. Correct them, or set them to NULL.</source>
+   <translation>В поле «{field}» есть отрицательные значения, а для показателя нужны две численности. Исправьте их или замените на NULL.</translation>
+  </message>
+  <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
-   <translation>В поле «{field}» есть отрицательные значения, а при поле численности оно должно содержать число событий. Выберите число событий или очистите поле численности.</translation>
+   <translation>В поле «{field}» есть отрицательные значения, а при поле численности населения оно должно содержать число событий. Выберите число событий или очистите поле численности населения.</translation>
   </message>
   <message>
    <source>“{field}” has no significant hot or cold spot in any period.</source>
@@ -8401,7 +8877,7 @@
   </message>
   <message>
    <source>“{field}” has only two values, and a linear model can predict values beyond them. Use “Regression for yes/no outcomes (probit)”.</source>
-   <translation>Поле «{field}» принимает лишь два значения, а линейная модель может давать значения за их пределами. Используйте «Регрессия для исходов да/нет (пробит)».</translation>
+   <translation>Поле «{field}» принимает лишь два значения, а линейная модель может давать значения за их пределами. Используйте инструмент «Регрессия для исходов да/нет (пробит)».</translation>
   </message>
   <message>
    <source>“{field}” has the same value in every row that is used, so there is nothing to analyse. Choose a field that varies.</source>
@@ -8409,7 +8885,7 @@
   </message>
   <message>
    <source>“{field}” has values of zero or less, which have no logarithm. Let it enter the model as it is, or filter those features out.</source>
-   <translation>В «{field}» есть нулевые или отрицательные значения, у которых нет логарифма. Оставьте переменную без преобразования или отфильтруйте эти объекты.</translation>
+   <translation>В «{field}» есть нулевые или отрицательные значения, у которых нет логарифма. Оставьте переменную без преобразования или исключите эти объекты фильтром.</translation>
   </message>
   <message>
    <source>“{field}” holds categories or only two values, so a logarithm or a square of it means nothing. Let it enter the model as it is.</source>
@@ -8428,6 +8904,10 @@
    <translation>Поле «{field}» содержит дроби вроде {value} рядом с большими целыми числами. Если в источнике точка отделяла тысячи, результат неверен: импортируйте поле как текст.</translation>
   </message>
   <message>
+   <source>“{field}” holds fractions, but is taken as a count of events. If it is already a rate, the result is wrong: choose the count.</source>
+   <translation>Поле «{field}» содержит дроби, но считается числом событий. Если это уже показатель, результат неверен: выберите число событий.</translation>
+  </message>
+  <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
    <translation>В поле «{field}» есть бесконечность или растровый код отсутствия данных. Замените такие значения на NULL.</translation>
   </message>
@@ -8437,7 +8917,7 @@
   </message>
   <message>
    <source>“{field}” holds text, and the number of its different values is {count}. Each would become a term, and the limit is {limit}. Group them, or leave the field out.</source>
-   <translation>Поле «{field}» текстовое, и число его различных значений — {count}. Каждое стало бы членом модели, а предел — {limit}. Сгруппируйте их или исключите поле.</translation>
+   <translation>Поле «{field}» текстовое, и число его различных значений — {count}. Каждое стало бы фиктивной переменной, а предел — {limit}. Сгруппируйте их или исключите поле.</translation>
   </message>
   <message>
    <source>“{field}” holds text, so each of its values is compared with “{base}”.</source>
@@ -8476,12 +8956,16 @@
    <translation>Поле «{field}» выбрано дважды. Поле может быть зависимой переменной, объясняющей переменной или признаком групп, но только чем-то одним.</translation>
   </message>
   <message>
+   <source>“{field}” is chosen twice. Choose two different fields.</source>
+   <translation>Поле «{field}» выбрано дважды. Выберите два разных поля.</translation>
+  </message>
+  <message>
    <source>“{field}” is clustered under all the weights.</source>
    <translation>Значения поля «{field}» образуют кластеры при всех весах.</translation>
   </message>
   <message>
    <source>“{field}” is clustered: neighbours are more alike than chance would make them.</source>
-   <translation>Значения поля «{field}» образуют кластеры: соседи более похожи, чем было бы случайно.</translation>
+   <translation>Значения поля «{field}» образуют кластеры: соседи похожи сильнее, чем при случайном размещении.</translation>
   </message>
   <message>
    <source>“{field}” is dispersed under all the weights.</source>
@@ -8489,11 +8973,15 @@
   </message>
   <message>
    <source>“{field}” is dispersed: neighbours differ more than chance would make them.</source>
-   <translation>Значения поля «{field}» рассредоточены: соседи различаются сильнее, чем было бы случайно.</translation>
+   <translation>Значения поля «{field}» рассредоточены: соседи различаются сильнее, чем при случайном размещении.</translation>
   </message>
   <message>
    <source>“{field}” is empty in every row.</source>
    <translation>Поле «{field}» пусто во всех строках.</translation>
+  </message>
+  <message>
+   <source>“{field}” is not a field of 0 and 1, so enter the category to test. Its values include {values}.</source>
+   <translation>Поле «{field}» состоит не из 0 и 1, поэтому введите проверяемую категорию. Среди его значений есть: {values}.</translation>
   </message>
   <message>
    <source>“{field}” is not among the explanatory variables, so the model knows nothing of it. Add it there, or change another variable.</source>
@@ -8501,11 +8989,11 @@
   </message>
   <message>
    <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}), so these p-values from the normal approximation are too small. Analyse logarithms or ranks.</source>
-   <translation>Поле «{field}» скошено или содержит выбросы (асимметрия {skewness:.1f}), поэтому эти p-значения по нормальному приближению занижены. Анализируйте логарифмы или ранги.</translation>
+   <translation>Поле «{field}» имеет асимметричное распределение или выбросы (асимметрия {skewness:.1f}), поэтому эти p-значения по нормальному приближению занижены. Анализируйте логарифмы или ранги.</translation>
   </message>
   <message>
    <source>“{field}” is skewed or has outliers (skewness {skewness:.1f}, excess kurtosis {kurtosis:.1f}), so the normal approximation can show clusters in pure noise. Use permutations for results that you will publish.</source>
-   <translation>Поле «{field}» асимметрично или содержит выбросы (асимметрия {skewness:.1f}, эксцесс {kurtosis:.1f}), поэтому нормальное приближение может показать кластеры в чистом шуме. Для публикуемых результатов используйте перестановки.</translation>
+   <translation>Поле «{field}» имеет асимметричное распределение или выбросы (асимметрия {skewness:.1f}, эксцесс {kurtosis:.1f}), поэтому нормальное приближение может показать кластеры в чистом шуме. Для публикуемых результатов используйте перестановки.</translation>
   </message>
   <message>
    <source>“{field}” is so smooth that a trend plus SAR has no estimate for it, so a trend of degree {degree} was assumed. Its slope is hard to tell from the trend.</source>
@@ -8513,15 +9001,19 @@
   </message>
   <message>
    <source>“{field}” is the dependent variable, and its past enters the model by itself. Remove it from the explanatory variables.</source>
-   <translation>«{field}» — зависимая переменная, и её прошлое входит в модель автоматически. Уберите её из объясняющих переменных.</translation>
+   <translation>«{field}» — зависимая переменная, и её прошлые значения входят в модель автоматически. Уберите её из объясняющих переменных.</translation>
   </message>
   <message>
    <source>“{field}” is too coarse for such periods. Choose longer ones.</source>
-   <translation>Поле «{field}» слишком грубо для таких периодов. Выберите более длинные.</translation>
+   <translation>Поле «{field}» недостаточно подробно для таких периодов. Выберите более длинные.</translation>
+  </message>
+  <message>
+   <source>“{field}” is zero everywhere, so there is no rate.</source>
+   <translation>Поле «{field}» везде равно нулю, поэтому показателя нет.</translation>
   </message>
   <message>
    <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
-   <translation>«{field}» похоже на относительный показатель, который в одних местах колеблется гораздо сильнее, чем в других, как бывает при малой численности населения. Тогда кластеры возникают случайно. Проанализируйте вместо него число событий с полем населения.</translation>
+   <translation>«{field}» похоже на относительный показатель, который в одних местах колеблется гораздо сильнее, чем в других, как бывает при малой численности населения. Тогда кластеры возникают случайно. Проанализируйте вместо него число событий с полем численности населения.</translation>
   </message>
   <message>
    <source>“{field}” mixes decimal points and decimal commas, as in “{first}” and “{second}”. Write all its numbers one way.</source>
@@ -8541,7 +9033,7 @@
   </message>
   <message>
    <source>“{field}” needs the longest time lag that was tried ({lags}). A longer one may fit better.</source>
-   <translation>Переменной «{field}» нужен наибольший из проверенных временных лагов ({lags}). Более длинный может подойти лучше.</translation>
+   <translation>Переменной «{field}» нужен наибольший из проверенных временных лагов ({lags}). Более длинный может лучше описать данные.</translation>
   </message>
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
@@ -8549,7 +9041,7 @@
   </message>
   <message>
    <source>“{field}” seems to hold small counts. A linear model can predict negative counts, and its p-values may be wrong. Use “Regression for counts”.</source>
-   <translation>Поле «{field}», похоже, содержит небольшие числа событий. Линейная модель может давать отрицательные числа, а её p-значения могут быть неверны. Используйте «Регрессия для счётных данных».</translation>
+   <translation>Поле «{field}», похоже, содержит небольшие числа событий. Линейная модель может давать отрицательные числа, а её p-значения могут быть неверны. Используйте инструмент «Регрессия для счётных данных».</translation>
   </message>
   <message>
    <source>“{field}” seems to number the features, not to measure anything. Check that you chose the right field.</source>
@@ -8557,7 +9049,7 @@
   </message>
   <message>
    <source>“{field}” shows no overall pattern under any of the weights.</source>
-   <translation>Поле «{field}» не обнаруживает общей пространственной картины ни при каких из весов.</translation>
+   <translation>Поле «{field}» не обнаруживает общей пространственной картины ни при одной из матриц весов.</translation>
   </message>
   <message>
    <source>“{field}” shows no significant trend: its drifts are no larger than persistent random movements can produce. To describe them anyway, set the trend degree yourself.</source>
@@ -8600,6 +9092,10 @@
    <translation>Файл «{file}» обрезан: число объектов в заголовке — {count}, а в строках — только {found}. Скопируйте или постройте его заново.</translation>
   </message>
   <message>
+   <source>“{file}” is in MATLAB's format 7.3, which cannot be read here. Save it with the option -v7.</source>
+   <translation>Файл «{file}» имеет формат MATLAB 7.3, который здесь не читается. Сохраните его с параметром -v7.</translation>
+  </message>
+  <message>
    <source>“{file}” is not a text table or a workbook. Choose a file of one of these types: {types}.</source>
    <translation>«{file}» — не текстовая таблица и не книга. Выберите файл одного из типов: {types}.</translation>
   </message>
@@ -8618,6 +9114,10 @@
   <message>
    <source>“{file}” lacks features of “{first}” ({count}, such as {ids}). The files seem to belong to different layers. If one covers a part of the other, put it first.</source>
    <translation>В «{file}» нет объектов из «{first}» ({count}, например {ids}). Похоже, файлы относятся к разным слоям. Если один охватывает часть другого, поставьте его первым.</translation>
+  </message>
+  <message>
+   <source>“{file}” must hold one square matrix, or one called W. Its variables are: {names}.</source>
+   <translation>Файл «{file}» должен содержать одну квадратную матрицу или матрицу с именем W. Его переменные: {names}.</translation>
   </message>
   <message>
    <source>“{file}” seems to have no header, so its fields are called field_1, field_2 and so on. If it has one, give its row in “Import a table”.</source>
@@ -8661,7 +9161,7 @@
   </message>
   <message>
    <source>“{layer}” must hold points, one for each incident. For values in polygons, use “Hot spots (Getis–Ord Gi*)”.</source>
-   <translation>Слой «{layer}» должен содержать точки, по одной на событие. Для значений в полигонах используйте «Горячие точки (Gi* Гетиса — Орда)».</translation>
+   <translation>Слой «{layer}» должен содержать точки, по одной на событие. Для значений в полигонах используйте инструмент «Горячие точки (Gi* Гетиса — Орда)».</translation>
   </message>
   <message>
    <source>“{layer}” must hold polygons.</source>
@@ -8705,7 +9205,7 @@
   </message>
   <message>
    <source>“{setting}” must hold true or false for each row of the input.</source>
-   <translation>«{setting}» должен содержать истину или ложь для каждой строки входных данных.</translation>
+   <translation>Параметр «{setting}» должен содержать логическое значение (истина или ложь) для каждой строки входных данных.</translation>
   </message>
   <message>
    <source>“{setting}” must lie between {low:g} and {high:g}.</source>
@@ -8729,7 +9229,7 @@
   </message>
   <message>
    <source>“{term}” is significant most widely: at {count} of {total} features.</source>
-   <translation>Чаще всего значима переменная «{term}». Таких объектов {count} из {total}.</translation>
+   <translation>Чаще всего значима переменная «{term}» (объектов: {count} из {total}).</translation>
   </message>
   <message>
    <source>“{text}” ({count}×)</source>

@@ -24,7 +24,7 @@ from .._tool import DEFAULT_SEED, tool
 from ..columns import Column
 from ..maps.clusters import cluster_style
 from ..maps.conditions import Where
-from ..maps.styles import Look, Rule
+from ..maps.styles import NOT_SIGNIFICANT, Look, Rule
 from ..result import Output, Result
 from . import _clusters as clusters
 
@@ -118,7 +118,9 @@ def _layer(sample: Sample, result: core.JoinCounts, name: str) -> Output:
     style = cluster_style("joins", test.options, {c.name: c.array for c in output.columns})
     outside = msg("Outside the category")
     label = msg("{label}: {count:,d}", label=outside, count=len(sample) - len(rows))
-    rules = (*style.rules, Rule(Where("jc_class", "=", "OTHER"), label, "#ffffff"))
+    # The category must stand out from the rest even where it is not significant.
+    own = (replace(r, colour="#f4c7b0") if r.colour == NOT_SIGNIFICANT else r for r in style.rules)
+    rules = (*own, Rule(Where("jc_class", "=", "OTHER"), label, "#ffffff"))
     method = msg("Local join counts, tested exactly ({test}).", test=describe_test(test))
     title = msg("Join counts of {field}", field=name)
     return replace(output, look=Look(title, [replace(style, rules=rules)], method=method))

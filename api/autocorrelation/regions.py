@@ -36,7 +36,7 @@ def regions(
     look = Look(title, [region_style("region", result.labels, sample.matrix)], method=method)
     return Result(
         {"output": Output.layer(sample, [Column("region", result.labels, msg("Region"))], look)},
-        lambda: regions_report(title, result, sample.values, sample.names),
+        lambda: regions_report(title, result, sample.values),
         {"n_regions": result.count},
         details=result,
     )

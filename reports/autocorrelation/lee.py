@@ -8,8 +8,8 @@ from ...core.autocorrelation.lee import Lee
 from ...core.messages import Message, msg
 from ..blocks import Heading, Paragraph, Plot, PValue, Report, Table
 from ..plots import GREY, INK, label, new_figure
-from .marked import strongest
-from .significance import describe_test, only_by_fdr, significance_blocks, verdict, why_empty
+from .marked import larger_p_blocks, strongest
+from .significance import describe_test, only_by_fdr, verdict, why_empty
 
 
 def lee_report(title: Message, result: Lee, fields: tuple[str, str], names: Texts) -> Report:
@@ -25,7 +25,9 @@ def lee_report(title: Message, result: Lee, fields: tuple[str, str], names: Text
         test=describe_test(test),
     )
     finding = [*_overall(result, fields), local if test.n_significant else verdict(test)]
-    finding += only_by_fdr(test) or ([] if test.n_significant else [why_empty(test)])
+    finding += only_by_fdr(test)
+    if test.smallest_p > test.threshold or test.reachable.mean() < 0.5:
+        finding.append(why_empty(test))
     table = Table(
         [msg("Lee's L"), msg("Expected"), msg("p-value (two-sided)"), msg("Correlation")],
         [[result.value, result.expected, PValue(result.p), result.pearson]],
@@ -49,7 +51,7 @@ def lee_report(title: Message, result: Lee, fields: tuple[str, str], names: Text
         _plot(result, fields),
         Heading(msg("What was tested")),
         Paragraph(null),
-        *significance_blocks(test, (msg("hot spots"), msg("cold spots"))),
+        *larger_p_blocks(test, (msg("hot spots"), msg("cold spots"))),
     ]
     return Report(title, finding[:3], blocks)
 

@@ -7,8 +7,8 @@ from ...core.autocorrelation.classes import VARIANCE_CLASSES
 from ...core.autocorrelation.losh import Losh
 from ...core.messages import Message, msg
 from ..blocks import Heading, Paragraph, Report
-from .marked import strongest
-from .significance import describe_test, only_by_fdr, significance_blocks, verdict, why_empty
+from .marked import larger_p_blocks, strongest
+from .significance import describe_test, only_by_fdr, verdict, why_empty
 
 
 def losh_report(title: Message, result: Losh, field: str, values: Floats, names: Texts) -> Report:
@@ -44,6 +44,6 @@ def losh_report(title: Message, result: Losh, field: str, values: Floats, names:
         *strongest(test, VARIANCE_CLASSES, names, columns),
         Heading(msg("What was tested")),
         Paragraph(meaning),
-        *significance_blocks(test, tails, method),
+        *larger_p_blocks(test, tails, method),
     ]
     return Report(title, finding, blocks)

@@ -1,16 +1,18 @@
-"""The marked features of a local test that has no Moran scatterplot."""
+"""What the reports on join counts, Lee's L and LOSH share."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.arrays import Texts
 from ...core.autocorrelation.classes import ClusterClass
 from ...core.autocorrelation.significance import Significance
-from ...core.messages import msg
-from ..blocks import Block, PValue, Table, Text
+from ...core.messages import Message, msg
+from ..blocks import Block, Paragraph, PValue, Table, Text
+from .significance import significance_blocks
 
 _STRONGEST = 10
 
@@ -37,3 +39,13 @@ def strongest(
         ),
     )
     return [table] if len(rows) else []
+
+
+def larger_p_blocks(
+    test: Significance, tails: tuple[Message, Message], method: Message | None = None
+) -> list[Block]:
+    """For the larger of two p-values: chance marks fewer than α, and PySAL's are not half of it."""
+    blocks = significance_blocks(test, tails, method)
+    caption = msg("The verdicts use the row in bold.")
+    blocks = [replace(b, caption=caption) if isinstance(b, Table) else b for b in blocks]
+    return [b for b in blocks if test.options.sides == 1 or not isinstance(b, Paragraph)]

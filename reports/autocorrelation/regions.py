@@ -7,8 +7,8 @@ from collections.abc import Mapping
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from ...core.arrays import Floats, Texts
-from ...core.messages import Message, examples, msg
+from ...core.arrays import Floats
+from ...core.messages import Message, msg
 from ...core.regions import Regions
 from ..blocks import Paragraph, Plot, Report, Table
 from ..plots import BLUE, RED, label, new_figure
@@ -16,9 +16,7 @@ from ..plots import BLUE, RED, label, new_figure
 _LISTED = 50
 
 
-def regions_report(
-    title: Message, result: Regions, fields: Mapping[str, Floats], names: Texts
-) -> Report:
+def regions_report(title: Message, result: Regions, fields: Mapping[str, Floats]) -> Report:
     share = float(np.mean(list(result.by_field.values())))
     finding = [
         msg(
@@ -41,14 +39,12 @@ def regions_report(
             msg("Region"),
             msg("Features in the group"),
             *(msg("Mean of {field}", field=field) for field in fields),
-            msg("Examples"),
         ],
         [
             [
                 str(index + 1),
                 int(size),
                 *(column[index] for column in means),
-                ", ".join(examples(names[result.labels == index + 1], 3)),
             ]
             for index, size in enumerate(result.sizes[:_LISTED])
         ],

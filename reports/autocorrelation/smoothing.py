@@ -32,7 +32,8 @@ def smoothing_report(
     finding = [
         msg(
             "Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates "
-            "run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.",
+            "run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to "
+            "{most:.3g}.",
             per=per,
             population=population_name,
             overall=per * result.overall,
