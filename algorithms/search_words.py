@@ -44,6 +44,8 @@ SEARCH_WORDS = {
     "spatialcorrelation": "korelacja przestrzenna, пространственная корреляция, индекс Ли",
     "spatiallag": "opóźnienie przestrzenne, пространственный лаг",
     "aggregationeffect": "efekt agregacji, эффект агрегирования",
+    "countregression": "regresja Poissona, mapa zachorowań, ryzyko, регрессия Пуассона, риск",
+    "probit": "model probitowy, regresja logistyczna, пробит, логистическая регрессия",
     "convergence": "konwergencja, zbieżność, конвергенция, сходимость",
     "gwr": "regresja ważona geograficznie, географически взвешенная регрессия, ГВР",
     "hierarchical": "model wielopoziomowy, hierarchiczny, многоуровневая, иерархическая модель",

@@ -88,8 +88,16 @@
    <translation>Kopia warstwy z oczekiwaną zmianą (sp_effect), jej błędem standardowym (sp_se) i oznaczeniem zmienionych obiektów (sp_changed) oraz raport.</translation>
   </message>
   <message>
+   <source>A copy of the layer with the field prob, the probability of yes; a report; and, on request, tables of coefficients and impacts.</source>
+   <translation>Kopia warstwy z polem prob, czyli prawdopodobieństwem odpowiedzi „tak”; raport; a na życzenie tabele współczynników i efektów.</translation>
+  </message>
+  <message>
    <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests.</source>
    <translation>Kopia warstwy z polami fitted, residual i std_resid, z mapą reszt; raport; a na życzenie tabele współczynników, efektów i testów.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the fields fitted, risk, risk_low, risk_high and p_exceed, mapped by the risk; a report; and, on request, tables of coefficients and tests.</source>
+   <translation>Kopia warstwy z polami fitted, risk, risk_low, risk_high i p_exceed, z mapą ryzyka; raport; a na życzenie tabele współczynników i testów.</translation>
   </message>
   <message>
    <source>A copy of the layer with the final model's fitted values and residuals, a report with every stage and each dropped term, and, on request, the same as tables.</source>
@@ -260,6 +268,10 @@
    <translation>Cudzysłów nie jest zamknięty. Zamknij go lub usuń.</translation>
   </message>
   <message>
+   <source>A ratio of 1.2 means a rate that is 20% higher, and 0.8 one that is 20% lower, with the other variables unchanged.</source>
+   <translation>Iloraz 1,2 oznacza częstość o 20% wyższą, a 0,8 o 20% niższą, przy niezmienionych pozostałych zmiennych.</translation>
+  </message>
+  <message>
    <source>A regression among what stages 1 and 2 leave of the variables.</source>
    <translation>Regresja między tym, co zostaje ze zmiennych po etapach 1 i 2.</translation>
   </message>
@@ -309,7 +321,7 @@
   </message>
   <message>
    <source>A small c means that the neighbours are like the feature: red where all are high, blue where all are low, and orange near the mean. Purple marks a sharp contrast with the neighbours. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too.</source>
-   <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: kolor czerwony to same wysokie wartości, niebieski same niskie, a pomarańczowy bliskie średniej. Fioletowy oznacza ostry kontrast z sąsiadami. Deseń na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska.</translation>
+   <translation>Małe c oznacza, że sąsiedzi są podobni do obiektu: kolor czerwony to same wysokie wartości, niebieski same niskie, a pomarańczowy bliskie średniej. Fioletowy oznacza ostry kontrast z sąsiadami. Kreskowanie na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska.</translation>
   </message>
   <message>
    <source>A smooth trend may be missing from the model: add a trend surface.</source>
@@ -406,6 +418,10 @@
   <message>
    <source>Above the model (1.5 to 2.5)</source>
    <translation>Powyżej modelu (od 1,5 do 2,5)</translation>
+  </message>
+  <message>
+   <source>Above the overall rate, with a probability of 95% or more</source>
+   <translation>Powyżej częstości ogólnej z prawdopodobieństwem co najmniej 95%</translation>
   </message>
   <message>
    <source>Above, the dependent variable. Below, each period's mean residual: a trend or a wave there calls for time effects.</source>
@@ -866,6 +882,10 @@
   <message>
    <source>Changed features</source>
    <translation>Zmienione obiekty</translation>
+  </message>
+  <message>
+   <source>Changes in the probability, in percentage points: its slope, averaged over the features, times the step. For a large change this is rough.</source>
+   <translation>Zmiany prawdopodobieństwa w punktach procentowych: efekt krańcowy uśredniony po obiektach i pomnożony przez krok. Przy dużej zmianie jest to przybliżenie.</translation>
   </message>
   <message>
    <source>Check the report's lists of what found no match. Rows for the whole country or for larger regions belong there. A name that fits two places is never joined: use codes.</source>
@@ -1464,6 +1484,10 @@
    <translation>Kierunek</translation>
   </message>
   <message>
+   <source>Dispersion under Poisson regression (1 if it fits)</source>
+   <translation>Dyspersja w regresji Poissona (1, gdy model pasuje)</translation>
+  </message>
+  <message>
    <source>Distance</source>
    <translation>Odległość</translation>
   </message>
@@ -1684,6 +1708,10 @@
    <translation>Estymator</translation>
   </message>
   <message>
+   <source>Events</source>
+   <translation>Zdarzenia</translation>
+  </message>
+  <message>
    <source>Every arrangement of the values of “{field}” gives the same Moran's I, so it cannot be tested. One value probably dwarfs the rest: check it, or take logarithms.</source>
    <translation>Każde rozmieszczenie wartości pola „{field}” daje tę samą statystykę I Morana, więc nie można jej przetestować. Prawdopodobnie jedna wartość przytłacza pozostałe: sprawdź ją lub użyj logarytmów.</translation>
   </message>
@@ -1828,6 +1856,10 @@
    <translation>Wykładniki δ (odległość ekonomiczna)</translation>
   </message>
   <message>
+   <source>Exposure (population or expected count)</source>
+   <translation>Ekspozycja (populacja lub liczba oczekiwana)</translation>
+  </message>
+  <message>
    <source>Extreme values</source>
    <translation>Wartości skrajne</translation>
   </message>
@@ -1938,6 +1970,10 @@
   <message>
    <source>Features without a row</source>
    <translation>Obiekty bez wiersza</translation>
+  </message>
+  <message>
+   <source>Features without an event</source>
+   <translation>Obiekty bez zdarzeń</translation>
   </message>
   <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
@@ -2397,7 +2433,7 @@
   </message>
   <message>
    <source>Highest units</source>
-   <translation>Jednostki o najwyższych wartościach</translation>
+   <translation>Jednostki o najwyższym efekcie</translation>
   </message>
   <message>
    <source>Holm</source>
@@ -2540,6 +2576,10 @@
    <translation>Dopasowanie modelu</translation>
   </message>
   <message>
+   <source>How well the models predict</source>
+   <translation>Trafność predykcji modeli</translation>
+  </message>
+  <message>
    <source>IV/GMM cannot estimate ρ here: it needs explanatory variables whose spatial lags add information, and more rows than instruments. Use maximum likelihood.</source>
    <translation>Metodą IV/GMM nie da się tu oszacować ρ: potrzebne są zmienne objaśniające, których opóźnienia przestrzenne wnoszą informację, oraz więcej wierszy niż instrumentów. Użyj metody największej wiarygodności.</translation>
   </message>
@@ -2611,6 +2651,10 @@
    <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations, or clusters if there are any, is never publishable.</source>
    <translation>W bardzo małej próbie sam błąd jest oszacowany zgrubnie, więc obszar z liczbą obserwacji (w próbie zespołowej: zespołów) mniejszą niż {limit} nigdy nie nadaje się do publikacji.</translation>
   </message>
+  <message>
+   <source>In events. Each count is predicted from all the others (approximate leave-one-out), and lower is better. The chosen model is in bold.</source>
+   <translation>W liczbie zdarzeń. Każdą liczbę przewidziano na podstawie pozostałych (przybliżona walidacja z pominięciem jednej obserwacji); im mniej, tym lepiej. Wybrany model pogrubiono.</translation>
+  </message>
   <message numerus="yes">
    <source>In the long run, a shock halves in about {n} periods.</source>
    <translation>
@@ -2644,6 +2688,10 @@
    </translation>
   </message>
   <message>
+   <source>In this model, a feature's risk and its interval are those of all features with the same explanatory values. For each feature's own risk, choose the spatial model.</source>
+   <translation>W tym modelu ryzyko i jego przedział dotyczą ogółu obiektów o tych samych wartościach zmiennych objaśniających. Aby poznać własne ryzyko każdego obiektu, wybierz model przestrzenny.</translation>
+  </message>
+  <message>
    <source>In units of {field}. Each known feature in turn is predicted from all the others, with the coefficients estimated again; ρ and λ are kept. Errors are larger where the neighbours are missing too, and the intervals allow for that. They assume normal errors of equal variance.</source>
    <translation>W jednostkach zmiennej {field}. Każdy obiekt o znanej wartości jest kolejno prognozowany z pozostałych, po ponownym oszacowaniu współczynników; ρ i λ się nie zmieniają. Błędy są większe tam, gdzie brakuje też wartości sąsiadów, i przedziały to uwzględniają. Zakładają one normalny składnik losowy o stałej wariancji.</translation>
   </message>
@@ -2674,6 +2722,10 @@
   <message>
    <source>In “{field}”, thousands are set apart: “{value}” was read as {number:.0f}.</source>
    <translation>W polu „{field}” występuje separator tysięcy: „{value}” odczytano jako {number:.0f}.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, “{yes}” counts as yes, and “{no}” as no.</source>
+   <translation>W polu „{field}” wartość „{yes}” oznacza tak, a „{no}” oznacza nie.</translation>
   </message>
   <message>
    <source>Incidents</source>
@@ -3241,7 +3293,7 @@
   </message>
   <message>
    <source>Lowest units</source>
-   <translation>Jednostki o najniższych wartościach</translation>
+   <translation>Jednostki o najniższym efekcie</translation>
   </message>
   <message>
    <source>Made with Spatial Econometrics for QGIS.</source>
@@ -3480,6 +3532,14 @@
    <translation>Statystyka I Morana dla reszt (statystyka z)</translation>
   </message>
   <message>
+   <source>Moran's I of the residuals without the spatial effect</source>
+   <translation>I Morana reszt bez efektu przestrzennego</translation>
+  </message>
+  <message>
+   <source>Moran's I of this model's residuals</source>
+   <translation>I Morana reszt tego modelu</translation>
+  </message>
+  <message>
    <source>Moran's I usually starts high and falls; where it reaches zero, the likeness ends. The peak is where all pairs up to that step give the strongest evidence of clustering. Weights chosen this way suit the variable, so later p-values for the same variable are somewhat too small.</source>
    <translation>Statystyka I Morana jest zwykle na początku wysoka, a potem spada; tam, gdzie osiąga zero, podobieństwo się kończy. Maksimum to krok, w którym wszystkie dotychczasowe pary najsilniej świadczą o skupianiu się wartości. Tak wybrane wagi są dopasowane do zmiennej, więc późniejsze wartości p dla niej są nieco zaniżone.</translation>
   </message>
@@ -3544,6 +3604,10 @@
    <translation>Potrzebne do uśredniania wariancji po obszarach, do stabilizowania ich w próbach o liczebności poniżej 30 oraz do zastępowania zerowych i brakujących. W wyniku narzędzia „Oszacowania bezpośrednie z badania reprezentacyjnego” jest znajdowane automatycznie.</translation>
   </message>
   <message>
+   <source>Negative binomial regression</source>
+   <translation>Regresja ujemna dwumianowa</translation>
+  </message>
+  <message>
    <source>Negligible (within ±{value:,.12g})</source>
    <translation>Pomijalna (w granicach ±{value:,.12g})</translation>
   </message>
@@ -3576,6 +3640,10 @@
    <translation>Sąsiedzi różnią się bardziej, niż wynika ze zmiennych objaśniających ({symbol} = {value:.2g}; p {p:p}).</translation>
   </message>
   <message>
+   <source>Neighbours have similar residuals (p {p:p}), so this model's intervals and p-values may mislead. Choose the spatial model.</source>
+   <translation>Sąsiedzi mają podobne reszty (p {p:p}), więc przedziały i wartości p tego modelu mogą mylić. Wybierz model przestrzenny.</translation>
+  </message>
+  <message>
    <source>Neighbours in the category</source>
    <translation>Sąsiedzi z kategorii</translation>
   </message>
@@ -3588,12 +3656,24 @@
    <translation>Sąsiedzi rzędu {order}</translation>
   </message>
   <message>
+   <source>Neighbours tend to have opposite outcomes (ρ = {rho:.2f}, p {p:p}).</source>
+   <translation>Sąsiedzi częściej mają przeciwne wyniki (ρ = {rho:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Neighbours tend to have the same outcome (ρ = {rho:.2f}, p {p:p}).</source>
+   <translation>Sąsiedzi częściej mają ten sam wynik (ρ = {rho:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
    <source>Neighbours' field (bivariate)</source>
    <translation>Pole sąsiadów (dwie zmienne)</translation>
   </message>
   <message>
    <source>Neighbours' residual</source>
    <translation>Reszta sąsiadów</translation>
+  </message>
+  <message>
+   <source>Neighbours' residuals are no more alike than others</source>
+   <translation>Reszty sąsiadów nie są bardziej podobne niż inne</translation>
   </message>
   <message>
    <source>Neither LM test finds spatial dependence in OLS.</source>
@@ -3642,6 +3722,14 @@
   <message>
    <source>No explanatory variable is clearly related to {field}.</source>
    <translation>Żadna zmienna objaśniająca nie ma wyraźnego związku z „{field}”.</translation>
+  </message>
+  <message>
+   <source>No explanatory variable is clearly related to “{field}”.</source>
+   <translation>Żadna zmienna objaśniająca nie ma wyraźnego związku z „{field}”.</translation>
+  </message>
+  <message>
+   <source>No exposure was given, so the risk is the count itself, which is high wherever many people live. Unless the features are of equal size, choose the population as the exposure.</source>
+   <translation>Nie podano ekspozycji, więc ryzykiem jest sama liczba zdarzeń, wysoka wszędzie tam, gdzie mieszka wielu ludzi. Jeśli obiekty nie są równej wielkości, wskaż populację jako ekspozycję.</translation>
   </message>
   <message>
    <source>No feature has a neighbour under these weights.</source>
@@ -3856,6 +3944,10 @@
    <translation>Nie ma czego prognozować: nie ma obiektu bez wartości „{field}”, który miałby wszystkie pozostałe zmienne.</translation>
   </message>
   <message>
+   <source>Nowhere is the risk of “{field}” clearly above the overall rate.</source>
+   <translation>Ryzyko „{field}” nigdzie nie przekracza wyraźnie częstości ogólnej.</translation>
+  </message>
+  <message>
    <source>Null hypothesis</source>
    <translation>Hipoteza zerowa</translation>
   </message>
@@ -3866,6 +3958,10 @@
   <message>
    <source>Number of components</source>
    <translation>Liczba składowych</translation>
+  </message>
+  <message>
+   <source>Number of events</source>
+   <translation>Liczba zdarzeń</translation>
   </message>
   <message>
    <source>Number of features</source>
@@ -3928,6 +4024,10 @@
    <translation>Liczba niedopasowanych wierszy i obiektów</translation>
   </message>
   <message>
+   <source>OLS on the rates</source>
+   <translation>MNK dla częstości</translation>
+  </message>
+  <message>
    <source>OLS: ordinary regression</source>
    <translation>OLS: zwykła regresja (MNK)</translation>
   </message>
@@ -3970,6 +4070,14 @@
   <message>
    <source>Of {tested} features, “{field}” is unusually uneven around {uneven}, and unusually even around {even} ({test}).</source>
    <translation>Zbadane obiekty: {tested}; z otoczeniem nietypowo zróżnicowanym pod względem „{field}”: {uneven}, z nietypowo jednorodnym: {even} ({test}).</translation>
+  </message>
+  <message>
+   <source>On the scale of a hidden propensity, so only their signs read directly: quote the impacts. They describe association, not cause.</source>
+   <translation>W skali ukrytej skłonności, więc wprost można odczytać tylko znaki: cytuj efekty. Opisują związek, a nie przyczynę.</translation>
+  </message>
+  <message>
+   <source>On the scale of the logarithm of the rate. They describe association, not cause.</source>
+   <translation>W skali logarytmu częstości. Opisują związek, a nie przyczynę.</translation>
   </message>
   <message>
    <source>On this map, neighbourhoods high in “{field}” tend to be high in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
@@ -4096,6 +4204,14 @@
    <translation>Inne zmienne (konwergencja warunkowa)</translation>
   </message>
   <message>
+   <source>Outcomes that the commoner answer gets right</source>
+   <translation>Wyniki trafione przez wskazanie częstszej odpowiedzi</translation>
+  </message>
+  <message>
+   <source>Outcomes that the model gets right</source>
+   <translation>Wyniki trafione przez model</translation>
+  </message>
+  <message>
    <source>Outliers only (lower tail)</source>
    <translation>Tylko obserwacje odstające (test lewostronny)</translation>
   </message>
@@ -4124,8 +4240,16 @@
    <translation>Przebieg w czasie</translation>
   </message>
   <message>
+   <source>Over {ratio} × the overall rate</source>
+   <translation>Ponad {ratio} × częstość ogólna</translation>
+  </message>
+  <message>
    <source>Over-identification test (Sargan–Hansen)</source>
    <translation>Test nadmiernej identyfikacji (Sargana–Hansena)</translation>
+  </message>
+  <message>
+   <source>Overdispersion (negative binomial against Poisson)</source>
+   <translation>Nadmierna dyspersja (model ujemny dwumianowy wobec modelu Poissona)</translation>
   </message>
   <message>
    <source>P-values are two-sided, from the normal approximation under randomisation, with Holm's correction for the number of steps. Negative values far out are usual when near features are alike, since all pairs together must balance.</source>
@@ -4170,6 +4294,14 @@
   <message>
    <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
    <translation>W przeliczeniu na {per:,d} („{population}”) współczynnik ogólny wynosi {overall:.3g}; współczynniki surowe sięgają od {low:.3g} do {high:.3g}, a wygładzone od {least:.3g} do {most:.3g}.</translation>
+  </message>
+  <message>
+   <source>Percentage points</source>
+   <translation>Punkty procentowe</translation>
+  </message>
+  <message>
+   <source>Perfect separation: in some or all rows, “{field}” follows without exception from {terms}, so the effect has no finite estimate. Leave that variable out, or merge its categories.</source>
+   <translation>Całkowita separacja: w części lub we wszystkich wierszach „{field}” wynika bez wyjątku z {terms}, więc efekt nie ma skończonej oceny. Pomiń tę zmienną albo połącz jej kategorie.</translation>
   </message>
   <message>
    <source>Period</source>
@@ -4244,6 +4376,10 @@
    <translation>Trwały, ale jego statystyka z maleje bardziej systematycznie niż przy błądzeniu losowym.</translation>
   </message>
   <message>
+   <source>Plain probit</source>
+   <translation>Zwykły model probitowy</translation>
+  </message>
+  <message>
    <source>Plain rate</source>
    <translation>Współczynnik surowy</translation>
   </message>
@@ -4262,6 +4398,14 @@
   <message>
    <source>Points to measure from, such as capitals</source>
    <translation>Punkty, od których mierzyć, np. stolice</translation>
+  </message>
+  <message>
+   <source>Poisson regression</source>
+   <translation>Regresja Poissona</translation>
+  </message>
+  <message>
+   <source>Poisson with a spatial effect (CAR)</source>
+   <translation>Model Poissona z efektem przestrzennym (CAR)</translation>
   </message>
   <message>
    <source>Polygons to count in, or points with a population</source>
@@ -4300,6 +4444,10 @@
    <translation>Potęgowy: 1/d^θ</translation>
   </message>
   <message>
+   <source>Precision of the spatial effect (τ)</source>
+   <translation>Precyzja efektu przestrzennego (τ)</translation>
+  </message>
+  <message>
    <source>Predict where the dependent variable is missing</source>
    <translation>Prognozuj tam, gdzie brakuje zmiennej objaśnianej</translation>
   </message>
@@ -4326,6 +4474,26 @@
   <message>
    <source>Predictions</source>
    <translation>Prognozy</translation>
+  </message>
+  <message>
+   <source>Probabilities</source>
+   <translation>Prawdopodobieństwa</translation>
+  </message>
+  <message>
+   <source>Probability of excess</source>
+   <translation>Prawdopodobieństwo przekroczenia</translation>
+  </message>
+  <message>
+   <source>Probability that the risk is above the overall rate</source>
+   <translation>Prawdopodobieństwo, że ryzyko przekracza częstość ogólną</translation>
+  </message>
+  <message>
+   <source>Probability that {field} is “{yes}”</source>
+   <translation>Prawdopodobieństwo, że {field} ma wartość „{yes}”</translation>
+  </message>
+  <message>
+   <source>Probit with a spatial lag</source>
+   <translation>Model probitowy z opóźnieniem przestrzennym</translation>
   </message>
   <message>
    <source>Product, link by link</source>
@@ -4408,12 +4576,28 @@
    <translation>Zasięg α efektów obszarów (km)</translation>
   </message>
   <message>
+   <source>Rate ratio</source>
+   <translation>Iloraz częstości</translation>
+  </message>
+  <message>
+   <source>Rate ratios</source>
+   <translation>Ilorazy częstości</translation>
+  </message>
+  <message>
+   <source>Raw rate</source>
+   <translation>Częstość surowa</translation>
+  </message>
+  <message>
    <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
    <translation>Interpretuj efekty bezpośrednie i pośrednie, a nie współczynniki. Raport podaje, jakich efektów panelowych i składników przestrzennych wymagają dane. Na mapie efektów indywidualnych czerwone jednostki utrzymują się wyżej, niż wynika z ich zmiennych, a niebieskie niżej.</translation>
   </message>
   <message>
    <source>Read the impacts, not the coefficients: the direct one is on the feature itself, and the indirect one on all others. On the map, red features lie above the model and blue ones below. Patches of one colour mean that something is missing from the model.</source>
    <translation>Interpretuj efekty, a nie współczynniki: bezpośredni dotyczy samego obiektu, a pośredni wszystkich pozostałych. Na mapie obiekty czerwone leżą powyżej modelu, a niebieskie poniżej. Zwarte obszary jednego koloru oznaczają, że w modelu czegoś brakuje.</translation>
+  </message>
+  <message>
+   <source>Read the impacts, which are changes in the probability: the direct one is on the feature itself, and the indirect one on all others. The mapped probability follows from the explanatory variables, not from the neighbours' observed outcomes.</source>
+   <translation>Czytaj efekty, czyli zmiany prawdopodobieństwa: bezpośredni dotyczy samego obiektu, a pośredni wszystkich pozostałych. Prawdopodobieństwo na mapie wynika ze zmiennych objaśniających, a nie z zaobserwowanych wyników sąsiadów.</translation>
   </message>
   <message>
    <source>Read this before you use the result</source>
@@ -4445,11 +4629,11 @@
   </message>
   <message>
    <source>Red is a high value among high neighbours, and blue a low one among low neighbours. Pale red and pale blue are spatial outliers. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives clusters too; the report says when it does.</source>
-   <translation>Kolor czerwony to wysoka wartość wśród wysokich, a niebieski niska wśród niskich. Bladoczerwony i bladoniebieski to obserwacje odstające przestrzennie. Deseń na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
+   <translation>Kolor czerwony to wysoka wartość wśród wysokich, a niebieski niska wśród niskich. Bladoczerwony i bladoniebieski to obserwacje odstające przestrzennie. Kreskowanie na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
   </message>
   <message>
    <source>Red is a hot spot: values around the feature are higher than chance would give. Blue is a cold spot. A pattern on white is weaker evidence. Each feature is tested against a map with no pattern at all, so a broad trend gives spots too; the report says when it does.</source>
-   <translation>Kolor czerwony to gorący punkt: wartości wokół obiektu są wyższe, niż wynikałoby z przypadku. Niebieski to zimny punkt. Deseń na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
+   <translation>Kolor czerwony to gorący punkt: wartości wokół obiektu są wyższe, niż wynikałoby z przypadku. Niebieski to zimny punkt. Kreskowanie na białym tle oznacza słabsze dowody. Każdy obiekt porównuje się z mapą bez żadnej prawidłowości, więc ogólny trend też daje skupiska; raport informuje, kiedy tak jest.</translation>
   </message>
   <message>
    <source>Red is an increase and blue a decrease, in the dependent variable's units; the changed features are hatched. With ρ the change reaches far and fades with distance. In SLX and SDEM it stops at the neighbours, and in OLS and SEM it does not spread.</source>
@@ -4490,6 +4674,14 @@
   <message>
    <source>Regions of similar neighbours</source>
    <translation>Regiony podobnych sąsiadów</translation>
+  </message>
+  <message>
+   <source>Regression for counts</source>
+   <translation>Regresja dla liczby zdarzeń</translation>
+  </message>
+  <message>
+   <source>Regression for yes/no outcomes (probit)</source>
+   <translation>Regresja dla wyników tak/nie (probit)</translation>
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
@@ -4554,6 +4746,30 @@
   <message>
    <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom. For ρ and λ, the likelihood ratio tests below are the more reliable.</source>
    <translation>Metoda ograniczonej największej wiarygodności (REML), ze stopniami swobody Satterthwaite'a. Dla ρ i λ bardziej wiarygodne są poniższe testy ilorazu wiarygodności.</translation>
+  </message>
+  <message>
+   <source>Risk (fitted count over exposure)</source>
+   <translation>Ryzyko (liczba teoretyczna podzielona przez ekspozycję)</translation>
+  </message>
+  <message>
+   <source>Risk of {field}</source>
+   <translation>Ryzyko: {field}</translation>
+  </message>
+  <message>
+   <source>Risk of {field}, as a multiple of the overall rate ({rate}). Model: {model}.</source>
+   <translation>Ryzyko ({field}) jako wielokrotność częstości ogólnej ({rate}). Metoda: {model}.</translation>
+  </message>
+  <message>
+   <source>Risk: lower end of the 95% interval</source>
+   <translation>Ryzyko: dolna granica przedziału 95%</translation>
+  </message>
+  <message>
+   <source>Risk: upper end of the 95% interval</source>
+   <translation>Ryzyko: górna granica przedziału 95%</translation>
+  </message>
+  <message>
+   <source>Risks</source>
+   <translation>Ryzyko</translation>
   </message>
   <message>
    <source>Robust LM test for a spatial error</source>
@@ -4732,6 +4948,10 @@
    <translation>Ustawienia</translation>
   </message>
   <message>
+   <source>Shape of the negative binomial (θ)</source>
+   <translation>Parametr kształtu rozkładu ujemnego dwumianowego (θ)</translation>
+  </message>
+  <message>
    <source>Share of the feature's weights</source>
    <translation>Udział w wagach obiektu</translation>
   </message>
@@ -4746,6 +4966,10 @@
   <message>
    <source>Share of weights that agree</source>
    <translation>Odsetek zgodnych macierzy</translation>
+  </message>
+  <message>
+   <source>Share of yes</source>
+   <translation>Udział odpowiedzi „tak”</translation>
   </message>
   <message>
    <source>Shared-border weights</source>
@@ -4834,6 +5058,10 @@
   <message>
    <source>Smoothed rate of {field}</source>
    <translation>Współczynnik wygładzony: {field}</translation>
+  </message>
+  <message>
+   <source>Smoothed risk</source>
+   <translation>Ryzyko wygładzone</translation>
   </message>
   <message>
    <source>Snapping tolerance, in metres</source>
@@ -5428,6 +5656,26 @@
    <translation>Zliczanie nie wymaga ziarna losowania. Wartości są zaokrąglane do gęstej siatki, co może zawyżyć wartość p najwyżej o {bound:.0%}, ale nigdy jej nie zaniża. Wartość p znacznie poniżej progu jest górnym ograniczeniem.</translation>
   </message>
   <message>
+   <source>The counts vary no more than a Poisson regression allows</source>
+   <translation>Liczby zdarzeń wahają się nie bardziej, niż dopuszcza regresja Poissona</translation>
+  </message>
+  <message>
+   <source>The counts vary no more than chance explains, once the model is allowed for.</source>
+   <translation>Po uwzględnieniu modelu liczby zdarzeń wahają się nie bardziej, niż wynika z przypadku.</translation>
+  </message>
+  <message>
+   <source>The counts vary {ratio:.1f} times as much as chance explains, and this model allows for that.</source>
+   <translation>Wariancja liczby zdarzeń jest {ratio:.1f} raza większa, niż wynika z przypadku, i ten model to uwzględnia.</translation>
+  </message>
+  <message>
+   <source>The counts vary {ratio:.1f} times as much as the Poisson model allows (p {p:p}), so its intervals are too narrow and its p-values too small. Choose the spatial model or the negative binomial.</source>
+   <translation>Wariancja liczby zdarzeń jest {ratio:.1f} raza większa, niż dopuszcza model Poissona (p {p:p}), więc jego przedziały są za wąskie, a wartości p za małe. Wybierz model przestrzenny lub ujemny dwumianowy.</translation>
+  </message>
+  <message>
+   <source>The counts vary {ratio:.1f} times as much as this model allows, so its intervals are too narrow: do not quote them.</source>
+   <translation>Wariancja liczby zdarzeń jest {ratio:.1f} raza większa, niż dopuszcza ten model, więc jego przedziały są za wąskie: nie cytuj ich.</translation>
+  </message>
+  <message>
    <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>
    <translation>Liczba wierszy tabeli wyniosłaby {count}, a limit to {limit}. Wybierz dłuższe okresy lub większe komórki.</translation>
   </message>
@@ -5476,6 +5724,10 @@
    <translation>Odległości są zbyt duże, by je obliczyć. Standaryzuj pola lub zmniejsz potęgę.</translation>
   </message>
   <message>
+   <source>The effect of “{term}” is too large for a slope to describe. Switching it from 0 to 1 everywhere changes the probability by {change:+.1f} percentage points, and not by {slope:+.1f}: quote the former.</source>
+   <translation>Efekt „{term}” jest zbyt duży, by opisał go efekt krańcowy. Zmiana z 0 na 1 we wszystkich obiektach zmienia prawdopodobieństwo o {change:+.1f} p.p., a nie o {slope:+.1f}: cytuj pierwszą liczbę.</translation>
+  </message>
+  <message>
    <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
    <translation>Korelacja efektów dwóch obszarów odległych o α wynosi 0,27, a odległych o 3α – 0,05.</translation>
   </message>
@@ -5514,6 +5766,10 @@
   <message>
    <source>The explanatory variables already tell all groups of “{field}” apart, so no group effect is left to estimate. Leave out that field, or variables that are constant within groups.</source>
    <translation>Zmienne objaśniające rozróżniają już wszystkie grupy pola „{field}”, więc nie pozostaje efekt grupowy do oszacowania. Usuń spośród nich to pole lub zmienne stałe wewnątrz grup.</translation>
+  </message>
+  <message>
+   <source>The exposure “{field}” cannot be negative.</source>
+   <translation>Ekspozycja „{field}” nie może być ujemna.</translation>
   </message>
   <message>
    <source>The expression that picks the features has an error: {reason}</source>
@@ -5650,6 +5906,10 @@
   <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
    <translation>Najwyższy z tych trendów, zmienna objaśniana u sąsiadów (ρ) oraz każda zmienna ze swoim opóźnieniem przestrzennym (W_). W składnikach trendu x to odległość na wschód, a y na północ, obie standaryzowane.</translation>
+  </message>
+  <message>
+   <source>The highest risks</source>
+   <translation>Najwyższe ryzyko</translation>
   </message>
   <message>
    <source>The id “{id}” has a second entry.</source>
@@ -5810,6 +6070,10 @@
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
    <translation>Najdłuższe opóźnienie czasowe usuwano, aż któreś okazało się istotne, a potem tak samo najwyższy rząd sąsiedztwa.</translation>
+  </message>
+  <message>
+   <source>The map falls into separate parts ({count}). The spatial effect averages zero in each, so it cannot raise or lower a whole part. If they may differ, add a text field that names the part as an explanatory variable, or use weights that link them.</source>
+   <translation>Mapa dzieli się na osobne części ({count}). W każdej efekt przestrzenny ma średnią zero, więc nie podniesie ani nie obniży całej części. Jeśli części mogą się różnić, dodaj pole tekstowe z nazwą części jako zmienną objaśniającą albo użyj wag, które je łączą.</translation>
   </message>
   <message>
    <source>The map had fields named like the table's. Its own are now called: {names}.</source>
@@ -6028,12 +6292,20 @@
    <translation>Pozostałe obiekty o największej zmianie</translation>
   </message>
   <message>
+   <source>The outcome does not clearly depend on the neighbours' (ρ = {rho:.2f}, p {p:p}).</source>
+   <translation>Wynik nie zależy wyraźnie od wyników sąsiadów (ρ = {rho:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
    <source>The output has no field type for the values of these fields, and holds them as text: {fields}.</source>
    <translation>Format wyniku nie ma odpowiedniego typu dla wartości tych pól, więc zapisano je jako tekst: {fields}.</translation>
   </message>
   <message>
    <source>The output “{file}” is also an input, and would be destroyed. Choose another name for the output.</source>
    <translation>Wynik „{file}” jest zarazem danymi wejściowymi i zostałby zniszczony. Wybierz dla wyniku inną nazwę.</translation>
+  </message>
+  <message>
+   <source>The overall rate is {rate}. A smoothed risk weighs the feature's own count against its neighbours and its variables, so a lone peak is flattened. Features in bold exceed the overall rate with a probability of 95% or more, and come first.</source>
+   <translation>Częstość ogólna wynosi {rate}. Ryzyko wygładzone łączy liczbę zdarzeń obiektu z danymi sąsiadów i jego zmiennymi, więc samotny szczyt zostaje spłaszczony. Pogrubione obiekty przekraczają częstość ogólną z prawdopodobieństwem co najmniej 95% i stoją na początku.</translation>
   </message>
   <message>
    <source>The p-values come from Ord and Getis's chi-square approximation.</source>
@@ -6164,6 +6436,14 @@
    <translation>Dalsza część raportu opisuje model {model}. Jego przedziały i wartości p nie uwzględniają tego, że wybrano go na tych samych danych.</translation>
   </message>
   <message>
+   <source>The risk is the fitted count over the exposure. Red features lie above the overall rate and blue ones below; dotted ones lie above it with a probability (p_exceed) of 95% or more. A rate ratio of 1.2 means a rate that is 20% higher.</source>
+   <translation>Ryzyko to teoretyczna liczba zdarzeń podzielona przez ekspozycję. Obiekty czerwone leżą powyżej częstości ogólnej, a niebieskie poniżej; zakropkowane przekraczają ją z prawdopodobieństwem (p_exceed) co najmniej 95%. Iloraz częstości 1,2 oznacza częstość o 20% wyższą.</translation>
+  </message>
+  <message>
+   <source>The risk of “{field}” is above the overall rate, with a probability of 95% or more, in {count} of the {total} features; of these, “{name}” has the highest, at {ratio:.2f} times that rate.</source>
+   <translation>Liczba obiektów, w których ryzyko „{field}” przekracza częstość ogólną z prawdopodobieństwem co najmniej 95%, wynosi {count} z {total}; najwyższe spośród nich ma „{name}”: {ratio:.2f} tej częstości.</translation>
+  </message>
+  <message>
    <source>The robust test allows for autocorrelation in space and time; the classical F test mistakes it for a trend. When the degree is chosen, it is the highest significant one.</source>
    <translation>Test odporny uwzględnia autokorelację w przestrzeni i czasie; klasyczny test F bierze ją za trend. Gdy stopień jest wybierany, jest nim najwyższy istotny.</translation>
   </message>
@@ -6272,8 +6552,20 @@
    <translation>Zachowano najmniejszą wartość.</translation>
   </message>
   <message>
+   <source>The spatial effect needs mutual neighbours, so one-way links count both ways.</source>
+   <translation>Efekt przestrzenny wymaga wzajemnego sąsiedztwa, więc powiązania jednostronne liczą się w obie strony.</translation>
+  </message>
+  <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
    <translation>Opóźnienie przestrzenne „W_{term}” powtarza „{term}” lub inne zmienne, jak wtedy, gdy sąsiedzi zawsze mają tę samą wartość, więc zostało pominięte. Efektów bezpośrednich i pośrednich „{term}” nie da się rozróżnić.</translation>
+  </message>
+  <message>
+   <source>The spatial model did not settle on an estimate. This happens with very few features or events, or when place alone decides the outcome. Choose a model without the spatial term.</source>
+   <translation>Estymacja modelu przestrzennego nie osiągnęła zbieżności. Zdarza się to przy bardzo małej liczbie obiektów lub zdarzeń albo gdy o wyniku decyduje samo położenie. Wybierz model bez składnika przestrzennego.</translation>
+  </message>
+  <message>
+   <source>The spatial model takes at most {limit} features, and there are {count}. Use a part of the map, or a model without the spatial term.</source>
+   <translation>Limit liczby obiektów w modelu przestrzennym to {limit}, a jest ich {count}. Użyj części mapy albo modelu bez składnika przestrzennego.</translation>
   </message>
   <message>
    <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
@@ -6564,6 +6856,10 @@
    <translation>Nie ma wysp, a powiązania łączą wszystkie obiekty w jedną całość.</translation>
   </message>
   <message>
+   <source>There are too few cases ({count}) for this number of terms, so the intervals and p-values are rough. Use fewer variables or more data.</source>
+   <translation>Przypadków jest za mało ({count}) jak na tę liczbę zmiennych, więc przedziały i wartości p są tylko przybliżone. Użyj mniej zmiennych albo więcej danych.</translation>
+  </message>
+  <message>
    <source>There are too few instruments for {terms}. Each of these terms needs one that does not repeat the other variables, and there must be more rows than instruments.</source>
    <translation>Za mało instrumentów dla: {terms}. Każda z tych zmiennych wymaga instrumentu, który nie powtarza pozostałych zmiennych, a wierszy musi być więcej niż instrumentów.</translation>
   </message>
@@ -6724,6 +7020,10 @@
    <translation>Te wagi mają zbyt wiele powiązań lub zbyt dalekie powiązania jak na model tylu obszarów. Użyj wag sąsiedztwa albo kilku najbliższych sąsiadów.</translation>
   </message>
   <message>
+   <source>These weights link too many features for the spatial model. Use contiguity or a few nearest neighbours.</source>
+   <translation>Te wagi łączą zbyt wiele obiektów jak na model przestrzenny. Użyj wspólnej granicy albo kilku najbliższych sąsiadów.</translation>
+  </message>
+  <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
    <translation>W tej macierzy wagą jest odległość, więc najsilniej wiąże ona regiony niepodobne. Już samo to obniża statystykę I Morana.</translation>
   </message>
@@ -6778,6 +7078,10 @@
   <message>
    <source>This method needs evenly spaced periods, but there is a gap at {periods}. Add the missing periods, filter the table to an unbroken run, or number the periods 1, 2, 3 if they should count as evenly spaced.</source>
    <translation>Ta metoda wymaga równych odstępów między okresami, a brakuje: {periods}. Dodaj brakujące okresy, ogranicz tabelę filtrem do nieprzerwanego ciągu albo ponumeruj okresy 1, 2, 3, jeśli mają być traktowane jako równo odległe.</translation>
+  </message>
+  <message>
+   <source>This model found nothing to add to Poisson regression, and has its estimates.</source>
+   <translation>Ten model nie wnosi nic ponad regresję Poissona i daje te same oceny.</translation>
   </message>
   <message>
    <source>This operation needs at least two weights files.</source>
@@ -7004,6 +7308,10 @@
    <translation>Przy tych wagach każdy obiekt jest w równym stopniu sąsiadem każdego innego, więc żaden układ nie może się ujawnić. Użyj mniejszej liczby sąsiadów, krótszej odległości lub spadku wagi z odległością.</translation>
   </message>
   <message>
+   <source>Under {ratio} × the overall rate</source>
+   <translation>Poniżej {ratio} × częstość ogólna</translation>
+  </message>
+  <message>
    <source>Union: linked in any file</source>
    <translation>Suma zbiorów: powiązane w dowolnym pliku</translation>
   </message>
@@ -7222,6 +7530,14 @@
   <message>
    <source>Use it when regions influence each other because they are alike, or belong to one group, and not only because they are near. The modified matrix, which adds the taxonomic distance to contiguity, needs nothing but the fields.</source>
    <translation>Użyj, gdy regiony wpływają na siebie dlatego, że są podobne lub należą do jednej grupy, a nie tylko dlatego, że leżą blisko. Macierz zmodyfikowana, która dodaje odległość taksonomiczną do sąsiedztwa, wymaga jedynie wskazania pól.</translation>
+  </message>
+  <message>
+   <source>Use it when the outcome has two values, such as open or closed. Yes is the larger number, or a word for yes. The default model lets each feature's outcome depend on its neighbours'.</source>
+   <translation>Użyj, gdy wynik ma dwie wartości, np. otwarty lub zamknięty. „Tak” to większa liczba albo słowo oznaczające tak. W modelu domyślnym wynik obiektu może zależeć od wyników sąsiadów.</translation>
+  </message>
+  <message>
+   <source>Use it when the outcome is a number of events, such as cases, deaths or crashes. Without explanatory variables, the default model is a disease map: it steadies the rates of small places with those of their neighbours.</source>
+   <translation>Użyj, gdy wynikiem jest liczba zdarzeń, np. zachorowań, zgonów lub wypadków. Bez zmiennych objaśniających model domyślny daje mapę zachorowań: stabilizuje częstości w małych jednostkach danymi ich sąsiadów.</translation>
   </message>
   <message>
    <source>Use it when the variables have spatial trends or are autocorrelated, so that an ordinary regression could find a link only because their maps look alike. The model holds each variable's own spatial structure, and drops what proves needless.</source>
@@ -7444,6 +7760,10 @@
    <translation>Co to oznacza</translation>
   </message>
   <message>
+   <source>What the events happen to: people, person-years, traffic, or expected cases.</source>
+   <translation>To, czego dotyczą zdarzenia: osoby, osobolata, natężenie ruchu albo oczekiwana liczba przypadków.</translation>
+  </message>
+  <message>
    <source>What the values are</source>
    <translation>Czym są wartości</translation>
   </message>
@@ -7510,6 +7830,14 @@
   <message>
    <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} one seasonal cycle later.</source>
    <translation>Tam, gdzie zmienna „{field}” jest o 1 powyżej trendu, oczekiwane odchylenie po jednym cyklu sezonowym wynosi {own:+.2f}.</translation>
+  </message>
+  <message>
+   <source>Where “{term}” is {step:,.12g} higher</source>
+   <translation>Gdy wartość „{term}” jest wyższa o {step:,.12g}</translation>
+  </message>
+  <message>
+   <source>Where “{term}” is “{level}” and not the base category</source>
+   <translation>Gdy „{term}” to „{level}”, a nie kategoria odniesienia</translation>
   </message>
   <message>
    <source>Whether “{field}” is clustered depends on the weights.</source>
@@ -7582,6 +7910,10 @@
   <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
    <translation>Przy odwrotności odległości największą wagę mają regiony podobne. Przy samej odległości, jak w macierzy zmodyfikowanej, największą wagę mają regiony niepodobne, co obniża statystykę I Morana. Nie twórz wag ze zmiennej, którą będziesz badać: jej wartości p byłyby niewiarygodne.</translation>
+  </message>
+  <message>
+   <source>With the spillover to other places, the probability is {change}.</source>
+   <translation>Wraz z efektem rozlewania na inne miejsca prawdopodobieństwo jest {change}.</translation>
   </message>
   <message>
    <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
@@ -7916,6 +8248,10 @@
    <translation>miejsca pochodzenia jako sąsiedzi</translation>
   </message>
   <message>
+   <source>over {value:.2f}</source>
+   <translation>ponad {value:.2f}</translation>
+  </message>
+  <message>
    <source>p (Wald)</source>
    <translation>p (Wald)</translation>
   </message>
@@ -8164,6 +8500,10 @@
    <translation>{caption} Dla zmiennej z kwadratem przyjęto jej średnią.</translation>
   </message>
   <message>
+   <source>{caption} The direct impact is on the feature itself, and the indirect one is summed over all others.</source>
+   <translation>{caption} Efekt bezpośredni dotyczy samego obiektu, a pośredni jest sumą po wszystkich pozostałych.</translation>
+  </message>
+  <message>
    <source>{clause}, but the groups are too few to rely on λ</source>
    <translation>{clause}, ale grup jest za mało, by polegać na λ</translation>
   </message>
@@ -8332,6 +8672,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} features have no exposure, and so no risk, and were left out: {features}.</source>
+   <translation>
+    <numerusform>Pominięto {n} obiekt o zerowej ekspozycji, a więc bez ryzyka: {features}.</numerusform>
+    <numerusform>Pominięto {n} obiekty o zerowej ekspozycji, a więc bez ryzyka: {features}.</numerusform>
+    <numerusform>Pominięto {n} obiektów o zerowej ekspozycji, a więc bez ryzyka: {features}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features have no geometry and were left out (feature id {features}).</source>
    <translation>
     <numerusform>Pominięto {n} obiekt bez geometrii (id obiektu: {features}).</numerusform>
@@ -8377,6 +8725,14 @@
     <numerusform>{n} obiekt nie ma sąsiadów rzędu {order}, więc nie otrzymuje wartości.</numerusform>
     <numerusform>{n} obiekty nie mają sąsiadów rzędu {order}, więc nie otrzymują wartości.</numerusform>
     <numerusform>{n} obiektów nie ma sąsiadów rzędu {order}, więc nie otrzymują one wartości.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no neighbours to learn from: {features}. Their risks are smoothed towards what the variables predict.</source>
+   <translation>
+    <numerusform>{n} obiekt nie ma sąsiadów z danymi: {features}. Jego ryzyko wygładzono w stronę wartości wynikającej ze zmiennych.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiadów z danymi: {features}. Ich ryzyko wygładzono w stronę wartości wynikającej ze zmiennych.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiadów z danymi: {features}. Ich ryzyko wygładzono w stronę wartości wynikającej ze zmiennych.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8780,12 +9136,28 @@
    <translation>{value:,.7g} m</translation>
   </message>
   <message>
+   <source>{value} percentage points higher (95% interval {low} to {high})</source>
+   <translation>wyższe o {value} p.p. (przedział 95%: od {low} do {high})</translation>
+  </message>
+  <message>
+   <source>{value} percentage points lower (95% interval {low} to {high})</source>
+   <translation>niższe o {value} p.p. (przedział 95%: od {low} do {high})</translation>
+  </message>
+  <message>
    <source>{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.</source>
    <translation>{verdict} Statystyka I Morana wynosi od {low:.3f} do {high:.3f}.</translation>
   </message>
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
    <translation>Nie udało się oszacować modelu {wanted}, więc wybór zaczyna się od modelu {start}.</translation>
+  </message>
+  <message>
+   <source>{where}, the probability that “{field}” is “{yes}” is about {change}.</source>
+   <translation>{where}, prawdopodobieństwo, że „{field}” ma wartość „{yes}”, jest w przybliżeniu {change}.</translation>
+  </message>
+  <message>
+   <source>{where}, the rate of “{field}” is {ratio:.12g} times as high (95% interval {low:.12g} to {high:.12g}).</source>
+   <translation>{where}, częstość „{field}” mnoży się przez {ratio:.12g} (przedział 95%: od {low:.12g} do {high:.12g}).</translation>
   </message>
   <message>
    <source>{where}, {field} is {direct}. With the spillover to other places, it is {total} ({interval}).</source>
@@ -8854,6 +9226,10 @@
   <message>
    <source>“{field}” follows a yearly cycle, which the model lacks and which can distort every result. Set the season length to {length}.</source>
    <translation>Zmienna „{field}” ma cykl roczny, którego brak w modelu, co może zniekształcić wszystkie wyniki. Ustaw długość cyklu sezonowego na {length}.</translation>
+  </message>
+  <message>
+   <source>“{field}” has events where the exposure “{exposure}” is zero, which makes the rate infinite. Correct the exposure, or set it to NULL.</source>
+   <translation>Pole „{field}” ma zdarzenia tam, gdzie ekspozycja „{exposure}” wynosi zero, co daje nieskończoną częstość. Popraw ekspozycję albo ustaw ją na NULL.</translation>
   </message>
   <message>
    <source>“{field}” has negative values, but a rate needs two counts. Correct them, or set them to NULL.</source>
@@ -9012,6 +9388,10 @@
    <translation>Pole „{field}” jest wszędzie równe zeru, więc nie ma współczynnika.</translation>
   </message>
   <message>
+   <source>“{field}” is zero in every row that is singled out by {terms}, so no rate ratio can be estimated (perfect separation). Merge that category with another, or leave the variable out.</source>
+   <translation>„{field}” wynosi zero w każdym wierszu wyróżnionym przez {terms}, więc nie da się oszacować ilorazu częstości (całkowita separacja). Połącz tę kategorię z inną albo pomiń zmienną.</translation>
+  </message>
+  <message>
    <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
    <translation>„{field}” wygląda na wskaźnik, który w jednych miejscach waha się znacznie silniej niż w innych, jak wskaźniki dla małych populacji. Skupiska tworzy wtedy sam przypadek. Zamiast niego zbadaj liczbę zdarzeń z polem populacji.</translation>
   </message>
@@ -9022,6 +9402,18 @@
   <message>
    <source>“{field}” mixes different kinds of period, as in “{first}” and “{second}”. Keep one kind, and write it one way.</source>
    <translation>W polu „{field}” są różne rodzaje okresów, np. „{first}” i „{second}”. Zostaw jeden rodzaj i zapisz go jednolicie.</translation>
+  </message>
+  <message>
+   <source>“{field}” must have two values, such as 0 and 1, but it has {count}: {values}. Recode it, or set the other values to NULL.</source>
+   <translation>Pole „{field}” musi mieć dwie wartości, np. 0 i 1, a ma ich {count}: {values}. Przekoduj je albo ustaw pozostałe wartości na NULL.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold counts, but has fractions. For a rate, choose the number of events here, and the population as the exposure.</source>
+   <translation>Pole „{field}” musi zawierać liczby zdarzeń, a ma ułamki. Zamiast wskaźnika wybierz tu liczbę zdarzeń, a populację jako ekspozycję.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold counts, but has negative or impossibly large values. Set any code for “no data” to NULL.</source>
+   <translation>Pole „{field}” musi zawierać liczby zdarzeń, a ma wartości ujemne lub niemożliwie duże. Ustaw kody braku danych na NULL.</translation>
   </message>
   <message>
    <source>“{field}” must hold dates.</source>

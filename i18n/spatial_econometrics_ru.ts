@@ -88,8 +88,16 @@
    <translation>Копия слоя с ожидаемым изменением (sp_effect), его стандартной ошибкой (sp_se) и отметкой изменённых объектов (sp_changed), а также отчёт.</translation>
   </message>
   <message>
+   <source>A copy of the layer with the field prob, the probability of yes; a report; and, on request, tables of coefficients and impacts.</source>
+   <translation>Копия слоя с полем prob — вероятностью ответа «да»; отчёт; по запросу — таблицы коэффициентов и эффектов.</translation>
+  </message>
+  <message>
    <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests.</source>
    <translation>Копия слоя с полями fitted, residual и std_resid и картой остатков; отчёт; по запросу — таблицы коэффициентов, эффектов и тестов.</translation>
+  </message>
+  <message>
+   <source>A copy of the layer with the fields fitted, risk, risk_low, risk_high and p_exceed, mapped by the risk; a report; and, on request, tables of coefficients and tests.</source>
+   <translation>Копия слоя с полями fitted, risk, risk_low, risk_high и p_exceed, раскрашенная по риску; отчёт; по запросу — таблицы коэффициентов и тестов.</translation>
   </message>
   <message>
    <source>A copy of the layer with the final model's fitted values and residuals, a report with every stage and each dropped term, and, on request, the same as tables.</source>
@@ -260,6 +268,10 @@
    <translation>Кавычка не закрыта. Закройте или удалите её.</translation>
   </message>
   <message>
+   <source>A ratio of 1.2 means a rate that is 20% higher, and 0.8 one that is 20% lower, with the other variables unchanged.</source>
+   <translation>Отношение 1,2 означает частоту на 20% выше, а 0,8 — на 20% ниже при неизменных прочих переменных.</translation>
+  </message>
+  <message>
    <source>A regression among what stages 1 and 2 leave of the variables.</source>
    <translation>Регрессия между тем, что остаётся от переменных после этапов 1 и 2.</translation>
   </message>
@@ -406,6 +418,10 @@
   <message>
    <source>Above the model (1.5 to 2.5)</source>
    <translation>Выше модели (от 1,5 до 2,5)</translation>
+  </message>
+  <message>
+   <source>Above the overall rate, with a probability of 95% or more</source>
+   <translation>Выше общей частоты с вероятностью не менее 95%</translation>
   </message>
   <message>
    <source>Above, the dependent variable. Below, each period's mean residual: a trend or a wave there calls for time effects.</source>
@@ -866,6 +882,10 @@
   <message>
    <source>Changed features</source>
    <translation>Изменённые объекты</translation>
+  </message>
+  <message>
+   <source>Changes in the probability, in percentage points: its slope, averaged over the features, times the step. For a large change this is rough.</source>
+   <translation>Изменения вероятности в процентных пунктах: средний по объектам предельный эффект, умноженный на шаг. Для большого изменения это грубая оценка.</translation>
   </message>
   <message>
    <source>Check the report's lists of what found no match. Rows for the whole country or for larger regions belong there. A name that fits two places is never joined: use codes.</source>
@@ -1464,6 +1484,10 @@
    <translation>Направление</translation>
   </message>
   <message>
+   <source>Dispersion under Poisson regression (1 if it fits)</source>
+   <translation>Коэффициент дисперсии в регрессии Пуассона (1, если она подходит)</translation>
+  </message>
+  <message>
    <source>Distance</source>
    <translation>Расстояние</translation>
   </message>
@@ -1684,6 +1708,10 @@
    <translation>Метод оценивания</translation>
   </message>
   <message>
+   <source>Events</source>
+   <translation>События</translation>
+  </message>
+  <message>
    <source>Every arrangement of the values of “{field}” gives the same Moran's I, so it cannot be tested. One value probably dwarfs the rest: check it, or take logarithms.</source>
    <translation>Любое размещение значений поля «{field}» даёт один и тот же индекс Морана, поэтому проверить его нельзя. Вероятно, одно значение подавляет остальные: проверьте его или перейдите к логарифмам.</translation>
   </message>
@@ -1828,6 +1856,10 @@
    <translation>Показатели степени δ (экономическое расстояние)</translation>
   </message>
   <message>
+   <source>Exposure (population or expected count)</source>
+   <translation>Экспозиция (население или ожидаемое число)</translation>
+  </message>
+  <message>
    <source>Extreme values</source>
    <translation>Крайние значения</translation>
   </message>
@@ -1938,6 +1970,10 @@
   <message>
    <source>Features without a row</source>
    <translation>Объекты без строки</translation>
+  </message>
+  <message>
+   <source>Features without an event</source>
+   <translation>Объекты без событий</translation>
   </message>
   <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
@@ -2397,7 +2433,7 @@
   </message>
   <message>
    <source>Highest units</source>
-   <translation>Единицы с наибольшими значениями</translation>
+   <translation>Единицы с наибольшим эффектом</translation>
   </message>
   <message>
    <source>Holm</source>
@@ -2540,6 +2576,10 @@
    <translation>Качество модели</translation>
   </message>
   <message>
+   <source>How well the models predict</source>
+   <translation>Точность прогноза моделей</translation>
+  </message>
+  <message>
    <source>IV/GMM cannot estimate ρ here: it needs explanatory variables whose spatial lags add information, and more rows than instruments. Use maximum likelihood.</source>
    <translation>Методом IV/GMM здесь нельзя оценить ρ: нужны объясняющие переменные, пространственные лаги которых несут новую информацию, и больше строк, чем инструментов. Используйте метод максимального правдоподобия.</translation>
   </message>
@@ -2611,6 +2651,10 @@
    <source>In a very small sample the error is itself a rough estimate, so an area with fewer than {limit} observations, or clusters if there are any, is never publishable.</source>
    <translation>В очень малой выборке сама ошибка оценивается грубо, поэтому область с числом наблюдений (в гнездовой выборке — гнёзд) меньше {limit} всегда непригодна к публикации.</translation>
   </message>
+  <message>
+   <source>In events. Each count is predicted from all the others (approximate leave-one-out), and lower is better. The chosen model is in bold.</source>
+   <translation>В числе событий. Каждое значение предсказано по всем остальным (приближённая проверка с исключением по одному); чем меньше, тем лучше. Выбранная модель выделена жирным.</translation>
+  </message>
   <message numerus="yes">
    <source>In the long run, a shock halves in about {n} periods.</source>
    <translation>
@@ -2644,6 +2688,10 @@
    </translation>
   </message>
   <message>
+   <source>In this model, a feature's risk and its interval are those of all features with the same explanatory values. For each feature's own risk, choose the spatial model.</source>
+   <translation>В этой модели риск и его интервал относятся ко всем объектам с теми же значениями объясняющих переменных. Чтобы узнать собственный риск каждого объекта, выберите пространственную модель.</translation>
+  </message>
+  <message>
    <source>In units of {field}. Each known feature in turn is predicted from all the others, with the coefficients estimated again; ρ and λ are kept. Errors are larger where the neighbours are missing too, and the intervals allow for that. They assume normal errors of equal variance.</source>
    <translation>В единицах переменной {field}. Каждый объект с известным значением по очереди прогнозируется по остальным, с повторной оценкой коэффициентов; ρ и λ не меняются. Ошибки больше там, где значений нет и у соседей, и интервалы это учитывают. Они предполагают нормальные ошибки с постоянной дисперсией.</translation>
   </message>
@@ -2674,6 +2722,10 @@
   <message>
    <source>In “{field}”, thousands are set apart: “{value}” was read as {number:.0f}.</source>
    <translation>В поле «{field}» есть разделитель тысяч: «{value}» прочитано как {number:.0f}.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, “{yes}” counts as yes, and “{no}” as no.</source>
+   <translation>В поле «{field}» значение «{yes}» считается ответом «да», а «{no}» — ответом «нет».</translation>
   </message>
   <message>
    <source>Incidents</source>
@@ -3241,7 +3293,7 @@
   </message>
   <message>
    <source>Lowest units</source>
-   <translation>Единицы с наименьшими значениями</translation>
+   <translation>Единицы с наименьшим эффектом</translation>
   </message>
   <message>
    <source>Made with Spatial Econometrics for QGIS.</source>
@@ -3480,6 +3532,14 @@
    <translation>Индекс Морана для остатков (z-оценка)</translation>
   </message>
   <message>
+   <source>Moran's I of the residuals without the spatial effect</source>
+   <translation>Индекс Морана остатков без пространственного эффекта</translation>
+  </message>
+  <message>
+   <source>Moran's I of this model's residuals</source>
+   <translation>Индекс Морана остатков этой модели</translation>
+  </message>
+  <message>
    <source>Moran's I usually starts high and falls; where it reaches zero, the likeness ends. The peak is where all pairs up to that step give the strongest evidence of clustering. Weights chosen this way suit the variable, so later p-values for the same variable are somewhat too small.</source>
    <translation>Индекс Морана обычно сначала высок, а затем падает; там, где он достигает нуля, сходство заканчивается. Пик — это шаг, на котором все накопленные пары сильнее всего свидетельствуют о кластеризации. Выбранные так веса подогнаны под переменную, поэтому последующие p-значения для неё несколько занижены.</translation>
   </message>
@@ -3544,6 +3604,10 @@
    <translation>Нужно для объединения дисперсий, их сглаживания при объёме выборки меньше 30 и замены нулевых и пропущенных. В результате инструмента «Прямые оценки по обследованию» находится автоматически.</translation>
   </message>
   <message>
+   <source>Negative binomial regression</source>
+   <translation>Отрицательная биномиальная регрессия</translation>
+  </message>
+  <message>
    <source>Negligible (within ±{value:,.12g})</source>
    <translation>Пренебрежимо мало (в пределах ±{value:,.12g})</translation>
   </message>
@@ -3576,6 +3640,10 @@
    <translation>Соседи различаются сильнее, чем следует из объясняющих переменных ({symbol} = {value:.2g}; p {p:p}).</translation>
   </message>
   <message>
+   <source>Neighbours have similar residuals (p {p:p}), so this model's intervals and p-values may mislead. Choose the spatial model.</source>
+   <translation>У соседей похожие остатки (p {p:p}), поэтому интервалы и p-значения этой модели могут вводить в заблуждение. Выберите пространственную модель.</translation>
+  </message>
+  <message>
    <source>Neighbours in the category</source>
    <translation>Соседи из категории</translation>
   </message>
@@ -3588,12 +3656,24 @@
    <translation>Соседи порядка {order}</translation>
   </message>
   <message>
+   <source>Neighbours tend to have opposite outcomes (ρ = {rho:.2f}, p {p:p}).</source>
+   <translation>У соседей чаще противоположные исходы (ρ = {rho:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Neighbours tend to have the same outcome (ρ = {rho:.2f}, p {p:p}).</source>
+   <translation>У соседей чаще одинаковый исход (ρ = {rho:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
    <source>Neighbours' field (bivariate)</source>
    <translation>Поле соседей (две переменные)</translation>
   </message>
   <message>
    <source>Neighbours' residual</source>
    <translation>Остаток соседей</translation>
+  </message>
+  <message>
+   <source>Neighbours' residuals are no more alike than others</source>
+   <translation>Остатки соседей похожи не больше, чем прочие</translation>
   </message>
   <message>
    <source>Neither LM test finds spatial dependence in OLS.</source>
@@ -3642,6 +3722,14 @@
   <message>
    <source>No explanatory variable is clearly related to {field}.</source>
    <translation>Ни одна объясняющая переменная не имеет явной связи с «{field}».</translation>
+  </message>
+  <message>
+   <source>No explanatory variable is clearly related to “{field}”.</source>
+   <translation>Ни одна объясняющая переменная не имеет явной связи с «{field}».</translation>
+  </message>
+  <message>
+   <source>No exposure was given, so the risk is the count itself, which is high wherever many people live. Unless the features are of equal size, choose the population as the exposure.</source>
+   <translation>Экспозиция не задана, поэтому риск — это само число событий, а оно велико везде, где живёт много людей. Если объекты неодинаковы по размеру, укажите население как экспозицию.</translation>
   </message>
   <message>
    <source>No feature has a neighbour under these weights.</source>
@@ -3856,6 +3944,10 @@
    <translation>Прогнозировать нечего: нет объектов без значения «{field}», у которых были бы все остальные переменные.</translation>
   </message>
   <message>
+   <source>Nowhere is the risk of “{field}” clearly above the overall rate.</source>
+   <translation>Риск «{field}» нигде явно не превышает общую частоту.</translation>
+  </message>
+  <message>
    <source>Null hypothesis</source>
    <translation>Нулевая гипотеза</translation>
   </message>
@@ -3866,6 +3958,10 @@
   <message>
    <source>Number of components</source>
    <translation>Число компонент</translation>
+  </message>
+  <message>
+   <source>Number of events</source>
+   <translation>Число событий</translation>
   </message>
   <message>
    <source>Number of features</source>
@@ -3928,6 +4024,10 @@
    <translation>Число строк и объектов без пары</translation>
   </message>
   <message>
+   <source>OLS on the rates</source>
+   <translation>МНК для частот</translation>
+  </message>
+  <message>
    <source>OLS: ordinary regression</source>
    <translation>OLS: обычная регрессия (МНК)</translation>
   </message>
@@ -3970,6 +4070,14 @@
   <message>
    <source>Of {tested} features, “{field}” is unusually uneven around {uneven}, and unusually even around {even} ({test}).</source>
    <translation>Проверено объектов: {tested}; с необычно большим разбросом «{field}» вокруг: {uneven}, с необычно малым: {even} ({test}).</translation>
+  </message>
+  <message>
+   <source>On the scale of a hidden propensity, so only their signs read directly: quote the impacts. They describe association, not cause.</source>
+   <translation>В шкале скрытой склонности, поэтому прямо толкуются только знаки: приводите эффекты. Они описывают связь, а не причину.</translation>
+  </message>
+  <message>
+   <source>On the scale of the logarithm of the rate. They describe association, not cause.</source>
+   <translation>В шкале логарифма частоты. Они описывают связь, а не причину.</translation>
   </message>
   <message>
    <source>On this map, neighbourhoods high in “{field}” tend to be high in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
@@ -4096,6 +4204,14 @@
    <translation>Другие переменные (условная конвергенция)</translation>
   </message>
   <message>
+   <source>Outcomes that the commoner answer gets right</source>
+   <translation>Исходы, угаданные выбором более частого ответа</translation>
+  </message>
+  <message>
+   <source>Outcomes that the model gets right</source>
+   <translation>Исходы, угаданные моделью</translation>
+  </message>
+  <message>
    <source>Outliers only (lower tail)</source>
    <translation>Только выбросы (левосторонний тест)</translation>
   </message>
@@ -4124,8 +4240,16 @@
    <translation>Динамика</translation>
   </message>
   <message>
+   <source>Over {ratio} × the overall rate</source>
+   <translation>Более {ratio} × общая частота</translation>
+  </message>
+  <message>
    <source>Over-identification test (Sargan–Hansen)</source>
    <translation>Тест на сверхидентификацию (Саргана — Хансена)</translation>
+  </message>
+  <message>
+   <source>Overdispersion (negative binomial against Poisson)</source>
+   <translation>Избыточная дисперсия (отрицательная биномиальная модель против пуассоновской)</translation>
   </message>
   <message>
    <source>P-values are two-sided, from the normal approximation under randomisation, with Holm's correction for the number of steps. Negative values far out are usual when near features are alike, since all pairs together must balance.</source>
@@ -4170,6 +4294,14 @@
   <message>
    <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
    <translation>В расчёте на {per:,d} («{population}») общий показатель равен {overall:.3g}; исходные показатели лежат в пределах от {low:.3g} до {high:.3g}, а сглаженные — от {least:.3g} до {most:.3g}.</translation>
+  </message>
+  <message>
+   <source>Percentage points</source>
+   <translation>Процентные пункты</translation>
+  </message>
+  <message>
+   <source>Perfect separation: in some or all rows, “{field}” follows without exception from {terms}, so the effect has no finite estimate. Leave that variable out, or merge its categories.</source>
+   <translation>Полное разделение: в части строк или во всех «{field}» без исключений определяется по {terms}, поэтому у эффекта нет конечной оценки. Исключите эту переменную или объедините её категории.</translation>
   </message>
   <message>
    <source>Period</source>
@@ -4244,6 +4376,10 @@
    <translation>Устойчивая, но её z-оценка снижается более последовательно, чем при случайном блуждании.</translation>
   </message>
   <message>
+   <source>Plain probit</source>
+   <translation>Обычная пробит-модель</translation>
+  </message>
+  <message>
    <source>Plain rate</source>
    <translation>Исходный показатель</translation>
   </message>
@@ -4262,6 +4398,14 @@
   <message>
    <source>Points to measure from, such as capitals</source>
    <translation>Точки отсчёта расстояний, например столицы</translation>
+  </message>
+  <message>
+   <source>Poisson regression</source>
+   <translation>Регрессия Пуассона</translation>
+  </message>
+  <message>
+   <source>Poisson with a spatial effect (CAR)</source>
+   <translation>Модель Пуассона с пространственным эффектом (CAR)</translation>
   </message>
   <message>
    <source>Polygons to count in, or points with a population</source>
@@ -4300,6 +4444,10 @@
    <translation>Степенное: 1/d^θ</translation>
   </message>
   <message>
+   <source>Precision of the spatial effect (τ)</source>
+   <translation>Точность пространственного эффекта (τ)</translation>
+  </message>
+  <message>
    <source>Predict where the dependent variable is missing</source>
    <translation>Прогнозировать там, где нет зависимой переменной</translation>
   </message>
@@ -4326,6 +4474,26 @@
   <message>
    <source>Predictions</source>
    <translation>Прогнозы</translation>
+  </message>
+  <message>
+   <source>Probabilities</source>
+   <translation>Вероятности</translation>
+  </message>
+  <message>
+   <source>Probability of excess</source>
+   <translation>Вероятность превышения</translation>
+  </message>
+  <message>
+   <source>Probability that the risk is above the overall rate</source>
+   <translation>Вероятность того, что риск выше общей частоты</translation>
+  </message>
+  <message>
+   <source>Probability that {field} is “{yes}”</source>
+   <translation>Вероятность того, что {field} равно «{yes}»</translation>
+  </message>
+  <message>
+   <source>Probit with a spatial lag</source>
+   <translation>Пробит-модель с пространственным лагом</translation>
   </message>
   <message>
    <source>Product, link by link</source>
@@ -4408,12 +4576,28 @@
    <translation>Радиус α эффектов областей (км)</translation>
   </message>
   <message>
+   <source>Rate ratio</source>
+   <translation>Отношение частот</translation>
+  </message>
+  <message>
+   <source>Rate ratios</source>
+   <translation>Отношения частот</translation>
+  </message>
+  <message>
+   <source>Raw rate</source>
+   <translation>Исходная частота</translation>
+  </message>
+  <message>
    <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
    <translation>Интерпретируйте прямые и косвенные эффекты, а не коэффициенты. В отчёте указано, каких панельных эффектов и пространственных составляющих требуют данные. На карте индивидуальных эффектов красные единицы держатся выше, чем следует из их переменных, а синие — ниже.</translation>
   </message>
   <message>
    <source>Read the impacts, not the coefficients: the direct one is on the feature itself, and the indirect one on all others. On the map, red features lie above the model and blue ones below. Patches of one colour mean that something is missing from the model.</source>
    <translation>Смотрите на эффекты, а не на коэффициенты: прямой относится к самому объекту, косвенный — ко всем остальным. На карте красные объекты лежат выше модели, синие — ниже. Пятна одного цвета означают, что в модели чего-то не хватает.</translation>
+  </message>
+  <message>
+   <source>Read the impacts, which are changes in the probability: the direct one is on the feature itself, and the indirect one on all others. The mapped probability follows from the explanatory variables, not from the neighbours' observed outcomes.</source>
+   <translation>Смотрите на эффекты, то есть изменения вероятности: прямой относится к самому объекту, а косвенный — ко всем остальным. Вероятность на карте следует из объясняющих переменных, а не из наблюдаемых исходов у соседей.</translation>
   </message>
   <message>
    <source>Read this before you use the result</source>
@@ -4492,6 +4676,14 @@
    <translation>Регионы из похожих соседей</translation>
   </message>
   <message>
+   <source>Regression for counts</source>
+   <translation>Регрессия для счётных данных</translation>
+  </message>
+  <message>
+   <source>Regression for yes/no outcomes (probit)</source>
+   <translation>Регрессия для исходов да/нет (пробит)</translation>
+  </message>
+  <message>
    <source>Regression of {field} ({model})</source>
    <translation>Регрессия переменной {field} ({model})</translation>
   </message>
@@ -4554,6 +4746,30 @@
   <message>
    <source>Restricted maximum likelihood (REML), with Satterthwaite's degrees of freedom. For ρ and λ, the likelihood ratio tests below are the more reliable.</source>
    <translation>Метод ограниченного максимального правдоподобия (REML) со степенями свободы Саттертуэйта. Для ρ и λ надёжнее приведённые ниже тесты отношения правдоподобия.</translation>
+  </message>
+  <message>
+   <source>Risk (fitted count over exposure)</source>
+   <translation>Риск (расчётное число, делённое на экспозицию)</translation>
+  </message>
+  <message>
+   <source>Risk of {field}</source>
+   <translation>Риск: {field}</translation>
+  </message>
+  <message>
+   <source>Risk of {field}, as a multiple of the overall rate ({rate}). Model: {model}.</source>
+   <translation>Риск ({field}) относительно общей частоты ({rate}). Метод: {model}.</translation>
+  </message>
+  <message>
+   <source>Risk: lower end of the 95% interval</source>
+   <translation>Риск: нижняя граница 95%-го интервала</translation>
+  </message>
+  <message>
+   <source>Risk: upper end of the 95% interval</source>
+   <translation>Риск: верхняя граница 95%-го интервала</translation>
+  </message>
+  <message>
+   <source>Risks</source>
+   <translation>Риски</translation>
   </message>
   <message>
    <source>Robust LM test for a spatial error</source>
@@ -4732,6 +4948,10 @@
    <translation>Параметры</translation>
   </message>
   <message>
+   <source>Shape of the negative binomial (θ)</source>
+   <translation>Параметр формы отрицательного биномиального распределения (θ)</translation>
+  </message>
+  <message>
    <source>Share of the feature's weights</source>
    <translation>Доля в весах объекта</translation>
   </message>
@@ -4746,6 +4966,10 @@
   <message>
    <source>Share of weights that agree</source>
    <translation>Доля согласующихся матриц</translation>
+  </message>
+  <message>
+   <source>Share of yes</source>
+   <translation>Доля ответов «да»</translation>
   </message>
   <message>
    <source>Shared-border weights</source>
@@ -4834,6 +5058,10 @@
   <message>
    <source>Smoothed rate of {field}</source>
    <translation>Сглаженный показатель: {field}</translation>
+  </message>
+  <message>
+   <source>Smoothed risk</source>
+   <translation>Сглаженный риск</translation>
   </message>
   <message>
    <source>Snapping tolerance, in metres</source>
@@ -5428,6 +5656,26 @@
    <translation>Для подсчёта не нужно начальное число генератора. Значения округляются до мелкой сетки, что может завысить p-значение не более чем на {bound:.0%}, но никогда не занижает его. p-значение намного ниже порога — это верхняя граница.</translation>
   </message>
   <message>
+   <source>The counts vary no more than a Poisson regression allows</source>
+   <translation>Разброс чисел событий не больше, чем допускает регрессия Пуассона</translation>
+  </message>
+  <message>
+   <source>The counts vary no more than chance explains, once the model is allowed for.</source>
+   <translation>С учётом модели разброс чисел событий не больше случайного.</translation>
+  </message>
+  <message>
+   <source>The counts vary {ratio:.1f} times as much as chance explains, and this model allows for that.</source>
+   <translation>Дисперсия числа событий в {ratio:.1f} раза больше случайной, и эта модель это учитывает.</translation>
+  </message>
+  <message>
+   <source>The counts vary {ratio:.1f} times as much as the Poisson model allows (p {p:p}), so its intervals are too narrow and its p-values too small. Choose the spatial model or the negative binomial.</source>
+   <translation>Дисперсия числа событий в {ratio:.1f} раза больше, чем допускает модель Пуассона (p {p:p}), поэтому её интервалы слишком узки, а p-значения занижены. Выберите пространственную или отрицательную биномиальную модель.</translation>
+  </message>
+  <message>
+   <source>The counts vary {ratio:.1f} times as much as this model allows, so its intervals are too narrow: do not quote them.</source>
+   <translation>Дисперсия числа событий в {ratio:.1f} раза больше, чем допускает эта модель, поэтому её интервалы слишком узки: не приводите их.</translation>
+  </message>
+  <message>
    <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>
    <translation>Число строк таблицы составило бы {count}, а предел — {limit}. Выберите более длинные периоды или более крупные ячейки.</translation>
   </message>
@@ -5476,6 +5724,10 @@
    <translation>Расстояния слишком велики для вычисления. Стандартизуйте поля или уменьшите степень.</translation>
   </message>
   <message>
+   <source>The effect of “{term}” is too large for a slope to describe. Switching it from 0 to 1 everywhere changes the probability by {change:+.1f} percentage points, and not by {slope:+.1f}: quote the former.</source>
+   <translation>Влияние «{term}» слишком велико, чтобы описать его предельным эффектом. Замена 0 на 1 во всех объектах меняет вероятность на {change:+.1f} п. п., а не на {slope:+.1f}: приводите первое число.</translation>
+  </message>
+  <message>
    <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
    <translation>Корреляция эффектов двух областей на расстоянии α равна 0,27, а на расстоянии 3α — 0,05.</translation>
   </message>
@@ -5514,6 +5766,10 @@
   <message>
    <source>The explanatory variables already tell all groups of “{field}” apart, so no group effect is left to estimate. Leave out that field, or variables that are constant within groups.</source>
    <translation>Объясняющие переменные уже различают все группы поля «{field}», поэтому группового эффекта для оценивания не остаётся. Исключите из них это поле или переменные, постоянные внутри групп.</translation>
+  </message>
+  <message>
+   <source>The exposure “{field}” cannot be negative.</source>
+   <translation>Экспозиция «{field}» не может быть отрицательной.</translation>
   </message>
   <message>
    <source>The expression that picks the features has an error: {reason}</source>
@@ -5650,6 +5906,10 @@
   <message>
    <source>The highest of those trends, the neighbours' outcome (ρ), and each variable with its spatial lag (W_). In the trend terms, x is the distance east and y north, both standardised.</source>
    <translation>Высший из этих трендов, зависимая переменная у соседей (ρ) и каждая переменная со своим пространственным лагом (W_). В членах тренда x — расстояние на восток, y — на север, оба стандартизованы.</translation>
+  </message>
+  <message>
+   <source>The highest risks</source>
+   <translation>Самые высокие риски</translation>
   </message>
   <message>
    <source>The id “{id}” has a second entry.</source>
@@ -5810,6 +6070,10 @@
   <message>
    <source>The longest time lag was dropped until one was significant, and then the highest neighbour order likewise.</source>
    <translation>Наибольший временной лаг исключался, пока не нашёлся значимый, а затем так же — наибольший порядок соседства.</translation>
+  </message>
+  <message>
+   <source>The map falls into separate parts ({count}). The spatial effect averages zero in each, so it cannot raise or lower a whole part. If they may differ, add a text field that names the part as an explanatory variable, or use weights that link them.</source>
+   <translation>Карта распадается на отдельные части ({count}). В каждой пространственный эффект в среднем равен нулю, поэтому он не может поднять или опустить часть целиком. Если части могут различаться, добавьте текстовое поле с названием части как объясняющую переменную или возьмите веса, которые их связывают.</translation>
   </message>
   <message>
    <source>The map had fields named like the table's. Its own are now called: {names}.</source>
@@ -6028,12 +6292,20 @@
    <translation>Остальные объекты с наибольшим изменением</translation>
   </message>
   <message>
+   <source>The outcome does not clearly depend on the neighbours' (ρ = {rho:.2f}, p {p:p}).</source>
+   <translation>Явной зависимости исхода от исходов у соседей нет (ρ = {rho:.2f}, p {p:p}).</translation>
+  </message>
+  <message>
    <source>The output has no field type for the values of these fields, and holds them as text: {fields}.</source>
    <translation>В формате результата нет подходящего типа для значений этих полей, поэтому они сохранены как текст: {fields}.</translation>
   </message>
   <message>
    <source>The output “{file}” is also an input, and would be destroyed. Choose another name for the output.</source>
    <translation>Результат «{file}» совпадает с исходными данными и уничтожил бы их. Выберите для результата другое имя.</translation>
+  </message>
+  <message>
+   <source>The overall rate is {rate}. A smoothed risk weighs the feature's own count against its neighbours and its variables, so a lone peak is flattened. Features in bold exceed the overall rate with a probability of 95% or more, and come first.</source>
+   <translation>Общая частота равна {rate}. Сглаженный риск сочетает число событий объекта с данными соседей и его переменными, поэтому одиночный пик сглаживается. Объекты, выделенные жирным, превышают общую частоту с вероятностью не менее 95% и идут первыми.</translation>
   </message>
   <message>
    <source>The p-values come from Ord and Getis's chi-square approximation.</source>
@@ -6164,6 +6436,14 @@
    <translation>Далее в отчёте описана модель {model}. Её интервалы и p-значения не учитывают, что она выбрана по тем же данным.</translation>
   </message>
   <message>
+   <source>The risk is the fitted count over the exposure. Red features lie above the overall rate and blue ones below; dotted ones lie above it with a probability (p_exceed) of 95% or more. A rate ratio of 1.2 means a rate that is 20% higher.</source>
+   <translation>Риск — это расчётное число событий, делённое на экспозицию. Красные объекты лежат выше общей частоты, синие — ниже; отмеченные точками превышают её с вероятностью (p_exceed) не менее 95%. Отношение частот 1,2 означает частоту на 20% выше.</translation>
+  </message>
+  <message>
+   <source>The risk of “{field}” is above the overall rate, with a probability of 95% or more, in {count} of the {total} features; of these, “{name}” has the highest, at {ratio:.2f} times that rate.</source>
+   <translation>Число объектов, где риск «{field}» выше общей частоты с вероятностью не менее 95%, — {count} из {total}; самый высокий среди них у объекта «{name}»: в {ratio:.2f} раза выше этой частоты.</translation>
+  </message>
+  <message>
    <source>The robust test allows for autocorrelation in space and time; the classical F test mistakes it for a trend. When the degree is chosen, it is the highest significant one.</source>
    <translation>Робастный тест учитывает автокорреляцию в пространстве и времени; классический F-тест принимает её за тренд. При выборе степени берётся наибольшая значимая.</translation>
   </message>
@@ -6272,8 +6552,20 @@
    <translation>Оставлено наименьшее значение.</translation>
   </message>
   <message>
+   <source>The spatial effect needs mutual neighbours, so one-way links count both ways.</source>
+   <translation>Пространственному эффекту нужно взаимное соседство, поэтому односторонние связи учитываются в обе стороны.</translation>
+  </message>
+  <message>
    <source>The spatial lag “W_{term}” repeats “{term}” or other terms, as when neighbours always share a value, so it was left out. The direct and indirect impacts of “{term}” cannot be told apart.</source>
    <translation>Пространственный лаг «W_{term}» повторяет «{term}» или другие переменные, как бывает, когда у соседей всегда одно и то же значение, поэтому он исключён. Прямой и косвенный эффекты «{term}» неразличимы.</translation>
+  </message>
+  <message>
+   <source>The spatial model did not settle on an estimate. This happens with very few features or events, or when place alone decides the outcome. Choose a model without the spatial term.</source>
+   <translation>Оценивание пространственной модели не сошлось. Так бывает при очень малом числе объектов или событий либо когда исход определяется одним лишь положением. Выберите модель без пространственного члена.</translation>
+  </message>
+  <message>
+   <source>The spatial model takes at most {limit} features, and there are {count}. Use a part of the map, or a model without the spatial term.</source>
+   <translation>Предел числа объектов в пространственной модели — {limit}, а их {count}. Возьмите часть карты или модель без пространственного члена.</translation>
   </message>
   <message>
    <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
@@ -6564,6 +6856,10 @@
    <translation>Островов нет, и связи соединяют все объекты в одно целое.</translation>
   </message>
   <message>
+   <source>There are too few cases ({count}) for this number of terms, so the intervals and p-values are rough. Use fewer variables or more data.</source>
+   <translation>Случаев слишком мало ({count}) для такого числа переменных, поэтому интервалы и p-значения приблизительны. Возьмите меньше переменных или больше данных.</translation>
+  </message>
+  <message>
    <source>There are too few instruments for {terms}. Each of these terms needs one that does not repeat the other variables, and there must be more rows than instruments.</source>
    <translation>Слишком мало инструментов для: {terms}. Каждой из этих переменных нужен инструмент, не повторяющий остальные переменные, а строк должно быть больше, чем инструментов.</translation>
   </message>
@@ -6724,6 +7020,10 @@
    <translation>В этих весах слишком много связей или они слишком дальние для модели с таким числом областей. Используйте смежность или несколько ближайших соседей.</translation>
   </message>
   <message>
+   <source>These weights link too many features for the spatial model. Use contiguity or a few nearest neighbours.</source>
+   <translation>Эти веса связывают слишком много объектов для пространственной модели. Используйте смежность или несколько ближайших соседей.</translation>
+  </message>
+  <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
    <translation>В этой матрице весом служит расстояние, поэтому сильнее всего связаны непохожие регионы. Это само по себе снижает индекс Морана I.</translation>
   </message>
@@ -6778,6 +7078,10 @@
   <message>
    <source>This method needs evenly spaced periods, but there is a gap at {periods}. Add the missing periods, filter the table to an unbroken run, or number the periods 1, 2, 3 if they should count as evenly spaced.</source>
    <translation>Этому методу нужны равноотстоящие периоды, но пропущены: {periods}. Добавьте недостающие периоды, оставьте фильтром непрерывный ряд или пронумеруйте периоды 1, 2, 3, если их следует считать равноотстоящими.</translation>
+  </message>
+  <message>
+   <source>This model found nothing to add to Poisson regression, and has its estimates.</source>
+   <translation>Эта модель ничего не добавила к регрессии Пуассона и даёт те же оценки.</translation>
   </message>
   <message>
    <source>This operation needs at least two weights files.</source>
@@ -7004,6 +7308,10 @@
    <translation>При этих весах каждый объект в равной мере сосед любого другого, поэтому никакая картина проявиться не может. Уменьшите число соседей или расстояние либо задайте затухание с расстоянием.</translation>
   </message>
   <message>
+   <source>Under {ratio} × the overall rate</source>
+   <translation>Менее {ratio} × общая частота</translation>
+  </message>
+  <message>
    <source>Union: linked in any file</source>
    <translation>Объединение: связь есть хотя бы в одном файле</translation>
   </message>
@@ -7222,6 +7530,14 @@
   <message>
    <source>Use it when regions influence each other because they are alike, or belong to one group, and not only because they are near. The modified matrix, which adds the taxonomic distance to contiguity, needs nothing but the fields.</source>
    <translation>Используйте, когда регионы влияют друг на друга потому, что похожи или входят в одну группу, а не только из-за близости. Для модифицированной матрицы, в которой к смежности добавляется таксономическое расстояние, достаточно выбрать поля.</translation>
+  </message>
+  <message>
+   <source>Use it when the outcome has two values, such as open or closed. Yes is the larger number, or a word for yes. The default model lets each feature's outcome depend on its neighbours'.</source>
+   <translation>Используйте, когда у исхода два значения, например открыт или закрыт. «Да» — это большее число или слово со значением «да». В модели по умолчанию исход объекта может зависеть от исходов у соседей.</translation>
+  </message>
+  <message>
+   <source>Use it when the outcome is a number of events, such as cases, deaths or crashes. Without explanatory variables, the default model is a disease map: it steadies the rates of small places with those of their neighbours.</source>
+   <translation>Используйте, когда исход — число событий, например заболеваний, смертей или аварий. Без объясняющих переменных модель по умолчанию даёт карту заболеваемости: она стабилизирует частоты малых территорий данными их соседей.</translation>
   </message>
   <message>
    <source>Use it when the variables have spatial trends or are autocorrelated, so that an ordinary regression could find a link only because their maps look alike. The model holds each variable's own spatial structure, and drops what proves needless.</source>
@@ -7444,6 +7760,10 @@
    <translation>Что это значит</translation>
   </message>
   <message>
+   <source>What the events happen to: people, person-years, traffic, or expected cases.</source>
+   <translation>То, с чем происходят события: люди, человеко-годы, транспортный поток или ожидаемое число случаев.</translation>
+  </message>
+  <message>
    <source>What the values are</source>
    <translation>Что означают значения</translation>
   </message>
@@ -7510,6 +7830,14 @@
   <message>
    <source>Where “{field}” is 1 above its trend, it is expected to depart from it by {own:+.2f} one seasonal cycle later.</source>
    <translation>Там, где переменная «{field}» на 1 выше тренда, ожидаемое отклонение через один сезонный цикл равно {own:+.2f}.</translation>
+  </message>
+  <message>
+   <source>Where “{term}” is {step:,.12g} higher</source>
+   <translation>Там, где «{term}» выше на {step:,.12g}</translation>
+  </message>
+  <message>
+   <source>Where “{term}” is “{level}” and not the base category</source>
+   <translation>Там, где «{term}» — это «{level}», а не базовая категория</translation>
   </message>
   <message>
    <source>Whether “{field}” is clustered depends on the weights.</source>
@@ -7582,6 +7910,10 @@
   <message>
    <source>With the inverse of the distance, similar regions weigh most. With the distance itself, as in the modified matrix, unlike regions do, which pushes Moran's I down. Do not build the weights from the variable that you will study: its p-values would not hold.</source>
    <translation>При обратном расстоянии наибольший вес у похожих регионов. При самом расстоянии, как в модифицированной матрице, — у непохожих, что занижает индекс Морана I. Не стройте веса по переменной, которую будете изучать: её p-значения окажутся недостоверными.</translation>
+  </message>
+  <message>
+   <source>With the spillover to other places, the probability is {change}.</source>
+   <translation>С учётом перелива на другие места вероятность {change}.</translation>
   </message>
   <message>
    <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
@@ -7916,6 +8248,10 @@
    <translation>соседи — пункты отправления</translation>
   </message>
   <message>
+   <source>over {value:.2f}</source>
+   <translation>более {value:.2f}</translation>
+  </message>
+  <message>
    <source>p (Wald)</source>
    <translation>p (Вальд)</translation>
   </message>
@@ -8164,6 +8500,10 @@
    <translation>{caption} Переменная с квадратом взята при её среднем значении.</translation>
   </message>
   <message>
+   <source>{caption} The direct impact is on the feature itself, and the indirect one is summed over all others.</source>
+   <translation>{caption} Прямой эффект относится к самому объекту, а косвенный суммируется по всем остальным.</translation>
+  </message>
+  <message>
    <source>{clause}, but the groups are too few to rely on λ</source>
    <translation>{clause}, но групп слишком мало, чтобы полагаться на λ</translation>
   </message>
@@ -8332,6 +8672,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} features have no exposure, and so no risk, and were left out: {features}.</source>
+   <translation>
+    <numerusform>Исключён {n} объект с нулевой экспозицией, а значит, без риска: {features}.</numerusform>
+    <numerusform>Исключены {n} объекта с нулевой экспозицией, а значит, без риска: {features}.</numerusform>
+    <numerusform>Исключено {n} объектов с нулевой экспозицией, а значит, без риска: {features}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} features have no geometry and were left out (feature id {features}).</source>
    <translation>
     <numerusform>Исключён {n} объект без геометрии (id: {features}).</numerusform>
@@ -8377,6 +8725,14 @@
     <numerusform>У {n} объекта нет соседей порядка {order}, поэтому значение не вычислено.</numerusform>
     <numerusform>У {n} объектов нет соседей порядка {order}, поэтому значения не вычислены.</numerusform>
     <numerusform>У {n} объектов нет соседей порядка {order}, поэтому значения не вычислены.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} features have no neighbours to learn from: {features}. Their risks are smoothed towards what the variables predict.</source>
+   <translation>
+    <numerusform>У {n} объекта нет соседей с данными: {features}. Риск сглажен в сторону значения, которое следует из переменных.</numerusform>
+    <numerusform>У {n} объектов нет соседей с данными: {features}. Риск сглажен в сторону значения, которое следует из переменных.</numerusform>
+    <numerusform>У {n} объектов нет соседей с данными: {features}. Риск сглажен в сторону значения, которое следует из переменных.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8780,12 +9136,28 @@
    <translation>{value:,.7g} м</translation>
   </message>
   <message>
+   <source>{value} percentage points higher (95% interval {low} to {high})</source>
+   <translation>выше на {value} п. п. (95%-й интервал от {low} до {high})</translation>
+  </message>
+  <message>
+   <source>{value} percentage points lower (95% interval {low} to {high})</source>
+   <translation>ниже на {value} п. п. (95%-й интервал от {low} до {high})</translation>
+  </message>
+  <message>
    <source>{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.</source>
    <translation>{verdict} Индекс Морана составляет от {low:.3f} до {high:.3f}.</translation>
   </message>
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
    <translation>Не удалось оценить модель {wanted}, поэтому поиск начинается с модели {start}.</translation>
+  </message>
+  <message>
+   <source>{where}, the probability that “{field}” is “{yes}” is about {change}.</source>
+   <translation>{where}, вероятность того, что «{field}» равно «{yes}», в среднем {change}.</translation>
+  </message>
+  <message>
+   <source>{where}, the rate of “{field}” is {ratio:.12g} times as high (95% interval {low:.12g} to {high:.12g}).</source>
+   <translation>{where}, частота «{field}» умножается на {ratio:.12g} (95%-й интервал от {low:.12g} до {high:.12g}).</translation>
   </message>
   <message>
    <source>{where}, {field} is {direct}. With the spillover to other places, it is {total} ({interval}).</source>
@@ -8854,6 +9226,10 @@
   <message>
    <source>“{field}” follows a yearly cycle, which the model lacks and which can distort every result. Set the season length to {length}.</source>
    <translation>У переменной «{field}» есть годовой цикл, которого нет в модели, и это может исказить все результаты. Задайте длину сезонного цикла {length}.</translation>
+  </message>
+  <message>
+   <source>“{field}” has events where the exposure “{exposure}” is zero, which makes the rate infinite. Correct the exposure, or set it to NULL.</source>
+   <translation>В поле «{field}» есть события там, где экспозиция «{exposure}» равна нулю, и частота получается бесконечной. Исправьте экспозицию или замените её на NULL.</translation>
   </message>
   <message>
    <source>“{field}” has negative values, but a rate needs two counts. Correct them, or set them to NULL.</source>
@@ -9012,6 +9388,10 @@
    <translation>Поле «{field}» везде равно нулю, поэтому показателя нет.</translation>
   </message>
   <message>
+   <source>“{field}” is zero in every row that is singled out by {terms}, so no rate ratio can be estimated (perfect separation). Merge that category with another, or leave the variable out.</source>
+   <translation>«{field}» равно нулю во всех строках, выделяемых по {terms}, поэтому отношение частот оценить нельзя (полное разделение). Объедините эту категорию с другой или исключите переменную.</translation>
+  </message>
+  <message>
    <source>“{field}” looks like a rate that swings much more in some places than in others, as rates of small populations do. Chance alone then makes clusters. Analyse its count of events with a population field instead.</source>
    <translation>«{field}» похоже на относительный показатель, который в одних местах колеблется гораздо сильнее, чем в других, как бывает при малой численности населения. Тогда кластеры возникают случайно. Проанализируйте вместо него число событий с полем численности населения.</translation>
   </message>
@@ -9022,6 +9402,18 @@
   <message>
    <source>“{field}” mixes different kinds of period, as in “{first}” and “{second}”. Keep one kind, and write it one way.</source>
    <translation>В поле «{field}» смешаны разные виды периодов, например «{first}» и «{second}». Оставьте один вид и записывайте его единообразно.</translation>
+  </message>
+  <message>
+   <source>“{field}” must have two values, such as 0 and 1, but it has {count}: {values}. Recode it, or set the other values to NULL.</source>
+   <translation>В поле «{field}» должно быть два значения, например 0 и 1, а их {count}: {values}. Перекодируйте его или замените лишние значения на NULL.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold counts, but has fractions. For a rate, choose the number of events here, and the population as the exposure.</source>
+   <translation>Поле «{field}» должно содержать числа событий, а в нём есть дроби. Вместо показателя выберите здесь число событий, а население — как экспозицию.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold counts, but has negative or impossibly large values. Set any code for “no data” to NULL.</source>
+   <translation>Поле «{field}» должно содержать числа событий, а в нём есть отрицательные или невозможно большие значения. Замените коды «нет данных» на NULL.</translation>
   </message>
   <message>
    <source>“{field}” must hold dates.</source>

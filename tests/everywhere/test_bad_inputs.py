@@ -5,7 +5,7 @@ import pytest
 import shapely
 from qgis.core import QgsProcessingException
 
-from support.cases import assert_same, findings, for_each, weights_files
+from support.cases import DISCRETE, assert_same, findings, for_each, weights_files
 
 
 def is_cross_section(case):
@@ -106,12 +106,12 @@ def test_awkward_values_give_valid_p_values(case, shape):
     }[shape]
     outcome, refusal = result_or_refusal(case.with_y(values))
     if refusal:
-        assert case.name == "convergence" and "“y”" in refusal, refusal
+        assert case.name in ("convergence", *DISCRETE) and "“y”" in refusal, refusal
     else:
         assert_valid_p_values(outcome, case)
 
 
-@for_each(lambda case: case.studies_y and case.name != "convergence")
+@for_each(lambda case: case.studies_y and case.name not in ("convergence", *DISCRETE))
 def test_adding_a_constant_changes_no_z_score_or_residual(case):
     def shift_free(outcome):
         wanted = ("_z", "_class", "residual", "remainder", "mse", "direct_var", "N_LINKS", "_I")

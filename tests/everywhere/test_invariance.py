@@ -32,7 +32,7 @@ def test_ids_may_be_relabelled(case):
     assert_same(findings(relabelled.run(), relabelled), clean_findings(case.name))
 
 
-@for_each(lambda case: case.studies_y)
+@for_each(lambda case: case.studies_y and case.name != "countregression")  # A count has no unit.
 @pytest.mark.parametrize("factor", [1e-6, 1e6])
 def test_the_unit_of_measure_changes_no_verdict(case, factor):
     def scale_free(found):

@@ -46,6 +46,11 @@ SPECIAL = {
     "widetolong": {"FIELDS": None},
     "spillover": {"VARIABLE": "x", "CHANGED_WHERE": '"key" < 4'},
 }
+# From the ranks of `y`, for the tools that refuse other outcomes.
+DISCRETE = {
+    "countregression": lambda ranks: 10 + ranks // 2,
+    "probit": lambda ranks: 1.0 * (ranks > 30),
+}
 
 
 @cache
@@ -188,6 +193,8 @@ def case_of(name):
     }
     tables = {key: world[table] for key, table in sources.items() if key in declared}
     values = {key: value for key, value in FIELDS.items() if key in declared}
+    if name in DISCRETE:
+        tables["INPUT"] = tables["INPUT"].assign(y=lambda t: DISCRETE[name](t["y"].rank()))
     if kind == "survey":
         values.pop("ID_FIELD", None)
     if "WEIGHTS_FILES" in declared:

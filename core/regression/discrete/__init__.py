@@ -1,0 +1,1 @@
+"""Regression for outcomes that are counts, or yes and no."""
