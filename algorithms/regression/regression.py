@@ -35,7 +35,8 @@ class Regression(Algorithm):
         ),
         adds=msg(
             "A copy of the layer with the fields fitted, residual and std_resid, mapped by the "
-            "residual; a report; and, on request, tables of coefficients, impacts and tests."
+            "residual; a report; and, on request, tables of coefficients, impacts and tests, "
+            "maps of local impacts, and predictions where the dependent variable is missing."
         ),
         reading=msg(
             "Read the impacts, not the coefficients: the direct one is on the feature itself, and "

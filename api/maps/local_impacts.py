@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.arrays import Floats
@@ -59,4 +61,11 @@ def _titles(variable: str) -> tuple[Message, Message, Message]:
 def _style(name: Message, field: str, values: Floats) -> Style:
     if np.ptp(values) <= 1e-9 * np.abs(values).max():  # Rounding must not draw a pattern.
         return sequential(name, field, values[:1])
-    return (diverging if values.min() < 0 < values.max() else sequential)(name, field, values)
+    if values.min() < 0 < values.max():
+        return diverging(name, field, values)
+    style = sequential(name, field, values)
+    if values.min() >= 0:
+        return style
+    *classes, gaps = style.rules  # The strongest impacts are the darkest, also when negative.
+    turned = (replace(rule, colour=other.colour) for rule, other in zip(classes, classes[::-1]))
+    return replace(style, rules=(*turned, gaps))

@@ -17,9 +17,9 @@ from ...core.regression.process import SpatialProcess
 from ...core.regression.regressors import Regressors
 from ...core.tables.dataset import Dataset
 from ...core.tables.sample import Sample
-from ...core.tables.sampling import check_roles, select, with_weights
+from ...core.tables.sampling import Islands, check_roles, select, with_weights
 from ...core.tables.transforms import Transformed, transformed
-from ...core.tables.unknown import predictable, unknown_rows
+from ...core.tables.unknown import unknown_rows
 from ...core.weights.matrix import Standardise, Weights
 
 TREND_DEGREES = (0, 6)
@@ -58,6 +58,7 @@ def model_data(
     instruments: Sequence[str] = (),
     studied: Sequence[str] | None = None,
     predict: bool = False,
+    islands: Islands = "keep",
 ) -> ModelData:
     """With None for `durbin_fields` nothing gets a spatial lag, and with no fields everything.
 
@@ -70,13 +71,12 @@ def model_data(
         table, journal, *roles, id_field=id_field, geometry=trend_degree > 0, may_lack=may_lack
     )
     if predict:
-        whole = predictable(whole, dependent, journal)
         sample = whole.take(~unknown_rows(whole, dependent))
     check_variable(sample[dependent], dependent)
     if dependent not in log_fields:
         journal.tell(outcome_warnings(sample[dependent], dependent))
     studied = [dependent] if studied is None else studied
-    sample = with_weights(sample, weights, journal, standardise, islands="keep", studied=studied)
+    sample = with_weights(sample, weights, journal, standardise, islands=islands, studied=studied)
 
     def transform(some: Sample) -> Transformed:
         return transformed(

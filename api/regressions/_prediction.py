@@ -13,7 +13,7 @@ from ...core.regression.nesting import restricted_fit
 from ...core.regression.prediction import WholeMap, left_out_errors, predict
 from ...core.regression.trend import polynomial_trend
 from ...core.tables.sampling import with_weights
-from ...core.tables.unknown import Prediction, unknown_rows
+from ...core.tables.unknown import Prediction, predictable, unknown_rows
 from ...core.weights.matrix import Standardise, Weights
 from ...reports.blocks import Block
 from ...reports.regression.prediction import prediction_blocks
@@ -44,7 +44,8 @@ def predicted(
 
     # The notes would repeat those on the fit's weights, with other counts.
     aside = Journal(alive, on_warning=journal.warn)
-    whole = with_weights(data.whole, weights, aside, islands="silent", studied=[])
+    whole = predictable(data.whole, data.dependent, journal, data.sample)
+    whole = with_weights(whole, weights, aside, islands="silent", studied=[])
     unknown = unknown_rows(whole, data.dependent)
     if not unknown.any():
         return whole.rows[unknown], Prediction(*np.empty((3, 0)))

@@ -73,6 +73,8 @@ def regression(
         instruments=instruments,
         studied=[] if has_weights else [dependent, *endogenous],
         predict=predict,
+        # Gaps cut features off from their neighbours, and a lag of zero there would distort ρ.
+        islands="drop" if predict and (model.has_rho or model.has_theta) else "keep",
     )
     given = instruments_of(journal, data, endogenous, instruments, instrument_weights)
     fit, forms = fit_chosen(journal, data, model, estimator, robust, given), data.variables.forms

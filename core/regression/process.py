@@ -37,6 +37,7 @@ class SpatialProcess:
         self.log_determinant = LogDeterminant(matrix, progress)
         self.matrix = self.log_determinant.matrix
         self.n = self.log_determinant.n
+        self._skewed: dict[float, Floats] = {}  # The test that follows a fit needs these again.
 
     @property
     def bounds(self) -> tuple[float, float]:
@@ -103,17 +104,24 @@ class SpatialProcess:
             yield block if start else np.column_stack([block, np.full(self.n, self.n**-0.5)])
 
     def _asymmetry(self, rhos: Sequence[float]) -> Floats:
-        skew = self.matrix - self.matrix.T
-        total = np.zeros((len(rhos), len(rhos)))
-        if not np.any(rhos) or not skew.nnz:
-            return total + (skew.data**2).sum() / 2
-        for block in self.probes(max(_PROBE_CELLS // self.n, _FEWEST_PROBES)):
-            # In reverse, so that the factorisation for the first ρ is the one that is kept.
-            parts = np.array([self._skew_times(rho, block).ravel() for rho in rhos[::-1]])[::-1]
-            total += np.einsum("ai,bi->ab", parts, parts) / 2
-        return total
+        if not np.any(rhos) or not self._skew.nnz:
+            return np.full((len(rhos), len(rhos)), (self._skew.data**2).sum() / 2)
+        # So few probes always come in one block.
+        (block,) = self.probes(max(_PROBE_CELLS // self.n, _FEWEST_PROBES))
+        earlier, self._skewed = self._skewed, {}
+        # In reverse, so that the factorisation for the first ρ is the one that is kept.
+        for rho in rhos[::-1]:
+            self._skewed[rho] = earlier[rho] if rho in earlier else self._skew_times(rho, block)
+        parts = np.array([self._skewed[rho].ravel() for rho in rhos])
+        return np.einsum("ai,bi->ab", parts, parts) / 2
+
+    @cached_property
+    def _skew(self) -> Sparse:
+        return self.matrix - self.matrix.T
 
     def _skew_times(self, rho: float, block: Floats) -> Floats:
+        if not rho:
+            return self._skew @ block
         forward = self.matrix @ self.solve(rho, block)
         if self.is_exact:
             return forward - forward.T

@@ -23,8 +23,13 @@ class Prediction:
     high: Floats
 
 
-def predictable(sample: Sample, dependent: str, journal: Journal) -> Sample:
-    """`sample`, read with `may_lack=dependent`, less the rows whose category no known row has."""
+def predictable(
+    sample: Sample, dependent: str, journal: Journal, fitted: Sample | None = None
+) -> Sample:
+    """`sample`, read with `may_lack=dependent`, less the rows whose category no known row has.
+
+    Give the `fitted` sample if it is not all the known rows.
+    """
     unknown = unknown_rows(sample, dependent)
     check_rows(int((~unknown).sum()), 3, list(sample.values))
     if not unknown.any():
@@ -38,7 +43,8 @@ def predictable(sample: Sample, dependent: str, journal: Journal) -> Sample:
     keep = np.ones(len(sample), dtype=bool)
     for name, values in sample.values.items():
         if values.dtype.kind in "OUS":
-            new = ~np.isin(values.astype(str), values[~unknown].astype(str))
+            seen = values[~unknown] if fitted is None else fitted[name]
+            new = ~np.isin(values.astype(str), seen.astype(str))
             keep &= ~new
             if new.any():
                 _warn_of_new(name, sorted(set(values[new])), journal)

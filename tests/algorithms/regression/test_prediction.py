@@ -156,6 +156,15 @@ def test_what_cannot_be_predicted_is_named():
     assert "Nothing was predicted" in result.summary()
 
 
+def test_a_feature_that_the_gaps_cut_off_does_not_make_predictions_depend_on_the_zero():
+    gaps = FULL.assign(CRIME=FULL["CRIME"].mask(W[0] > 0))
+    gaps["side"] = gaps["side"].mask(gaps.index == 0, "alone")
+    frames = gaps, gaps.assign(CRIME=gaps["CRIME"] + 1000)
+    near, far = (fitted(f, [*FIELDS, "side"], model="SAR").frame["predicted"] for f in frames)
+    assert near.count() == (W[0] > 0).sum()
+    np.testing.assert_allclose(far.dropna(), near.dropna() + 1000)
+
+
 @pytest.mark.parametrize("model", [Model.SEM, Model.SDM])
 def test_intervals_cover(model):
     assert 0.92 < np.mean(study.prediction(model, 10).outcomes) < 0.975

@@ -339,8 +339,9 @@ def test_lee_yu_stack_equals_the_likelihood_of_the_transformed_data():
 @pytest.mark.parametrize(
     ("model", "own_rho"), [(Model.SDM, False), (Model.SAC, False), (Model.SAR, True)]
 )
-def test_the_route_for_large_data_agrees_and_is_named(weights, model, own_rho, monkeypatch):
-    options = {"regimes": regimes(True)} if own_rho else {}
+@pytest.mark.parametrize("robust", [False, True])
+def test_the_route_for_large_data_agrees_and_is_named(weights, model, own_rho, robust, monkeypatch):
+    options = {"regimes": regimes(True) if own_rho else None, "robust": robust}
     exact = ours(model, weights, **options)
     monkeypatch.setattr(log_determinant, "EIGENVALUE_LIMIT", 0)
     rough = ours(model, weights, **options)
