@@ -61,7 +61,7 @@
   </message>
   <message>
    <source>A copy of the layer with each feature's region (region), which a model can take as its regimes or groups, and a report.</source>
-   <translation>Kopia warstwy z regionem każdego obiektu (region), którego model może użyć jako reżimów lub grup, oraz raport.</translation>
+   <translation>Kopia warstwy z numerem regionu każdego obiektu (pole region, które może wyznaczać reżimy lub grupy w modelu) oraz raport.</translation>
   </message>
   <message>
    <source>A copy of the layer with each term's local coefficient, standard error, t-value and corrected p-value (b_0, se_0, t_0 and padj_0 for the intercept, then b_1 and so on), local R², local collinearity and residuals, and a report. Each coefficient has its own map: right-click the layer and open Styles.</source>
@@ -92,8 +92,8 @@
    <translation>Kopia warstwy z polem prob, czyli prawdopodobieństwem odpowiedzi „tak”; raport; a na życzenie tabele współczynników i efektów.</translation>
   </message>
   <message>
-   <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests.</source>
-   <translation>Kopia warstwy z polami fitted, residual i std_resid, z mapą reszt; raport; a na życzenie tabele współczynników, efektów i testów.</translation>
+   <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests, maps of local impacts, and predictions where the dependent variable is missing.</source>
+   <translation>Kopia warstwy z polami fitted, residual i std_resid, z mapą reszt; raport; a na życzenie tabele współczynników, efektów i testów, mapy efektów lokalnych oraz prognozy tam, gdzie brakuje zmiennej objaśnianej.</translation>
   </message>
   <message>
    <source>A copy of the layer with the fields fitted, risk, risk_low, risk_high and p_exceed, mapped by the risk; a report; and, on request, tables of coefficients and tests.</source>
@@ -117,7 +117,7 @@
   </message>
   <message>
    <source>A copy of the layer with the plain rate (rate), the smoothed one (smoothed) and the plain rate over the overall one (excess), and a report.</source>
-   <translation>Kopia warstwy ze współczynnikiem surowym (rate), wygładzonym (smoothed) i ilorazem surowego do ogólnego (excess) oraz raport.</translation>
+   <translation>Kopia warstwy ze wskaźnikiem surowym (rate), wygładzonym (smoothed) i ilorazem surowego do ogólnego (excess) oraz raport.</translation>
   </message>
   <message>
    <source>A copy of the table with each period's hot spots, ready for the temporal controller; a map of the units with their pattern over time; and a report.</source>
@@ -1533,7 +1533,7 @@
   </message>
   <message>
    <source>Do not test smoothed rates for clusters. Give the count and its population to “Hot spots” instead.</source>
-   <translation>Nie szukaj skupisk we współczynnikach wygładzonych. Podaj liczbę zdarzeń i populację w narzędziu „Gorące punkty”.</translation>
+   <translation>Nie szukaj skupisk we wskaźnikach wygładzonych. Podaj liczbę zdarzeń i populację w narzędziu „Gorące punkty”.</translation>
   </message>
   <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
@@ -1665,7 +1665,7 @@
   </message>
   <message>
    <source>Empirical Bayes pulls a rate towards the overall one, the more so the smaller its population. Its spatial form pulls towards the neighbours' rate. The spatial average pools each feature with its neighbours.</source>
-   <translation>Empiryczna metoda bayesowska przyciąga współczynnik do ogólnego tym silniej, im mniejsza jest populacja. Jej wersja przestrzenna przyciąga go do współczynnika sąsiadów. Średnia przestrzenna łączy każdy obiekt z jego sąsiadami.</translation>
+   <translation>Empiryczna metoda bayesowska przyciąga wskaźnik do ogólnego tym silniej, im mniejsza jest populacja. Jej wersja przestrzenna przyciąga go do wskaźnika sąsiadów. Średnia przestrzenna łączy każdy obiekt z jego sąsiadami.</translation>
   </message>
   <message>
    <source>Encoding, such as Windows-1250</source>
@@ -2021,7 +2021,7 @@
   </message>
   <message>
    <source>Fields to be alike in</source>
-   <translation>Pola, w których obiekty mają być podobne</translation>
+   <translation>Pola decydujące o podobieństwie</translation>
   </message>
   <message>
    <source>Fields to compare</source>
@@ -2937,7 +2937,7 @@
   </message>
   <message>
    <source>L is near 1 when the fields are correlated and form the same broad patches, and negative when one is high where the other is low. The map marks features whose neighbours stand out in both fields. Neither shows that one field affects the other.</source>
-   <translation>L jest bliskie 1, gdy pola są skorelowane i tworzą te same rozległe obszary, a ujemne, gdy jedno jest wysokie tam, gdzie drugie niskie. Mapa oznacza obiekty, których sąsiedzi wyróżniają się w obu polach. Ani jedno, ani drugie nie dowodzi wpływu jednego pola na drugie.</translation>
+   <translation>L jest bliskie 1, gdy pola są skorelowane i tworzą te same rozległe obszary, a ujemne, gdy wysokim wartościom jednego towarzyszą niskie drugiego. Mapa oznacza obiekty, których sąsiedzi wyróżniają się w obu polach. Ani jedno, ani drugie nie dowodzi wpływu jednego pola na drugie.</translation>
   </message>
   <message>
    <source>LM test for a remaining spatial error</source>
@@ -3545,7 +3545,7 @@
   </message>
   <message>
    <source>More pairs within the category (BB) than expected mean that it clusters. On the map, red features have unusually many neighbours of their own kind. A common category can pass the local test only under weights with many neighbours.</source>
-   <translation>Więcej par wewnątrz kategorii (BB), niż oczekiwano, oznacza, że tworzy ona skupiska. Obiekty czerwone na mapie mają nietypowo wielu sąsiadów ze swojej kategorii. Częsta kategoria może przejść test lokalny tylko przy wagach z wieloma sąsiadami.</translation>
+   <translation>Więcej par wewnątrz kategorii (BB), niż oczekiwano, oznacza, że tworzy ona skupiska. Obiekty czerwone na mapie mają nietypowo wielu sąsiadów ze swojej kategorii. Częsta kategoria może okazać się istotna w teście lokalnym tylko przy wagach z wieloma sąsiadami.</translation>
   </message>
   <message>
    <source>More precise than direct (% of areas)</source>
@@ -3657,11 +3657,11 @@
   </message>
   <message>
    <source>Neighbours tend to have opposite outcomes (ρ = {rho:.2f}, p {p:p}).</source>
-   <translation>Sąsiedzi częściej mają przeciwne wyniki (ρ = {rho:.2f}, p {p:p}).</translation>
+   <translation>Sąsiedzi częściej mają przeciwne wyniki (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours tend to have the same outcome (ρ = {rho:.2f}, p {p:p}).</source>
-   <translation>Sąsiedzi częściej mają ten sam wynik (ρ = {rho:.2f}, p {p:p}).</translation>
+   <translation>Sąsiedzi częściej mają ten sam wynik (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -3997,7 +3997,7 @@
   </message>
   <message>
    <source>Number of regions (0 chooses it)</source>
-   <translation>Liczba regionów (0 dobiera ją automatycznie)</translation>
+   <translation>Liczba regionów (0: automatycznie)</translation>
   </message>
   <message>
    <source>Number of significant features</source>
@@ -4057,7 +4057,7 @@
   </message>
   <message>
    <source>Of {tested} features, the neighbours are unusually high in both fields around {HH}, low in both around {LL}, and high in one but low in the other around {mixed} ({test}).</source>
-   <translation>Zbadane obiekty: {tested}; z sąsiadami nietypowo wysokimi w obu polach: {HH}, niskimi w obu: {LL}, wysokimi w jednym, a niskimi w drugim: {mixed} ({test}).</translation>
+   <translation>Spośród {tested} obiektów nietypowo wysokie wartości obu pól u sąsiadów stwierdzono w {HH}, niskie w {LL}, a wysokie jednego i niskie drugiego w {mixed} ({test}).</translation>
   </message>
   <message>
    <source>Of {tested} features, where “{field}” is high, the neighbours' “{second}” is unusually high in {HH} and unusually low in {HL}; where it is low, in {LH} and {LL} ({test}).</source>
@@ -4069,11 +4069,11 @@
   </message>
   <message>
    <source>Of {tested} features, “{field}” is unusually uneven around {uneven}, and unusually even around {even} ({test}).</source>
-   <translation>Zbadane obiekty: {tested}; z otoczeniem nietypowo zróżnicowanym pod względem „{field}”: {uneven}, z nietypowo jednorodnym: {even} ({test}).</translation>
+   <translation>Wartości „{field}” są nietypowo zróżnicowane wokół {uneven} z {tested} obiektów, a nietypowo jednorodne wokół {even} ({test}).</translation>
   </message>
   <message>
    <source>On the scale of a hidden propensity, so only their signs read directly: quote the impacts. They describe association, not cause.</source>
-   <translation>W skali ukrytej skłonności, więc wprost można odczytać tylko znaki: cytuj efekty. Opisują związek, a nie przyczynę.</translation>
+   <translation>W skali zmiennej ukrytej, więc wprost można odczytać tylko znaki: podawaj efekty. Opisują związek, a nie przyczynę.</translation>
   </message>
   <message>
    <source>On the scale of the logarithm of the rate. They describe association, not cause.</source>
@@ -4081,11 +4081,11 @@
   </message>
   <message>
    <source>On this map, neighbourhoods high in “{field}” tend to be high in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
-   <translation>Na tej mapie okolice o wysokich wartościach „{field}” mają zwykle wysokie wartości „{second}” (L Lee = {value:.2f}, p {p:p}).</translation>
+   <translation>Na tej mapie okolice o wysokich wartościach „{field}” mają zwykle wysokie wartości „{second}” (L Lee = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>On this map, neighbourhoods high in “{field}” tend to be low in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
-   <translation>Na tej mapie okolice o wysokich wartościach „{field}” mają zwykle niskie wartości „{second}” (L Lee = {value:.2f}, p {p:p}).</translation>
+   <translation>Na tej mapie okolice o wysokich wartościach „{field}” mają zwykle niskie wartości „{second}” (L Lee = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
@@ -4149,7 +4149,7 @@
   </message>
   <message>
    <source>Only the features in the category are tested. Their p-values are exact: with no pattern, the number of neighbours in the category is hypergeometric.</source>
-   <translation>Testowane są tylko obiekty z kategorii. Ich wartości p są dokładne: przy braku wzorca liczba sąsiadów z kategorii ma rozkład hipergeometryczny.</translation>
+   <translation>Testowane są tylko obiekty z kategorii. Ich wartości p są dokładne: przy rozmieszczeniu losowym liczba sąsiadów z kategorii ma rozkład hipergeometryczny.</translation>
   </message>
   <message>
    <source>Only the first {count} are listed.</source>
@@ -4205,11 +4205,11 @@
   </message>
   <message>
    <source>Outcomes that the commoner answer gets right</source>
-   <translation>Wyniki trafione przez wskazanie częstszej odpowiedzi</translation>
+   <translation>Trafność przy wskazywaniu zawsze częstszej odpowiedzi</translation>
   </message>
   <message>
    <source>Outcomes that the model gets right</source>
-   <translation>Wyniki trafione przez model</translation>
+   <translation>Trafność modelu</translation>
   </message>
   <message>
    <source>Outliers only (lower tail)</source>
@@ -4233,7 +4233,7 @@
   </message>
   <message>
    <source>Over the whole map, the rates differ no more than chance alone would make them.</source>
-   <translation>Na całej mapie współczynniki różnią się nie bardziej, niż wynikałoby z samego przypadku.</translation>
+   <translation>Na całej mapie wskaźniki różnią się nie bardziej, niż wynikałoby z samego przypadku.</translation>
   </message>
   <message>
    <source>Over time</source>
@@ -4293,7 +4293,7 @@
   </message>
   <message>
    <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
-   <translation>W przeliczeniu na {per:,d} („{population}”) współczynnik ogólny wynosi {overall:.3g}; współczynniki surowe sięgają od {low:.3g} do {high:.3g}, a wygładzone od {least:.3g} do {most:.3g}.</translation>
+   <translation>W przeliczeniu na {per:,d} („{population}”) wskaźnik ogólny wynosi {overall:.3g}; wskaźniki surowe sięgają od {low:.3g} do {high:.3g}, a wygładzone od {least:.3g} do {most:.3g}.</translation>
   </message>
   <message>
    <source>Percentage points</source>
@@ -4381,15 +4381,15 @@
   </message>
   <message>
    <source>Plain rate</source>
-   <translation>Współczynnik surowy</translation>
+   <translation>Wskaźnik surowy</translation>
   </message>
   <message>
    <source>Plain rate over the overall rate</source>
-   <translation>Iloraz współczynnika surowego i ogólnego</translation>
+   <translation>Iloraz wskaźnika surowego i ogólnego</translation>
   </message>
   <message>
    <source>Plain rates swing most where populations are small. The line is the overall rate.</source>
-   <translation>Współczynniki surowe wahają się najbardziej tam, gdzie populacje są małe. Linia to współczynnik ogólny.</translation>
+   <translation>Wskaźniki surowe wahają się najbardziej tam, gdzie populacje są małe. Linia to wskaźnik ogólny.</translation>
   </message>
   <message>
    <source>Points outside the study area</source>
@@ -4597,7 +4597,7 @@
   </message>
   <message>
    <source>Read the impacts, which are changes in the probability: the direct one is on the feature itself, and the indirect one on all others. The mapped probability follows from the explanatory variables, not from the neighbours' observed outcomes.</source>
-   <translation>Czytaj efekty, czyli zmiany prawdopodobieństwa: bezpośredni dotyczy samego obiektu, a pośredni wszystkich pozostałych. Prawdopodobieństwo na mapie wynika ze zmiennych objaśniających, a nie z zaobserwowanych wyników sąsiadów.</translation>
+   <translation>Interpretuj efekty, czyli zmiany prawdopodobieństwa: bezpośredni dotyczy samego obiektu, a pośredni wszystkich pozostałych. Prawdopodobieństwo na mapie wynika ze zmiennych objaśniających, a nie z zaobserwowanych wyników sąsiadów.</translation>
   </message>
   <message>
    <source>Read this before you use the result</source>
@@ -4681,7 +4681,7 @@
   </message>
   <message>
    <source>Regression for yes/no outcomes (probit)</source>
-   <translation>Regresja dla wyników tak/nie (probit)</translation>
+   <translation>Regresja dla zmiennej tak/nie (probit)</translation>
   </message>
   <message>
    <source>Regression of {field} ({model})</source>
@@ -4757,7 +4757,7 @@
   </message>
   <message>
    <source>Risk of {field}, as a multiple of the overall rate ({rate}). Model: {model}.</source>
-   <translation>Ryzyko ({field}) jako wielokrotność częstości ogólnej ({rate}). Metoda: {model}.</translation>
+   <translation>Ryzyko ({field}) jako wielokrotność częstości ogólnej ({rate}). Model: {model}.</translation>
   </message>
   <message>
    <source>Risk: lower end of the 95% interval</source>
@@ -5049,15 +5049,15 @@
   </message>
   <message>
    <source>Smooth rates</source>
-   <translation>Wygładzanie współczynników</translation>
+   <translation>Wygładzanie wskaźników</translation>
   </message>
   <message>
    <source>Smoothed rate</source>
-   <translation>Współczynnik wygładzony</translation>
+   <translation>Wskaźnik wygładzony</translation>
   </message>
   <message>
    <source>Smoothed rate of {field}</source>
-   <translation>Współczynnik wygładzony: {field}</translation>
+   <translation>Wskaźnik wygładzony: {field}</translation>
   </message>
   <message>
    <source>Smoothed risk</source>
@@ -5501,7 +5501,7 @@
   </message>
   <message>
    <source>That does not show a link, since unrelated fields often pass this test if either is clustered: test the link with “Spatial regression”.</source>
-   <translation>Nie dowodzi to związku, bo niezwiązane pola często przechodzą ten test, jeśli któreś z nich tworzy skupiska: związek zbadaj narzędziem „Regresja przestrzenna”.</translation>
+   <translation>Nie dowodzi to związku, bo niezwiązane pola często dają w tym teście wynik istotny, jeśli któreś z nich tworzy skupiska: związek zbadaj narzędziem „Regresja przestrzenna”.</translation>
   </message>
   <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
@@ -5673,7 +5673,7 @@
   </message>
   <message>
    <source>The counts vary {ratio:.1f} times as much as this model allows, so its intervals are too narrow: do not quote them.</source>
-   <translation>Wariancja liczby zdarzeń jest {ratio:.1f} raza większa, niż dopuszcza ten model, więc jego przedziały są za wąskie: nie cytuj ich.</translation>
+   <translation>Wariancja liczby zdarzeń jest {ratio:.1f} raza większa, niż dopuszcza ten model, więc jego przedziały są za wąskie: nie podawaj ich.</translation>
   </message>
   <message>
    <source>The counts would have {count} rows, and the limit is {limit}. Choose longer periods or larger cells.</source>
@@ -5725,7 +5725,7 @@
   </message>
   <message>
    <source>The effect of “{term}” is too large for a slope to describe. Switching it from 0 to 1 everywhere changes the probability by {change:+.1f} percentage points, and not by {slope:+.1f}: quote the former.</source>
-   <translation>Efekt „{term}” jest zbyt duży, by opisał go efekt krańcowy. Zmiana z 0 na 1 we wszystkich obiektach zmienia prawdopodobieństwo o {change:+.1f} p.p., a nie o {slope:+.1f}: cytuj pierwszą liczbę.</translation>
+   <translation>Efekt „{term}” jest zbyt duży, by opisał go efekt krańcowy. Zmiana z 0 na 1 we wszystkich obiektach zmienia prawdopodobieństwo o {change:+.1f} p.p., a nie o {slope:+.1f}: podawaj pierwszą liczbę.</translation>
   </message>
   <message>
    <source>The effects of two areas α apart have a correlation of 0.27, and at 3α of 0.05.</source>
@@ -6293,7 +6293,7 @@
   </message>
   <message>
    <source>The outcome does not clearly depend on the neighbours' (ρ = {rho:.2f}, p {p:p}).</source>
-   <translation>Wynik nie zależy wyraźnie od wyników sąsiadów (ρ = {rho:.2f}, p {p:p}).</translation>
+   <translation>Wynik nie zależy wyraźnie od wyników sąsiadów (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>The output has no field type for the values of these fields, and holds them as text: {fields}.</source>
@@ -6305,7 +6305,7 @@
   </message>
   <message>
    <source>The overall rate is {rate}. A smoothed risk weighs the feature's own count against its neighbours and its variables, so a lone peak is flattened. Features in bold exceed the overall rate with a probability of 95% or more, and come first.</source>
-   <translation>Częstość ogólna wynosi {rate}. Ryzyko wygładzone łączy liczbę zdarzeń obiektu z danymi sąsiadów i jego zmiennymi, więc samotny szczyt zostaje spłaszczony. Pogrubione obiekty przekraczają częstość ogólną z prawdopodobieństwem co najmniej 95% i stoją na początku.</translation>
+   <translation>Częstość ogólna wynosi {rate}. Ryzyko wygładzone łączy liczbę zdarzeń obiektu z danymi sąsiadów i jego zmiennymi, więc pojedyncza wysoka wartość zostaje obniżona. Pogrubione obiekty przekraczają częstość ogólną z prawdopodobieństwem co najmniej 95% i są wymienione na początku.</translation>
   </message>
   <message>
    <source>The p-values come from Ord and Getis's chi-square approximation.</source>
@@ -6313,7 +6313,7 @@
   </message>
   <message>
    <source>The p-values come from shuffling the features (permutations: {count:,d}). A link that runs one way counts as half a pair.</source>
-   <translation>Wartości p pochodzą z tasowania obiektów (permutacje: {count:,d}). Powiązanie jednostronne liczy się jako pół pary.</translation>
+   <translation>Wartości p pochodzą z permutowania obiektów (permutacje: {count:,d}). Powiązanie jednostronne liczy się jako pół pary.</translation>
   </message>
   <message>
    <source>The p-values come from the normal approximation, with no permutations.</source>
@@ -6321,7 +6321,7 @@
   </message>
   <message>
    <source>The pairs of values are shuffled together (permutations: {count:,d}). That keeps their ordinary correlation, so the test asks only whether they form a spatial pattern.</source>
-   <translation>Pary wartości są tasowane razem (permutacje: {count:,d}). Zachowuje to ich zwykłą korelację, więc test pyta tylko o to, czy tworzą wzorzec przestrzenny.</translation>
+   <translation>Pary wartości są tasowane razem (permutacje: {count:,d}). Zachowuje to ich zwykłą korelację, więc test sprawdza tylko, czy tworzą wzorzec przestrzenny.</translation>
   </message>
   <message>
    <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
@@ -6369,7 +6369,7 @@
   </message>
   <message>
    <source>The rates that changed most. Here and in the layer, rates are per one.</source>
-   <translation>Współczynniki, które zmieniły się najbardziej. Tutaj i w warstwie są podane na jednostkę populacji.</translation>
+   <translation>Wskaźniki, które zmieniły się najbardziej. Tutaj i w warstwie są podane na jednostkę populacji.</translation>
   </message>
   <message>
    <source>The rates were standardised by empirical Bayes (Assunção and Reis), which trusts a rate less where the population is small.</source>
@@ -6441,7 +6441,7 @@
   </message>
   <message>
    <source>The risk of “{field}” is above the overall rate, with a probability of 95% or more, in {count} of the {total} features; of these, “{name}” has the highest, at {ratio:.2f} times that rate.</source>
-   <translation>Liczba obiektów, w których ryzyko „{field}” przekracza częstość ogólną z prawdopodobieństwem co najmniej 95%, wynosi {count} z {total}; najwyższe spośród nich ma „{name}”: {ratio:.2f} tej częstości.</translation>
+   <translation>Liczba obiektów, w których ryzyko „{field}” przekracza częstość ogólną z prawdopodobieństwem co najmniej 95%, wynosi {count} z {total}; najwyższe spośród nich ma „{name}”: jego iloraz do tej częstości to {ratio:.2f}.</translation>
   </message>
   <message>
    <source>The robust test allows for autocorrelation in space and time; the classical F test mistakes it for a trend. When the degree is chosen, it is the highest significant one.</source>
@@ -7021,7 +7021,7 @@
   </message>
   <message>
    <source>These weights link too many features for the spatial model. Use contiguity or a few nearest neighbours.</source>
-   <translation>Te wagi łączą zbyt wiele obiektów jak na model przestrzenny. Użyj wspólnej granicy albo kilku najbliższych sąsiadów.</translation>
+   <translation>Te wagi łączą zbyt wiele obiektów jak na model przestrzenny. Użyj wag sąsiedztwa albo kilku najbliższych sąsiadów.</translation>
   </message>
   <message>
    <source>These weights use a distance as the weight, so they link unlike regions most. That by itself pushes Moran's I down.</source>
@@ -7401,7 +7401,7 @@
   </message>
   <message>
    <source>Use it before mapping a rate, such as cases per resident. Where few people live, one case more or less makes an extreme rate.</source>
-   <translation>Użyj przed przedstawieniem na mapie współczynnika, np. liczby zachorowań na mieszkańca. Tam, gdzie mieszka mało osób, jeden przypadek więcej lub mniej daje wartość skrajną.</translation>
+   <translation>Użyj przed przedstawieniem na mapie wskaźnika, np. liczby zachorowań na mieszkańca. Tam, gdzie mieszka mało osób, jeden przypadek więcej lub mniej daje wartość skrajną.</translation>
   </message>
   <message>
    <source>Use it for a yes/no field or a category, such as the winning party, to see whether and where its features lie together.</source>
@@ -7437,7 +7437,7 @@
   </message>
   <message>
    <source>Use it to divide a map into connected regions whose features are alike in one field or several.</source>
-   <translation>Użyj, aby podzielić mapę na spójne regiony, których obiekty są podobne w jednym lub kilku polach.</translation>
+   <translation>Użyj, aby podzielić mapę na spójne regiony, których obiekty są podobne pod względem jednego lub kilku pól.</translation>
   </message>
   <message>
    <source>Use it to explain one field by others when neighbours may influence each other or share what the model leaves out. Start with OLS, whose tests show whether a spatial model is needed, or let “Choose a spatial model” decide.</source>
@@ -7501,7 +7501,7 @@
   </message>
   <message>
    <source>Use it to see whether two fields are high and low in the same parts of the map.</source>
-   <translation>Użyj, aby sprawdzić, czy dwa pola są wysokie i niskie w tych samych częściach mapy.</translation>
+   <translation>Użyj, aby sprawdzić, czy dwie zmienne mają wysokie i niskie wartości w tych samych częściach mapy.</translation>
   </message>
   <message>
    <source>Use it to test whether, over the whole map, neighbours have more similar values than chance would give them. It is the usual first step.</source>
@@ -7533,11 +7533,11 @@
   </message>
   <message>
    <source>Use it when the outcome has two values, such as open or closed. Yes is the larger number, or a word for yes. The default model lets each feature's outcome depend on its neighbours'.</source>
-   <translation>Użyj, gdy wynik ma dwie wartości, np. otwarty lub zamknięty. „Tak” to większa liczba albo słowo oznaczające tak. W modelu domyślnym wynik obiektu może zależeć od wyników sąsiadów.</translation>
+   <translation>Użyj, gdy zmienna objaśniana ma dwie wartości, np. otwarty lub zamknięty. „Tak” to większa liczba albo słowo oznaczające tak. W modelu domyślnym wynik obiektu może zależeć od wyników sąsiadów.</translation>
   </message>
   <message>
    <source>Use it when the outcome is a number of events, such as cases, deaths or crashes. Without explanatory variables, the default model is a disease map: it steadies the rates of small places with those of their neighbours.</source>
-   <translation>Użyj, gdy wynikiem jest liczba zdarzeń, np. zachorowań, zgonów lub wypadków. Bez zmiennych objaśniających model domyślny daje mapę zachorowań: stabilizuje częstości w małych jednostkach danymi ich sąsiadów.</translation>
+   <translation>Użyj, gdy zmienną objaśnianą jest liczba zdarzeń, np. zachorowań, zgonów lub wypadków. Bez zmiennych objaśniających model domyślny daje mapę zachorowań: stabilizuje częstości w małych jednostkach danymi ich sąsiadów.</translation>
   </message>
   <message>
    <source>Use it when the variables have spatial trends or are autocorrelated, so that an ordinary regression could find a link only because their maps look alike. The model holds each variable's own spatial structure, and drops what proves needless.</source>
@@ -7673,7 +7673,7 @@
   </message>
   <message>
    <source>Ward's clustering of the standardised fields, merging neighbours only.</source>
-   <translation>Grupowanie Warda pól standaryzowanych, łączące tylko sąsiadów.</translation>
+   <translation>Grupowanie metodą Warda według pól standaryzowanych; łączeni są tylko sąsiedzi.</translation>
   </message>
   <message>
    <source>Week</source>
@@ -7833,11 +7833,11 @@
   </message>
   <message>
    <source>Where “{term}” is {step:,.12g} higher</source>
-   <translation>Gdy wartość „{term}” jest wyższa o {step:,.12g}</translation>
+   <translation>Tam, gdzie wartość „{term}” jest wyższa o {step:,.12g}</translation>
   </message>
   <message>
    <source>Where “{term}” is “{level}” and not the base category</source>
-   <translation>Gdy „{term}” to „{level}”, a nie kategoria odniesienia</translation>
+   <translation>Tam, gdzie „{term}” to „{level}”, a nie kategoria odniesienia</translation>
   </message>
   <message>
    <source>Whether “{field}” is clustered depends on the weights.</source>
@@ -8405,7 +8405,7 @@
   </message>
   <message>
    <source>the number of neighbouring pairs among them is {count:,.10g}, where chance would give about {expected:,.1f} (p {p:p})</source>
-   <translation>liczba par sąsiadów wśród nich wynosi {count:,.10g}, a przypadek dałby około {expected:,.1f} (p {p:p})</translation>
+   <translation>liczba par sąsiadów wśród nich wynosi {count:,.10g}, a przy rozmieszczeniu losowym wynosiłaby około {expected:,.1f} (p {p:p})</translation>
   </message>
   <message>
    <source>too few permutations</source>
@@ -8746,9 +8746,9 @@
   <message numerus="yes">
    <source>{n} features have no neighbours, and so no smoothed rate: {features}.</source>
    <translation>
-    <numerusform>{n} obiekt nie ma sąsiadów, a więc i współczynnika wygładzonego: {features}.</numerusform>
-    <numerusform>{n} obiekty nie mają sąsiadów, a więc i współczynnika wygładzonego: {features}.</numerusform>
-    <numerusform>{n} obiektów nie ma sąsiadów, a więc i współczynnika wygładzonego: {features}.</numerusform>
+    <numerusform>{n} obiekt nie ma sąsiadów, a więc i wskaźnika wygładzonego: {features}.</numerusform>
+    <numerusform>{n} obiekty nie mają sąsiadów, a więc i wskaźnika wygładzonego: {features}.</numerusform>
+    <numerusform>{n} obiektów nie ma sąsiadów, a więc i wskaźnika wygładzonego: {features}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -8826,9 +8826,9 @@
   <message numerus="yes">
    <source>{n} features share their place with another. Such features are neighbours of each other, and have the same other neighbours.</source>
    <translation>
-    <numerusform>{n} obiekt leży w tym samym miejscu co inny. Takie obiekty są swoimi sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
-    <numerusform>{n} obiekty leżą w tym samym miejscu co inny. Takie obiekty są swoimi sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
-    <numerusform>{n} obiektów leży w tym samym miejscu co inny. Takie obiekty są swoimi sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
+    <numerusform>{n} obiekt leży w tym samym miejscu co inny. Takie obiekty są dla siebie nawzajem sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
+    <numerusform>{n} obiekty leżą w tym samym miejscu co inny. Takie obiekty są dla siebie nawzajem sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
+    <numerusform>{n} obiektów leży w tym samym miejscu co inny. Takie obiekty są dla siebie nawzajem sąsiadami i mają tych samych pozostałych sąsiadów.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -9209,7 +9209,7 @@
   </message>
   <message>
    <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>
-   <translation>Wspólny wzorzec przestrzenny „{field}” i „{second}” nie jest silniejszy niż na mapach przetasowanych (L Lee = {value:.2f}, p {p:p}).</translation>
+   <translation>Wspólny wzorzec przestrzenny „{field}” i „{second}” nie jest silniejszy niż na mapach przetasowanych (L Lee = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>“{field}” cannot serve as a mass: it has negative values, or only zeros. Choose a size, such as population or output.</source>
@@ -9233,7 +9233,7 @@
   </message>
   <message>
    <source>“{field}” has negative values, but a rate needs two counts. Correct them, or set them to NULL.</source>
-   <translation>Pole „{field}” ma wartości ujemne, a współczynnik wymaga dwóch liczebności. Popraw je lub ustaw na NULL.</translation>
+   <translation>Pole „{field}” ma wartości ujemne, a wskaźnik wymaga dwóch liczebności. Popraw je lub ustaw na NULL.</translation>
   </message>
   <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
@@ -9253,7 +9253,7 @@
   </message>
   <message>
    <source>“{field}” has only two values, and a linear model can predict values beyond them. Use “Regression for yes/no outcomes (probit)”.</source>
-   <translation>Pole „{field}” ma tylko dwie wartości, a model liniowy może dawać wartości spoza ich zakresu. Użyj narzędzia „Regresja dla zmiennej zero-jedynkowej (probit)”.</translation>
+   <translation>Pole „{field}” ma tylko dwie wartości, a model liniowy może dawać wartości spoza ich zakresu. Użyj narzędzia „Regresja dla zmiennej tak/nie (probit)”.</translation>
   </message>
   <message>
    <source>“{field}” has the same value in every row that is used, so there is nothing to analyse. Choose a field that varies.</source>
@@ -9281,7 +9281,7 @@
   </message>
   <message>
    <source>“{field}” holds fractions, but is taken as a count of events. If it is already a rate, the result is wrong: choose the count.</source>
-   <translation>Pole „{field}” zawiera ułamki, a jest traktowane jako liczba zdarzeń. Jeśli to już współczynnik, wynik jest błędny: wybierz liczbę zdarzeń.</translation>
+   <translation>Pole „{field}” zawiera ułamki, a jest traktowane jako liczba zdarzeń. Jeśli to już wskaźnik, wynik jest błędny: wybierz liczbę zdarzeń.</translation>
   </message>
   <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
@@ -9385,7 +9385,7 @@
   </message>
   <message>
    <source>“{field}” is zero everywhere, so there is no rate.</source>
-   <translation>Pole „{field}” jest wszędzie równe zeru, więc nie ma współczynnika.</translation>
+   <translation>Pole „{field}” jest wszędzie równe zeru, więc nie ma wskaźnika.</translation>
   </message>
   <message>
    <source>“{field}” is zero in every row that is singled out by {terms}, so no rate ratio can be estimated (perfect separation). Merge that category with another, or leave the variable out.</source>

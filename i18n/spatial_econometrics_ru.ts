@@ -92,8 +92,8 @@
    <translation>Копия слоя с полем prob — вероятностью ответа «да»; отчёт; по запросу — таблицы коэффициентов и эффектов.</translation>
   </message>
   <message>
-   <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests.</source>
-   <translation>Копия слоя с полями fitted, residual и std_resid и картой остатков; отчёт; по запросу — таблицы коэффициентов, эффектов и тестов.</translation>
+   <source>A copy of the layer with the fields fitted, residual and std_resid, mapped by the residual; a report; and, on request, tables of coefficients, impacts and tests, maps of local impacts, and predictions where the dependent variable is missing.</source>
+   <translation>Копия слоя с полями fitted, residual и std_resid и картой остатков; отчёт; по запросу — таблицы коэффициентов, эффектов и тестов, карты локальных эффектов и прогнозы там, где нет зависимой переменной.</translation>
   </message>
   <message>
    <source>A copy of the layer with the fields fitted, risk, risk_low, risk_high and p_exceed, mapped by the risk; a report; and, on request, tables of coefficients and tests.</source>
@@ -117,7 +117,7 @@
   </message>
   <message>
    <source>A copy of the layer with the plain rate (rate), the smoothed one (smoothed) and the plain rate over the overall one (excess), and a report.</source>
-   <translation>Копия слоя с исходным показателем (rate), сглаженным (smoothed) и отношением исходного к общему (excess), а также отчёт.</translation>
+   <translation>Копия слоя с грубым показателем (rate), сглаженным (smoothed) и отношением грубого к общему (excess), а также отчёт.</translation>
   </message>
   <message>
    <source>A copy of the table with each period's hot spots, ready for the temporal controller; a map of the units with their pattern over time; and a report.</source>
@@ -1593,7 +1593,7 @@
   </message>
   <message>
    <source>Each field is tested by itself against a map with no pattern, and a feature's p-value is the larger of the two. A cluster in one field alone is therefore not marked, but clusters of two unrelated fields can overlap by chance.</source>
-   <translation>Каждое поле проверяется отдельно против карты без закономерности, и p-значение объекта — большее из двух. Поэтому кластер лишь одного поля не отмечается, но кластеры двух несвязанных полей могут совпасть случайно.</translation>
+   <translation>Каждое поле проверяется отдельно в сравнении со случайной картой, и p-значение объекта — большее из двух. Поэтому кластер лишь одного поля не отмечается, но кластеры двух несвязанных полей могут совпасть случайно.</translation>
   </message>
   <message>
    <source>Each hypothesis turns the first model into the second, simpler one. If it is rejected, the simpler model is not enough. LM is a Lagrange multiplier test, and LR a likelihood ratio test.</source>
@@ -1613,7 +1613,7 @@
   </message>
   <message>
    <source>Each period is compared with its own mean, so a rise that all units share makes no hot spot. The report gives the rule for each pattern. To step through the periods, open View › Panels › Temporal Controller.</source>
-   <translation>Каждый период сравнивается со своим средним, поэтому общий для всех единиц рост не создаёт горячей точки. Правило для каждого типа приведено в отчёте. Чтобы листать периоды, откройте Вид › Панели › Временное управление (шкалу времени).</translation>
+   <translation>Каждый период сравнивается со своим средним, поэтому общий для всех единиц рост не создаёт горячей точки. Правило для каждого типа приведено в отчёте. Чтобы листать периоды, откройте Вид › Панели › Шкала времени (в старых версиях — Временное управление).</translation>
   </message>
   <message>
    <source>Each period was tested by itself at α = {alpha:g} ({correction}), against its own mean. The correction covers the units of one period, so over many periods a few chance results are to be expected.</source>
@@ -2653,7 +2653,7 @@
   </message>
   <message>
    <source>In events. Each count is predicted from all the others (approximate leave-one-out), and lower is better. The chosen model is in bold.</source>
-   <translation>В числе событий. Каждое значение предсказано по всем остальным (приближённая проверка с исключением по одному); чем меньше, тем лучше. Выбранная модель выделена жирным.</translation>
+   <translation>Ошибка выражена числом событий. Каждое значение предсказано по всем остальным (приближённая проверка с исключением по одному); чем меньше, тем лучше. Выбранная модель выделена жирным.</translation>
   </message>
   <message numerus="yes">
    <source>In the long run, a shock halves in about {n} periods.</source>
@@ -2937,7 +2937,7 @@
   </message>
   <message>
    <source>L is near 1 when the fields are correlated and form the same broad patches, and negative when one is high where the other is low. The map marks features whose neighbours stand out in both fields. Neither shows that one field affects the other.</source>
-   <translation>L близок к 1, когда поля коррелируют и образуют одни и те же обширные зоны, и отрицателен, когда одно высоко там, где другое низко. На карте отмечены объекты, соседи которых выделяются по обоим полям. Ни то ни другое не доказывает влияния одного поля на другое.</translation>
+   <translation>L близок к 1, когда поля коррелируют и образуют одни и те же обширные зоны, и отрицателен, когда высоким значениям одного соответствуют низкие значения другого. На карте отмечены объекты, соседи которых выделяются по обоим полям. Ни то ни другое не доказывает влияния одного поля на другое.</translation>
   </message>
   <message>
    <source>LM test for a remaining spatial error</source>
@@ -3657,11 +3657,11 @@
   </message>
   <message>
    <source>Neighbours tend to have opposite outcomes (ρ = {rho:.2f}, p {p:p}).</source>
-   <translation>У соседей чаще противоположные исходы (ρ = {rho:.2f}, p {p:p}).</translation>
+   <translation>У соседей чаще противоположные исходы (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours tend to have the same outcome (ρ = {rho:.2f}, p {p:p}).</source>
-   <translation>У соседей чаще одинаковый исход (ρ = {rho:.2f}, p {p:p}).</translation>
+   <translation>У соседей чаще одинаковый исход (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -3997,7 +3997,7 @@
   </message>
   <message>
    <source>Number of regions (0 chooses it)</source>
-   <translation>Число регионов (0 — подобрать)</translation>
+   <translation>Число регионов (0 — автоматически)</translation>
   </message>
   <message>
    <source>Number of significant features</source>
@@ -4073,7 +4073,7 @@
   </message>
   <message>
    <source>On the scale of a hidden propensity, so only their signs read directly: quote the impacts. They describe association, not cause.</source>
-   <translation>В шкале скрытой склонности, поэтому прямо толкуются только знаки: приводите эффекты. Они описывают связь, а не причину.</translation>
+   <translation>В шкале латентной переменной, поэтому напрямую интерпретируются только знаки: приводите эффекты. Они описывают связь, а не причину.</translation>
   </message>
   <message>
    <source>On the scale of the logarithm of the rate. They describe association, not cause.</source>
@@ -4081,11 +4081,11 @@
   </message>
   <message>
    <source>On this map, neighbourhoods high in “{field}” tend to be high in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
-   <translation>На этой карте в окрестностях с высокими значениями «{field}» обычно высоки и значения «{second}» (индекс Ли L = {value:.2f}, p {p:p}).</translation>
+   <translation>На этой карте в окрестностях с высокими значениями «{field}» обычно высоки и значения «{second}» (индекс Ли L = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>On this map, neighbourhoods high in “{field}” tend to be low in “{second}” (Lee's L = {value:.2f}, p {p:p}).</source>
-   <translation>На этой карте в окрестностях с высокими значениями «{field}» обычно низки значения «{second}» (индекс Ли L = {value:.2f}, p {p:p}).</translation>
+   <translation>На этой карте в окрестностях с высокими значениями «{field}» обычно низки значения «{second}» (индекс Ли L = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>Once trends and neighbours are allowed for, the slope of “{field}” on “{term}” is {slope:.3g} (95% interval {low:.3g} to {high:.3g}), where an ordinary regression gives {naive:.3g}.</source>
@@ -4205,11 +4205,11 @@
   </message>
   <message>
    <source>Outcomes that the commoner answer gets right</source>
-   <translation>Исходы, угаданные выбором более частого ответа</translation>
+   <translation>Исходы, верно предсказанные самым частым ответом</translation>
   </message>
   <message>
    <source>Outcomes that the model gets right</source>
-   <translation>Исходы, угаданные моделью</translation>
+   <translation>Исходы, верно предсказанные моделью</translation>
   </message>
   <message>
    <source>Outliers only (lower tail)</source>
@@ -4293,7 +4293,7 @@
   </message>
   <message>
    <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
-   <translation>В расчёте на {per:,d} («{population}») общий показатель равен {overall:.3g}; исходные показатели лежат в пределах от {low:.3g} до {high:.3g}, а сглаженные — от {least:.3g} до {most:.3g}.</translation>
+   <translation>В расчёте на {per:,d} («{population}») общий показатель равен {overall:.3g}; грубые показатели лежат в пределах от {low:.3g} до {high:.3g}, а сглаженные — от {least:.3g} до {most:.3g}.</translation>
   </message>
   <message>
    <source>Percentage points</source>
@@ -4381,15 +4381,15 @@
   </message>
   <message>
    <source>Plain rate</source>
-   <translation>Исходный показатель</translation>
+   <translation>Грубый показатель</translation>
   </message>
   <message>
    <source>Plain rate over the overall rate</source>
-   <translation>Отношение исходного показателя к общему</translation>
+   <translation>Отношение грубого показателя к общему</translation>
   </message>
   <message>
    <source>Plain rates swing most where populations are small. The line is the overall rate.</source>
-   <translation>Исходные показатели сильнее всего колеблются там, где население мало. Линия — общий показатель.</translation>
+   <translation>Грубые показатели сильнее всего колеблются там, где население мало. Линия — общий показатель.</translation>
   </message>
   <message>
    <source>Points outside the study area</source>
@@ -4425,7 +4425,7 @@
   </message>
   <message>
    <source>Population at risk</source>
-   <translation>Население под риском</translation>
+   <translation>Численность населения под риском</translation>
   </message>
   <message>
    <source>Population field (for rates)</source>
@@ -4585,7 +4585,7 @@
   </message>
   <message>
    <source>Raw rate</source>
-   <translation>Исходная частота</translation>
+   <translation>Грубая частота</translation>
   </message>
   <message>
    <source>Read the impacts, not the coefficients. The report says which effects and spatial terms the data call for. On the map of unit effects, red units stay higher than their variables suggest, and blue ones lower.</source>
@@ -4669,7 +4669,7 @@
   </message>
   <message>
    <source>Regions can serve as the regimes or groups of a model. Do not build them from its dependent variable: they differ in it by construction, and the p-values would not hold.</source>
-   <translation>Регионы могут служить режимами или группами в модели. Не стройте их по зависимой переменной: они различаются по ней по построению, и p-значения будут неверны.</translation>
+   <translation>Регионы могут служить режимами или группами в модели. Не стройте их по зависимой переменной: они заведомо различаются по ней, и p-значения будут неверны.</translation>
   </message>
   <message>
    <source>Regions of similar neighbours</source>
@@ -4757,7 +4757,7 @@
   </message>
   <message>
    <source>Risk of {field}, as a multiple of the overall rate ({rate}). Model: {model}.</source>
-   <translation>Риск ({field}) относительно общей частоты ({rate}). Метод: {model}.</translation>
+   <translation>Риск ({field}) относительно общей частоты ({rate}). Модель: {model}.</translation>
   </message>
   <message>
    <source>Risk: lower end of the 95% interval</source>
@@ -5049,7 +5049,7 @@
   </message>
   <message>
    <source>Smooth rates</source>
-   <translation>Сглаживание показателей</translation>
+   <translation>Сглаживание относительных показателей</translation>
   </message>
   <message>
    <source>Smoothed rate</source>
@@ -5501,7 +5501,7 @@
   </message>
   <message>
    <source>That does not show a link, since unrelated fields often pass this test if either is clustered: test the link with “Spatial regression”.</source>
-   <translation>Это не доказывает связи, так как несвязанные поля часто проходят этот тест, если хотя бы одно образует кластеры: проверьте связь инструментом «Пространственная регрессия».</translation>
+   <translation>Это не доказывает связи, так как несвязанные поля часто дают в этом тесте значимый результат, если хотя бы одно образует кластеры: проверьте связь инструментом «Пространственная регрессия».</translation>
   </message>
   <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
@@ -5665,7 +5665,7 @@
   </message>
   <message>
    <source>The counts vary {ratio:.1f} times as much as chance explains, and this model allows for that.</source>
-   <translation>Дисперсия числа событий в {ratio:.1f} раза больше случайной, и эта модель это учитывает.</translation>
+   <translation>Дисперсия числа событий в {ratio:.1f} раза больше, чем объясняется случайностью, и модель это учитывает.</translation>
   </message>
   <message>
    <source>The counts vary {ratio:.1f} times as much as the Poisson model allows (p {p:p}), so its intervals are too narrow and its p-values too small. Choose the spatial model or the negative binomial.</source>
@@ -6293,7 +6293,7 @@
   </message>
   <message>
    <source>The outcome does not clearly depend on the neighbours' (ρ = {rho:.2f}, p {p:p}).</source>
-   <translation>Явной зависимости исхода от исходов у соседей нет (ρ = {rho:.2f}, p {p:p}).</translation>
+   <translation>Явной зависимости исхода от исходов у соседей нет (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>The output has no field type for the values of these fields, and holds them as text: {fields}.</source>
@@ -6309,11 +6309,11 @@
   </message>
   <message>
    <source>The p-values come from Ord and Getis's chi-square approximation.</source>
-   <translation>P-значения получены из приближения хи-квадрат Орда и Гетиса.</translation>
+   <translation>p-значения получены из приближения хи-квадрат Орда и Гетиса.</translation>
   </message>
   <message>
    <source>The p-values come from shuffling the features (permutations: {count:,d}). A link that runs one way counts as half a pair.</source>
-   <translation>P-значения получены перемешиванием объектов (перестановок: {count:,d}). Односторонняя связь считается за половину пары.</translation>
+   <translation>p-значения получены перемешиванием объектов (перестановок: {count:,d}). Односторонняя связь считается за половину пары.</translation>
   </message>
   <message>
    <source>The p-values come from the normal approximation, with no permutations.</source>
@@ -6561,11 +6561,11 @@
   </message>
   <message>
    <source>The spatial model did not settle on an estimate. This happens with very few features or events, or when place alone decides the outcome. Choose a model without the spatial term.</source>
-   <translation>Оценивание пространственной модели не сошлось. Так бывает при очень малом числе объектов или событий либо когда исход определяется одним лишь положением. Выберите модель без пространственного члена.</translation>
+   <translation>Оценивание пространственной модели не сошлось. Так бывает при очень малом числе объектов или событий либо когда исход определяется одним лишь положением. Выберите модель без пространственной составляющей.</translation>
   </message>
   <message>
    <source>The spatial model takes at most {limit} features, and there are {count}. Use a part of the map, or a model without the spatial term.</source>
-   <translation>Предел числа объектов в пространственной модели — {limit}, а их {count}. Возьмите часть карты или модель без пространственного члена.</translation>
+   <translation>Предел числа объектов в пространственной модели — {limit}, а их {count}. Возьмите часть карты или модель без пространственной составляющей.</translation>
   </message>
   <message>
    <source>The spatial parameter ended at the edge of its range, so the errors treat it as known and may be too small. Compare the result with independent effects, and look for a missing explanatory variable.</source>
@@ -7401,7 +7401,7 @@
   </message>
   <message>
    <source>Use it before mapping a rate, such as cases per resident. Where few people live, one case more or less makes an extreme rate.</source>
-   <translation>Используйте перед картографированием показателя, например числа случаев на жителя. Там, где людей мало, один лишний случай даёт экстремальное значение.</translation>
+   <translation>Используйте перед картографированием относительного показателя, например числа случаев на жителя. Там, где людей мало, один лишний случай даёт экстремальное значение.</translation>
   </message>
   <message>
    <source>Use it for a yes/no field or a category, such as the winning party, to see whether and where its features lie together.</source>
@@ -7501,7 +7501,7 @@
   </message>
   <message>
    <source>Use it to see whether two fields are high and low in the same parts of the map.</source>
-   <translation>Используйте, чтобы узнать, высоки и низки ли два поля в одних и тех же частях карты.</translation>
+   <translation>Используйте, чтобы узнать, приходятся ли высокие и низкие значения двух полей на одни и те же части карты.</translation>
   </message>
   <message>
    <source>Use it to test whether, over the whole map, neighbours have more similar values than chance would give them. It is the usual first step.</source>
@@ -7673,7 +7673,7 @@
   </message>
   <message>
    <source>Ward's clustering of the standardised fields, merging neighbours only.</source>
-   <translation>Кластеризация Уорда по стандартизованным полям, с объединением только соседей.</translation>
+   <translation>Кластеризация методом Уорда по стандартизованным полям, с объединением только соседей.</translation>
   </message>
   <message>
    <source>Week</source>
@@ -7833,7 +7833,7 @@
   </message>
   <message>
    <source>Where “{term}” is {step:,.12g} higher</source>
-   <translation>Там, где «{term}» выше на {step:,.12g}</translation>
+   <translation>Там, где значение «{term}» выше на {step:,.12g}</translation>
   </message>
   <message>
    <source>Where “{term}” is “{level}” and not the base category</source>
@@ -7913,7 +7913,7 @@
   </message>
   <message>
    <source>With the spillover to other places, the probability is {change}.</source>
-   <translation>С учётом перелива на другие места вероятность {change}.</translation>
+   <translation>С учётом перелива в другие места вероятность {change}.</translation>
   </message>
   <message>
    <source>With this bandwidth, the windows hold too few features to estimate anything. Enter a larger one (a fixed bandwidth is in metres), or 0 to search for it.</source>
@@ -8405,7 +8405,7 @@
   </message>
   <message>
    <source>the number of neighbouring pairs among them is {count:,.10g}, where chance would give about {expected:,.1f} (p {p:p})</source>
-   <translation>число пар соседей среди них равно {count:,.10g}, а случайно было бы около {expected:,.1f} (p {p:p})</translation>
+   <translation>число пар соседей среди них равно {count:,.10g}, а при случайном размещении было бы около {expected:,.1f} (p {p:p})</translation>
   </message>
   <message>
    <source>too few permutations</source>
@@ -9153,7 +9153,7 @@
   </message>
   <message>
    <source>{where}, the probability that “{field}” is “{yes}” is about {change}.</source>
-   <translation>{where}, вероятность того, что «{field}» равно «{yes}», в среднем {change}.</translation>
+   <translation>{where}, вероятность того, что «{field}» равно «{yes}», примерно {change}.</translation>
   </message>
   <message>
    <source>{where}, the rate of “{field}” is {ratio:.12g} times as high (95% interval {low:.12g} to {high:.12g}).</source>
@@ -9209,7 +9209,7 @@
   </message>
   <message>
    <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>
-   <translation>Общая пространственная закономерность у «{field}» и «{second}» не сильнее, чем на перемешанных картах (индекс Ли L = {value:.2f}, p {p:p}).</translation>
+   <translation>Общая пространственная закономерность у «{field}» и «{second}» не сильнее, чем на перемешанных картах (индекс Ли L = {value:.2f}; p {p:p}).</translation>
   </message>
   <message>
    <source>“{field}” cannot serve as a mass: it has negative values, or only zeros. Choose a size, such as population or output.</source>
@@ -9281,7 +9281,7 @@
   </message>
   <message>
    <source>“{field}” holds fractions, but is taken as a count of events. If it is already a rate, the result is wrong: choose the count.</source>
-   <translation>Поле «{field}» содержит дроби, но считается числом событий. Если это уже показатель, результат неверен: выберите число событий.</translation>
+   <translation>Поле «{field}» содержит дроби, но считается числом событий. Если это уже относительный показатель, результат неверен: выберите число событий.</translation>
   </message>
   <message>
    <source>“{field}” holds infinity or a raster's no-data code. Set such values to NULL.</source>
@@ -9409,7 +9409,7 @@
   </message>
   <message>
    <source>“{field}” must hold counts, but has fractions. For a rate, choose the number of events here, and the population as the exposure.</source>
-   <translation>Поле «{field}» должно содержать числа событий, а в нём есть дроби. Вместо показателя выберите здесь число событий, а население — как экспозицию.</translation>
+   <translation>Поле «{field}» должно содержать числа событий, а в нём есть дроби. Вместо относительного показателя выберите здесь число событий, а население — как экспозицию.</translation>
   </message>
   <message>
    <source>“{field}” must hold counts, but has negative or impossibly large values. Set any code for “no data” to NULL.</source>

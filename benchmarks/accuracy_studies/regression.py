@@ -189,7 +189,8 @@ def endogenous(model: Model, draws: int, strength: float = 0.7) -> list[Row]:
 def endogenous_weights(draws: int) -> list[Row]:
     """Neighbours count for more where their errors are alike. Contiguity is the instrument."""
     frame, plain = counties()
-    random, hits = np.random.default_rng(9), [[], []]
+    random = np.random.default_rng(9)
+    hits: list[list[bool]] = [[], []]
     for _ in range(draws):
         x = _multiplier(SMOOTHNESS) @ random.normal(size=(len(frame), 2))
         errors = random.normal(size=len(frame))

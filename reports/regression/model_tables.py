@@ -113,10 +113,10 @@ def paper_table(fits: Mapping[Any, Any], impacts: Mapping[Any, Impacts], note: T
     strong = []
     caption = msg("Standard errors in brackets. * p < 0.05, ** p < 0.01, *** p < 0.001.")
     if any(each.indirect.std_errors.any() or _is_curved(each) for each in impacts.values()):
-        for kind, title in _KINDS.items():
+        for kind, heading in _KINDS.items():
             strong.append(len(rows))
-            rows.append([title, *[""] * len(fits)])
-            rows += _estimate_rows([each and getattr(each, kind) for each in effects])
+            rows.append([heading, *[""] * len(fits)])
+            rows += _estimate_rows([getattr(each, kind, None) for each in effects])
     if any(map(_is_curved, impacts.values())):
         caption = msg("{caption} A variable with a square is taken at its mean.", caption=caption)
     rows.append([msg("Observations"), *(fit.residuals.size for fit in fits.values())])

@@ -41,7 +41,7 @@ def instrument_basis(problem: Problem) -> Floats:
     lag = problem.lag if given.matrix is None else given.matrix.dot
     own = [term for term in regressors.terms if problem.positions[term][0] not in places]
     raw = np.column_stack([np.ones(problem.size), *map(regressors.column, own), *given.columns])
-    base = raw - np.append(0, raw[:, 1:].mean(axis=0)) * problem.intercept
+    base: Floats = raw - np.append(0, raw[:, 1:].mean(axis=0)) * problem.intercept
     outside = base[:, 1 + len(own) :]
     if given.matrix is not None and regressors.lag_of:
         base = np.column_stack([base, lag(base)])
