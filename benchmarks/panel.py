@@ -1,6 +1,6 @@
 """Panel regression: speed beside spreg, and memory through Processing.
 
-python benchmarks/panel.py speed | memory
+python benchmarks/panel.py speed | dynamic | memory
 """
 
 from __future__ import annotations
@@ -25,7 +25,11 @@ from spatial_econometrics.core.regression.models import Model
 from spatial_econometrics.core.regression.process import SpatialProcess
 from spatial_econometrics.core.regression.regressors import Regressors
 from spatial_econometrics.core.spacetime.panel_fit import Effects
-from spatial_econometrics.core.spacetime.panel_regression import analyse_panel, fit_panel
+from spatial_econometrics.core.spacetime.panel_regression import (
+    analyse_dynamic,
+    analyse_panel,
+    fit_panel,
+)
 from spatial_econometrics.core.weights.default import default_weights
 
 TERMS = ("a", "b", "c")
@@ -73,6 +77,22 @@ def speed(sizes: list[tuple[int, int]]) -> None:
         )
 
 
+def dynamic(units: int, periods: int) -> None:
+    """Each with its impacts and tests; the dynamic model also with its long run."""
+    process = queen(units)
+    y, x = simulate(process, periods)
+    for now in range(1, periods):
+        y[now] += process.solve(RHO, 0.5 * y[now - 1] - 0.1 * process.lag(y[now - 1]))
+    for name, method in (
+        ("dynamic", analyse_dynamic),
+        ("static", analyse_panel),
+        ("static fit alone", fit_panel),
+    ):
+        runs = (partial(method, y, x, SpatialProcess(process.matrix), Model.SAR) for _ in range(3))
+        seconds = min(_timed(run)[0] for run in runs)
+        print(f"{units} × {periods}, {name}: {seconds:.2f} s of CPU, peak {peak_gib():.2f} GiB")
+
+
 def _timed(work: Callable[[], Any]) -> tuple[float, Any]:
     """CPU seconds, which other work on the machine disturbs least; and the result."""
     start = time.process_time()
@@ -117,13 +137,15 @@ def memory(units: int, periods: int, model: Model, effects: Effects) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=["speed", "memory"])
+    parser.add_argument("part", choices=["speed", "dynamic", "memory"])
     parser.add_argument("--size", type=int, nargs=2, metavar=("UNITS", "PERIODS"))
     parser.add_argument("--model", choices=Model.__members__, default="SAR")
     parser.add_argument("--effects", choices=Effects.__members__, default="UNIT")
     options = parser.parse_args()
     if options.part == "speed":
         speed([options.size] if options.size else [(48, 17), (380, 12), (380, 89), (1500, 10)])
+    elif options.part == "dynamic":
+        dynamic(*options.size or (10_000, 20))
     else:
         units, periods = options.size or (3000, 100)
         memory(units, periods, Model[options.model], Effects[options.effects])

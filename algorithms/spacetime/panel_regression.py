@@ -15,7 +15,18 @@ from .parameters import long_table, panel_options
 class PanelRegression(Algorithm):
     ID = "panelregression"
     TITLE = msg("Spatial panel regression")
-    TAGS = ("fixed effects", "random effects", "Hausman", "Lee-Yu", "SAR", "SEM", "SDM", "splm")
+    TAGS = (
+        "fixed effects",
+        "random effects",
+        "Hausman",
+        "Lee-Yu",
+        "SAR",
+        "SEM",
+        "SDM",
+        "splm",
+        "dynamic",
+        "unbalanced",
+    )
     HELP = Help(
         when=msg(
             "Use it to explain one variable by others when the same units were observed in "
@@ -46,6 +57,18 @@ class PanelRegression(Algorithm):
                 "are. They need about 30 units or more."
             ),
         )
+        lags = (
+            msg("None (static model)"),
+            msg("The unit's and its neighbours' values"),
+            msg("The unit's value alone"),
+        )
+        dynamic = p.explained(
+            p.choice("DYNAMIC", msg("Dependence on the period before"), lags),
+            msg(
+                "Adds last period's dependent variable to SAR or SDM with unit fixed effects. "
+                "Impacts then build up over time, and are given for the short and the long run."
+            ),
+        )
         unit_effects = p.layer_output(msg("Unit effects"), "UNIT_EFFECTS", optional=True)
         unit_effects.setCreateByDefault(True)
         return [
@@ -53,8 +76,9 @@ class PanelRegression(Algorithm):
             *shared.variables(),
             shared.model(),
             p.choice("EFFECTS", msg("Panel effects"), list(EFFECTS_TITLES.values())),
+            p.added(dynamic),
             robust,
-            *panel_options(),
+            *panel_options(unbalanced=True),
             p.advanced(correction),
             shared.durbin_fields(),
             *shared.transforms(),
@@ -62,6 +86,7 @@ class PanelRegression(Algorithm):
             unit_effects,
             *shared.table_outputs(),
             p.table_output("TIME_EFFECTS", msg("Time effects")),
+            p.table_output("LONG_RUN", msg("Long-run impacts")),
             p.report(),
             *shared.fit_numbers(),
         ]

@@ -32,16 +32,17 @@ def long_table() -> list[Any]:
 
 
 def panel_options(
-    *, weights: bool = True, standardise: bool = True, keep_gaps: bool = False
+    *, standardise: bool = True, keep_gaps: bool = False, unbalanced: bool = False
 ) -> list[Any]:
     """`WEIGHTS`, `GAPS` and `STANDARDISE`, after the variables."""
     gaps = (
         msg("Keep them as “no data”") if keep_gaps else msg("Stop and name them"),
         msg("Leave out the units that have gaps"),
         msg("Leave out the periods that have gaps"),
+        *([msg("Keep every row (unbalanced panel, fixed effects)")] if unbalanced else []),
     )
     return [
-        *([p.weights()] if weights else []),
+        p.weights(),
         p.explained(
             p.choice("GAPS", msg("Gaps in the panel"), gaps),
             msg(
@@ -50,5 +51,5 @@ def panel_options(
                 "cannot be read."
             ),
         ),
-        *([p.standardise()] if weights and standardise else []),
+        *([p.standardise()] if standardise else []),
     ]

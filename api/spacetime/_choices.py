@@ -11,6 +11,13 @@ class OnGaps(IntEnum):
     DROP_PERIODS = 2
 
 
+class RegressionGaps(IntEnum):
+    REFUSE = 0
+    DROP_UNITS = 1
+    DROP_PERIODS = 2
+    KEEP = 3
+
+
 class KeptGaps(IntEnum):
     """For methods that can work around a gap."""
 

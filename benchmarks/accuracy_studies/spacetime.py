@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 from typing import Any
 
@@ -158,13 +158,104 @@ def panel(random: np.random.Generator, serial: float, robust: bool) -> Outcomes:
         ("the direct impact", direct, found.impacts.direct.intervals()[0]),
         ("the indirect impact", 1.5 / 0.6 - direct, found.impacts.indirect.intervals()[0]),
     )
-    outcomes: Outcomes = {
-        (f"{name} is covered", "95%"): low < truth < high for name, truth, (low, high) in cases
-    }
+    outcomes = covered(cases)
     if not robust:
         warned = found.test("serial_correlation").p_value < 0.05
         outcomes["serial correlation is reported", "–" if serial else "5%"] = warned
     return outcomes
+
+
+def covered(cases: Iterable[tuple[str, float, Any]]) -> Outcomes:
+    return {(f"{name} is covered", "95%"): low < truth < high for name, truth, (low, high) in cases}
+
+
+def dynamic_panel(
+    random: np.random.Generator, periods: int, tau: float, uneven: bool = False, **options: Any
+) -> Outcomes:
+    """Two-way SDM with ρ = 0.3, η = −0.2 and θ = 0.5, on a variable that persists too."""
+    matrix, (x, errors) = grid()[2], random.normal(size=(2, BURN_IN + periods, UNITS))
+    errors *= np.linspace(0.4, 1.6, UNITS) if uneven else 1
+    effects = random.normal(size=UNITS) + random.normal(size=(len(x), 1))
+    spread, y = np.linalg.inv(np.eye(UNITS) - 0.3 * matrix), np.zeros_like(x)
+    for now in range(1, len(x)):
+        x[now] += 0.5 * x[now - 1] + 0.3 * effects[now]
+        pushes = x[now] + matrix @ (0.5 * x[now] - 0.2 * y[now - 1]) + effects[now] + errors[now]
+        y[now] = spread @ (tau * y[now - 1] + pushes)
+    values, options = {"y": y[BURN_IN:], "x": x[BURN_IN:]}, {"effects": "both", **options}
+    found = run("panel_regression", values, "y", "x", model="sdm", dynamic=1, **options).details
+    stable = found.test("stability").p_value < 0.05
+    if tau + 0.1 >= 1:
+        return {("it is called stable", "5%"): stable}
+    tau_, eta, rho = found.fit.intervals()[-3:]
+    if not options.get("bias_correction", True):
+        return {("τ is covered", "–"): tau_[0] < tau < tau_[1]}
+    steady = np.linalg.inv((1 - tau) * np.eye(UNITS) - 0.1 * matrix) @ (np.eye(UNITS) + matrix / 2)
+    # A run without a long run counts as a miss.
+    long_run = found.dynamics.long_run
+    ends = [kind.intervals()[0] for kind in (long_run.direct, long_run.total)] if long_run else []
+    direct, total = ends or [(0, 0)] * 2
+    cases = [
+        ("τ", tau, tau_),
+        ("η", -0.2, eta),
+        ("ρ", 0.3, rho),
+        ("the short-run total impact", 1.5 / 0.7, found.impacts.total.intervals()[0]),
+        ("the long-run direct impact", steady.trace() / UNITS, direct),
+        ("the long-run total impact", steady.sum() / UNITS, total),
+    ]
+    return {
+        **covered(cases),
+        **(
+            reported(found, "serial_correlation", "lm_error_after_sar") if len(options) == 1 else {}
+        ),
+    }
+
+
+def reported(found: Any, *tests: str) -> Outcomes:
+    return {(f"`{name}` rejects", "5%"): found.test(name).p_value < 0.05 for name in tests}
+
+
+def gappy_panel(random: np.random.Generator, model: str, serial: float = 0) -> Outcomes:
+    """Unit effects, ρ or λ of 0.4 and θ = 0.5; a fifth of the rows is absent, by unit and period."""
+    draws = random.normal(size=(5, 2, UNITS))
+    for period in range(1, len(draws)):
+        draws[period] = serial * draws[period - 1] + np.sqrt(1 - serial**2) * draws[period]
+    effects = random.normal(size=UNITS)
+    x, y, traces = draws[:, 0] + 0.5 * effects, np.full((len(draws), UNITS), np.nan), []
+    for period, row in enumerate(y):
+        here = np.flatnonzero(random.random(UNITS) > 0.2)
+        here = here[grid()[1].take(here).connected_rows()]
+        matrix, unit = grid()[1].take(here).standardised().toarray(), np.eye(len(here))
+        spread, slopes = np.linalg.inv(unit - 0.4 * matrix), unit + 0.5 * matrix
+        mean, errors = slopes @ x[period, here] + effects[here], draws[period, 1, here]
+        row[here] = spread @ (mean + errors) if model == "sdm" else mean + spread @ errors
+        traces.append(np.trace(spread @ slopes if model == "sdm" else slopes))
+    options = {"model": model, "gaps": "keep", "robust": bool(serial)}
+    found = run("panel_regression", {"y": y, "x": x}, "y", "x", **options).details
+    cases = [
+        ("ρ" if model == "sdm" else "λ", 0.4, found.fit.intervals()[-1]),
+        (
+            "the direct impact",
+            sum(traces) / np.isfinite(y).sum(),
+            found.impacts.direct.intervals()[0],
+        ),
+        ("the total impact", 2.5 if model == "sdm" else 1.5, found.impacts.total.intervals()[0]),
+    ]
+    left_over = "lm_error_after_sar" if model == "sdm" else "lm_lag_after_sem"
+    tests = () if serial else ("f_time_effects", "serial_correlation", left_over)
+    return {**covered(cases), **reported(found, *tests)}
+
+
+def markov(random: np.random.Generator, pull: float) -> Outcomes:
+    """Units with lasting levels of their own, drawn by `pull` towards their neighbours."""
+    levels, values = random.normal(size=UNITS), random.normal(size=(BURN_IN + 12, UNITS))
+    for now in range(1, len(values)):
+        values[now] += 0.5 * (values[now - 1] + levels) + pull * grid()[2] @ values[now - 1]
+    found = run("spatial_markov", {"y": 100 + values[BURN_IN:]}, "y", permutations=199).details
+    stated = "–" if pull else "5%"
+    return {
+        ("the report says that neighbours matter", stated): found.p_value <= 0.05,
+        ("the χ² likelihood ratio test rejects", stated): found.tests[0].p_value <= 0.05,
+    }
 
 
 Study = tuple[str, str, int, Callable[[np.random.Generator], Outcomes]]
@@ -246,6 +337,66 @@ STUDIES: dict[str, Study] = {
         "the same, serial correlation 0.8, `ROBUST`",
         200,
         partial(panel, serial=0.8, robust=True),
+    ),
+    "dynamic": (
+        "panelregression",
+        "100 × 10, dynamic SDM, τ = 0.6",
+        300,
+        partial(dynamic_panel, periods=10, tau=0.6),
+    ),
+    "dynamic uncorrected": (
+        "panelregression",
+        "the same without `BIAS_CORRECTION`",
+        100,
+        partial(dynamic_panel, periods=10, tau=0.6, bias_correction=False),
+    ),
+    "dynamic robust": (
+        "panelregression",
+        "the same, unequal variances, `ROBUST`",
+        300,
+        partial(dynamic_panel, periods=10, tau=0.6, uneven=True, robust=True),
+    ),
+    "dynamic short": (
+        "panelregression",
+        "100 × 5, dynamic SDM, τ = 0.4",
+        300,
+        partial(dynamic_panel, periods=5, tau=0.4),
+    ),
+    "unit root": (
+        "panelregression",
+        "100 × 10, dynamic SDM, τ + ρ + η = 1",
+        200,
+        partial(dynamic_panel, periods=10, tau=0.9),
+    ),
+    "gaps": (
+        "panelregression",
+        "100 × 5 less a fifth, SDM",
+        200,
+        partial(gappy_panel, model="sdm"),
+    ),
+    "gaps error": (
+        "panelregression",
+        "100 × 5 less a fifth, SDEM",
+        200,
+        partial(gappy_panel, model="sdem"),
+    ),
+    "gaps robust": (
+        "panelregression",
+        "100 × 5 less a fifth, SDM, serial correlation 0.8, `ROBUST`",
+        200,
+        partial(gappy_panel, model="sdm", serial=0.8),
+    ),
+    "markov": (
+        "spatialmarkov",
+        "100 × 12, unrelated units, 199 permutations",
+        300,
+        partial(markov, pull=0),
+    ),
+    "markov pull": (
+        "spatialmarkov",
+        "the same, with a pull of 0.3 by the neighbours",
+        50,
+        partial(markov, pull=0.3),
     ),
 }
 

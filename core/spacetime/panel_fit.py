@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..messages import Message
 from ..regression.inference import Estimates
 from ..regression.models import Model
@@ -43,6 +43,9 @@ class PanelFit(Estimates):
     `observed` and `residuals` (ε) are T × n. `unit_effects` (μ) and `time_effects` (α) are
     deviations from the common level, and None where the model has none. `unit_variance` is that
     of random effects. `corrected` tells whether Lee and Yu's correction changed anything.
+
+    `time_lags` are a dynamic model's terms for τ and perhaps η; its periods start at the second.
+    In a panel with gaps, those are NaN, and `process` is of all the cells that are present.
     """
 
     covariance: Floats
@@ -62,6 +65,21 @@ class PanelFit(Estimates):
     unit_variance: float = math.nan
     warnings: tuple[Message, ...] = ()
     notes: tuple[Message, ...] = ()
+    time_lags: tuple[str, ...] = ()
+
+    @property
+    def present(self) -> Bools:
+        return np.isfinite(self.observed)
+
+    def clustered(self, covariance: Floats) -> PanelFit:
+        """With a `covariance` that is clustered by unit."""
+        return replace(
+            self,
+            covariance=covariance,
+            std_errors=np.sqrt(covariance.diagonal().clip(0)),
+            degrees_of_freedom=int(self.present.any(axis=0).sum()) - 1,
+            robust=True,
+        )
 
     @property
     def rho(self) -> float:
@@ -93,10 +111,15 @@ class PanelFit(Estimates):
     @property
     def within_r2(self) -> float:
         """The same, of their deviations from each unit's mean."""
-        return _squared_correlation(*(v - v.mean(axis=0) for v in (self.observed, self.fitted)))
+        return _squared_correlation(*(v - known_mean(v, 0) for v in (self.observed, self.fitted)))
+
+
+def known_mean(values: Floats, axis: int) -> Floats:
+    """Without the gaps, and NaN where there is nothing else."""
+    return np.asarray(np.ma.masked_invalid(values).mean(axis).filled(np.nan))
 
 
 def _squared_correlation(first: Floats, second: Floats) -> float:
-    first, second = first - first.mean(), second - second.mean()
+    first, second = (np.nan_to_num(values - np.nanmean(values)) for values in (first, second))
     spread = np.linalg.norm(first) * np.linalg.norm(second)
     return float(((first * second).sum() / spread) ** 2) if spread else 0.0

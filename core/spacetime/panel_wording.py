@@ -28,6 +28,11 @@ PANEL_TEST_TITLES: dict[str, tuple[Message | str, Message | str]] = {
         msg("Test of serial correlation (t)"),
         msg("A unit's errors are uncorrelated over time"),
     ),
+    "stability": (msg("Test of stability"), msg("Shocks never fade")),
+    "wald_static": (
+        msg("Wald test against the static model"),
+        msg("The period before adds nothing"),
+    ),
     **{
         f"{kind}_{model.lower()}": (title, msg("{model} is enough", model=model))
         for model in ("SLX", "SAR", "SEM", "SDM", "SDEM", "SAC")

@@ -67,9 +67,13 @@ def _amount(size: float, digits: int, per_cent: bool) -> Any:
     return msg("{value}%", value=size) if per_cent else size
 
 
-def _sentences(impacts: Impacts, row: int, dependent: str) -> Message:
-    reading = impacts.readings[row] if impacts.readings else Reading(Form(impacts.terms[row]))
-    form, outcome = reading.form, impacts.dependent or Form(dependent)
+def _reading(impacts: Impacts, row: int) -> Reading:
+    return impacts.readings[row] if impacts.readings else Reading(Form(impacts.terms[row]))
+
+
+def impact_words(impacts: Impacts, row: int, dependent: str) -> dict[str, Any]:
+    """The parts of a sentence about one row."""
+    form, outcome = _reading(impacts, row).form, impacts.dependent or Form(dependent)
     ends = impacts.total.intervals()[row]
     values = np.array([impacts.direct.estimates[row], impacts.total.estimates[row], *ends])
     values *= _ONE_PER_CENT if form.logged else form.step
@@ -77,14 +81,19 @@ def _sentences(impacts: Impacts, row: int, dependent: str) -> Message:
         values = 100 * np.expm1(values.clip(max=700))
     direct, total, low, high = values.tolist()
     style = decimals(total, low, high), outcome.logged
-    words = {
+    return {
         "where": _where(form),
         "field": outcome.field,
+        "direct": difference(direct, *style),
         "total": difference(total, *style),
         "interval": interval(low, high, *style),
     }
+
+
+def _sentences(impacts: Impacts, row: int, dependent: str) -> Message:
+    reading, words = _reading(impacts, row), impact_words(impacts, row, dependent)
+    form, own = reading.form, words.pop("direct")
     if impacts.indirect.std_errors[row] > 0:
-        own = difference(direct, *style)
         if not impacts.direct.p_values[row] < LEVEL:
             own = msg("{difference}, which may be chance", difference=own)
         sentence = msg(

@@ -11,7 +11,7 @@ from ...core.arrays import Texts
 from ...core.messages import Message, msg
 from ...core.regression.impacts import Impacts
 from ...core.regression.wording import MODEL_TITLES
-from ...core.spacetime.panel_fit import Effects, PanelFit
+from ...core.spacetime.panel_fit import Effects, PanelFit, known_mean
 from ...core.spacetime.panel_regression import PanelAnalysis
 from ...core.spacetime.panel_wording import EFFECTS_TITLES, PANEL_TEST_TITLES
 from ...core.spacetime.periods import Periods
@@ -19,6 +19,7 @@ from ..blocks import Block, Bullets, Heading, Paragraph, Plot, Report, Table
 from ..plots import BLUE, GREY, label, new_figure
 from ..regression import model_tables as tables
 from ..regression.model_plots import impact_plot, residual_plot
+from .panel_dynamics import dynamic_finding, long_run_blocks
 from .panel_verdicts import standing, verdicts
 from .time_axis import label_periods, plot_spread
 
@@ -41,11 +42,18 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, names: Texts) -> Rep
         first=periods.labels[0],
         last=periods.labels[-1],
     )
+    if not fit.present.all():
+        gaps = msg(
+            "The panel has gaps ({count} in all), so in each period the neighbours are those present.",
+            count=int((~fit.present).sum()),
+        )
+        setting = msg("{first} {second}", first=setting, second=gaps)
     blocks: list[Block] = [
         Paragraph(setting),
         *_impacts(analysis),
+        *long_run_blocks(analysis),
         Heading(msg("Coefficients")),
-        tables.coefficient_table(fit, _method(fit)),
+        tables.coefficient_table(_with_symbols(fit), _method(fit)),
         Heading(msg("Which model the data call for")),
         Bullets(verdicts(analysis)),
         tables.diagnostic_table(analysis.tests, PANEL_TEST_TITLES),
@@ -62,7 +70,13 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, names: Texts) -> Rep
             msg("{first} {second}", first=setting, second=_method(fit)),
         ),
     ]
-    return Report(title, [_headline(analysis.impacts, fit.dependent), standing(analysis)], blocks)
+    finding = dynamic_finding(analysis) or [_headline(analysis.impacts, fit.dependent)]
+    return Report(title, [*finding, standing(analysis)], blocks)
+
+
+def _with_symbols(fit: PanelFit) -> PanelFit:
+    symbols = dict(zip(fit.time_lags, "τη"))
+    return replace(fit, terms=tuple(symbols.get(term, term) for term in fit.terms))
 
 
 def _headline(impacts: Impacts, dependent: str) -> Message:
@@ -73,7 +87,7 @@ def _headline(impacts: Impacts, dependent: str) -> Message:
 
 def _impacts(analysis: PanelAnalysis) -> list[Block]:
     fit, impacts = analysis.fit, analysis.impacts
-    blocks: list[Block] = [Heading(msg("Impacts"))]
+    blocks: list[Block] = [Heading(msg("Short-run impacts") if fit.time_lags else msg("Impacts"))]
     if len(impacts.terms) <= _MOST_SENTENCES:
         blocks.append(Bullets(tables.impact_sentences(impacts, fit.dependent)))
     caution = msg(
@@ -94,6 +108,15 @@ def _method(fit: PanelFit) -> Message:
         estimator = msg("Maximum likelihood.")
         if fit.corrected:
             estimator = msg("Maximum likelihood with the Lee–Yu correction.")
+        if fit.corrected and math.isnan(fit.log_likelihood):
+            estimator = msg("Quasi-maximum likelihood, corrected for the bias of fixed effects.")
+    if fit.time_lags:
+        key = msg(
+            "τ is the weight of the unit's own value in the period before, and η that of its neighbours'."
+        )
+        if len(fit.time_lags) == 1:
+            key = msg("τ is the weight of the unit's own value in the period before.")
+        estimator = msg("{first} {second}", first=key, second=estimator)
     parts = [
         estimator,
         msg("The standard errors are clustered by unit.")
@@ -122,7 +145,7 @@ def _series(fit: PanelFit, periods: Periods) -> Plot:
     upper.legend(frameon=False, fontsize=9)
     lower.axhline(0, color=GREY, linewidth=1)
     if fit.time_effects is None:
-        values, name = fit.residuals.mean(axis=1), msg("Mean residual")
+        values, name = known_mean(fit.residuals, 1), msg("Mean residual")
         caption = msg(
             "Above, the dependent variable. Below, each period's mean residual: a trend or a "
             "wave there calls for time effects."
@@ -143,6 +166,7 @@ def _extreme_units(fit: PanelFit, names: Texts) -> list[Block]:
     if fit.unit_effects is None or not fit.unit_effects.any():
         return []
     effects, order = fit.unit_effects, np.argsort(fit.unit_effects)
+    order = order[np.isfinite(effects[order])]
     count = min(_EXTREMES, len(order) // 2)
     pairs = zip(order[::-1][:count], order[:count])
     rows = [[names[high], effects[high], names[low], effects[low]] for high, low in pairs]
@@ -157,24 +181,23 @@ def _extreme_units(fit: PanelFit, names: Texts) -> list[Block]:
 
 def _fit(fit: PanelFit) -> list[Block]:
     rows: list[list[object]] = [
-        [msg("Observations"), fit.observed.size],
+        [msg("Observations"), int(fit.present.sum())],
         [msg("Pseudo-R²"), fit.pseudo_r2],
         [msg("Pseudo-R² of the changes within units"), fit.within_r2],
         [msg("Standard deviation of the errors"), math.sqrt(fit.sigma2)],
     ]
     if fit.effects == Effects.RANDOM:
         rows.append([msg("Standard deviation of the unit effects"), math.sqrt(fit.unit_variance)])
-    rows += [
-        [msg("Log-likelihood"), tables.two_decimals(fit.log_likelihood)],
-        ["AIC", tables.two_decimals(fit.aic)],
-    ]
+    if not math.isnan(fit.log_likelihood):
+        rows.append([msg("Log-likelihood"), tables.two_decimals(fit.log_likelihood)])
+        rows.append(["AIC", tables.two_decimals(fit.aic)])
     caption = msg(
         "Pseudo-R² is the squared correlation of observed and fitted values, which include the "
         "effects and the neighbours' observed values. A lower AIC is better, but compare it only "
         "between models with the same effects and the same correction."
     )
-    standardised = fit.standardised_residuals.ravel()
+    standardised = fit.standardised_residuals[fit.present]
     return [
         Table([msg("Measure"), msg("Value")], rows, caption),
-        residual_plot(fit.fitted.ravel(), standardised, fit.process.lag(standardised)),
+        residual_plot(fit.fitted[fit.present], standardised, fit.process.lag(standardised)),
     ]

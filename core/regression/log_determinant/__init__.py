@@ -50,7 +50,7 @@ class LogDeterminant:
     def __call__(self, rho: float) -> float:
         """The exact value."""
         if self.uses_eigenvalues:
-            return float(self._spectrum.log_determinant(rho))
+            return float(self.spectrum.log_determinant(rho))
         if rho not in self._values:
             self._factor(rho)
         return self._values[rho]
@@ -62,7 +62,7 @@ class LogDeterminant:
     @property
     def bounds(self) -> tuple[float, float]:
         """The open range of ρ: one over the lowest and the highest real part of an eigenvalue."""
-        return 1 / self._spectrum.lowest, 1 / self._spectrum.highest
+        return 1 / self.spectrum.lowest, 1 / self.spectrum.highest
 
     @property
     def has_real_eigenvalues(self) -> bool:
@@ -78,7 +78,7 @@ class LogDeterminant:
         if rho == 0:
             return 0.0, 0.0, -self._trace_of_square
         if self.uses_eigenvalues:
-            return self._spectrum.derivatives(rho)
+            return self.spectrum.derivatives(rho)
         low, high = self.bounds
         position = float(self._logit(rho)) / _KNOT_SPACING
         knots = self._from_logit((round(position) + _STENCIL) * _KNOT_SPACING)
@@ -90,10 +90,10 @@ class LogDeterminant:
 
     def sketch(self, rho: Floats) -> Floats:
         """Values for a whole array of ρ at no cost. Rough for a large matrix: for searches only."""
-        return self._spectrum.log_determinant(rho)
+        return self.spectrum.log_determinant(rho)
 
     def sketch_derivatives(self, rho: float) -> tuple[float, float, float]:
-        return self._spectrum.derivatives(rho)
+        return self.spectrum.derivatives(rho)
 
     def curve(self) -> Callable[[Floats], Floats]:
         """A fast function of an array of ρ, for integrating or sampling over the whole range.
@@ -101,7 +101,7 @@ class LogDeterminant:
         For a large matrix it is a spline through 65 exact values, good to about 1e-6 × n.
         """
         if self.uses_eigenvalues:
-            return self._spectrum.log_determinant
+            return self.spectrum.log_determinant
         tail = np.array([5.5, 6, 6.5, 7, 8, 9, 10.5, 12])
         middle = np.linspace(-5, 5, 49)
         logits = np.concatenate([-tail[::-1], middle, tail])
@@ -149,7 +149,8 @@ class LogDeterminant:
         return float(self.matrix.multiply(self.matrix.T).sum())
 
     @cached_property
-    def _spectrum(self) -> Spectrum:
+    def spectrum(self) -> Spectrum:
+        """All the eigenvalues of a small matrix, and a sketch of a large one's."""
         find = whole_spectrum if self.uses_eigenvalues else sketched_spectrum
         real = self.has_real_eigenvalues
         spectrum = find(self._twin if real else self.matrix, real)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import block_diag
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...regression.fit import Fit
 
 
@@ -28,12 +28,20 @@ def clustered_covariance(fit: Fit) -> Floats:
     by_unit = np.einsum("ti,tik->ik", errors, influence.reshape(*errors.shape, -1))
     linear = by_unit.T @ by_unit / solution.variance**2 * size / (size - 1)
     quadratic = bread - influence.T @ influence / solution.variance
-    inner = linear + quadratic * problem.stack.effective_periods * _concentration(errors)
+    inner = linear + quadratic * problem.stack.effective_periods * concentration(errors)
     transform = block_diag(problem.transform, np.eye(int(fit.model.has_lambda)))
     return np.asarray(transform @ inner @ transform.T)
 
 
-def _concentration(errors: Floats) -> float:
+def score_by_unit(terms: Floats, errors: Floats, unit: Ints, centre: Floats) -> Floats:
+    """The variance of Z′ε − `centre`·ε′ε, as if different units' shares of it were unrelated."""
+    shares = errors[:, None] * (terms - np.outer(errors, centre))
+    sums = np.array([np.bincount(unit, column) for column in shares.T])
+    count = len(np.unique(unit))
+    return np.asarray(sums @ sums.T * count / (count - 1))
+
+
+def concentration(errors: Floats) -> float:
     """tr(Σ²)/(tr Σ)², from the products of different units' series."""
     gram = errors @ errors.T if len(errors) < errors.shape[1] else errors.T @ errors
     lengths = (errors**2).sum(axis=0)

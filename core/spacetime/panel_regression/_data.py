@@ -78,10 +78,10 @@ def check_not_absorbed(data: PanelData, effects: Effects) -> None:
         names = [term for term in terms if data.regressors.lag_of.get(term) not in terms]
         names = [data.name] * bool(absorbed(data.y, cause)) + names
         if names:
-            raise _absorbed(cause, examples((f"“{name}”" for name in names), limit=10))
+            raise absorbed_error(cause, examples((f"“{name}”" for name in names), limit=10))
 
 
-def _absorbed(cause: Effects, terms: list[str]) -> InputError:
+def absorbed_error(cause: Effects, terms: list[str]) -> InputError:
     problems = {
         Effects.UNIT: msg(
             "The unit fixed effects absorb what never changes over time: {terms}. Leave that out, "

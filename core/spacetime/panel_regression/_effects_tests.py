@@ -20,13 +20,20 @@ from ._data import PanelData, absorbed, within
 from ._fixed_effects import fit_stack
 
 
-def effects_tests(data: PanelData, fit: PanelFit, progress: Progress) -> list[Test]:
-    """For each kind of fixed effects, the model without them against the one with."""
+def comparisons(fit: PanelFit) -> dict[str, tuple[Effects, Effects]]:
+    """For each kind of fixed effects, the model without them and the one with."""
     units, periods = fit.unit_effects is not None, fit.effects.fixes_periods
     pairs = {
         "f_unit_effects": (Effects.fixed(False, periods), Effects.fixed(True, periods)),
         "f_time_effects": (Effects.fixed(units, False), Effects.fixed(units, True)),
     }
+    if fit.time_lags:  # Beside last period's y, unit effects seem needed even where there are none.
+        del pairs["f_unit_effects"]
+    return pairs
+
+
+def effects_tests(data: PanelData, fit: PanelFit, progress: Progress) -> list[Test]:
+    pairs = comparisons(fit)
     tests = []
     for done, (name, (narrow, wide)) in enumerate(pairs.items()):
         progress(done / len(pairs))

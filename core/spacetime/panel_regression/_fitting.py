@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...messages import InputError, msg
@@ -38,11 +36,4 @@ def clustered(fit: PanelFit, stacked: Fit | None) -> PanelFit:
         )
     # Random effects have rescaled the stack's intercept.
     scales = fit.std_errors / stacked.std_errors
-    covariance = clustered_covariance(stacked) * np.outer(scales, scales)
-    return replace(
-        fit,
-        covariance=covariance,
-        std_errors=np.sqrt(covariance.diagonal().clip(0)),
-        degrees_of_freedom=fit.process.n - 1,
-        robust=True,
-    )
+    return fit.clustered(clustered_covariance(stacked) * np.outer(scales, scales))

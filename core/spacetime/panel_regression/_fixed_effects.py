@@ -12,6 +12,11 @@ from ...regression.nesting import fit_model
 from ..panel_fit import Effects, PanelFit
 from ._data import PanelData, within
 
+UNCORRECTED = msg(
+    "The Lee–Yu correction is off. Unit effects then make the standard errors too small when "
+    "there are few periods, and time effects pull ρ and λ down when there are few units."
+)
+
 
 def fit_stack(data: PanelData, model: Model, effects: Effects, correct: bool) -> Fit:
     """Lee and Yu's orthogonal transformation is demeaning, with fewer observations counted."""
@@ -33,8 +38,7 @@ def fixed_effects(
     data: PanelData, model: Model, effects: Effects, correct: bool
 ) -> tuple[PanelFit, Fit]:
     fit = fit_stack(data, model, effects, correct)
-    levels = remainder(data, fit)
-    levels -= levels.mean()
+    unit_effects, time_effects = effects_of(data, fit, effects)
     result = PanelFit(
         *(fit.terms, fit.estimates, fit.std_errors, fit.degrees_of_freedom, fit.covariance),
         model=fit.model,
@@ -48,12 +52,20 @@ def fixed_effects(
         residuals=fit.residuals.reshape(data.y.shape),
         sigma2=fit.sigma2,
         log_likelihood=fit.log_likelihood,
-        unit_effects=levels.mean(axis=0) if effects.fixes_units else None,
-        time_effects=levels.mean(axis=1) if effects.fixes_periods else None,
+        unit_effects=unit_effects,
+        time_effects=time_effects,
         warnings=(*fit.warnings, *_bias_warnings(data, fit.model, effects, correct)),
         notes=fit.notes,
     )
     return result, fit
+
+
+def effects_of(data: PanelData, fit: Fit | PanelFit, effects: Effects) -> list[Floats | None]:
+    """Of the units and of the periods, around the common level."""
+    levels = remainder(data, fit)
+    levels -= levels.mean()
+    kinds = enumerate([effects.fixes_units, effects.fixes_periods])
+    return [levels.mean(axis=axis) if fixed else None for axis, fixed in kinds]
 
 
 def remainder(data: PanelData, fit: Fit | PanelFit) -> Floats:
@@ -67,13 +79,7 @@ def _bias_warnings(data: PanelData, model: Model, effects: Effects, correct: boo
     if not (model.has_rho or model.has_lambda) or effects == Effects.POOLED:
         return []
     if not correct:
-        return [
-            msg(
-                "The Lee–Yu correction is off. Unit effects then make the standard errors too "
-                "small when there are few periods, and time effects pull ρ and λ down when there "
-                "are few units."
-            )
-        ]
+        return [UNCORRECTED]
     if effects.fixes_periods and not data.process.is_row_standardised:
         return [
             msg(

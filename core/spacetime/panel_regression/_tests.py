@@ -86,11 +86,15 @@ def _contrast(data: PanelData, fit: PanelFit) -> Test:
 
 
 def restriction_tests(
-    data: PanelData, fit: PanelFit, correct: bool, progress: Progress
+    data: PanelData | None, fit: PanelFit, correct: bool, progress: Progress
 ) -> list[Test]:
-    """Against OLS, against the model without each kind of spatial term, and SDM against SEM."""
+    """Against OLS, against the model without each kind of spatial term, and SDM against SEM.
+
+    Without `data` nothing is refitted, so there are only Wald tests.
+    """
     model, lags = fit.model, list(fit.regressors.lag_of)
-    parts = {"rho": ["rho"] * model.has_rho, "lags": lags, "lambda": ["lambda"] * model.has_lambda}
+    spilled = [*["rho"] * model.has_rho, *fit.time_lags[1:]]
+    parts = {"rho": spilled, "lags": lags, "lambda": ["lambda"] * model.has_lambda}
     removed = {Model.OLS: [term for terms in parts.values() for term in terms]}
     for part, terms in parts.items():
         if terms:
@@ -102,12 +106,15 @@ def restriction_tests(
         if terms:
             name = simpler.name.lower()
             tests.append(_wald(f"wald_{name}", fit, terms))
-            tests += _against(f"lr_{name}", data, fit, simpler, correct)
-    if model == Model.SDM:
+            tests += _against(f"lr_{name}", data, fit, simpler, correct) if data else []
+    if fit.time_lags:
+        tests.append(_wald("wald_static", fit, list(fit.time_lags)))
+    if model == Model.SDM and len(fit.time_lags) != 1:
         own_lags = {lag: of for lag, of in fit.regressors.lag_of.items() if of != "intercept"}
+        own_lags.update(zip(fit.time_lags[1:], fit.time_lags))  # η is to τ what θ is to β.
         tests.append(common_factor_wald(fit, fit.covariance, own_lags))
         # Random effects are filtered differently in the two models, so neither nests the other.
-        if fit.effects != Effects.RANDOM and _holds_every_lag(data, fit.effects):
+        if data and fit.effects != Effects.RANDOM and _holds_every_lag(data, fit.effects):
             tests += _against("lr_common_factor", data, fit, Model.SEM, correct)
     return tests
 
@@ -148,12 +155,17 @@ def _block(fit: PanelFit, terms: list[str]) -> tuple[Floats, Floats]:
 def serial_correlation(residuals: Floats) -> Test:
     """A t test across units of Σ e_t e_(t−1) + Σ e_t²/T, for residuals less their unit's mean.
 
-    The second sum offsets the negative correlation that removing the mean creates.
+    The second sum offsets the negative correlation that removing the mean creates. Gaps are NaN.
     """
-    periods, units = residuals.shape
-    errors = within(residuals / np.abs(residuals).max(), Effects.UNIT)
-    sums = (errors[1:] * errors[:-1]).sum(axis=0) + (errors**2).sum(axis=0) / periods
+    residuals = residuals[:, np.isfinite(residuals).sum(axis=0) > 2]
+    known, units = np.isfinite(residuals), residuals.shape[1]
+    if units < 2:
+        return Test.chi_squared("serial_correlation", math.nan, 0)
+    errors = np.nan_to_num(residuals - np.nanmean(residuals, axis=0)) / np.nanmax(abs(residuals))
+    periods, steps = known.sum(axis=0), (known[1:] & known[:-1]).sum(axis=0)
+    offsets = (errors**2).sum(axis=0) * steps / (periods * (periods - 1))
+    sums = (errors[1:] * errors[:-1]).sum(axis=0) + offsets
     spread = sums.std(ddof=1) / math.sqrt(units)
-    statistic = float(sums.mean() / spread) if periods > 2 and spread > 1e-12 else math.nan
+    statistic = float(sums.mean() / spread) if spread > 1e-12 else math.nan
     p_value = 2 * special.stdtr(units - 1, -abs(statistic))
     return Test("serial_correlation", statistic, units - 1, float(p_value))
