@@ -148,6 +148,14 @@
    <translation>Odległość lub czas: exp(−θd)</translation>
   </message>
   <message>
+   <source>A dynamic model must be SAR or SDM, with unit fixed effects or with unit and time fixed effects. Choose those, or turn off “Dependence on the period before”.</source>
+   <translation>Model dynamiczny musi być modelem SAR lub SDM ze stałymi efektami indywidualnymi albo indywidualnymi i czasowymi. Wybierz je lub wyłącz „Zależność od poprzedniego okresu”.</translation>
+  </message>
+  <message>
+   <source>A dynamic model needs every unit in every period. Set “Gaps in the panel” to leave out units or periods.</source>
+   <translation>Model dynamiczny wymaga każdej jednostki w każdym okresie. Ustaw „Luki w panelu” na pomijanie jednostek lub okresów.</translation>
+  </message>
+  <message>
    <source>A feature's neighbours are its destinations</source>
    <translation>Sąsiadami obiektu są jego miejsca docelowe</translation>
   </message>
@@ -232,6 +240,10 @@
    <translation>Niższe AICc jest lepsze; mała różnica się nie liczy.</translation>
   </message>
   <message>
+   <source>A map of the units that rose and fell, with the fields mk_first, mk_last and mk_change; a report; and, on request, tables of the transitions and the tests.</source>
+   <translation>Mapa jednostek, które awansowały lub spadły, z polami mk_first, mk_last i mk_change; raport; a na życzenie tabele przejść i testów.</translation>
+  </message>
+  <message>
    <source>A name in square brackets is the regime in which the variable changes.</source>
    <translation>Nazwa w nawiasie kwadratowym to reżim, w którym zmienia się zmienna.</translation>
   </message>
@@ -250,6 +262,10 @@
   <message>
    <source>A panel regression needs at least two periods.</source>
    <translation>Regresja panelowa wymaga co najmniej dwóch okresów.</translation>
+  </message>
+  <message>
+   <source>A panel with gaps needs fixed effects, and a model other than SAC and GNS. Choose those, or set “Gaps in the panel” to leave out units or periods.</source>
+   <translation>Panel z lukami wymaga efektów stałych i modelu innego niż SAC i GNS. Wybierz je albo ustaw „Luki w panelu” na pomijanie jednostek lub okresów.</translation>
   </message>
   <message>
    <source>A population field needs the layer that it belongs to.</source>
@@ -448,6 +464,10 @@
    <translation>Dodaj plik…</translation>
   </message>
   <message>
+   <source>Adds last period's dependent variable to SAR or SDM with unit fixed effects. Impacts then build up over time, and are given for the short and the long run.</source>
+   <translation>Dodaje zmienną objaśnianą z poprzedniego okresu do modelu SAR lub SDM ze stałymi efektami indywidualnymi. Efekty narastają wtedy w czasie i są podawane dla krótkiego i długiego okresu.</translation>
+  </message>
+  <message>
    <source>Aggregation effect</source>
    <translation>Efekt agregacji</translation>
   </message>
@@ -486,6 +506,10 @@
   <message>
    <source>All libraries are in place. The tools are ready, without a restart.</source>
    <translation>Wszystkie biblioteki są na miejscu. Narzędzia są gotowe bez ponownego uruchamiania.</translation>
+  </message>
+  <message>
+   <source>All moves</source>
+   <translation>Wszystkie przejścia</translation>
   </message>
   <message>
    <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
@@ -868,6 +892,10 @@
    <translation>Zmień jedno z ustawień, aby odświeżyć mapę.</translation>
   </message>
   <message>
+   <source>Change in the class of {field}, {first} to {last}</source>
+   <translation>Zmiana klasy {field}, od {first} do {last}</translation>
+  </message>
+  <message>
    <source>Change in the z-score per period</source>
    <translation>Zmiana statystyki z na okres</translation>
   </message>
@@ -960,8 +988,24 @@
    <translation>Test Chowa</translation>
   </message>
   <message>
+   <source>Class</source>
+   <translation>Klasa</translation>
+  </message>
+  <message>
+   <source>Class 1 holds the lowest values. In a matrix, a row shows where the units of one class were a period later. If the matrices for low and high neighbours differ, a unit's chances go with its surroundings.</source>
+   <translation>Klasa 1 obejmuje najniższe wartości. Wiersz macierzy pokazuje, gdzie jednostki danej klasy znalazły się okres później. Jeśli macierze dla sąsiadów o niskich i wysokich wartościach się różnią, szanse jednostki wiążą się z jej otoczeniem.</translation>
+  </message>
+  <message>
    <source>Class if significant</source>
    <translation>Klasa w razie istotności</translation>
+  </message>
+  <message>
+   <source>Class in the first period</source>
+   <translation>Klasa w pierwszym okresie</translation>
+  </message>
+  <message>
+   <source>Class in the last period</source>
+   <translation>Klasa w ostatnim okresie</translation>
   </message>
   <message>
    <source>Class under all weights</source>
@@ -970,6 +1014,14 @@
   <message>
    <source>Class under no. {number} ({file})</source>
    <translation>Klasa przy wagach nr {number} ({file})</translation>
+  </message>
+  <message>
+   <source>Class {number}</source>
+   <translation>Klasa {number}</translation>
+  </message>
+  <message>
+   <source>Classes risen or fallen</source>
+   <translation>Zmiana klasy</translation>
   </message>
   <message>
    <source>Classical p</source>
@@ -1424,6 +1476,10 @@
    <translation>Zależność od sąsiadów jest {verdict}.</translation>
   </message>
   <message>
+   <source>Dependence on the period before</source>
+   <translation>Zależność od poprzedniego okresu</translation>
+  </message>
+  <message>
    <source>Dependent variable</source>
    <translation>Zmienna objaśniana</translation>
   </message>
@@ -1528,12 +1584,20 @@
    <translation>Odległości mierzy się między centroidami, w metrach, w każdym układzie współrzędnych. Obiekty tak samo odległe jak ostatni sąsiad także zostają sąsiadami. Po podaniu masy, np. liczby ludności, więksi sąsiedzi znaczą więcej, jak w modelu grawitacji.</translation>
   </message>
   <message>
+   <source>Do not quote these: the data do not show that shocks fade.</source>
+   <translation>Nie cytuj ich: dane nie potwierdzają, że szoki wygasają.</translation>
+  </message>
+  <message>
    <source>Do not rely on this yet: “{field}” looks like a rate of small populations, where chance alone makes clusters, so analyse its count with a population field.</source>
    <translation>Nie polegaj jeszcze na tym wyniku: „{field}” wygląda na wskaźnik dla małych populacji, w których skupiska tworzy sam przypadek, więc zbadaj liczbę zdarzeń z polem populacji.</translation>
   </message>
   <message>
    <source>Do not test smoothed rates for clusters. Give the count and its population to “Hot spots” instead.</source>
    <translation>Nie szukaj skupisk we wskaźnikach wygładzonych. Podaj liczbę zdarzeń i populację w narzędziu „Gorące punkty”.</translation>
+  </message>
+  <message>
+   <source>Do the neighbours matter?</source>
+   <translation>Czy sąsiedzi mają znaczenie?</translation>
   </message>
   <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
@@ -1628,12 +1692,20 @@
    <translation>Każdy wiersz to jednostka ze wzorcem: kolor czerwony, gdy była gorącym punktem, niebieski, gdy zimnym, i ciemnoszary, gdy jej nie badano.</translation>
   </message>
   <message>
+   <source>Each row shows, in per cent, where the units of a class were one period later. Class 1 is the lowest. In brackets is the row's number of moves: with few, its shares are rough.</source>
+   <translation>Każdy wiersz pokazuje w procentach, gdzie jednostki danej klasy znalazły się okres później. Klasa 1 jest najniższa. W nawiasie podano liczbę przejść w wierszu: gdy jest mała, udziały są niedokładne.</translation>
+  </message>
+  <message>
    <source>Each sampling variance is the pooled variance within areas, {variance}, divided by the area's sample size.</source>
    <translation>Wariancja każdego oszacowania bezpośredniego to uśredniona wariancja wewnątrz obszarów, {variance}, podzielona przez liczebność próby obszaru.</translation>
   </message>
   <message>
    <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small.</source>
    <translation>Składniki losowe jednostek są skorelowane w czasie (p {p:p}), więc błędy standardowe i wartości p są zapewne zaniżone.</translation>
+  </message>
+  <message>
+   <source>Each unit's errors are still correlated over time (p {p:p}), so one period back does not capture the dynamics. τ and the long-run impacts may be biased, which clustered standard errors do not repair. Try longer periods, or more variables.</source>
+   <translation>Błędy każdej jednostki są nadal skorelowane w czasie (p {p:p}), więc jedno opóźnienie nie oddaje dynamiki. τ i efekty długookresowe mogą być obciążone, czego klastrowe błędy standardowe nie naprawią. Spróbuj dłuższych okresów lub dodaj zmienne.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
@@ -1686,6 +1758,10 @@
   <message>
    <source>Endogenous variables: {endogenous}. Instruments: {instruments}.</source>
    <translation>Zmienne endogeniczne: {endogenous}. Instrumenty: {instruments}.</translation>
+  </message>
+  <message>
+   <source>Errors that persist may mean that “{field}” depends on its own past. To allow for that, set “Dependence on the period before”, with SAR or SDM and unit fixed effects.</source>
+   <translation>Utrzymujące się błędy mogą oznaczać, że zmienna „{field}” zależy od własnej przeszłości. Aby to uwzględnić, ustaw „Zależność od poprzedniego okresu” w modelu SAR lub SDM ze stałymi efektami indywidualnymi.</translation>
   </message>
   <message>
    <source>Estimate</source>
@@ -1980,6 +2056,18 @@
    <translation>Obiekty, od najniższego współczynnika do najwyższego (%)</translation>
   </message>
   <message>
+   <source>Fell</source>
+   <translation>Spadek</translation>
+  </message>
+  <message>
+   <source>Fell by one class</source>
+   <translation>Spadek o jedną klasę</translation>
+  </message>
+  <message>
+   <source>Fell by two classes or more</source>
+   <translation>Spadek o co najmniej dwie klasy</translation>
+  </message>
+  <message>
    <source>Fewest neighbours</source>
    <translation>Najmniej sąsiadów</translation>
   </message>
@@ -2148,8 +2236,20 @@
    <translation>Od badania do mapy małych obszarów</translation>
   </message>
   <message>
+   <source>From class</source>
+   <translation>Z klasy</translation>
+  </message>
+  <message>
+   <source>From one period to the next, units stay in their class of “{field}” {share:.0%} of the time.</source>
+   <translation>Z okresu na okres jednostki pozostają w swojej klasie „{field}” w {share:.0%} przypadków.</translation>
+  </message>
+  <message>
    <source>From the direct impact: how a feature's growth goes with its own starting level.</source>
    <translation>Z efektu bezpośredniego: jak wzrost obiektu wiąże się z jego własnym poziomem początkowym.</translation>
+  </message>
+  <message>
+   <source>From the same class, {up_high:.0%} move up beside high neighbours and {up_low:.0%} beside low ones; {down_high:.0%} and {down_low:.0%} move down.</source>
+   <translation>Z tej samej klasy do wyższej przechodzi {up_high:.0%} przy wysokich wartościach u sąsiadów i {up_low:.0%} przy niskich, a do niższej odpowiednio {down_high:.0%} i {down_low:.0%}.</translation>
   </message>
   <message>
    <source>From the total impact: the spillover to all other features is counted too.</source>
@@ -2342,6 +2442,10 @@
   <message>
    <source>Growth shows no clear link with the starting level ({evidence}).</source>
    <translation>Wzrost nie wykazuje wyraźnego związku z poziomem początkowym ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Growth that all units share then moves none of them to another class.</source>
+   <translation>Wzrost wspólny dla wszystkich jednostek nie przenosi wtedy żadnej do innej klasy.</translation>
   </message>
   <message>
    <source>HLM: independent group effects</source>
@@ -2556,6 +2660,10 @@
    <translation>Ile zależy od poprawki</translation>
   </message>
   <message>
+   <source>How the impact of one more unit of a variable builds up, if the change lasts. The dots on the right are the long run, with its 95% interval.</source>
+   <translation>Jak narasta efekt wzrostu zmiennej o jednostkę, jeśli zmiana jest trwała. Punkty po prawej to efekty długookresowe z 95-procentowym przedziałem.</translation>
+  </message>
+  <message>
    <source>How the p-values were found</source>
    <translation>Jak wyznaczono wartości p</translation>
   </message>
@@ -2606,6 +2714,10 @@
   <message>
    <source>If it is empty, a field with a name such as “name” is used, or else the ids.</source>
    <translation>Gdy puste, używane jest pole o nazwie takiej jak „nazwa”, a w jego braku identyfikatory.</translation>
+  </message>
+  <message>
+   <source>If that lasts, it is {total} in the long run ({interval}).</source>
+   <translation>Jeśli to się utrzyma, w długim okresie jest {total} ({interval}).</translation>
   </message>
   <message>
    <source>If your layer has a field per period instead, run “Wide to long” first.</source>
@@ -2912,6 +3024,10 @@
    <translation>Łączy tabelę, w takiej postaci, w jakiej ją pobrano, z mapą według kodu lub nazwy i znajduje skupiska w jednej z jej kolumn. Raport z importu wymienia to, czego nie dopasowano.</translation>
   </message>
   <message>
+   <source>Keep every row (unbalanced panel, fixed effects)</source>
+   <translation>Zachowaj wszystkie wiersze (panel niezbilansowany, efekty stałe)</translation>
+  </message>
+  <message>
    <source>Keep the significant features</source>
    <translation>Zachowaj obiekty istotne</translation>
   </message>
@@ -3070,6 +3186,14 @@
   <message>
    <source>Likelihood ratio against independent effects</source>
    <translation>Iloraz wiarygodności względem efektów niezależnych</translation>
+  </message>
+  <message>
+   <source>Likelihood ratio test (permutations)</source>
+   <translation>Test ilorazu wiarygodności (permutacje)</translation>
+  </message>
+  <message>
+   <source>Likelihood ratio test (χ²)</source>
+   <translation>Test ilorazu wiarygodności (χ²)</translation>
   </message>
   <message>
    <source>Likelihood ratio test against OLS</source>
@@ -3244,12 +3368,24 @@
    <translation>Logarytm pola {field}</translation>
   </message>
   <message>
+   <source>Long run: {moves}</source>
+   <translation>Długi okres: {moves}</translation>
+  </message>
+  <message>
    <source>Long table</source>
    <translation>Tabela długa</translation>
   </message>
   <message>
    <source>Long table (a row per unit and period)</source>
    <translation>Tabela długa (wiersz na jednostkę i okres)</translation>
+  </message>
+  <message>
+   <source>Long-run distribution</source>
+   <translation>Rozkład długookresowy</translation>
+  </message>
+  <message>
+   <source>Long-run impacts</source>
+   <translation>Efekty długookresowe</translation>
   </message>
   <message>
    <source>Longer distances or times, and smaller flows, are left out.</source>
@@ -3310,6 +3446,14 @@
   <message>
    <source>Manual</source>
    <translation>Podręcznik</translation>
+  </message>
+  <message>
+   <source>Many rows of the matrices by neighbours' class rest on fewer than {limit} moves, so their shares are rough. Use fewer classes, or more periods.</source>
+   <translation>Wiele wierszy macierzy według klasy sąsiadów opiera się na mniej niż {limit} przejściach, więc udziały są niedokładne. Użyj mniejszej liczby klas lub większej liczby okresów.</translation>
+  </message>
+  <message>
+   <source>Many values of “{field}” are equal, so the number of classes is {count} instead of {wanted}, and their sizes differ.</source>
+   <translation>Wiele wartości „{field}” jest równych, więc liczba klas wynosi {count} zamiast {wanted}, a ich liczebności się różnią.</translation>
   </message>
   <message>
    <source>Map of the units</source>
@@ -3572,6 +3716,18 @@
    <translation>Najbardziej prawdopodobny plik wag</translation>
   </message>
   <message>
+   <source>Moves between classes (spatial Markov)</source>
+   <translation>Przejścia między klasami (przestrzenny łańcuch Markowa)</translation>
+  </message>
+  <message>
+   <source>Moves do not depend on the neighbours' class</source>
+   <translation>Przejścia nie zależą od klasy sąsiadów</translation>
+  </message>
+  <message>
+   <source>Moves of {field} between classes</source>
+   <translation>Przejścia {field} między klasami</translation>
+  </message>
+  <message>
    <source>Naive regression</source>
    <translation>Regresja naiwna</translation>
   </message>
@@ -3644,6 +3800,10 @@
    <translation>Sąsiedzi mają podobne reszty (p {p:p}), więc przedziały i wartości p tego modelu mogą mylić. Wybierz model przestrzenny.</translation>
   </message>
   <message>
+   <source>Neighbours in class {number}</source>
+   <translation>Sąsiedzi w klasie {number}</translation>
+  </message>
+  <message>
    <source>Neighbours in the category</source>
    <translation>Sąsiedzi z kategorii</translation>
   </message>
@@ -3662,6 +3822,10 @@
   <message>
    <source>Neighbours tend to have the same outcome (ρ = {rho:.2f}, p {p:p}).</source>
    <translation>Sąsiedzi częściej mają ten sam wynik (ρ = {rho:.2f}; p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Neighbours' average</source>
+   <translation>Średnia u sąsiadów</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -3872,6 +4036,10 @@
    <translation>Brak (tabela bez mapy wymaga wag)</translation>
   </message>
   <message>
+   <source>None (static model)</source>
+   <translation>Brak (model statyczny)</translation>
+  </message>
+  <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
    <translation>Zmiana nie obejmuje żadnego obiektu w modelu. Sprawdź warstwę lub wyrażenie, które je wskazuje, oraz to, czy mają one wartości we wszystkich polach.</translation>
   </message>
@@ -3956,6 +4124,10 @@
    <translation>Liczba obszarów</translation>
   </message>
   <message>
+   <source>Number of classes</source>
+   <translation>Liczba klas</translation>
+  </message>
+  <message>
    <source>Number of components</source>
    <translation>Liczba składowych</translation>
   </message>
@@ -3990,6 +4162,10 @@
   <message>
    <source>Number of periods</source>
    <translation>Liczba okresów</translation>
+  </message>
+  <message>
+   <source>Number of permutations</source>
+   <translation>Liczba permutacji</translation>
   </message>
   <message>
    <source>Number of regions</source>
@@ -4292,6 +4468,10 @@
    <translation>Odległość maksimum (metry)</translation>
   </message>
   <message>
+   <source>Pearson's Q test (χ²)</source>
+   <translation>Test Q Pearsona (χ²)</translation>
+  </message>
+  <message>
    <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
    <translation>W przeliczeniu na {per:,d} („{population}”) wskaźnik ogólny wynosi {overall:.3g}; wskaźniki surowe sięgają od {low:.3g} do {high:.3g}, a wygładzone od {least:.3g} do {most:.3g}.</translation>
   </message>
@@ -4326,6 +4506,10 @@
   <message>
    <source>Periods per variable (economic distance)</source>
    <translation>Liczba okresów na zmienną (odległość ekonomiczna)</translation>
+  </message>
+  <message>
+   <source>Periods since the change</source>
+   <translation>Okresy od zmiany</translation>
   </message>
   <message>
    <source>Periods such as {period} were read as plain numbers. If they are a spreadsheet's dates, format them as dates there and save the table again.</source>
@@ -4548,6 +4732,10 @@
    <translation>Model quasi-zgodny: {field}</translation>
   </message>
   <message>
+   <source>Quasi-maximum likelihood, corrected for the bias of fixed effects.</source>
+   <translation>Metoda quasi-największej wiarygodności z korektą obciążenia od efektów stałych.</translation>
+  </message>
+  <message>
    <source>Queen needs one common point, rook a common stretch of border. Order 2 means the neighbours' neighbours. Check the report for islands: unexpected ones usually come from gaps in the borders, which a snapping tolerance closes.</source>
    <translation>Królowej wystarcza jeden wspólny punkt, wieża wymaga wspólnego odcinka granicy. Rząd 2 oznacza sąsiadów sąsiadów. Sprawdź w raporcie wyspy: te nieoczekiwane zwykle wynikają ze szczelin w granicach, które zamyka tolerancja przyciągania.</translation>
   </message>
@@ -4704,6 +4892,10 @@
    <translation>Graf względnego sąsiedztwa</translation>
   </message>
   <message>
+   <source>Relative to each period's mean</source>
+   <translation>Względem średniej każdego okresu</translation>
+  </message>
+  <message>
    <source>Remainder</source>
    <translation>Składnik resztowy</translation>
   </message>
@@ -4792,6 +4984,18 @@
    <translation>Wieża: potrzebna wspólna granica</translation>
   </message>
   <message>
+   <source>Rose</source>
+   <translation>Wzrost</translation>
+  </message>
+  <message>
+   <source>Rose by one class</source>
+   <translation>Wzrost o jedną klasę</translation>
+  </message>
+  <message>
+   <source>Rose by two classes or more</source>
+   <translation>Wzrost o co najmniej dwie klasy</translation>
+  </message>
+  <message>
    <source>Row of the header (0 finds it)</source>
    <translation>Wiersz nagłówka (0: automatycznie)</translation>
   </message>
@@ -4858,6 +5062,10 @@
   <message>
    <source>STAR model of {field}</source>
    <translation>Model STAR: {field}</translation>
+  </message>
+  <message>
+   <source>Same class</source>
+   <translation>Ta sama klasa</translation>
   </message>
   <message>
    <source>Same group: equal values in the fields</source>
@@ -4982,6 +5190,14 @@
   <message>
    <source>Sheet (name or number)</source>
    <translation>Arkusz (nazwa lub numer)</translation>
+  </message>
+  <message>
+   <source>Shocks never fade</source>
+   <translation>Szoki nie wygasają</translation>
+  </message>
+  <message>
+   <source>Short-run impacts</source>
+   <translation>Efekty krótkookresowe</translation>
   </message>
   <message>
    <source>Shuffled maps</source>
@@ -5484,8 +5700,16 @@
    <translation>Test autokorelacji w czasie (t)</translation>
   </message>
   <message>
+   <source>Test of stability</source>
+   <translation>Test stabilności</translation>
+  </message>
+  <message>
    <source>Tested terms</source>
    <translation>Testowane zmienne</translation>
+  </message>
+  <message>
+   <source>Tests</source>
+   <translation>Testy</translation>
   </message>
   <message>
    <source>Tests of the orders</source>
@@ -5572,6 +5796,14 @@
    </translation>
   </message>
   <message>
+   <source>The bias correction is off. Unit effects then make τ too low, the more so the fewer periods there are, and that distorts the long-run impacts.</source>
+   <translation>Korekta obciążenia jest wyłączona. Efekty indywidualne zaniżają wtedy τ, tym bardziej, im mniej jest okresów, a to zniekształca efekty długookresowe.</translation>
+  </message>
+  <message>
+   <source>The bias of the dynamic model cannot be corrected: “{field}” is so persistent that these periods are too few to tell its past from the unit effects. Add periods or time effects, or explain its change from period to period instead.</source>
+   <translation>Nie można skorygować obciążenia modelu dynamicznego: zmienna „{field}” ma tak dużą inercję, że okresów jest za mało, by odróżnić wpływ jej przeszłości od efektów indywidualnych. Dodaj okresy lub efekty czasowe albo objaśniaj jej zmianę z okresu na okres.</translation>
+  </message>
+  <message>
    <source>The change in {field} that the {model} regression expects if {variable} changes by {change} in the hatched features.</source>
    <translation>Zmiana {field} oczekiwana według modelu {model}, gdy w zakreskowanych obiektach {variable} zmieni się o {change}.</translation>
   </message>
@@ -5602,6 +5834,10 @@
   <message>
    <source>The chosen model's residual map and tables, as from “Spatial regression”, and a report with each decision and all the models side by side.</source>
    <translation>Mapa reszt i tabele wybranego modelu, jak w narzędziu „Regresja przestrzenna”, oraz raport z każdą decyzją i zestawieniem wszystkich modeli.</translation>
+  </message>
+  <message>
+   <source>The classes are quantiles over all periods together.</source>
+   <translation>Klasy są kwantylami ze wszystkich okresów łącznie.</translation>
   </message>
   <message>
    <source>The clubs differ in how they grow (Chow test, p {p:p}).</source>
@@ -5688,6 +5924,10 @@
    <translation>Dane nie wykluczają pozostałych.</translation>
   </message>
   <message>
+   <source>The data do not show that shocks fade (p {p:p}), so the long-run impacts may be far off, or not exist.</source>
+   <translation>Dane nie potwierdzają, że szoki wygasają (p {p:p}), więc efekty długookresowe mogą być bardzo niedokładne albo nie istnieć.</translation>
+  </message>
+  <message>
    <source>The dates cover only part of these periods: {periods}. Their counts are too low to compare with the others.</source>
    <translation>Daty obejmują tylko część tych okresów: {periods}. Liczby zdarzeń są w nich zaniżone i nieporównywalne z pozostałymi.</translation>
   </message>
@@ -5758,6 +5998,14 @@
   <message>
    <source>The estimate of {parameter} lies at the edge of its range, so it has no standard error, and the other errors treat it as known. The data may have too few groups, or a trend that the model lacks. Compare with a simpler model.</source>
    <translation>Ocena {parameter} leży na granicy dopuszczalnego zakresu, więc nie ma błędu standardowego, a pozostałe błędy obliczono tak, jakby parametr był znany. W danych może być zbyt mało grup albo trend, którego brakuje w modelu. Porównaj z prostszym modelem.</translation>
+  </message>
+  <message>
+   <source>The estimated process is explosive, so there is no long run to report.</source>
+   <translation>Oszacowany proces jest wybuchowy, więc nie ma efektów długookresowych.</translation>
+  </message>
+  <message>
+   <source>The estimated process is explosive: a shock is multiplied by {root:.3f} in each period and never fades, so there are no long-run impacts.</source>
+   <translation>Oszacowany proces jest wybuchowy: szok jest w każdym okresie mnożony przez {root:.3f} i nigdy nie wygasa, więc efekty długookresowe nie istnieją.</translation>
   </message>
   <message>
    <source>The estimators compared</source>
@@ -5984,6 +6232,10 @@
    <translation>Największe czynniki inflacji wariancji (VIF). Powyżej około 10 wpływ zmiennej trudno oddzielić od pozostałych, a jej współczynnik jest nieprecyzyjny.</translation>
   </message>
   <message>
+   <source>The last period against the first. The examples are the units that moved furthest.</source>
+   <translation>Ostatni okres w porównaniu z pierwszym. Przykłady to jednostki o największej zmianie.</translation>
+  </message>
+  <message>
    <source>The layer has no coordinate system, so distances are in its own units.</source>
    <translation>Warstwa nie ma układu współrzędnych, więc odległości podano w jej własnych jednostkach.</translation>
   </message>
@@ -6056,6 +6308,10 @@
    </translation>
   </message>
   <message>
+   <source>The long run is unknown, because the data do not show that shocks fade.</source>
+   <translation>Efekt długookresowy jest nieznany, bo dane nie potwierdzają, że szoki wygasają.</translation>
+  </message>
+  <message>
    <source>The long table is {units} × {periods} (units × periods), from {first} to {last}. It holds these variables: {variables}.</source>
    <translation>Tabela długa ma wymiary {units} × {periods} (jednostki × okresy), od {first} do {last}. Zawiera zmienne: {variables}.</translation>
   </message>
@@ -6078,6 +6334,10 @@
   <message>
    <source>The map had fields named like the table's. Its own are now called: {names}.</source>
    <translation>Mapa miała pola o takich samych nazwach jak tabela. Jej własne nazywają się teraz: {names}.</translation>
+  </message>
+  <message>
+   <source>The map shows the last period.</source>
+   <translation>Mapa przedstawia ostatni okres.</translation>
   </message>
   <message>
    <source>The map shows the links of the chosen weights.</source>
@@ -6324,12 +6584,24 @@
    <translation>Pary wartości są tasowane razem (permutacje: {count:,d}). Zachowuje to ich zwykłą korelację, więc test sprawdza tylko, czy tworzą wzorzec przestrzenny.</translation>
   </message>
   <message>
+   <source>The panel has gaps ({count} in all), so in each period the neighbours are those present.</source>
+   <translation>Panel ma luki (łącznie {count}), więc w każdym okresie sąsiadami są tylko jednostki obecne.</translation>
+  </message>
+  <message>
    <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
    <translation>Panel ma luki (łącznie {count}), np. {cells}. Są traktowane jako „brak danych”.</translation>
   </message>
   <message>
    <source>The panel is too small: it is {units} × {periods} (units × periods), and this method needs at least {fewest_units} × {fewest_periods}. Check the id field, the period field and any filter.</source>
    <translation>Panel jest za mały: ma wymiary {units} × {periods} (jednostki × okresy), a ta metoda wymaga co najmniej {fewest_units} × {fewest_periods}. Sprawdź pole identyfikatora, pole okresu i ewentualny filtr.</translation>
+  </message>
+  <message>
+   <source>The period before adds nothing</source>
+   <translation>Poprzedni okres nic nie wnosi</translation>
+  </message>
+  <message>
+   <source>The period before matters, so a dynamic model is needed (p {p:p}).</source>
+   <translation>Poprzedni okres ma znaczenie, więc potrzebny jest model dynamiczny (p {p:p}).</translation>
   </message>
   <message>
    <source>The periods are not evenly spaced: there is a gap at {periods}.</source>
@@ -6528,6 +6800,10 @@
    <translation>Szereg jest zbyt krótki, by sprawdzić opóźnienie sezonowe ({lag}).</translation>
   </message>
   <message>
+   <source>The share of units in each class: as observed, and where it would settle if the chances of a matrix held for ever. That describes the moves, and is no forecast. A row is empty where the moves are too few to tell.</source>
+   <translation>Udział jednostek w każdej klasie: zaobserwowany oraz taki, jaki by się ustalił, gdyby prawdopodobieństwa z macierzy obowiązywały zawsze. To opis przejść, a nie prognoza. Wiersz jest pusty, gdy przejść jest za mało.</translation>
+  </message>
+  <message>
    <source>The sheet “{sheet}” of “{file}” was read.</source>
    <translation>Odczytano arkusz „{sheet}” z pliku „{file}”.</translation>
   </message>
@@ -6578,6 +6854,10 @@
   <message>
    <source>The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and passing shocks in the starting level also give a negative slope, so read it together with the spread of the levels.</source>
    <translation>Tempo to −ln(1 + nachylenie × lata) / lata, a okres połowicznej zbieżności to ln 2 / tempo. Błędy i przejściowe wahania poziomu początkowego także dają ujemne nachylenie, więc interpretuj je razem ze zróżnicowaniem poziomów.</translation>
+  </message>
+  <message>
+   <source>The spillover is probably understated, unless the gaps are units that did not exist then.</source>
+   <translation>Efekt pośredni jest zapewne zaniżony, chyba że luki to jednostki, które wtedy nie istniały.</translation>
   </message>
   <message>
    <source>The spread of the log levels went from {before:#.3g} to {after:#.3g} (σ-convergence: {change:+.0%}, p {p:p}).</source>
@@ -6708,6 +6988,14 @@
    <translation>Pole identyfikatora jednostki i pole okresu muszą być różnymi polami.</translation>
   </message>
   <message>
+   <source>The unit's and its neighbours' values</source>
+   <translation>Wartości jednostki i jej sąsiadów</translation>
+  </message>
+  <message>
+   <source>The unit's value alone</source>
+   <translation>Tylko wartość jednostki</translation>
+  </message>
+  <message>
    <source>The units are few or lie on a line, so the trend terms that their positions cannot tell apart are left out.</source>
    <translation>Jednostek jest mało lub leżą na jednej linii, więc pominięto składniki trendu, których ich położenie nie pozwala rozróżnić.</translation>
   </message>
@@ -6754,6 +7042,10 @@
   <message>
    <source>The variances were multiplied by “var_factor”, which corrects them for small samples.</source>
    <translation>Wariancje pomnożono przez „var_factor”, czyli poprawkę na małą próbę.</translation>
+  </message>
+  <message>
+   <source>The verdict rests on the permutations, which shuffle whole histories over the map; χ² takes all moves as independent. No test shows that neighbours cause the moves: they may share their circumstances.</source>
+   <translation>Wniosek opiera się na permutacjach, które tasują po mapie całe historie jednostek; χ² zakłada niezależność wszystkich przejść. Żaden test nie dowodzi, że sąsiedzi powodują przejścia: mogą po prostu mieć podobne warunki.</translation>
   </message>
   <message>
    <source>The verdicts use the row in bold.</source>
@@ -6844,6 +7136,14 @@
    <translation>Regresja {model} dla każdego pliku</translation>
   </message>
   <message>
+   <source>Their chances of moving go with their neighbours' values (p {p:p}).</source>
+   <translation>Ich szanse przejścia wiążą się z wartościami u sąsiadów (p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Their moves do not clearly depend on their neighbours (p {p:p}).</source>
+   <translation>Ich przejścia nie zależą wyraźnie od sąsiadów (p {p:p}).</translation>
+  </message>
+  <message>
    <source>Their number was chosen by the Caliński–Harabasz index; try others too.</source>
    <translation>Ich liczbę dobrano według indeksu Calińskiego–Harabasza; wypróbuj też inne.</translation>
   </message>
@@ -6894,6 +7194,10 @@
   <message>
    <source>There is also a clear link with: {terms}.</source>
    <translation>Wyraźny związek wykazują też: {terms}.</translation>
+  </message>
+  <message>
+   <source>There is no clear need for a dynamic model (p {p:p}).</source>
+   <translation>Nie ma wyraźnej potrzeby stosowania modelu dynamicznego (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
@@ -6970,6 +7274,10 @@
   <message>
    <source>These have more than one candidate, and were not joined: {ids}. Join by a code, or make the names differ.</source>
    <translation>Te pozycje mają więcej niż jedno możliwe dopasowanie i nie zostały połączone: {ids}. Połącz według kodu albo zróżnicuj nazwy.</translation>
+  </message>
+  <message>
+   <source>These hold once a lasting change has worked through. Of a passing shock, up to {share:.0%} is left after one period.</source>
+   <translation>Obowiązują, gdy trwała zmiana w pełni zadziała. Z przejściowego szoku po jednym okresie zostaje do {share:.0%}.</translation>
   </message>
   <message>
    <source>These ids cannot be written safely to a text file of weights: {ids}. Save as .npz, or choose an id field of numbers.</source>
@@ -7060,6 +7368,10 @@
    <translation>Wynik obejmuje też korelację obu pól w obrębie obiektu i nie dowodzi związku przyczynowego.</translation>
   </message>
   <message>
+   <source>This is biased, because the correction for fixed effects is off.</source>
+   <translation>Wynik jest obciążony, bo korekta dla efektów stałych jest wyłączona.</translation>
+  </message>
+  <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
    <translation>To jądro nadaje wagę każdej parze obiektów, więc dobór szerokości pasma jest ograniczony ich liczbą: limit wynosi {limit}, a warstwa ma ich {count}. Użyj jądra dwukwadratowego lub wpisz szerokość pasma.</translation>
   </message>
@@ -7070,6 +7382,10 @@
   <message>
    <source>This map</source>
    <translation>Ta mapa</translation>
+  </message>
+  <message>
+   <source>This may be biased, because one period back does not capture the dynamics.</source>
+   <translation>Wynik może być obciążony, bo jedno opóźnienie nie oddaje dynamiki.</translation>
   </message>
   <message>
    <source>This may mislead, because the tests call for other panel effects.</source>
@@ -7188,6 +7504,10 @@
    <translation>Aby zbadać wskaźnik, jako pole do analizy wybierz liczbę zdarzeń, a tutaj populację. Test uwzględni wtedy losowe wahania w małych populacjach.</translation>
   </message>
   <message>
+   <source>To class</source>
+   <translation>Do klasy</translation>
+  </message>
+  <message>
    <source>To install the libraries by hand:</source>
    <translation>Aby zainstalować biblioteki ręcznie:</translation>
   </message>
@@ -7212,6 +7532,10 @@
    <translation>Za mało okresów nadaje się do analizy: {count}, a wzorce wymagają co najmniej {needed}. W każdym zmienna „{field}” musi być zróżnicowana wśród co najmniej 4 jednostek mających sąsiadów.</translation>
   </message>
   <message>
+   <source>Too few periods for a dynamic model: there are {count}, and it needs at least {needed}. Add periods, or turn off “Dependence on the period before”.</source>
+   <translation>Za mało okresów dla modelu dynamicznego: jest ich {count}, a potrzeba co najmniej {needed}. Dodaj okresy lub wyłącz „Zależność od poprzedniego okresu”.</translation>
+  </message>
+  <message>
    <source>Too few usable rows for {fields}: there are {count}, and this method needs at least {needed}. Check for missing values, a filter or a selection.</source>
    <translation>Za mało wierszy z danymi dla {fields}: jest ich {count}, a metoda wymaga co najmniej {needed}. Sprawdź braki danych, filtr i zaznaczenie.</translation>
   </message>
@@ -7226,6 +7550,10 @@
   <message>
    <source>Total randomisation applies only to local Moran's I of one variable. Choose permutations or the conditional normal approximation.</source>
    <translation>Pełna randomizacja dotyczy tylko lokalnej statystyki I Morana dla jednej zmiennej. Wybierz permutacje albo warunkowe przybliżenie normalne.</translation>
+  </message>
+  <message>
+   <source>Transitions</source>
+   <translation>Przejścia</translation>
   </message>
   <message>
    <source>Trend</source>
@@ -7258,6 +7586,10 @@
   <message>
    <source>Trust a hot spot that stays when the cells change. The last column also counts cells that pass only the false discovery rate.</source>
    <translation>Wiarygodny jest gorący punkt, który nie znika po zmianie komórek. Ostatnia kolumna uwzględnia też komórki istotne tylko przy kontroli odsetka fałszywych odkryć.</translation>
+  </message>
+  <message>
+   <source>Try explaining the change in “{field}” from period to period.</source>
+   <translation>Spróbuj objaśniać zmianę „{field}” z okresu na okres.</translation>
   </message>
   <message>
    <source>Try time effects, another model or other weights.</source>
@@ -7352,6 +7684,10 @@
    <translation>Model na poziomie jednostki (EBLUP z błędem zagnieżdżonym)</translation>
   </message>
   <message>
+   <source>Units that rose and fell</source>
+   <translation>Jednostki, które zmieniły klasę</translation>
+  </message>
+  <message>
    <source>Units with no neighbour of order {order}: {count}. Their lag of that order is the overall mean.</source>
    <translation>Jednostki bez sąsiada rzędu {order}: {count}. Ich opóźnieniem tego rzędu jest średnia ogólna.</translation>
   </message>
@@ -7386,6 +7722,10 @@
   <message>
    <source>Up to one seasonal cycle back. In a good model, all are near zero.</source>
    <translation>Do jednego cyklu sezonowego wstecz. W dobrym modelu wszystkie są bliskie zera.</translation>
+  </message>
+  <message>
+   <source>Up to {share:.0%} of the variation in the neighbours' averages comes only from neighbours dropping in and out. That is right for units that did not exist then. If only their data are missing, spillovers come out too weak: compare with leaving out the units or periods that have gaps.</source>
+   <translation>Do {share:.0%} zmienności średnich u sąsiadów wynika tylko z tego, że sąsiedzi znikają i wracają. Jest to poprawne dla jednostek, które wtedy nie istniały. Jeśli brakuje tylko ich danych, efekty pośrednie wychodzą za słabe: porównaj wynik z pominięciem jednostek lub okresów z lukami.</translation>
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
@@ -7492,6 +7832,10 @@
    <translation>Pokazuje, jak daleko sięga podobieństwo między obiektami, i pomaga wybrać promień lub rząd sąsiedztwa dla wag.</translation>
   </message>
   <message>
+   <source>Use it to see how often units move between classes, such as from poor to rich, and whether their chances depend on their neighbours.</source>
+   <translation>Użyj, aby zobaczyć, jak często jednostki przechodzą między klasami, np. od biednych do bogatych, i czy ich szanse zależą od sąsiadów.</translation>
+  </message>
+  <message>
    <source>Use it to see where hot and cold spots last, appear or fade from period to period. Analyse a rate or a density: raw counts mostly show where people live.</source>
    <translation>Pokazuje, gdzie gorące i zimne punkty trwają, pojawiają się lub słabną z okresu na okres. Analizuj wskaźnik lub gęstość: surowe liczby pokazują głównie, gdzie mieszkają ludzie.</translation>
   </message>
@@ -7584,6 +7928,10 @@
    <translation>Wartość</translation>
   </message>
   <message>
+   <source>Values are ratios to their period's mean, so 1 is average.</source>
+   <translation>Wartości są ilorazami względem średniej okresu, więc 1 oznacza średnią.</translation>
+  </message>
+  <message>
    <source>Values more than two standard deviations from the mean weigh most in the result. Shown: {shown} of {count}.</source>
    <translation>Wartości odległe od średniej o ponad dwa odchylenia standardowe najmocniej wpływają na wynik. Pokazano: {shown} z {count}.</translation>
   </message>
@@ -7662,6 +8010,10 @@
   <message>
    <source>Wald test against OLS</source>
    <translation>Test Walda względem MNK</translation>
+  </message>
+  <message>
+   <source>Wald test against the static model</source>
+   <translation>Test Walda względem modelu statycznego</translation>
   </message>
   <message>
    <source>Wald test against {model}</source>
@@ -7974,6 +8326,10 @@
   <message>
    <source>above the header</source>
    <translation>nad nagłówkiem</translation>
+  </message>
+  <message>
+   <source>above {value}</source>
+   <translation>powyżej {value}</translation>
   </message>
   <message>
    <source>all pairs</source>
@@ -8418,6 +8774,10 @@
   <message>
    <source>union of {parts}</source>
    <translation>suma zbiorów powiązań macierzy {parts}</translation>
+  </message>
+  <message>
+   <source>up to {value}</source>
+   <translation>do {value}</translation>
   </message>
   <message>
    <source>values as stored</source>
@@ -9040,6 +9400,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} rows were left out, because none of the unit's neighbours has data in that period: {units}.</source>
+   <translation>
+    <numerusform>Pominięto {n} wiersz, bo żaden z sąsiadów jednostki nie ma danych w tym okresie: {units}.</numerusform>
+    <numerusform>Pominięto {n} wiersze, bo żaden z sąsiadów jednostki nie ma danych w tym okresie: {units}.</numerusform>
+    <numerusform>Pominięto {n} wierszy, bo żaden z sąsiadów jednostki nie ma danych w tym okresie: {units}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} units are not in “{source}” and were left out: {units}.</source>
    <translation>
     <numerusform>Pominięto {n} jednostkę, której nie ma w „{source}”: {units}.</numerusform>
@@ -9168,6 +9536,10 @@
    <translation>{where}, wartość „{field}” jest {total} ({interval}).</translation>
   </message>
   <message>
+   <source>{where}, {field} is {total} in the same period, with the spillover to other places ({interval}).</source>
+   <translation>{where}, wartość „{field}” jest w tym samym okresie {total}, wraz z efektem rozlewania na inne miejsca ({interval}).</translation>
+  </message>
+  <message>
    <source>Šidák</source>
    <translation>Šidáka</translation>
   </message>
@@ -9208,6 +9580,14 @@
    <translation>ρ = 0, nawet gdy λ ≠ 0</translation>
   </message>
   <message>
+   <source>τ is the weight of the unit's own value in the period before, and η that of its neighbours'.</source>
+   <translation>τ to waga własnej wartości jednostki z poprzedniego okresu, a η – wartości jej sąsiadów.</translation>
+  </message>
+  <message>
+   <source>τ is the weight of the unit's own value in the period before.</source>
+   <translation>τ to waga własnej wartości jednostki z poprzedniego okresu.</translation>
+  </message>
+  <message>
    <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>
    <translation>Wspólny wzorzec przestrzenny „{field}” i „{second}” nie jest silniejszy niż na mapach przetasowanych (L Lee = {value:.2f}; p {p:p}).</translation>
   </message>
@@ -9238,6 +9618,10 @@
   <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
    <translation>Pole „{field}” ma wartości ujemne, a przy polu populacji musi zawierać liczby zdarzeń. Wybierz liczbę zdarzeń albo wyczyść pole populacji.</translation>
+  </message>
+  <message>
+   <source>“{field}” has negative values, or is zero throughout a period, so its ratio to the period's mean has no meaning. Turn off “Relative to each period's mean”.</source>
+   <translation>Pole „{field}” ma wartości ujemne lub same zera w którymś okresie, więc jego iloraz względem średniej okresu nie ma sensu. Wyłącz „Względem średniej każdego okresu”.</translation>
   </message>
   <message>
    <source>“{field}” has no significant hot or cold spot in any period.</source>
@@ -9426,6 +9810,10 @@
   <message>
    <source>“{field}” needs the longest time lag that was tried ({lags}). A longer one may fit better.</source>
    <translation>Zmienna „{field}” wymaga najdłuższego sprawdzanego opóźnienia czasowego ({lags}). Dłuższe może dać lepsze dopasowanie.</translation>
+  </message>
+  <message>
+   <source>“{field}” or its neighbours' average has nearly the same value everywhere, so it cannot be divided into classes. Choose a field that varies more.</source>
+   <translation>Pole „{field}” lub jego średnia u sąsiadów ma niemal wszędzie tę samą wartość, więc nie da się go podzielić na klasy. Wybierz bardziej zróżnicowane pole.</translation>
   </message>
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>

@@ -148,6 +148,14 @@
    <translation>Расстояние или время: exp(−θd)</translation>
   </message>
   <message>
+   <source>A dynamic model must be SAR or SDM, with unit fixed effects or with unit and time fixed effects. Choose those, or turn off “Dependence on the period before”.</source>
+   <translation>Динамическая модель должна быть SAR или SDM с фиксированными индивидуальными либо индивидуальными и временными эффектами. Выберите их или отключите «Зависимость от предыдущего периода».</translation>
+  </message>
+  <message>
+   <source>A dynamic model needs every unit in every period. Set “Gaps in the panel” to leave out units or periods.</source>
+   <translation>Для динамической модели нужна каждая единица в каждом периоде. Задайте в «Пропуски в панели» исключение единиц или периодов.</translation>
+  </message>
+  <message>
    <source>A feature's neighbours are its destinations</source>
    <translation>Соседи объекта — его пункты назначения</translation>
   </message>
@@ -232,6 +240,10 @@
    <translation>Чем ниже AICc, тем лучше; небольшой выигрыш не в счёт.</translation>
   </message>
   <message>
+   <source>A map of the units that rose and fell, with the fields mk_first, mk_last and mk_change; a report; and, on request, tables of the transitions and the tests.</source>
+   <translation>Карта единиц, поднявшихся и опустившихся, с полями mk_first, mk_last и mk_change; отчёт; по запросу — таблицы переходов и тестов.</translation>
+  </message>
+  <message>
    <source>A name in square brackets is the regime in which the variable changes.</source>
    <translation>Название в квадратных скобках — режим, в котором изменяется переменная.</translation>
   </message>
@@ -250,6 +262,10 @@
   <message>
    <source>A panel regression needs at least two periods.</source>
    <translation>Для панельной регрессии нужно не менее двух периодов.</translation>
+  </message>
+  <message>
+   <source>A panel with gaps needs fixed effects, and a model other than SAC and GNS. Choose those, or set “Gaps in the panel” to leave out units or periods.</source>
+   <translation>Для панели с пропусками нужны фиксированные эффекты и модель, отличная от SAC и GNS. Выберите их или задайте в «Пропуски в панели» исключение единиц или периодов.</translation>
   </message>
   <message>
    <source>A population field needs the layer that it belongs to.</source>
@@ -448,6 +464,10 @@
    <translation>Добавить файл…</translation>
   </message>
   <message>
+   <source>Adds last period's dependent variable to SAR or SDM with unit fixed effects. Impacts then build up over time, and are given for the short and the long run.</source>
+   <translation>Добавляет зависимую переменную предыдущего периода в SAR или SDM с фиксированными индивидуальными эффектами. Эффекты тогда накапливаются во времени и приводятся как краткосрочные и долгосрочные.</translation>
+  </message>
+  <message>
    <source>Aggregation effect</source>
    <translation>Эффект агрегирования</translation>
   </message>
@@ -486,6 +506,10 @@
   <message>
    <source>All libraries are in place. The tools are ready, without a restart.</source>
    <translation>Все библиотеки на месте. Инструменты готовы к работе, перезапуск не нужен.</translation>
+  </message>
+  <message>
+   <source>All moves</source>
+   <translation>Все переходы</translation>
   </message>
   <message>
    <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
@@ -868,6 +892,10 @@
    <translation>Измените любой из параметров, чтобы перекрасить карту.</translation>
   </message>
   <message>
+   <source>Change in the class of {field}, {first} to {last}</source>
+   <translation>Изменение класса {field}, с {first} по {last}</translation>
+  </message>
+  <message>
    <source>Change in the z-score per period</source>
    <translation>Изменение z-оценки за период</translation>
   </message>
@@ -960,8 +988,24 @@
    <translation>Тест Чоу</translation>
   </message>
   <message>
+   <source>Class</source>
+   <translation>Класс</translation>
+  </message>
+  <message>
+   <source>Class 1 holds the lowest values. In a matrix, a row shows where the units of one class were a period later. If the matrices for low and high neighbours differ, a unit's chances go with its surroundings.</source>
+   <translation>В классе 1 самые низкие значения. Строка матрицы показывает, где единицы одного класса оказались через период. Если матрицы для соседей с низкими и высокими значениями различаются, шансы единицы связаны с её окружением.</translation>
+  </message>
+  <message>
    <source>Class if significant</source>
    <translation>Класс в случае значимости</translation>
+  </message>
+  <message>
+   <source>Class in the first period</source>
+   <translation>Класс в первом периоде</translation>
+  </message>
+  <message>
+   <source>Class in the last period</source>
+   <translation>Класс в последнем периоде</translation>
   </message>
   <message>
    <source>Class under all weights</source>
@@ -970,6 +1014,14 @@
   <message>
    <source>Class under no. {number} ({file})</source>
    <translation>Класс при весах № {number} ({file})</translation>
+  </message>
+  <message>
+   <source>Class {number}</source>
+   <translation>Класс {number}</translation>
+  </message>
+  <message>
+   <source>Classes risen or fallen</source>
+   <translation>Изменение класса</translation>
   </message>
   <message>
    <source>Classical p</source>
@@ -1424,6 +1476,10 @@
    <translation>Зависимость от соседей {verdict}.</translation>
   </message>
   <message>
+   <source>Dependence on the period before</source>
+   <translation>Зависимость от предыдущего периода</translation>
+  </message>
+  <message>
    <source>Dependent variable</source>
    <translation>Зависимая переменная</translation>
   </message>
@@ -1528,12 +1584,20 @@
    <translation>Расстояния измеряются между центроидами, в метрах, в любой системе координат. Объекты, удалённые так же, как последний сосед, тоже считаются соседями. Если задана масса, например население, крупные соседи значат больше, как в гравитационной модели.</translation>
   </message>
   <message>
+   <source>Do not quote these: the data do not show that shocks fade.</source>
+   <translation>Не приводите их: данные не подтверждают, что шоки затухают.</translation>
+  </message>
+  <message>
    <source>Do not rely on this yet: “{field}” looks like a rate of small populations, where chance alone makes clusters, so analyse its count with a population field.</source>
    <translation>Пока не полагайтесь на этот результат: «{field}» похоже на относительный показатель при малой численности населения, где кластеры возникают случайно, поэтому проанализируйте число событий с полем численности населения.</translation>
   </message>
   <message>
    <source>Do not test smoothed rates for clusters. Give the count and its population to “Hot spots” instead.</source>
    <translation>Не ищите кластеры по сглаженным показателям. Задайте число событий и население в инструменте «Горячие точки».</translation>
+  </message>
+  <message>
+   <source>Do the neighbours matter?</source>
+   <translation>Имеют ли значение соседи?</translation>
   </message>
   <message>
    <source>Drawing stopped early where the p-value was already precise; the median number of permutations is {median:,d}.</source>
@@ -1628,12 +1692,20 @@
    <translation>Каждая строка — единица с выявленным типом: красный цвет, когда она была горячей точкой, синий — когда холодной, тёмно-серый — когда она не проверялась.</translation>
   </message>
   <message>
+   <source>Each row shows, in per cent, where the units of a class were one period later. Class 1 is the lowest. In brackets is the row's number of moves: with few, its shares are rough.</source>
+   <translation>Каждая строка показывает в процентах, где единицы класса оказались через период. Класс 1 — низший. В скобках — число переходов в строке: если оно мало, доли неточны.</translation>
+  </message>
+  <message>
    <source>Each sampling variance is the pooled variance within areas, {variance}, divided by the area's sample size.</source>
    <translation>Дисперсия каждой прямой оценки — это объединённая дисперсия внутри областей, {variance}, делённая на объём выборки области.</translation>
   </message>
   <message>
    <source>Each unit's errors are correlated over time (p {p:p}), so the standard errors and p-values are probably too small.</source>
    <translation>Ошибки каждой единицы коррелированы во времени (p {p:p}), поэтому стандартные ошибки и p-значения, вероятно, занижены.</translation>
+  </message>
+  <message>
+   <source>Each unit's errors are still correlated over time (p {p:p}), so one period back does not capture the dynamics. τ and the long-run impacts may be biased, which clustered standard errors do not repair. Try longer periods, or more variables.</source>
+   <translation>Ошибки каждой единицы по-прежнему коррелированы во времени (p {p:p}), так что один лаг не описывает динамику. τ и долгосрочные эффекты могут быть смещены, и кластерные стандартные ошибки этого не исправят. Попробуйте более длинные периоды или добавьте переменные.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
@@ -1686,6 +1758,10 @@
   <message>
    <source>Endogenous variables: {endogenous}. Instruments: {instruments}.</source>
    <translation>Эндогенные переменные: {endogenous}. Инструменты: {instruments}.</translation>
+  </message>
+  <message>
+   <source>Errors that persist may mean that “{field}” depends on its own past. To allow for that, set “Dependence on the period before”, with SAR or SDM and unit fixed effects.</source>
+   <translation>Устойчивые во времени ошибки могут означать, что «{field}» зависит от собственного прошлого. Чтобы это учесть, задайте «Зависимость от предыдущего периода» в модели SAR или SDM с фиксированными индивидуальными эффектами.</translation>
   </message>
   <message>
    <source>Estimate</source>
@@ -1980,6 +2056,18 @@
    <translation>Объекты, от наименьшего коэффициента к наибольшему (%)</translation>
   </message>
   <message>
+   <source>Fell</source>
+   <translation>Опустились</translation>
+  </message>
+  <message>
+   <source>Fell by one class</source>
+   <translation>Ниже на один класс</translation>
+  </message>
+  <message>
+   <source>Fell by two classes or more</source>
+   <translation>Ниже на два класса и более</translation>
+  </message>
+  <message>
    <source>Fewest neighbours</source>
    <translation>Наименьшее число соседей</translation>
   </message>
@@ -2148,8 +2236,20 @@
    <translation>От обследования к карте малых областей</translation>
   </message>
   <message>
+   <source>From class</source>
+   <translation>Из класса</translation>
+  </message>
+  <message>
+   <source>From one period to the next, units stay in their class of “{field}” {share:.0%} of the time.</source>
+   <translation>От периода к периоду единицы остаются в своём классе «{field}» в {share:.0%} случаев.</translation>
+  </message>
+  <message>
    <source>From the direct impact: how a feature's growth goes with its own starting level.</source>
    <translation>По прямому эффекту: как рост объекта связан с его собственным начальным уровнем.</translation>
+  </message>
+  <message>
+   <source>From the same class, {up_high:.0%} move up beside high neighbours and {up_low:.0%} beside low ones; {down_high:.0%} and {down_low:.0%} move down.</source>
+   <translation>Из одного и того же класса вверх переходят {up_high:.0%} при высоких значениях у соседей и {up_low:.0%} при низких, а вниз — соответственно {down_high:.0%} и {down_low:.0%}.</translation>
   </message>
   <message>
    <source>From the total impact: the spillover to all other features is counted too.</source>
@@ -2342,6 +2442,10 @@
   <message>
    <source>Growth shows no clear link with the starting level ({evidence}).</source>
    <translation>Явной связи роста с начальным уровнем нет ({evidence}).</translation>
+  </message>
+  <message>
+   <source>Growth that all units share then moves none of them to another class.</source>
+   <translation>Тогда общий для всех единиц рост не переводит ни одну из них в другой класс.</translation>
   </message>
   <message>
    <source>HLM: independent group effects</source>
@@ -2556,6 +2660,10 @@
    <translation>Насколько результат зависит от поправки</translation>
   </message>
   <message>
+   <source>How the impact of one more unit of a variable builds up, if the change lasts. The dots on the right are the long run, with its 95% interval.</source>
+   <translation>Как накапливается эффект роста переменной на единицу, если изменение сохраняется. Точки справа — долгосрочные эффекты с 95%-м интервалом.</translation>
+  </message>
+  <message>
    <source>How the p-values were found</source>
    <translation>Как получены p-значения</translation>
   </message>
@@ -2606,6 +2714,10 @@
   <message>
    <source>If it is empty, a field with a name such as “name” is used, or else the ids.</source>
    <translation>Если не задано, берётся поле с именем вроде «название», а если его нет — идентификаторы.</translation>
+  </message>
+  <message>
+   <source>If that lasts, it is {total} in the long run ({interval}).</source>
+   <translation>Если это сохранится, в долгосрочной перспективе оно {total} ({interval}).</translation>
   </message>
   <message>
    <source>If your layer has a field per period instead, run “Wide to long” first.</source>
@@ -2912,6 +3024,10 @@
    <translation>Присоединяет таблицу в том виде, в каком она скачана, к карте по коду или названию и находит кластеры по одному из её столбцов. В отчёте об импорте перечислено то, что осталось без пары.</translation>
   </message>
   <message>
+   <source>Keep every row (unbalanced panel, fixed effects)</source>
+   <translation>Сохранить все строки (несбалансированная панель, фиксированные эффекты)</translation>
+  </message>
+  <message>
    <source>Keep the significant features</source>
    <translation>Оставить значимые объекты</translation>
   </message>
@@ -3070,6 +3186,14 @@
   <message>
    <source>Likelihood ratio against independent effects</source>
    <translation>Отношение правдоподобия против независимых эффектов</translation>
+  </message>
+  <message>
+   <source>Likelihood ratio test (permutations)</source>
+   <translation>Тест отношения правдоподобия (перестановки)</translation>
+  </message>
+  <message>
+   <source>Likelihood ratio test (χ²)</source>
+   <translation>Тест отношения правдоподобия (χ²)</translation>
   </message>
   <message>
    <source>Likelihood ratio test against OLS</source>
@@ -3244,12 +3368,24 @@
    <translation>Логарифм поля {field}</translation>
   </message>
   <message>
+   <source>Long run: {moves}</source>
+   <translation>В пределе: {moves}</translation>
+  </message>
+  <message>
    <source>Long table</source>
    <translation>Длинная таблица</translation>
   </message>
   <message>
    <source>Long table (a row per unit and period)</source>
    <translation>Длинная таблица (строка на единицу и период)</translation>
+  </message>
+  <message>
+   <source>Long-run distribution</source>
+   <translation>Предельное распределение</translation>
+  </message>
+  <message>
+   <source>Long-run impacts</source>
+   <translation>Долгосрочные эффекты</translation>
   </message>
   <message>
    <source>Longer distances or times, and smaller flows, are left out.</source>
@@ -3310,6 +3446,14 @@
   <message>
    <source>Manual</source>
    <translation>Руководство</translation>
+  </message>
+  <message>
+   <source>Many rows of the matrices by neighbours' class rest on fewer than {limit} moves, so their shares are rough. Use fewer classes, or more periods.</source>
+   <translation>Многие строки матриц по классам соседей основаны менее чем на {limit} переходах, поэтому доли неточны. Возьмите меньше классов или больше периодов.</translation>
+  </message>
+  <message>
+   <source>Many values of “{field}” are equal, so the number of classes is {count} instead of {wanted}, and their sizes differ.</source>
+   <translation>Многие значения «{field}» совпадают, поэтому число классов — {count} вместо {wanted}, и их размеры различаются.</translation>
   </message>
   <message>
    <source>Map of the units</source>
@@ -3572,6 +3716,18 @@
    <translation>Наиболее вероятный файл весов</translation>
   </message>
   <message>
+   <source>Moves between classes (spatial Markov)</source>
+   <translation>Переходы между классами (пространственная цепь Маркова)</translation>
+  </message>
+  <message>
+   <source>Moves do not depend on the neighbours' class</source>
+   <translation>Переходы не зависят от класса соседей</translation>
+  </message>
+  <message>
+   <source>Moves of {field} between classes</source>
+   <translation>Переходы {field} между классами</translation>
+  </message>
+  <message>
    <source>Naive regression</source>
    <translation>Наивная регрессия</translation>
   </message>
@@ -3644,6 +3800,10 @@
    <translation>У соседей похожие остатки (p {p:p}), поэтому интервалы и p-значения этой модели могут вводить в заблуждение. Выберите пространственную модель.</translation>
   </message>
   <message>
+   <source>Neighbours in class {number}</source>
+   <translation>Соседи в классе {number}</translation>
+  </message>
+  <message>
    <source>Neighbours in the category</source>
    <translation>Соседи из категории</translation>
   </message>
@@ -3662,6 +3822,10 @@
   <message>
    <source>Neighbours tend to have the same outcome (ρ = {rho:.2f}, p {p:p}).</source>
    <translation>У соседей чаще одинаковый исход (ρ = {rho:.2f}; p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Neighbours' average</source>
+   <translation>Среднее по соседям</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -3872,6 +4036,10 @@
    <translation>Нет (для таблицы без карты нужны веса)</translation>
   </message>
   <message>
+   <source>None (static model)</source>
+   <translation>Нет (статическая модель)</translation>
+  </message>
+  <message>
    <source>None of the features in the model gets the change. Check the layer or the expression that picks them, and that they have values in every field.</source>
    <translation>Изменение не затрагивает ни одного объекта модели. Проверьте слой или выражение, которые их задают, и наличие у них значений во всех полях.</translation>
   </message>
@@ -3956,6 +4124,10 @@
    <translation>Число областей</translation>
   </message>
   <message>
+   <source>Number of classes</source>
+   <translation>Число классов</translation>
+  </message>
+  <message>
    <source>Number of components</source>
    <translation>Число компонент</translation>
   </message>
@@ -3990,6 +4162,10 @@
   <message>
    <source>Number of periods</source>
    <translation>Число периодов</translation>
+  </message>
+  <message>
+   <source>Number of permutations</source>
+   <translation>Число перестановок</translation>
   </message>
   <message>
    <source>Number of regions</source>
@@ -4292,6 +4468,10 @@
    <translation>Расстояние пика (метры)</translation>
   </message>
   <message>
+   <source>Pearson's Q test (χ²)</source>
+   <translation>Q-тест Пирсона (χ²)</translation>
+  </message>
+  <message>
    <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
    <translation>В расчёте на {per:,d} («{population}») общий показатель равен {overall:.3g}; грубые показатели лежат в пределах от {low:.3g} до {high:.3g}, а сглаженные — от {least:.3g} до {most:.3g}.</translation>
   </message>
@@ -4326,6 +4506,10 @@
   <message>
    <source>Periods per variable (economic distance)</source>
    <translation>Периодов на переменную (экономическое расстояние)</translation>
+  </message>
+  <message>
+   <source>Periods since the change</source>
+   <translation>Периодов после изменения</translation>
   </message>
   <message>
    <source>Periods such as {period} were read as plain numbers. If they are a spreadsheet's dates, format them as dates there and save the table again.</source>
@@ -4548,6 +4732,10 @@
    <translation>Квазисогласованная модель: {field}</translation>
   </message>
   <message>
+   <source>Quasi-maximum likelihood, corrected for the bias of fixed effects.</source>
+   <translation>Метод квазимаксимального правдоподобия с поправкой на смещение из-за фиксированных эффектов.</translation>
+  </message>
+  <message>
    <source>Queen needs one common point, rook a common stretch of border. Order 2 means the neighbours' neighbours. Check the report for islands: unexpected ones usually come from gaps in the borders, which a snapping tolerance closes.</source>
    <translation>Ферзю достаточно одной общей точки, ладье нужен общий участок границы. Порядок 2 — это соседи соседей. Проверьте острова в отчёте: неожиданные обычно возникают из-за зазоров в границах, которые закрывает допуск прилипания.</translation>
   </message>
@@ -4704,6 +4892,10 @@
    <translation>Граф относительного соседства</translation>
   </message>
   <message>
+   <source>Relative to each period's mean</source>
+   <translation>Относительно среднего каждого периода</translation>
+  </message>
+  <message>
    <source>Remainder</source>
    <translation>Остаточная компонента</translation>
   </message>
@@ -4792,6 +4984,18 @@
    <translation>Ладья: нужна общая граница</translation>
   </message>
   <message>
+   <source>Rose</source>
+   <translation>Поднялись</translation>
+  </message>
+  <message>
+   <source>Rose by one class</source>
+   <translation>Выше на один класс</translation>
+  </message>
+  <message>
+   <source>Rose by two classes or more</source>
+   <translation>Выше на два класса и более</translation>
+  </message>
+  <message>
    <source>Row of the header (0 finds it)</source>
    <translation>Строка заголовка (0 — автоматически)</translation>
   </message>
@@ -4858,6 +5062,10 @@
   <message>
    <source>STAR model of {field}</source>
    <translation>Модель STAR: {field}</translation>
+  </message>
+  <message>
+   <source>Same class</source>
+   <translation>Тот же класс</translation>
   </message>
   <message>
    <source>Same group: equal values in the fields</source>
@@ -4982,6 +5190,14 @@
   <message>
    <source>Sheet (name or number)</source>
    <translation>Лист (имя или номер)</translation>
+  </message>
+  <message>
+   <source>Shocks never fade</source>
+   <translation>Шоки не затухают</translation>
+  </message>
+  <message>
+   <source>Short-run impacts</source>
+   <translation>Краткосрочные эффекты</translation>
   </message>
   <message>
    <source>Shuffled maps</source>
@@ -5484,8 +5700,16 @@
    <translation>Тест автокорреляции во времени (t)</translation>
   </message>
   <message>
+   <source>Test of stability</source>
+   <translation>Тест устойчивости</translation>
+  </message>
+  <message>
    <source>Tested terms</source>
    <translation>Проверяемые переменные</translation>
+  </message>
+  <message>
+   <source>Tests</source>
+   <translation>Тесты</translation>
   </message>
   <message>
    <source>Tests of the orders</source>
@@ -5572,6 +5796,14 @@
    </translation>
   </message>
   <message>
+   <source>The bias correction is off. Unit effects then make τ too low, the more so the fewer periods there are, and that distorts the long-run impacts.</source>
+   <translation>Поправка на смещение отключена. Индивидуальные эффекты тогда занижают τ, и тем сильнее, чем меньше периодов, а это искажает долгосрочные эффекты.</translation>
+  </message>
+  <message>
+   <source>The bias of the dynamic model cannot be corrected: “{field}” is so persistent that these periods are too few to tell its past from the unit effects. Add periods or time effects, or explain its change from period to period instead.</source>
+   <translation>Смещение динамической модели не удаётся исправить: переменная «{field}» настолько инерционна, что периодов слишком мало, чтобы отличить влияние её прошлого от индивидуальных эффектов. Добавьте периоды или временные эффекты либо объясняйте её изменение от периода к периоду.</translation>
+  </message>
+  <message>
    <source>The change in {field} that the {model} regression expects if {variable} changes by {change} in the hatched features.</source>
    <translation>Изменение {field}, ожидаемое по модели {model}, если в заштрихованных объектах {variable} изменится на {change}.</translation>
   </message>
@@ -5602,6 +5834,10 @@
   <message>
    <source>The chosen model's residual map and tables, as from “Spatial regression”, and a report with each decision and all the models side by side.</source>
    <translation>Карта остатков и таблицы выбранной модели, как в инструменте «Пространственная регрессия», и отчёт с каждым решением и сопоставлением всех моделей.</translation>
+  </message>
+  <message>
+   <source>The classes are quantiles over all periods together.</source>
+   <translation>Классы — квантили по всем периодам вместе.</translation>
   </message>
   <message>
    <source>The clubs differ in how they grow (Chow test, p {p:p}).</source>
@@ -5688,6 +5924,10 @@
    <translation>Данные не исключают и остальных.</translation>
   </message>
   <message>
+   <source>The data do not show that shocks fade (p {p:p}), so the long-run impacts may be far off, or not exist.</source>
+   <translation>Данные не подтверждают, что шоки затухают (p {p:p}), поэтому долгосрочные эффекты могут быть очень неточными или не существовать.</translation>
+  </message>
+  <message>
    <source>The dates cover only part of these periods: {periods}. Their counts are too low to compare with the others.</source>
    <translation>Даты охватывают лишь часть этих периодов: {periods}. Число событий в них занижено и несопоставимо с остальными.</translation>
   </message>
@@ -5758,6 +5998,14 @@
   <message>
    <source>The estimate of {parameter} lies at the edge of its range, so it has no standard error, and the other errors treat it as known. The data may have too few groups, or a trend that the model lacks. Compare with a simpler model.</source>
    <translation>Оценка {parameter} лежит на границе допустимого диапазона, поэтому у неё нет стандартной ошибки, а остальные ошибки вычислены так, будто она известна. Возможно, групп слишком мало или в данных есть тренд, которого нет в модели. Сравните с более простой моделью.</translation>
+  </message>
+  <message>
+   <source>The estimated process is explosive, so there is no long run to report.</source>
+   <translation>Оценённый процесс взрывной, поэтому долгосрочных эффектов нет.</translation>
+  </message>
+  <message>
+   <source>The estimated process is explosive: a shock is multiplied by {root:.3f} in each period and never fades, so there are no long-run impacts.</source>
+   <translation>Оценённый процесс взрывной: шок в каждом периоде умножается на {root:.3f} и никогда не затухает, поэтому долгосрочных эффектов нет.</translation>
   </message>
   <message>
    <source>The estimators compared</source>
@@ -5984,6 +6232,10 @@
    <translation>Наибольшие факторы инфляции дисперсии (VIF). При значении выше примерно 10 влияние переменной трудно отделить от остальных, и её коэффициент неточен.</translation>
   </message>
   <message>
+   <source>The last period against the first. The examples are the units that moved furthest.</source>
+   <translation>Последний период в сравнении с первым. В примерах — единицы с наибольшим изменением.</translation>
+  </message>
+  <message>
    <source>The layer has no coordinate system, so distances are in its own units.</source>
    <translation>У слоя нет системы координат, поэтому расстояния даны в его собственных единицах.</translation>
   </message>
@@ -6056,6 +6308,10 @@
    </translation>
   </message>
   <message>
+   <source>The long run is unknown, because the data do not show that shocks fade.</source>
+   <translation>Долгосрочный эффект неизвестен, так как данные не подтверждают, что шоки затухают.</translation>
+  </message>
+  <message>
    <source>The long table is {units} × {periods} (units × periods), from {first} to {last}. It holds these variables: {variables}.</source>
    <translation>Размер длинной таблицы — {units} × {periods} (единицы × периоды), с {first} по {last}. Она содержит переменные: {variables}.</translation>
   </message>
@@ -6078,6 +6334,10 @@
   <message>
    <source>The map had fields named like the table's. Its own are now called: {names}.</source>
    <translation>На карте были поля с теми же именами, что в таблице. Её собственные теперь называются: {names}.</translation>
+  </message>
+  <message>
+   <source>The map shows the last period.</source>
+   <translation>На карте показан последний период.</translation>
   </message>
   <message>
    <source>The map shows the links of the chosen weights.</source>
@@ -6324,12 +6584,24 @@
    <translation>Пары значений перемешиваются вместе (перестановок: {count:,d}). Их обычная корреляция при этом сохраняется, поэтому тест проверяет лишь, образуют ли они пространственную закономерность.</translation>
   </message>
   <message>
+   <source>The panel has gaps ({count} in all), so in each period the neighbours are those present.</source>
+   <translation>В панели есть пропуски (всего {count}), поэтому в каждом периоде соседями считаются только присутствующие единицы.</translation>
+  </message>
+  <message>
    <source>The panel has gaps ({count} in all), such as {cells}. They count as “no data”.</source>
    <translation>В панели есть пропуски (всего {count}), например {cells}. Они учитываются как «нет данных».</translation>
   </message>
   <message>
    <source>The panel is too small: it is {units} × {periods} (units × periods), and this method needs at least {fewest_units} × {fewest_periods}. Check the id field, the period field and any filter.</source>
    <translation>Панель слишком мала: её размер {units} × {periods} (единицы × периоды), а этому методу нужно не менее {fewest_units} × {fewest_periods}. Проверьте поле идентификатора, поле периода и фильтр.</translation>
+  </message>
+  <message>
+   <source>The period before adds nothing</source>
+   <translation>Предыдущий период ничего не добавляет</translation>
+  </message>
+  <message>
+   <source>The period before matters, so a dynamic model is needed (p {p:p}).</source>
+   <translation>Предыдущий период важен, поэтому нужна динамическая модель (p {p:p}).</translation>
   </message>
   <message>
    <source>The periods are not evenly spaced: there is a gap at {periods}.</source>
@@ -6528,6 +6800,10 @@
    <translation>Ряд слишком короткий, чтобы проверить сезонный лаг ({lag}).</translation>
   </message>
   <message>
+   <source>The share of units in each class: as observed, and where it would settle if the chances of a matrix held for ever. That describes the moves, and is no forecast. A row is empty where the moves are too few to tell.</source>
+   <translation>Доля единиц в каждом классе: наблюдаемая и та, что установилась бы, если бы вероятности матрицы действовали всегда. Это описание переходов, а не прогноз. Строка пуста, если переходов слишком мало.</translation>
+  </message>
+  <message>
    <source>The sheet “{sheet}” of “{file}” was read.</source>
    <translation>Прочитан лист «{sheet}» файла «{file}».</translation>
   </message>
@@ -6578,6 +6854,10 @@
   <message>
    <source>The speed is −ln(1 + slope × years) / years, and the half-life ln 2 / speed. Errors and passing shocks in the starting level also give a negative slope, so read it together with the spread of the levels.</source>
    <translation>Скорость равна −ln(1 + наклон × годы) / годы, а период полусходимости — ln 2 / скорость. Ошибки и краткосрочные колебания начального уровня тоже дают отрицательный наклон, поэтому рассматривайте его вместе с разбросом уровней.</translation>
+  </message>
+  <message>
+   <source>The spillover is probably understated, unless the gaps are units that did not exist then.</source>
+   <translation>Косвенный эффект, вероятно, занижен, если только пропуски — не единицы, которых тогда не существовало.</translation>
   </message>
   <message>
    <source>The spread of the log levels went from {before:#.3g} to {after:#.3g} (σ-convergence: {change:+.0%}, p {p:p}).</source>
@@ -6708,6 +6988,14 @@
    <translation>Поле идентификатора единицы и поле периода должны быть разными.</translation>
   </message>
   <message>
+   <source>The unit's and its neighbours' values</source>
+   <translation>Значения единицы и её соседей</translation>
+  </message>
+  <message>
+   <source>The unit's value alone</source>
+   <translation>Только значение самой единицы</translation>
+  </message>
+  <message>
    <source>The units are few or lie on a line, so the trend terms that their positions cannot tell apart are left out.</source>
    <translation>Единиц мало или они лежат на одной линии, поэтому исключены члены тренда, которые нельзя различить по их положению.</translation>
   </message>
@@ -6754,6 +7042,10 @@
   <message>
    <source>The variances were multiplied by “var_factor”, which corrects them for small samples.</source>
    <translation>Дисперсии умножены на «var_factor» — поправку на малую выборку.</translation>
+  </message>
+  <message>
+   <source>The verdict rests on the permutations, which shuffle whole histories over the map; χ² takes all moves as independent. No test shows that neighbours cause the moves: they may share their circumstances.</source>
+   <translation>Вывод основан на перестановках, которые перемешивают по карте истории единиц целиком; χ² считает все переходы независимыми. Ни один тест не доказывает, что соседи вызывают переходы: у них могут быть просто общие условия.</translation>
   </message>
   <message>
    <source>The verdicts use the row in bold.</source>
@@ -6844,6 +7136,14 @@
    <translation>Регрессия {model} для каждого файла</translation>
   </message>
   <message>
+   <source>Their chances of moving go with their neighbours' values (p {p:p}).</source>
+   <translation>Их шансы на переход связаны со значениями у соседей (p {p:p}).</translation>
+  </message>
+  <message>
+   <source>Their moves do not clearly depend on their neighbours (p {p:p}).</source>
+   <translation>Явной зависимости их переходов от соседей нет (p {p:p}).</translation>
+  </message>
+  <message>
    <source>Their number was chosen by the Caliński–Harabasz index; try others too.</source>
    <translation>Их число выбрано по индексу Калинского — Харабаша; попробуйте и другие.</translation>
   </message>
@@ -6894,6 +7194,10 @@
   <message>
    <source>There is also a clear link with: {terms}.</source>
    <translation>Явная связь есть также с переменными: {terms}.</translation>
+  </message>
+  <message>
+   <source>There is no clear need for a dynamic model (p {p:p}).</source>
+   <translation>Явной необходимости в динамической модели нет (p {p:p}).</translation>
   </message>
   <message>
    <source>There is no clear need for time effects (p {p:p}).</source>
@@ -6970,6 +7274,10 @@
   <message>
    <source>These have more than one candidate, and were not joined: {ids}. Join by a code, or make the names differ.</source>
    <translation>Для этих значений есть несколько вариантов, и они не присоединены: {ids}. Соединяйте по коду или сделайте названия различными.</translation>
+  </message>
+  <message>
+   <source>These hold once a lasting change has worked through. Of a passing shock, up to {share:.0%} is left after one period.</source>
+   <translation>Они достигаются, когда устойчивое изменение проявится полностью. От разового шока через один период остаётся до {share:.0%}.</translation>
   </message>
   <message>
    <source>These ids cannot be written safely to a text file of weights: {ids}. Save as .npz, or choose an id field of numbers.</source>
@@ -7060,6 +7368,10 @@
    <translation>Результат включает и корреляцию двух полей внутри объекта и не доказывает причинной связи.</translation>
   </message>
   <message>
+   <source>This is biased, because the correction for fixed effects is off.</source>
+   <translation>Результат смещён, так как поправка для фиксированных эффектов отключена.</translation>
+  </message>
+  <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
    <translation>Это ядро взвешивает каждую пару объектов, поэтому подбор ширины окна ограничен их числом: предел — {limit}, а в слое их {count}. Используйте биквадратное ядро или задайте ширину окна.</translation>
   </message>
@@ -7070,6 +7382,10 @@
   <message>
    <source>This map</source>
    <translation>Эта карта</translation>
+  </message>
+  <message>
+   <source>This may be biased, because one period back does not capture the dynamics.</source>
+   <translation>Результат может быть смещён, так как один лаг не описывает динамику.</translation>
   </message>
   <message>
    <source>This may mislead, because the tests call for other panel effects.</source>
@@ -7188,6 +7504,10 @@
    <translation>Чтобы проанализировать относительный показатель, выберите как анализируемое поле число событий, а здесь — численность населения. Тогда тест учтёт случайные колебания при малой численности.</translation>
   </message>
   <message>
+   <source>To class</source>
+   <translation>В класс</translation>
+  </message>
+  <message>
    <source>To install the libraries by hand:</source>
    <translation>Чтобы установить библиотеки вручную:</translation>
   </message>
@@ -7212,6 +7532,10 @@
    <translation>Слишком мало периодов пригодно для анализа: {count}, а для типов динамики нужно не меньше {needed}. В каждом переменная «{field}» должна различаться хотя бы среди 4 единиц, имеющих соседей.</translation>
   </message>
   <message>
+   <source>Too few periods for a dynamic model: there are {count}, and it needs at least {needed}. Add periods, or turn off “Dependence on the period before”.</source>
+   <translation>Слишком мало периодов для динамической модели: их {count}, а нужно не менее {needed}. Добавьте периоды или отключите «Зависимость от предыдущего периода».</translation>
+  </message>
+  <message>
    <source>Too few usable rows for {fields}: there are {count}, and this method needs at least {needed}. Check for missing values, a filter or a selection.</source>
    <translation>Слишком мало пригодных строк для {fields}: их {count}, а методу нужно не меньше {needed}. Проверьте пропуски, фильтр и выделение.</translation>
   </message>
@@ -7226,6 +7550,10 @@
   <message>
    <source>Total randomisation applies only to local Moran's I of one variable. Choose permutations or the conditional normal approximation.</source>
    <translation>Полная рандомизация применима только к локальному индексу Морана для одной переменной. Выберите перестановки или условное нормальное приближение.</translation>
+  </message>
+  <message>
+   <source>Transitions</source>
+   <translation>Переходы</translation>
   </message>
   <message>
    <source>Trend</source>
@@ -7258,6 +7586,10 @@
   <message>
    <source>Trust a hot spot that stays when the cells change. The last column also counts cells that pass only the false discovery rate.</source>
    <translation>Доверяйте горячей точке, которая сохраняется при смене ячеек. Последний столбец учитывает и ячейки, значимые только при контроле доли ложных открытий.</translation>
+  </message>
+  <message>
+   <source>Try explaining the change in “{field}” from period to period.</source>
+   <translation>Попробуйте объяснять изменение «{field}» от периода к периоду.</translation>
   </message>
   <message>
    <source>Try time effects, another model or other weights.</source>
@@ -7352,6 +7684,10 @@
    <translation>Модель на уровне единиц (EBLUP с вложенной ошибкой)</translation>
   </message>
   <message>
+   <source>Units that rose and fell</source>
+   <translation>Единицы, сменившие класс</translation>
+  </message>
+  <message>
    <source>Units with no neighbour of order {order}: {count}. Their lag of that order is the overall mean.</source>
    <translation>Единиц без соседей порядка {order}: {count}. Их лаг этого порядка равен общему среднему.</translation>
   </message>
@@ -7386,6 +7722,10 @@
   <message>
    <source>Up to one seasonal cycle back. In a good model, all are near zero.</source>
    <translation>На глубину одного сезонного цикла. В хорошей модели все значения близки к нулю.</translation>
+  </message>
+  <message>
+   <source>Up to {share:.0%} of the variation in the neighbours' averages comes only from neighbours dropping in and out. That is right for units that did not exist then. If only their data are missing, spillovers come out too weak: compare with leaving out the units or periods that have gaps.</source>
+   <translation>До {share:.0%} вариации средних по соседям вызвано лишь тем, что соседи выбывают и возвращаются. Это верно для единиц, которых тогда не существовало. Если же отсутствуют только их данные, косвенные эффекты получаются слишком слабыми: сравните с исключением единиц или периодов с пропусками.</translation>
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
@@ -7492,6 +7832,10 @@
    <translation>Показывает, как далеко простирается сходство между объектами, и помогает выбрать пороговое расстояние или порядок соседства для весов.</translation>
   </message>
   <message>
+   <source>Use it to see how often units move between classes, such as from poor to rich, and whether their chances depend on their neighbours.</source>
+   <translation>Используйте, чтобы увидеть, как часто единицы переходят между классами, например из бедных в богатые, и зависят ли их шансы от соседей.</translation>
+  </message>
+  <message>
    <source>Use it to see where hot and cold spots last, appear or fade from period to period. Analyse a rate or a density: raw counts mostly show where people live.</source>
    <translation>Показывает, где горячие и холодные точки сохраняются, возникают или ослабевают от периода к периоду. Анализируйте относительный показатель или плотность: абсолютные числа в основном показывают, где живут люди.</translation>
   </message>
@@ -7584,6 +7928,10 @@
    <translation>Значение</translation>
   </message>
   <message>
+   <source>Values are ratios to their period's mean, so 1 is average.</source>
+   <translation>Значения даны как отношение к среднему за период, так что 1 — это среднее.</translation>
+  </message>
+  <message>
    <source>Values more than two standard deviations from the mean weigh most in the result. Shown: {shown} of {count}.</source>
    <translation>Значения дальше двух стандартных отклонений от среднего сильнее всего влияют на результат. Показано: {shown} из {count}.</translation>
   </message>
@@ -7662,6 +8010,10 @@
   <message>
    <source>Wald test against OLS</source>
    <translation>Тест Вальда против МНК</translation>
+  </message>
+  <message>
+   <source>Wald test against the static model</source>
+   <translation>Тест Вальда против статической модели</translation>
   </message>
   <message>
    <source>Wald test against {model}</source>
@@ -7974,6 +8326,10 @@
   <message>
    <source>above the header</source>
    <translation>над заголовком</translation>
+  </message>
+  <message>
+   <source>above {value}</source>
+   <translation>свыше {value}</translation>
   </message>
   <message>
    <source>all pairs</source>
@@ -8418,6 +8774,10 @@
   <message>
    <source>union of {parts}</source>
    <translation>объединение матриц {parts}</translation>
+  </message>
+  <message>
+   <source>up to {value}</source>
+   <translation>до {value}</translation>
   </message>
   <message>
    <source>values as stored</source>
@@ -9040,6 +9400,14 @@
    </translation>
   </message>
   <message numerus="yes">
+   <source>{n} rows were left out, because none of the unit's neighbours has data in that period: {units}.</source>
+   <translation>
+    <numerusform>Исключена {n} строка, так как ни у одного из соседей единицы нет данных за этот период: {units}.</numerusform>
+    <numerusform>Исключены {n} строки, так как ни у одного из соседей единицы нет данных за этот период: {units}.</numerusform>
+    <numerusform>Исключено {n} строк, так как ни у одного из соседей единицы нет данных за этот период: {units}.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
    <source>{n} units are not in “{source}” and were left out: {units}.</source>
    <translation>
     <numerusform>Исключена {n} единица, отсутствующая в «{source}»: {units}.</numerusform>
@@ -9168,6 +9536,10 @@
    <translation>{where}, значение «{field}» {total} ({interval}).</translation>
   </message>
   <message>
+   <source>{where}, {field} is {total} in the same period, with the spillover to other places ({interval}).</source>
+   <translation>{where}, значение «{field}» в том же периоде {total} с учётом перелива в другие места ({interval}).</translation>
+  </message>
+  <message>
    <source>Šidák</source>
    <translation>Шидака</translation>
   </message>
@@ -9208,6 +9580,14 @@
    <translation>ρ = 0, даже если λ ≠ 0</translation>
   </message>
   <message>
+   <source>τ is the weight of the unit's own value in the period before, and η that of its neighbours'.</source>
+   <translation>τ — вес собственного значения единицы в предыдущем периоде, а η — значений её соседей.</translation>
+  </message>
+  <message>
+   <source>τ is the weight of the unit's own value in the period before.</source>
+   <translation>τ — вес собственного значения единицы в предыдущем периоде.</translation>
+  </message>
+  <message>
    <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>
    <translation>Общая пространственная закономерность у «{field}» и «{second}» не сильнее, чем на перемешанных картах (индекс Ли L = {value:.2f}; p {p:p}).</translation>
   </message>
@@ -9238,6 +9618,10 @@
   <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
    <translation>В поле «{field}» есть отрицательные значения, а при поле численности населения оно должно содержать число событий. Выберите число событий или очистите поле численности населения.</translation>
+  </message>
+  <message>
+   <source>“{field}” has negative values, or is zero throughout a period, so its ratio to the period's mean has no meaning. Turn off “Relative to each period's mean”.</source>
+   <translation>В поле «{field}» есть отрицательные значения или одни нули в каком-то периоде, поэтому его отношение к среднему за период не имеет смысла. Отключите «Относительно среднего каждого периода».</translation>
   </message>
   <message>
    <source>“{field}” has no significant hot or cold spot in any period.</source>
@@ -9426,6 +9810,10 @@
   <message>
    <source>“{field}” needs the longest time lag that was tried ({lags}). A longer one may fit better.</source>
    <translation>Переменной «{field}» нужен наибольший из проверенных временных лагов ({lags}). Более длинный может лучше описать данные.</translation>
+  </message>
+  <message>
+   <source>“{field}” or its neighbours' average has nearly the same value everywhere, so it cannot be divided into classes. Choose a field that varies more.</source>
+   <translation>Поле «{field}» или его среднее по соседям почти везде одинаково, поэтому его нельзя разбить на классы. Выберите поле с большим разбросом.</translation>
   </message>
   <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>

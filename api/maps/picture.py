@@ -22,21 +22,23 @@ def picture(dataset: Dataset, columns: Sequence[Column], look: Look) -> Plot | N
     if not look.styles or not dataset.is_spatial or not len(dataset):
         return None
     values = {column.name: column.array for column in columns}
-    rows, caption = np.arange(len(dataset)), look.title or look.styles[0].name
+    rows, title = np.arange(len(dataset)), look.title or look.styles[0].name
+    caption = look.method or msg("{title}.", title=title)
     if look.period:
         starts = values[look.period[0]]
         if not starts.count():
             return None
         rows = np.flatnonzero((starts == starts.compressed().max()).filled(False))
-        dataset, caption = dataset.take(rows), msg("{title}, in the last period", title=caption)
+        dataset = dataset.take(rows)
+        caption = msg(
+            "{first} {second}", first=caption, second=msg("The map shows the last period.")
+        )
     placed = np.flatnonzero(dataset.has_geometry)
     if not len(placed):
         return None
     shown = {name: column[rows[placed]] for name, column in values.items()}
     classes = _classes(look.styles[0], shown)
-    return Plot(
-        classed_map(dataset.shapes(placed), classes), look.method or msg("{title}.", title=caption)
-    )
+    return Plot(classed_map(dataset.shapes(placed), classes), caption)
 
 
 def _classes(style: Style, columns: Columns) -> list[MapClass]:

@@ -215,7 +215,7 @@ def reported(found: Any, *tests: str) -> Outcomes:
 
 
 def gappy_panel(random: np.random.Generator, model: str, serial: float = 0) -> Outcomes:
-    """Unit effects, ρ or λ of 0.4 and θ = 0.5; a fifth of the rows is absent, by unit and period."""
+    """Unit effects, ρ or λ of 0.4 and θ = 0.5; a fifth of the rows is absent at random."""
     draws = random.normal(size=(5, 2, UNITS))
     for period in range(1, len(draws)):
         draws[period] = serial * draws[period - 1] + np.sqrt(1 - serial**2) * draws[period]

@@ -44,7 +44,8 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, names: Texts) -> Rep
     )
     if not fit.present.all():
         gaps = msg(
-            "The panel has gaps ({count} in all), so in each period the neighbours are those present.",
+            "The panel has gaps ({count} in all), so in each period the neighbours are those "
+            "present.",
             count=int((~fit.present).sum()),
         )
         setting = msg("{first} {second}", first=setting, second=gaps)
@@ -112,7 +113,8 @@ def _method(fit: PanelFit) -> Message:
             estimator = msg("Quasi-maximum likelihood, corrected for the bias of fixed effects.")
     if fit.time_lags:
         key = msg(
-            "τ is the weight of the unit's own value in the period before, and η that of its neighbours'."
+            "τ is the weight of the unit's own value in the period before, and η that of its "
+            "neighbours'."
         )
         if len(fit.time_lags) == 1:
             key = msg("τ is the weight of the unit's own value in the period before.")

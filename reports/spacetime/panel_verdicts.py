@@ -31,7 +31,8 @@ def standing(analysis: PanelAnalysis) -> Message:
         return msg("This may mislead, because the tests call for other panel effects.")
     if analysis.gaps_matter:
         return msg(
-            "The spillover is probably understated, unless the gaps are units that did not exist then."
+            "The spillover is probably understated, unless the gaps are units that did not exist "
+            "then."
         )
     if fit.time_lags and not fit.corrected:
         return msg("This is biased, because the correction for fixed effects is off.")

@@ -47,7 +47,8 @@ def markov_report(result: SpatialMarkov, periods: Periods, names: Texts) -> Repo
 
 def _finding(result: SpatialMarkov) -> list[Message]:
     staying = msg(
-        "From one period to the next, units stay in their class of “{field}” {share:.0%} of the time.",
+        "From one period to the next, units stay in their class of “{field}” {share:.0%} of the "
+        "time.",
         field=result.name,
         share=result.counts[0].trace() / result.counts[0].sum(),
     )

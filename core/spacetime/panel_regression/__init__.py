@@ -146,7 +146,7 @@ def analyse_unbalanced(
     progress: Progress = silent,
     forms: Forms = AS_THEY_ARE,
 ) -> PanelAnalysis:
-    """`y` is T × n, with NaN for gaps. `regressors` and `process` have a row for each other cell."""
+    """`y` is T × n, with NaN for gaps. `regressors` and `process` have a row per other cell."""
     present = np.isfinite(y)
     check_variable(y[present], name)
     if not model.has_theta:

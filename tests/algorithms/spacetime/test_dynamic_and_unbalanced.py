@@ -62,7 +62,7 @@ def test_the_uncorrected_dynamic_model_agrees_with_sdpdmod(model, number):
     found = outcome.frame("COEFFICIENTS").set_index("term")
     assert sorted(found.index) == sorted(expected.index)
     found = found.loc[expected.index]
-    # SDPDmod's ρ is a little off the peak. So its slopes are checked at its ρ, and ours at the peak.
+    # SDPDmod's ρ is a little off the peak. Its slopes are checked at its ρ, and ours at the peak.
     profile = cigarette_profile(expected.index[:-1])
     theirs = expected["estimate"].values
     np.testing.assert_allclose(profile(theirs[-1])[1], theirs[:-1], rtol=0, atol=1e-8)
