@@ -14,6 +14,7 @@ from .coordinates import CoordinateSystem
 from .messages import InputError, Message, msg
 
 _MAX_DISTORTION = 0.01
+_BATCH = 500  # So few new objects at a time never wake the garbage collector.
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,8 +56,10 @@ class Shapes:
             west, _, east, _ = shapely.bounds(geometries).T
             cut = east - west > 180
             geometries[cut] = shapely.transform(geometries[cut], _eastwards)
-        centres = shapely.centroid(geometries)
-        xy = np.column_stack([shapely.get_x(centres), shapely.get_y(centres)])
+        xy = np.empty((len(self), 2))
+        for start in range(0, len(self), _BATCH):
+            centres = shapely.centroid(geometries[start : start + _BATCH])
+            xy[start : start + _BATCH] = shapely.bounds(centres)[:, :2]
         # The loops of a self-crossing ring can cancel out and throw its centroid far off.
         box = shapely.bounds(geometries)
         astray = ~((xy >= box[:, :2]) & (xy <= box[:, 2:])).all(axis=1)

@@ -212,7 +212,14 @@ class Dataset:
 
     def shapes(self, rows: Ints) -> Shapes:
         """The geometry of `rows`, all of which must have one."""
-        return Shapes(self.geometries[rows], self.geometry and self.geometry.crs)
+        if np.array_equal(rows, np.arange(len(self))):
+            return self._all_shapes
+        return self._all_shapes.take(rows)
+
+    @cached_property
+    def _all_shapes(self) -> Shapes:
+        """Kept, so that the pairing, the statistic and the map share one set of centroids."""
+        return Shapes(self.geometries, self.geometry and self.geometry.crs)
 
     def placed_rows(self) -> Ints:
         """The rows that have a geometry; an error when none has."""

@@ -39,7 +39,7 @@ def border_lengths(
     Without `whole`, a border is only measured until it is known to exist.
     """
     first, second = contacts.first, contacts.second
-    edges = _edges(outlines.geometries)
+    edges = _edges(outlines.geometries, part(progress, 0, 0.1))
     identical = entries(_identical(outlines, edges, part(progress, 0.1, 0.3)), first, second)
     lengths = identical.copy()
     has_open = np.bincount(edges.owner[edges.open], minlength=len(outlines)) > 0
@@ -68,18 +68,26 @@ def border_lengths(
     return lengths, gaps
 
 
-def _edges(geometries: np.ndarray) -> _Edges:
+def _rings(geometries: np.ndarray, rows: slice) -> tuple[Floats, Ints, Bools]:
+    """Each vertex, its shape's row, and whether its ring goes on after it."""
     # Normalised rings all turn one way, so a border is walked once in each direction.
-    polygons, owner = shapely.get_parts(shapely.normalize(geometries), return_index=True)
+    polygons, owner = shapely.get_parts(shapely.normalize(geometries[rows]), return_index=True)
     rings, polygon = shapely.get_rings(polygons, return_index=True)
     xy, ring = shapely.get_coordinates(rings, return_index=True)
+    return xy, rows.start + owner[polygon[ring]], np.diff(ring, append=-1) == 0
+
+
+def _edges(geometries: np.ndarray, progress: Progress) -> _Edges:
+    # A few shapes at a time: their copies then stay in the cache, and never pile up.
+    batches = [_rings(geometries, rows) for rows in windows(len(geometries), 500, progress)]
+    xy, owner, goes_on = map(np.concatenate, zip(*batches))
     vertex = vertex_numbers(xy)
-    at = np.flatnonzero((ring[1:] == ring[:-1]) & (vertex[1:] != vertex[:-1]))
+    at = np.flatnonzero(goes_on[:-1] & (vertex[1:] != vertex[:-1]))
     tail, head = vertex[at].astype(np.int64), vertex[at + 1].astype(np.int64)
     number = pd.factorize(np.minimum(tail, head) * len(xy) + np.maximum(tail, head))[0]
     forwards, walks = np.bincount(number, tail < head), np.bincount(number)
     one_way = (forwards == 0) | (forwards == walks)
-    return _Edges(xy[at], xy[at + 1], owner[polygon[ring[at]]], number, one_way[number])
+    return _Edges(xy[at], xy[at + 1], owner[at], number, one_way[number])
 
 
 def _identical(outlines: Outlines, edges: _Edges, progress: Progress) -> sparse.csr_matrix:
