@@ -107,6 +107,7 @@ def weigh(
 
     `signs` are those of `judge`. `second` holds the tails of a test that must be passed too.
     """
+    progress(0)
     if options.inference != Inference.PERMUTATION:
         observed, low, high = z
         tails, least = np.where(low < high, ndtr([[observed, -observed], [low, -high]]), 1.0)
@@ -119,6 +120,7 @@ def weigh(
     automatic = not options.permutations
     draws = options.permutations or automatic_draws(float(np.min(levels)) / null.n)
     found = permute(null, draws, automatic, options.seed, options.threads, progress, doubt)
+    progress(1)
     return Evidence(np.maximum(found.tails, second), found.least, found.upper, found)
 
 
@@ -163,6 +165,7 @@ def judge(
         found.saddlepoint_error,
         options.sides * found.floor,
         found.rounded,
+        p > _p_values(found.tails, options, signs),
     )
     return replace(test, draws=draws)
 

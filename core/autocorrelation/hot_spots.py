@@ -55,7 +55,9 @@ def hot_spots(
     _local.refuse_total_randomisation(options)
     values = np.asarray(values, dtype=float)
     matrix = _local.checked_matrix(values, weights, standardise, name)
+    progress(0)
     null = Null.of(values, matrix)
+    progress(0)
     scores = _local.standardised(values)
     span = _star_z(scores, matrix) if star else _local.conditional_z(null)
     counted = 0.0 if rates is None else rates.tails(matrix)
@@ -65,6 +67,7 @@ def hot_spots(
     signs = np.where(evidence.upper == (z > 0), np.sign(z), 0).astype(int)
     test = _local.judge(evidence, np.array(["COLD", "NS", "HOT"])[signs + 1], options)
     bins = signs * sum(test.adjusted <= level for level in BIN_LEVELS)
+    progress(1)
     warnings = common_warnings(null, test, name) + _coarse_bins(test)
     return HotSpots(z, bins, scores, matrix @ scores, test, warnings)
 

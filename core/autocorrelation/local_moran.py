@@ -58,7 +58,9 @@ def local_moran(
         _local.refuse_total_randomisation(options)
     scores = _local.standardised(values)
     lag = _local.lag_of(scores if second is None else _local.standardised(around), matrix)
+    progress(0)
     null = Null.of(around, matrix)
+    progress(0)
     total, signs = options.inference == Inference.NORMAL_TOTAL, np.sign(scores)
     if total:
         lags = np.array([lag, *_local.lag_span(scores, matrix)[1:]])
@@ -73,6 +75,7 @@ def local_moran(
     quadrants = moran_quadrants(scores, lag)
     types = np.where((total | (evidence.upper == (lag > 0))) & (scores != 0), quadrants, "NS")
     test = _local.judge(evidence, types, options, signs)
+    progress(1)
     warnings = common_warnings(null, test, name)
     return LocalMoran(scores * lag, z, scores, lag, quadrants, test, warnings)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -61,6 +62,7 @@ class Draws:
     method missed features that the draws did measure, or NaN. `smallest_p` is the least that the
     draws can give, or 0 when they set no limit. `rounded` ones were counted on a grid, within
     `ROUNDING`; those of them that are `uncertain` lie too near the threshold for the finest grid.
+    `overruled` ones have the larger p-value of a second test.
     """
 
     counts: Ints
@@ -70,6 +72,7 @@ class Draws:
     approximation_error: float
     smallest_p: float
     rounded: Bools
+    overruled: Bools
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,15 +92,15 @@ class Significance:
     draws: Draws | None
     least_p: Floats | float = 0.0
 
-    @property
+    @cached_property
     def significant(self) -> Bools:
-        return (self.adjusted <= self.options.alpha) & (self.types != "NS")
+        return (self.adjusted <= self.options.alpha) & self._has_type
 
     @property
     def n_significant(self) -> int:
         return int(self.significant.sum())
 
-    @property
+    @cached_property
     def classes(self) -> Texts:
         return np.where(self.significant, self.types, "NS")
 
@@ -116,7 +119,18 @@ class Significance:
 
     def passing(self, correction: Correction) -> Bools:
         """The features that would be significant under another correction."""
-        return (adjust(self.p, correction) <= self.options.alpha) & (self.types != "NS")
+        if correction not in self._passing:
+            passes = adjust(self.p, correction) <= self.options.alpha
+            self._passing[correction] = passes & self._has_type
+        return self._passing[correction]
 
     def count(self, correction: Correction) -> int:
         return int(self.passing(correction).sum())
+
+    @cached_property
+    def _has_type(self) -> Bools:
+        return self.types != "NS"
+
+    @cached_property
+    def _passing(self) -> dict[Correction, Bools]:
+        return {}

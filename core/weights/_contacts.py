@@ -43,13 +43,14 @@ def find_contacts(outlines: Outlines, progress: Progress) -> Contacts:
     members = sparse.csr_matrix((np.ones(len(xy), dtype=bool), vertex_numbers(xy), starts))
     progress(0)
     members.sum_duplicates()
+    slants = _slanted_bounds(xy, starts[:-1], part(progress, 0, 0))
+    del xy  # The boxes' index below is the peak of memory.
     noded = sharing(members, part(progress, 0, 0.2))
+    del members
     upper = sparse.triu(noded, 1)
     found, links = [(upper.row, upper.col, np.zeros(upper.nnz))], 2 * upper.nnz
 
     reach = max(outlines.reach, outlines.hairline)
-    progress(0.2)
-    slants = _slanted_bounds(xy, starts[:-1])
     progress(0.2)
     for first, second in nearby_boxes(outlines.bounds, reach, part(progress, 0.2, 1)):
         unsettled = ~entries(noded, first, second)
@@ -67,11 +68,12 @@ def find_contacts(outlines: Outlines, progress: Progress) -> Contacts:
     return Contacts(first, second, np.arange(len(first)) < upper.nnz, gap)
 
 
-def _slanted_bounds(xy: Floats, starts: Ints) -> list[tuple[Floats, Floats]]:
+def _slanted_bounds(xy: Floats, starts: Ints, progress: Progress) -> list[tuple[Floats, Floats]]:
     """Each shape's range along six slanted axes, which part most pairs whose boxes overlap."""
     x, y = np.ascontiguousarray(xy.T)
     ranges = []
     for angle in np.radians([45, 135, 22.5, 112.5, 67.5, 157.5]):
+        progress(0)
         along = x * np.cos(angle) + y * np.sin(angle)
         ranges.append((np.minimum.reduceat(along, starts), np.maximum.reduceat(along, starts)))
     return ranges

@@ -102,7 +102,9 @@ def nearby_boxes(bounds: Floats, reach: float, progress: Progress) -> Iterator[t
     """Batches of the pairs i < j whose boxes come within `reach` of each other."""
     margin = np.array([-0.5, -0.5, 0.5, 0.5]) * reach
     diagonals = shapely.linestrings((bounds + margin).reshape(-1, 2, 2))
+    progress(0)
     tree = shapely.STRtree(diagonals)
+    progress(0)
     # Queries from one neighbourhood at a time keep the tree's branches in the cache.
     strips = np.argsort(np.argsort(bounds[:, 0])) // (4 * int(np.sqrt(len(bounds))) + 1)
     order = np.lexsort((bounds[:, 1], strips))

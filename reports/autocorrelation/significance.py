@@ -157,6 +157,14 @@ def _draws(draws: Draws) -> list[Message]:
                 bound=ROUNDING,
             )
         )
+    if draws.overruled.any():
+        facts.append(
+            msg(
+                "Features that instead have the larger, approximate p-value from the counts that "
+                "their neighbours' populations would give: {count}.",
+                count=int(draws.overruled.sum()),
+            )
+        )
     if draws.approximated.any():
         facts.append(
             msg(

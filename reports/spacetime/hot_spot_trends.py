@@ -47,8 +47,8 @@ def _source(result: HotSpotTrends) -> Paragraph:
         )
     exact = int(result.spots.exact.sum())
     sentence = msg(
-        "P-values from counting every arrangement, exact to within {bound:.0%}: {exact}. From "
-        "random permutations: {drawn}.",
+        "Permutation tests made by counting every arrangement, exact to within {bound:.0%}: "
+        "{exact}. Made by random draws: {drawn}.",
         bound=ROUNDING,
         exact=exact,
         drawn=int(result.periods_tested.sum()) - exact,

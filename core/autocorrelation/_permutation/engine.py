@@ -77,6 +77,7 @@ def permute(
     brackets, rounded, undecided = None, np.zeros_like(few), np.zeros_like(few)
     if countable.any():
         brackets = Brackets(null, countable, 1 / (draws + 1))
+        progress(0.02)
         brackets.narrow(part(progress, 0.02, 0.2))
         rounded = brackets.held
     counted = few | rounded

@@ -2,16 +2,20 @@
 
 import itertools
 import math
+from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
 
+from spatial_econometrics import api
 from spatial_econometrics.core.autocorrelation._permutation import brackets, engine, subsets
 from spatial_econometrics.core.autocorrelation.corrections import Correction, adjust
 from spatial_econometrics.core.autocorrelation.hot_spots import BIN_LEVELS, hot_spots
 from spatial_econometrics.core.autocorrelation.local_geary import local_geary
 from spatial_econometrics.core.autocorrelation.local_moran import local_moran
+from spatial_econometrics.core.autocorrelation.rates import Rates
 from spatial_econometrics.core.autocorrelation.significance import (
     ROUNDING,
     Alternative,
@@ -171,3 +175,28 @@ def test_counting_reports_rising_progress_and_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         local_moran(values, weights, progress=cancel)
+
+
+def test_a_p_value_from_the_model_of_counts_is_not_called_exact():
+    weights, _ = nearest(80, 5)
+    random = np.random.default_rng(0)
+    people = random.integers(50, 5000, 80)
+    rates = Rates.of(random.poisson(people / 500), people)
+    plain = hot_spots(rates.scores, weights).significance
+    test = hot_spots(rates.scores, weights, rates=rates).significance
+    assert not plain.draws.overruled.any()
+    assert test.draws.overruled[test.p > plain.p * (1 + ROUNDING)].all()
+    assert 0 < test.draws.overruled.sum() < 80
+
+
+@pytest.mark.parametrize(("permutations", "exact", "drawn"), [(0, 120, 0), (9999, 0, 120)])
+def test_the_report_on_trends_says_how_p_values_were_found(permutations, exact, drawn):
+    weights, points = nearest(40, 5)
+    values = np.concatenate([variable("tied", points, seed=seed) for seed in range(3)])
+    table = pd.DataFrame({"id": np.tile(range(40), 3), "year": np.repeat([2001, 2002, 2003], 40)})
+    weights = replace(weights, ids=np.arange(40).astype(str).astype(object), id_field="id")
+    result = api.hot_spot_trends(
+        table.assign(y=values), "id", "year", "y", weights=weights, permutations=permutations
+    )
+    said = " ".join(str(result.summary()).split())
+    assert f"within 1%: {exact}. Made by random draws: {drawn}." in said
