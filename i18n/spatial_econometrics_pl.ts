@@ -2020,6 +2020,10 @@
    <translation>Obiekty, które mają wszystkie zmienne objaśniające, ale nie mają zmiennej objaśnianej, dostają pola predicted, pred_low i pred_high (przedział 95%).</translation>
   </message>
   <message>
+   <source>Features that instead have the larger, approximate p-value from the counts that their neighbours' populations would give: {count}.</source>
+   <translation>Obiekty, które zamiast tego mają większą, przybliżoną wartość p, wynikającą z liczby zdarzeń oczekiwanej przy populacjach ich sąsiadów: {count}.</translation>
+  </message>
+  <message>
    <source>Features that lack a value are kept in the file, without links.</source>
    <translation>Obiekty bez wartości pozostają w pliku, ale bez powiązań.</translation>
   </message>
@@ -4432,10 +4436,6 @@
    <translation>Wartości p są dwustronne, z przybliżenia normalnego przy założeniu randomizacji, z poprawką Holma na liczbę kroków. Ujemne wartości w dużej odległości są typowe, gdy bliskie obiekty są podobne, bo wszystkie pary łącznie muszą się równoważyć.</translation>
   </message>
   <message>
-   <source>P-values from counting every arrangement, exact to within {bound:.0%}: {exact}. From random permutations: {drawn}.</source>
-   <translation>Wartości p z przeliczenia wszystkich układów, z dokładnością do {bound:.0%}: {exact}. Z losowych permutacji: {drawn}.</translation>
-  </message>
-  <message>
    <source>Pairs of neighbours</source>
    <translation>Pary sąsiadów</translation>
   </message>
@@ -4526,6 +4526,10 @@
   <message>
    <source>Periods {periods}: {warning}</source>
    <translation>Okresy {periods}: {warning}</translation>
+  </message>
+  <message>
+   <source>Permutation tests made by counting every arrangement, exact to within {bound:.0%}: {exact}. Made by random draws: {drawn}.</source>
+   <translation>Testy permutacyjne wykonane przez przeliczenie wszystkich układów, z dokładnością do {bound:.0%}: {exact}. Wykonane przez losowanie: {drawn}.</translation>
   </message>
   <message>
    <source>Permutations</source>

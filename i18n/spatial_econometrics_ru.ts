@@ -2020,6 +2020,10 @@
    <translation>Объекты, у которых есть все объясняющие переменные, но нет зависимой, получают поля predicted, pred_low и pred_high (95%-й интервал).</translation>
   </message>
   <message>
+   <source>Features that instead have the larger, approximate p-value from the counts that their neighbours' populations would give: {count}.</source>
+   <translation>Объекты, которым вместо этого присвоено большее, приближённое p-значение по числу событий, ожидаемому при населении их соседей: {count}.</translation>
+  </message>
+  <message>
    <source>Features that lack a value are kept in the file, without links.</source>
    <translation>Объекты без значения остаются в файле, но без связей.</translation>
   </message>
@@ -4432,10 +4436,6 @@
    <translation>p-значения двусторонние, по нормальному приближению при рандомизации, с поправкой Холма на число шагов. Отрицательные значения вдали обычны, когда близкие объекты похожи: все пары вместе должны уравновешиваться.</translation>
   </message>
   <message>
-   <source>P-values from counting every arrangement, exact to within {bound:.0%}: {exact}. From random permutations: {drawn}.</source>
-   <translation>p-значений из подсчёта всех размещений, с точностью до {bound:.0%}: {exact}. Из случайных перестановок: {drawn}.</translation>
-  </message>
-  <message>
    <source>Pairs of neighbours</source>
    <translation>Пары соседей</translation>
   </message>
@@ -4526,6 +4526,10 @@
   <message>
    <source>Periods {periods}: {warning}</source>
    <translation>Периоды {periods}: {warning}</translation>
+  </message>
+  <message>
+   <source>Permutation tests made by counting every arrangement, exact to within {bound:.0%}: {exact}. Made by random draws: {drawn}.</source>
+   <translation>Перестановочные тесты, выполненные подсчётом всех размещений, с точностью до {bound:.0%}: {exact}. Выполненные случайными розыгрышами: {drawn}.</translation>
   </message>
   <message>
    <source>Permutations</source>
