@@ -50,11 +50,13 @@ class Graph:
 class CarFit:
     """`variances` are those of Xβ + u at the fitted τ, and `mean_squares` allow for doubt about τ.
 
-    Where the effect `vanishes`, τ is at its upper bound.
+    `skew` is the coefficients' posterior mean less their mode. Where the effect `vanishes`, τ is
+    at its upper bound.
     """
 
     values: Floats
     covariance: Floats
+    skew: Floats
     effects: Floats
     variances: Floats
     mean_squares: Floats
@@ -119,7 +121,7 @@ class _Laplace:
         self._plan = dissect(graph.structure, part(progress, 0, 0.15))
         self._tick = creeping(part(progress, 0.15, 1), 30)
         self.values, self.effects = start, np.zeros(len(counts))
-        self.covariance, self.variances = np.empty((0, 0)), np.empty(0)
+        self.covariance, self.variances, self.skew = np.empty((0, 0)), np.empty(0), np.empty(0)
         self.log_precision = self._marginal = self._free = math.nan
 
     def _at(self, values: Floats, effects: Floats, precision: float) -> tuple[float, Floats]:
@@ -162,9 +164,9 @@ class _Laplace:
         self.variances, trace = curvature.moments()
         self.covariance, self.log_precision = curvature.covariance, log_precision
         pull = precision * (self._graph.structure @ self.effects)
-        values, effects = curvature.solve(np.zeros(len(self.values)), -pull)
-        # The determinant also moves with the mode.
-        drift = (self.variances * means) @ (self._matrix @ values + effects)
+        push = -self.variances * means / 2
+        self.skew, effects = curvature.solve(self._matrix.T @ push, push)
+        drift = 2 * effects @ pull  # The determinant also moves with the mode.
         rank = len(means) - self._graph.components
         free = self._free = rank - precision * trace - drift
         self._marginal, final = self._at(self.values, self.effects, precision)
@@ -226,5 +228,5 @@ def fit_car(
         raise unsettled()
     if found != laplace.log_precision:
         laplace.slope(found)
-    parts = laplace.values, laplace.covariance, laplace.effects, laplace.variances
+    parts = laplace.values, laplace.covariance, laplace.skew, laplace.effects, laplace.variances
     return CarFit(*parts, laplace.mean_squares(highest), math.exp(found), found == highest)

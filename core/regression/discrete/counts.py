@@ -183,6 +183,8 @@ def fit_counts(
             np.nan_to_num(counts), sizes, basis.matrix, graph, poisson, 1 / theta, progress
         )
         estimates = basis.estimates(car.values + shift, car.covariance)
+        # The mode overstates the intercept, by an amount that does not shrink as the map grows.
+        estimates.std_errors[0] = math.hypot(estimates.std_errors[0], basis.back[0] @ car.skew)
         log_risks = basis.matrix @ car.values + car.effects + level
         models[model] = Rates(estimates, log_risks, car.mean_squares, car.variances)
         precision, islands = math.inf if car.vanishes else car.precision, graph.islands
