@@ -23,10 +23,11 @@ class SpatialMarkov:
 
     `counts[0]` has all moves, from a row's class to a column's; `counts[m]` has those that began
     with the neighbours' average in its m-th class. `tests` end with the one by permutation.
+    `scale` says how the values were made relative, if they were.
     """
 
     name: str
-    relative: bool
+    scale: Message | None
     breaks: Floats
     lag_breaks: Floats
     classes: Ints
@@ -79,8 +80,7 @@ def spatial_markov(
 ) -> SpatialMarkov:
     """`values` are T × n. Classes are quantiles over all periods together."""
     check_variable(values.ravel(), name)
-    if relative:
-        values = _over_mean(values, name)
+    values, scale = _relative(values, name) if relative else (values, None)
     breaks, own = _classed(values, classes)
     lag_breaks, around = _classed((matrix @ values.T).T, classes)
     size = len(breaks) + 1
@@ -110,20 +110,20 @@ def spatial_markov(
     )
     every = np.concatenate([counts.sum(axis=0, keepdims=True), counts])
     warnings = _warnings(counts, classes, name)
-    return SpatialMarkov(name, relative, breaks, lag_breaks, own, every, tests, warnings)
+    return SpatialMarkov(name, scale, breaks, lag_breaks, own, every, tests, warnings)
 
 
-def _over_mean(values: Floats, name: str) -> Floats:
+def _relative(values: Floats, name: str) -> tuple[Floats, Message]:
+    """With a sentence that says how."""
     means = values.mean(axis=1, keepdims=True)
-    if (values < 0).any() or not means.all():
-        raise InputError(
-            msg(
-                "“{field}” has negative values, or is zero throughout a period, so its ratio to "
-                "the period's mean has no meaning. Turn off “Relative to each period's mean”.",
-                field=name,
-            )
-        )
-    return np.asarray(values / means)
+    if (values >= 0).all() and means.all():
+        return values / means, msg("Values are ratios to their period's mean, so 1 is average.")
+    how = msg(
+        "Values are differences from their period's mean, not ratios, because “{field}” has "
+        "negative values or is zero throughout a period.",
+        field=name,
+    )
+    return values - means, how
 
 
 def _classed(values: Floats, count: int) -> tuple[Floats, Ints]:

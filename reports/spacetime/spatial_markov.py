@@ -143,9 +143,8 @@ def _classes(result: SpatialMarkov) -> Table:
     pairs = zip_longest(spans(result.breaks), spans(result.lag_breaks))
     rows = [[number, *pair] for number, pair in enumerate(pairs, 1)]
     caption = msg("The classes are quantiles over all periods together.")
-    if result.relative:
-        scale = msg("Values are ratios to their period's mean, so 1 is average.")
-        caption = msg("{first} {second}", first=caption, second=scale)
+    if result.scale:
+        caption = msg("{first} {second}", first=caption, second=result.scale)
     return Table([msg("Class"), result.name, msg("Neighbours' average")], rows, caption)
 
 

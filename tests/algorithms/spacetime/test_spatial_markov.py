@@ -70,6 +70,12 @@ def test_the_headline_tells_a_pull_from_a_shuffled_map(tmp_path):
     assert up_high > up_low and down_high < down_low
 
 
+def test_values_around_zero_are_compared_with_their_mean_by_differences():
+    result = spatial_markov(Y - 30, W, permutations=0)
+    centred = spatial_markov(Y - Y.mean(axis=1, keepdims=True), W, 5, False, 0)
+    assert (result.counts == centred.counts).all() and "differences" in str(result.scale)
+
+
 def test_units_that_never_move_have_no_long_run(tmp_path):
     still = np.tile(Y[0], (3, 1))
     assert np.isnan(spatial_markov(still, W, permutations=0).long_run[0]).all()
@@ -79,7 +85,6 @@ def test_units_that_never_move_have_no_long_run(tmp_path):
 @pytest.mark.parametrize(
     ("options", "said"),
     [
-        ({"values": Y - 30}, "Turn off “Relative to each period's mean”"),
         (
             {"values": np.ones(Y.shape) * np.arange(1, 17)[:, None]},
             "cannot be divided into classes",
