@@ -57,6 +57,7 @@ SEARCH_WORDS = {
     "hotspottrends": f"{_HOT_SPOTS}, {_PANELS}",
     "panelregression": f"{_MODELS}, {_PANELS}",
     "spacetimetrend": f"{_PANELS}, sezonowość, сезонность, тренд",
+    "spatialmarkov": f"{_PANELS}, łańcuch Markowa, macierz przejść, цепь Маркова, мобильность",
     "star": f"{_PANELS}, prognoza, прогноз",
     "importtable": "import, złączenie, dane GUS, импорт, соединение, Росстат",
     "widetolong": f"{_PANELS}, tabela szeroka, широкая таблица",

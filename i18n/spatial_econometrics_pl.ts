@@ -7932,6 +7932,10 @@
    <translation>Wartość</translation>
   </message>
   <message>
+   <source>Values are differences from their period's mean, not ratios, because “{field}” has negative values or is zero throughout a period.</source>
+   <translation>Wartości są różnicami od średniej okresu, a nie ilorazami, bo pole „{field}” ma wartości ujemne lub same zera w którymś okresie.</translation>
+  </message>
+  <message>
    <source>Values are ratios to their period's mean, so 1 is average.</source>
    <translation>Wartości są ilorazami względem średniej okresu, więc 1 oznacza średnią.</translation>
   </message>
@@ -9622,10 +9626,6 @@
   <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
    <translation>Pole „{field}” ma wartości ujemne, a przy polu populacji musi zawierać liczby zdarzeń. Wybierz liczbę zdarzeń albo wyczyść pole populacji.</translation>
-  </message>
-  <message>
-   <source>“{field}” has negative values, or is zero throughout a period, so its ratio to the period's mean has no meaning. Turn off “Relative to each period's mean”.</source>
-   <translation>Pole „{field}” ma wartości ujemne lub same zera w którymś okresie, więc jego iloraz względem średniej okresu nie ma sensu. Wyłącz „Względem średniej każdego okresu”.</translation>
   </message>
   <message>
    <source>“{field}” has no significant hot or cold spot in any period.</source>

@@ -7932,6 +7932,10 @@
    <translation>Значение</translation>
   </message>
   <message>
+   <source>Values are differences from their period's mean, not ratios, because “{field}” has negative values or is zero throughout a period.</source>
+   <translation>Значения даны как разность со средним за период, а не как отношение, поскольку в «{field}» есть отрицательные значения или одни нули в каком-то периоде.</translation>
+  </message>
+  <message>
    <source>Values are ratios to their period's mean, so 1 is average.</source>
    <translation>Значения даны как отношение к среднему за период, так что 1 — это среднее.</translation>
   </message>
@@ -9622,10 +9626,6 @@
   <message>
    <source>“{field}” has negative values, but with a population field it must hold counts of events. Choose a count, or clear the population field.</source>
    <translation>В поле «{field}» есть отрицательные значения, а при поле численности населения оно должно содержать число событий. Выберите число событий или очистите поле численности населения.</translation>
-  </message>
-  <message>
-   <source>“{field}” has negative values, or is zero throughout a period, so its ratio to the period's mean has no meaning. Turn off “Relative to each period's mean”.</source>
-   <translation>В поле «{field}» есть отрицательные значения или одни нули в каком-то периоде, поэтому его отношение к среднему за период не имеет смысла. Отключите «Относительно среднего каждого периода».</translation>
   </message>
   <message>
    <source>“{field}” has no significant hot or cold spot in any period.</source>
