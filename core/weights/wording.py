@@ -39,6 +39,17 @@ def recipe_warnings(recipe: Recipe, studied_fields: Iterable[str]) -> list[Messa
         for name in sources
         if name.strip().casefold() in studied
     ]
+    fitted = (str(s.settings.get("dependent")) for s in recipe.walk() if s.method == "estimated")
+    warnings += [
+        msg(
+            "The weights were fitted to “{field}”, which is also under study. They are taken as "
+            "known here, so its spatial dependence looks stronger and surer than it is. Quote the "
+            "standard errors of “Estimate weights from the data”.",
+            field=name,
+        )
+        for name in dict.fromkeys(fitted)
+        if name.strip().casefold() in studied
+    ]
     if any(step.grows_with_distance for step in recipe.walk()):
         warnings.append(
             msg(
@@ -261,6 +272,12 @@ _WORDINGS: dict[str, Callable[[Recipe], Message]] = {
     "groups": lambda recipe: msg("features with the same {fields}", fields=_fields(recipe)),
     "table": _table,
     "combined": _combined,
+    "estimated": lambda recipe: msg(
+        "{base}, fitted to “{field}” ({model})",
+        base=_parent(recipe),
+        field=_text(recipe, "dependent"),
+        model=_text(recipe, "model"),
+    ),
     "attached": lambda recipe: plural(
         "{base}, with {n} island linked to its nearest feature",
         "{base}, with {n} islands linked to their nearest features",
