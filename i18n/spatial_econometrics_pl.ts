@@ -196,6 +196,10 @@
    <translation>Efekt grupy mówi, o ile leży ona powyżej (czerwony) lub poniżej (niebieski) przeciętnej grupy po uwzględnieniu zmiennych objaśniających. Efekty małych grup są ściągane ku średniej. W modelu z ρ interpretuj efekty bezpośrednie i pośrednie zamiast współczynników.</translation>
   </message>
   <message>
+   <source>A higher log-likelihood is a better fit. A difference under 2 means little.</source>
+   <translation>Wyższy logarytm wiarygodności oznacza lepsze dopasowanie. Różnica poniżej 2 znaczy niewiele.</translation>
+  </message>
+  <message>
    <source>A layer of cells with the count, the rate and the class (gi_class), and a report that says what was chosen. With a date field, also the counts by period: give them to “Hot spots over time” with cell_id, period and count, and exposure as the population.</source>
    <translation>Warstwa komórek z liczbą zdarzeń, wskaźnikiem i klasą (gi_class) oraz raport z opisem przyjętych ustawień. Z polem daty także liczby zdarzeń w okresach: podaj je narzędziu „Gorące punkty w czasie” z polami cell_id, period i count oraz exposure jako populacją.</translation>
   </message>
@@ -324,6 +328,10 @@
    <translation>Shapefile mieści 254 bajty tekstu, więc dłuższe wartości obcięto w polach: {fields}. GeoPackage zachowuje je w całości.</translation>
   </message>
   <message>
+   <source>A share says how much of the dependence runs through that candidate; read it with its interval. Later tests of the same field under these weights are too optimistic, so quote the standard errors of this report.</source>
+   <translation>Udział mówi, jaka część zależności przypada na daną macierz; czytaj go razem z przedziałem. Późniejsze testy tego samego pola z tymi wagami są zbyt optymistyczne, więc podawaj błędy standardowe z tego raportu.</translation>
+  </message>
+  <message>
    <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
    <translation>Szok wygasa, ale powraca w tym samym sezonie kolejnych cykli (opóźnienie {lag}).</translation>
   </message>
@@ -410,6 +418,10 @@
   <message>
    <source>A weights file to choose in the other tools, a report with a map of the links, and on request the links as a line layer. The .npz type remembers the features and the recipe; .gal, .gwt, .kwt and .swm are for GeoDa, R and ArcGIS.</source>
    <translation>Plik wag do wyboru w innych narzędziach, raport z mapą powiązań, a na życzenie powiązania jako warstwa liniowa. Typ .npz pamięta obiekty i sposób utworzenia wag; .gal, .gwt, .kwt i .swm służą do programów GeoDa, R i ArcGIS.</translation>
+  </message>
+  <message>
+   <source>A weights file, a report, and tables of the shares and of the model's coefficients. An .npz file remembers the field that it was fitted to.</source>
+   <translation>Plik wag, raport oraz tabele udziałów i współczynników modelu. Plik .npz pamięta pole, do którego go dopasowano.</translation>
   </message>
   <message>
    <source>A weights file…</source>
@@ -510,6 +522,10 @@
   <message>
    <source>All moves</source>
    <translation>Wszystkie przejścia</translation>
+  </message>
+  <message>
+   <source>All neighbours of each feature are equally far from it, so no decay can be estimated. Raise the number of neighbours.</source>
+   <translation>Wszyscy sąsiedzi każdego obiektu są od niego równie odlegli, więc nie da się oszacować spadku wagi. Zwiększ liczbę sąsiadów.</translation>
   </message>
   <message>
    <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
@@ -872,6 +888,10 @@
    <translation>Anuluj</translation>
   </message>
   <message>
+   <source>Candidate weights files (none, to estimate a distance decay)</source>
+   <translation>Rozważane pliki wag (bez nich szacowany jest spadek wagi z odległością)</translation>
+  </message>
+  <message>
    <source>Cannot be estimated here</source>
    <translation>Nie da się tu oszacować</translation>
   </message>
@@ -962,6 +982,10 @@
   <message>
    <source>Choose at least two different weights files to compare.</source>
    <translation>Wybierz do porównania co najmniej dwa różne pliki wag.</translation>
+  </message>
+  <message>
+   <source>Choose between 2 and {limit} candidates to estimate their shares, or none to estimate how fast the weight falls with distance.</source>
+   <translation>Wybierz od 2 do {limit} plików wag, aby oszacować ich udziały, albo nie wybieraj żadnego, aby oszacować, jak szybko waga spada z odległością.</translation>
   </message>
   <message>
    <source>Choose either the neighbours' field or the population field, not both.</source>
@@ -1412,6 +1436,10 @@
    <translation>Dzień</translation>
   </message>
   <message>
+   <source>Decay exponent θ</source>
+   <translation>Wykładnik spadku θ</translation>
+  </message>
+  <message>
    <source>Decay exponent θ (0 chooses it)</source>
    <translation>Wykładnik spadku wagi θ (0: automatycznie)</translation>
   </message>
@@ -1576,6 +1604,10 @@
    <translation>Wagi odległościowe (najbliżsi sąsiedzi, promień, spadek wagi)</translation>
   </message>
   <message>
+   <source>Distance, as a multiple of the nearest neighbour's</source>
+   <translation>Odległość jako wielokrotność odległości do najbliższego sąsiada</translation>
+  </message>
+  <message>
    <source>Distances are in metres, measured on the ellipsoid.</source>
    <translation>Odległości podano w metrach, mierzonych na elipsoidzie.</translation>
   </message>
@@ -1622,6 +1654,10 @@
   <message>
    <source>EBLUP of {field}</source>
    <translation>EBLUP: {field}</translation>
+  </message>
+  <message>
+   <source>Each candidate's share, with its 95% interval as a line.</source>
+   <translation>Udział każdej macierzy; linia to przedział 95%.</translation>
   </message>
   <message>
    <source>Each cell is tested together with the two rings of cells around it.</source>
@@ -1774,6 +1810,10 @@
   <message>
    <source>Estimate the share of rows with this value</source>
    <translation>Oszacuj odsetek wierszy z tą wartością</translation>
+  </message>
+  <message>
+   <source>Estimate weights from the data</source>
+   <translation>Oszacuj wagi na podstawie danych</translation>
   </message>
   <message>
    <source>Estimates at every stage</source>
@@ -2202,6 +2242,10 @@
   <message>
    <source>For λ. Its ids are the values of the group field. Without a file, the features are dissolved by group, and groups that touch are neighbours.</source>
    <translation>Dla λ. Identyfikatorami w pliku są wartości pola grupy. Bez pliku obiekty są scalane według grup, a sąsiadami są grupy, które się stykają.</translation>
+  </message>
+  <message>
+   <source>For “{field}”, the weight 1/d^θ fits best with θ = {value:.2f} (95% interval {low:.2f} to {high:.2f}): a neighbour twice as far away counts {share:.0%} as much.</source>
+   <translation>Dla „{field}” waga 1/d^θ pasuje najlepiej przy θ = {value:.2f} (przedział 95%: od {low:.2f} do {high:.2f}): sąsiad dwa razy dalszy ma {share:.0%} wagi bliższego.</translation>
   </message>
   <message>
    <source>Forecast</source>
@@ -2676,6 +2720,10 @@
    <translation>Jak dobrano zmienne</translation>
   </message>
   <message>
+   <source>How the weight falls with distance, with its 95% interval as a band.</source>
+   <translation>Jak waga spada z odległością; pas to przedział 95%.</translation>
+  </message>
+  <message>
    <source>How to read it</source>
    <translation>Jak czytać wynik</translation>
   </message>
@@ -2780,6 +2828,10 @@
    </translation>
   </message>
   <message>
+   <source>In the mix that fits “{field}” best, “{name}” has the largest share: {value:.0%} (95% interval {low:.0%} to {high:.0%}).</source>
+   <translation>W kombinacji najlepiej dopasowanej do „{field}” największy udział ma „{name}”: {value:.0%} (przedział 95%: od {low:.0%} do {high:.0%}).</translation>
+  </message>
+  <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
    <translation>W modelu zmiennej „{field}” te zmienne są współliniowe: {terms}. Użyj niższych rzędów lub niższego stopnia trendu albo pomiń pole, które wynika z pozostałych.</translation>
   </message>
@@ -2818,6 +2870,10 @@
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range, so the model has no valid fit. Try time effects, another model or other weights.</source>
    <translation>W modelu {model} ocena {symbol} wynosi {value:.4g}, czyli leży na granicy dopuszczalnego zakresu lub poza nią, więc modelu nie da się poprawnie oszacować. Spróbuj efektów czasowych, innego modelu lub innych wag.</translation>
+  </message>
+  <message>
+   <source>In {model}, {symbol} runs to its bound of {bound:g}, so no weights can be estimated. Try another model, more explanatory variables, or weights with fewer neighbours.</source>
+   <translation>W modelu {model} {symbol} dochodzi do granicy {bound:g}, więc nie da się oszacować wag. Spróbuj innego modelu, większej liczby zmiennych objaśniających albo wag z mniejszą liczbą sąsiadów.</translation>
   </message>
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
@@ -3828,6 +3884,10 @@
    <translation>Sąsiedzi częściej mają ten sam wynik (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
+   <source>Neighbours within which the weight falls (0 chooses)</source>
+   <translation>Liczba sąsiadów objętych spadkiem wagi (0: dobierz)</translation>
+  </message>
+  <message>
    <source>Neighbours' average</source>
    <translation>Średnia u sąsiadów</translation>
   </message>
@@ -4208,6 +4268,10 @@
    <translation>MNK dla częstości</translation>
   </message>
   <message>
+   <source>OLS uses no weights, so it cannot choose them. Choose another model.</source>
+   <translation>Model MNK nie używa wag, więc nie może ich wybrać. Wybierz inny model.</translation>
+  </message>
+  <message>
    <source>OLS: ordinary regression</source>
    <translation>OLS: zwykła regresja (MNK)</translation>
   </message>
@@ -4342,6 +4406,10 @@
   <message>
    <source>Only the model's own variables can enter as logarithms, and these are not among them: {fields}. Add them to the model, or remove them here.</source>
    <translation>Zlogarytmować można tylko zmienne modelu, a te do nich nie należą: {fields}. Dodaj je do modelu albo usuń stąd.</translation>
+  </message>
+  <message>
+   <source>Only without candidates. 0 takes all pairs up to 1,000 features, and else 30.</source>
+   <translation>Tylko bez plików wag. 0 oznacza wszystkie pary do 1000 obiektów, a powyżej 30 sąsiadów.</translation>
   </message>
   <message>
    <source>Open a terminal, run this command, and restart QGIS:</source>
@@ -5164,6 +5232,14 @@
    <translation>Parametr kształtu rozkładu ujemnego dwumianowego (θ)</translation>
   </message>
   <message>
+   <source>Share</source>
+   <translation>Udział</translation>
+  </message>
+  <message>
+   <source>Share in the mix, %</source>
+   <translation>Udział w kombinacji, %</translation>
+  </message>
+  <message>
    <source>Share of the feature's weights</source>
    <translation>Udział w wagach obiektu</translation>
   </message>
@@ -5190,6 +5266,10 @@
   <message>
    <source>Shares in a convex combination</source>
    <translation>Udziały w kombinacji wypukłej</translation>
+  </message>
+  <message>
+   <source>Shares of the candidates</source>
+   <translation>Udziały macierzy wag</translation>
   </message>
   <message>
    <source>Sheet (name or number)</source>
@@ -5732,6 +5812,10 @@
    <translation>Nie dowodzi to związku, bo niezwiązane pola często dają w tym teście wynik istotny, jeśli któreś z nich tworzy skupiska: związek zbadaj narzędziem „Regresja przestrzenna”.</translation>
   </message>
   <message>
+   <source>That fits clearly better than {rival} (p {p:p}).</source>
+   <translation>To dopasowanie jest wyraźnie lepsze niż {rival} (p {p:p}).</translation>
+  </message>
+  <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
    <translation>Niewiele z tego wynika, bo większość obiektów nie może osiągnąć progu z powodu zbyt małej liczby sąsiadów lub zbyt wielu równych wartości: spróbuj wag z większą liczbą sąsiadów.</translation>
   </message>
@@ -5920,8 +6004,16 @@
    <translation>Liczba wierszy tabeli wyniosłaby {count}, a limit to {limit}. Wybierz dłuższe okresy lub większe komórki.</translation>
   </message>
   <message>
+   <source>The data can hardly tell these candidates apart: {names}. They are too alike, or the dependence is too weak, so do not quote their shares.</source>
+   <translation>Dane prawie nie pozwalają odróżnić tych macierzy: {names}. Są zbyt podobne albo zależność jest zbyt słaba, więc nie podawaj ich udziałów.</translation>
+  </message>
+  <message>
    <source>The data can hardly tell ρ from λ: their estimates have a correlation of {value:.2f}. Prefer a model that has only one of them.</source>
    <translation>Dane ledwo pozwalają odróżnić ρ od λ: korelacja ich ocen wynosi {value:.2f}. Lepiej wybrać model tylko z jednym z nich.</translation>
+  </message>
+  <message>
+   <source>The data cannot choose the weights, because “{field}” shows no clear spatial dependence under any of them (p {p:p}). Choose weights from what you know of the subject.</source>
+   <translation>Dane nie pozwalają wybrać wag, bo „{field}” przy żadnych z nich nie wykazuje wyraźnej zależności przestrzennej (p {p:p}). Wybierz wagi na podstawie wiedzy o zjawisku.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
@@ -6012,12 +6104,20 @@
    <translation>Oszacowany proces jest wybuchowy: szok jest w każdym okresie mnożony przez {root:.3f} i nigdy nie wygasa, więc efekty długookresowe nie istnieją.</translation>
   </message>
   <message>
+   <source>The estimated weights</source>
+   <translation>Oszacowane wagi</translation>
+  </message>
+  <message>
    <source>The estimators compared</source>
    <translation>Porównanie estymatorów</translation>
   </message>
   <message>
    <source>The explanatory variables already tell all groups of “{field}” apart, so no group effect is left to estimate. Leave out that field, or variables that are constant within groups.</source>
    <translation>Zmienne objaśniające rozróżniają już wszystkie grupy pola „{field}”, więc nie pozostaje efekt grupowy do oszacowania. Usuń spośród nich to pole lub zmienne stałe wewnątrz grup.</translation>
+  </message>
+  <message>
+   <source>The exponent reached its limit of {limit:g}: only the very nearest neighbours seem to matter. Use weights with a few nearest neighbours instead.</source>
+   <translation>Wykładnik osiągnął granicę {limit:g}: wydaje się, że liczą się tylko najbliżsi sąsiedzi. Użyj raczej wag z kilkoma najbliższymi sąsiadami.</translation>
   </message>
   <message>
    <source>The exposure “{field}” cannot be negative.</source>
@@ -6812,6 +6912,10 @@
    <translation>Odczytano arkusz „{sheet}” z pliku „{file}”.</translation>
   </message>
   <message>
+   <source>The simpler choice, {rival}, fits about as well (p {p:p}).</source>
+   <translation>Prostszy wybór, {rival}, pasuje mniej więcej tak samo (p {p:p}).</translation>
+  </message>
+  <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
    <translation>Nachylenie wynosi {value:.3f}. Przeciągnij po wykresie, aby zaznaczyć.</translation>
   </message>
@@ -7132,6 +7236,10 @@
    <translation>Wagi zbudowano z pola „{field}”, które jest zarazem badane. Są endogeniczne, więc wartości p są niewiarygodne. Zbuduj je z innych zmiennych albo w narzędziu „Regresja przestrzenna” podaj „Wagi dla instrumentów”, np. sąsiedztwo.</translation>
   </message>
   <message>
+   <source>The weights were fitted to “{field}”, which is also under study. They are taken as known here, so its spatial dependence looks stronger and surer than it is. Quote the standard errors of “Estimate weights from the data”.</source>
+   <translation>Wagi dopasowano do pola „{field}”, które jest też przedmiotem badania. Tutaj uznaje się je za znane, więc jego zależność przestrzenna wydaje się silniejsza i pewniejsza, niż jest. Podawaj błędy standardowe z narzędzia „Oszacuj wagi na podstawie danych”.</translation>
+  </message>
+  <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
    <translation>Statystyka z jest najwyższa w ostatnim kroku, więc prawdziwe maksimum może leżeć dalej. Dodaj kroki. Jeśli nadal rośnie, mapa ma rozległy trend i nie ma typowej wielkości skupiska.</translation>
   </message>
@@ -7252,6 +7360,10 @@
    <translation>Są to efekty przyczynowe tylko wtedy, gdy instrumenty i pozostałe zmienne nie są związane z niczym, co model pomija. Żaden test tego nie dowiedzie.</translation>
   </message>
   <message>
+   <source>These candidates cannot be told apart: {names}. Once their rows sum to one, one of them repeats another, or is a mix of the others. Leave it out.</source>
+   <translation>Tych macierzy nie da się odróżnić: {names}. Po standaryzacji wierszami jedna z nich powtarza inną albo jest kombinacją pozostałych. Pomiń ją.</translation>
+  </message>
+  <message>
    <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
    <translation>Te kolumny tabeli nie pasują do żadnego identyfikatora warstwy i zostały pominięte: {names}.</translation>
   </message>
@@ -7302,6 +7414,10 @@
   <message>
    <source>These simpler models fit about as well as {model}: {models}.</source>
    <translation>Te prostsze modele są dopasowane mniej więcej tak dobrze jak {model}: {models}.</translation>
+  </message>
+  <message>
+   <source>These standard errors allow for the estimation of the weights. “Spatial regression” with the new file gives the same coefficients and their impacts, but takes the weights as known, so its intervals are too narrow.</source>
+   <translation>Te błędy standardowe uwzględniają szacowanie wag. „Regresja przestrzenna” z nowym plikiem daje te same współczynniki oraz ich efekty, ale uznaje wagi za znane, więc jej przedziały są zbyt wąskie.</translation>
   </message>
   <message>
    <source>These steps have fewer than {count} links, so their values are unsteady: {steps}.</source>
@@ -7880,6 +7996,10 @@
    <translation>Użyj, gdy regiony wpływają na siebie dlatego, że są podobne lub należą do jednej grupy, a nie tylko dlatego, że leżą blisko. Macierz zmodyfikowana, która dodaje odległość taksonomiczną do sąsiedztwa, wymaga jedynie wskazania pól.</translation>
   </message>
   <message>
+   <source>Use it when several ideas of neighbourhood are plausible, such as geography, trade and likeness: it finds the mix that suits a regression best. Without candidates, it finds how fast the weight falls with distance.</source>
+   <translation>Użyj, gdy w grę wchodzi kilka definicji sąsiedztwa, na przykład położenie, handel i podobieństwo: narzędzie znajduje ich kombinację najlepiej pasującą do regresji. Bez plików wag ustala, jak szybko waga spada z odległością.</translation>
+  </message>
+  <message>
    <source>Use it when the outcome has two values, such as open or closed. Yes is the larger number, or a word for yes. The default model lets each feature's outcome depend on its neighbours'.</source>
    <translation>Użyj, gdy zmienna objaśniana ma dwie wartości, np. otwarty lub zamknięty. „Tak” to większa liczba albo słowo oznaczające tak. W modelu domyślnym wynik obiektu może zależeć od wyników sąsiadów.</translation>
   </message>
@@ -8052,12 +8172,24 @@
    <translation>Waga własnej próby obszaru</translation>
   </message>
   <message>
+   <source>Weight, % of the nearest neighbour's</source>
+   <translation>Waga, % wagi najbliższego sąsiada</translation>
+  </message>
+  <message>
    <source>Weighted mean (Hájek)</source>
    <translation>Średnia ważona (Hájek)</translation>
   </message>
   <message>
+   <source>Weights</source>
+   <translation>Wagi</translation>
+  </message>
+  <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>
    <translation>Wagi między grupami: {recipe}; standaryzacja wierszami. Grupy: {count}. Powiązania: {links}.</translation>
+  </message>
+  <message>
+   <source>Weights estimated for {field} ({model})</source>
+   <translation>Wagi oszacowane dla {field} ({model})</translation>
   </message>
   <message>
    <source>Weights file</source>
@@ -8254,6 +8386,10 @@
   <message>
    <source>With it, the weighted total is divided by this size (Horvitz–Thompson); without, by the sum of the weights (Hájek), which is usually more precise.</source>
    <translation>Gdy ją podasz, suma ważona jest dzielona przez tę liczebność (Horvitz–Thompson); bez niej – przez sumę wag (Hájek), co zwykle jest dokładniejsze.</translation>
+  </message>
+  <message>
+   <source>With more than {limit} features, the log-likelihood and the standard errors use traces that are estimated from random vectors with a fixed seed.</source>
+   <translation>Gdy liczba obiektów przekracza {limit}, logarytm wiarygodności i błędy standardowe korzystają ze śladów macierzy szacowanych z wektorów losowych o stałym ziarnie.</translation>
   </message>
   <message>
    <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
@@ -8850,6 +8986,10 @@
   <message>
    <source>{base}, exactly order {order}</source>
    <translation>{base}, dokładnie rząd {order}</translation>
+  </message>
+  <message>
+   <source>{base}, fitted to “{field}” ({model})</source>
+   <translation>{base}, dopasowanie do „{field}” ({model})</translation>
   </message>
   <message>
    <source>{base}, orders 1 to {order}</source>
@@ -9958,6 +10098,10 @@
   <message>
    <source>“{model}” is now in the Toolbox, under Models. Right-click it there to edit it.</source>
    <translation>Model „{model}” jest teraz w panelu algorytmów, w grupie Modele. Aby go edytować, kliknij go tam prawym przyciskiem myszy.</translation>
+  </message>
+  <message>
+   <source>“{name}” alone</source>
+   <translation>samo „{name}”</translation>
   </message>
   <message>
    <source>“{setting}” cannot be appended to an existing layer. Choose a new file or table.</source>

@@ -196,6 +196,10 @@
    <translation>Эффект группы показывает, насколько она выше (красный) или ниже (синий) средней группы с учётом объясняющих переменных. Эффекты малых групп стягиваются к среднему. В модели с ρ интерпретируйте прямые и косвенные эффекты, а не коэффициенты.</translation>
   </message>
   <message>
+   <source>A higher log-likelihood is a better fit. A difference under 2 means little.</source>
+   <translation>Чем выше логарифм правдоподобия, тем лучше подгонка. Разница меньше 2 мало что значит.</translation>
+  </message>
+  <message>
    <source>A layer of cells with the count, the rate and the class (gi_class), and a report that says what was chosen. With a date field, also the counts by period: give them to “Hot spots over time” with cell_id, period and count, and exposure as the population.</source>
    <translation>Слой ячеек с числом событий, показателем и классом (gi_class) и отчёт о том, что было выбрано. С полем даты — ещё и число событий по периодам: передайте его инструменту «Горячие точки во времени» с полями cell_id, period и count, а exposure укажите как население.</translation>
   </message>
@@ -324,6 +328,10 @@
    <translation>Шейп-файл вмещает 254 байта текста, поэтому более длинные значения обрезаны в полях: {fields}. В GeoPackage они сохраняются целиком.</translation>
   </message>
   <message>
+   <source>A share says how much of the dependence runs through that candidate; read it with its interval. Later tests of the same field under these weights are too optimistic, so quote the standard errors of this report.</source>
+   <translation>Доля показывает, какая часть зависимости приходится на данную матрицу; читайте её вместе с интервалом. Последующие тесты того же поля с этими весами слишком оптимистичны, поэтому приводите стандартные ошибки из этого отчёта.</translation>
+  </message>
+  <message>
    <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
    <translation>Шок затухает, но отзывается в том же сезоне следующих циклов (лаг {lag}).</translation>
   </message>
@@ -410,6 +418,10 @@
   <message>
    <source>A weights file to choose in the other tools, a report with a map of the links, and on request the links as a line layer. The .npz type remembers the features and the recipe; .gal, .gwt, .kwt and .swm are for GeoDa, R and ArcGIS.</source>
    <translation>Файл весов для других инструментов, отчёт с картой связей, а по запросу — связи в виде линейного слоя. Формат .npz помнит объекты и способ построения; .gal, .gwt, .kwt и .swm предназначены для GeoDa, R и ArcGIS.</translation>
+  </message>
+  <message>
+   <source>A weights file, a report, and tables of the shares and of the model's coefficients. An .npz file remembers the field that it was fitted to.</source>
+   <translation>Файл весов, отчёт, таблицы долей и коэффициентов модели. Файл .npz помнит поле, по которому он подобран.</translation>
   </message>
   <message>
    <source>A weights file…</source>
@@ -510,6 +522,10 @@
   <message>
    <source>All moves</source>
    <translation>Все переходы</translation>
+  </message>
+  <message>
+   <source>All neighbours of each feature are equally far from it, so no decay can be estimated. Raise the number of neighbours.</source>
+   <translation>Все соседи каждого объекта равно удалены от него, поэтому затухание оценить нельзя. Увеличьте число соседей.</translation>
   </message>
   <message>
    <source>All p-values are two-sided. The permutation p of GeoDa and PySAL, and the default p of R's spdep, are one-sided, and so about half of these. The z-scores use the variance under randomisation. G and gamma depend on the variable's zero, and G never uses row-standardised weights.</source>
@@ -872,6 +888,10 @@
    <translation>Отмена</translation>
   </message>
   <message>
+   <source>Candidate weights files (none, to estimate a distance decay)</source>
+   <translation>Файлы весов-кандидатов (без них оценивается затухание с расстоянием)</translation>
+  </message>
+  <message>
    <source>Cannot be estimated here</source>
    <translation>Здесь оценить нельзя</translation>
   </message>
@@ -962,6 +982,10 @@
   <message>
    <source>Choose at least two different weights files to compare.</source>
    <translation>Выберите для сравнения не менее двух разных файлов весов.</translation>
+  </message>
+  <message>
+   <source>Choose between 2 and {limit} candidates to estimate their shares, or none to estimate how fast the weight falls with distance.</source>
+   <translation>Выберите от 2 до {limit} файлов весов, чтобы оценить их доли, или не выбирайте ни одного, чтобы оценить, как быстро вес убывает с расстоянием.</translation>
   </message>
   <message>
    <source>Choose either the neighbours' field or the population field, not both.</source>
@@ -1412,6 +1436,10 @@
    <translation>День</translation>
   </message>
   <message>
+   <source>Decay exponent θ</source>
+   <translation>Показатель затухания θ</translation>
+  </message>
+  <message>
    <source>Decay exponent θ (0 chooses it)</source>
    <translation>Показатель затухания θ (0 — выбрать автоматически)</translation>
   </message>
@@ -1576,6 +1604,10 @@
    <translation>Веса по расстоянию (ближайшие соседи, порог, затухание)</translation>
   </message>
   <message>
+   <source>Distance, as a multiple of the nearest neighbour's</source>
+   <translation>Расстояние в единицах расстояния до ближайшего соседа</translation>
+  </message>
+  <message>
    <source>Distances are in metres, measured on the ellipsoid.</source>
    <translation>Расстояния даны в метрах и измерены на эллипсоиде.</translation>
   </message>
@@ -1622,6 +1654,10 @@
   <message>
    <source>EBLUP of {field}</source>
    <translation>EBLUP: {field}</translation>
+  </message>
+  <message>
+   <source>Each candidate's share, with its 95% interval as a line.</source>
+   <translation>Доля каждой матрицы; линия показывает 95%-й интервал.</translation>
   </message>
   <message>
    <source>Each cell is tested together with the two rings of cells around it.</source>
@@ -1774,6 +1810,10 @@
   <message>
    <source>Estimate the share of rows with this value</source>
    <translation>Оценить долю строк с этим значением</translation>
+  </message>
+  <message>
+   <source>Estimate weights from the data</source>
+   <translation>Оценка весов по данным</translation>
   </message>
   <message>
    <source>Estimates at every stage</source>
@@ -2202,6 +2242,10 @@
   <message>
    <source>For λ. Its ids are the values of the group field. Without a file, the features are dissolved by group, and groups that touch are neighbours.</source>
    <translation>Для λ. Идентификаторы в файле — значения поля группы. Без файла объекты объединяются по группам, и соседями считаются соприкасающиеся группы.</translation>
+  </message>
+  <message>
+   <source>For “{field}”, the weight 1/d^θ fits best with θ = {value:.2f} (95% interval {low:.2f} to {high:.2f}): a neighbour twice as far away counts {share:.0%} as much.</source>
+   <translation>Для «{field}» вес 1/d^θ лучше всего подходит при θ = {value:.2f} (95%-й интервал: от {low:.2f} до {high:.2f}): вдвое более далёкий сосед получает {share:.0%} веса ближнего.</translation>
   </message>
   <message>
    <source>Forecast</source>
@@ -2676,6 +2720,10 @@
    <translation>Как отобраны переменные</translation>
   </message>
   <message>
+   <source>How the weight falls with distance, with its 95% interval as a band.</source>
+   <translation>Как вес убывает с расстоянием; полоса показывает 95%-й интервал.</translation>
+  </message>
+  <message>
    <source>How to read it</source>
    <translation>Как читать результат</translation>
   </message>
@@ -2780,6 +2828,10 @@
    </translation>
   </message>
   <message>
+   <source>In the mix that fits “{field}” best, “{name}” has the largest share: {value:.0%} (95% interval {low:.0%} to {high:.0%}).</source>
+   <translation>В комбинации, которая лучше всего подходит для «{field}», наибольшая доля у «{name}»: {value:.0%} (95%-й интервал: от {low:.0%} до {high:.0%}).</translation>
+  </message>
+  <message>
    <source>In the model of “{field}” these terms are collinear: {terms}. Use lower orders or a lower trend degree, or leave out a field that follows from the others.</source>
    <translation>В модели переменной «{field}» эти переменные коллинеарны: {terms}. Уменьшите порядки или степень тренда либо исключите поле, которое выводится из остальных.</translation>
   </message>
@@ -2818,6 +2870,10 @@
   <message>
    <source>In {model}, the estimate of {symbol} is {value:.4g}, at or beyond the bound of its feasible range, so the model has no valid fit. Try time effects, another model or other weights.</source>
    <translation>В модели {model} оценка {symbol} равна {value:.4g}, то есть лежит на границе допустимого диапазона или за ней, поэтому корректно оценить модель нельзя. Попробуйте временные эффекты, другую модель или другие веса.</translation>
+  </message>
+  <message>
+   <source>In {model}, {symbol} runs to its bound of {bound:g}, so no weights can be estimated. Try another model, more explanatory variables, or weights with fewer neighbours.</source>
+   <translation>В модели {model} {symbol} доходит до границы {bound:g}, поэтому веса оценить нельзя. Попробуйте другую модель, больше объясняющих переменных или веса с меньшим числом соседей.</translation>
   </message>
   <message>
    <source>In {model}, “{field}” cannot spill over, so only the changed features are affected. Choose a model with ρ or with a lag of this variable, such as SDM.</source>
@@ -3828,6 +3884,10 @@
    <translation>У соседей чаще одинаковый исход (ρ = {rho:.2f}; p {p:p}).</translation>
   </message>
   <message>
+   <source>Neighbours within which the weight falls (0 chooses)</source>
+   <translation>Число соседей, на которых действует затухание (0: подобрать)</translation>
+  </message>
+  <message>
    <source>Neighbours' average</source>
    <translation>Среднее по соседям</translation>
   </message>
@@ -4208,6 +4268,10 @@
    <translation>МНК для частот</translation>
   </message>
   <message>
+   <source>OLS uses no weights, so it cannot choose them. Choose another model.</source>
+   <translation>Модель МНК не использует веса и не может их выбрать. Выберите другую модель.</translation>
+  </message>
+  <message>
    <source>OLS: ordinary regression</source>
    <translation>OLS: обычная регрессия (МНК)</translation>
   </message>
@@ -4342,6 +4406,10 @@
   <message>
    <source>Only the model's own variables can enter as logarithms, and these are not among them: {fields}. Add them to the model, or remove them here.</source>
    <translation>Логарифмировать можно только переменные модели, а эти к ним не относятся: {fields}. Добавьте их в модель или уберите отсюда.</translation>
+  </message>
+  <message>
+   <source>Only without candidates. 0 takes all pairs up to 1,000 features, and else 30.</source>
+   <translation>Только без файлов весов. 0 означает все пары, если объектов не больше 1000, иначе 30 соседей.</translation>
   </message>
   <message>
    <source>Open a terminal, run this command, and restart QGIS:</source>
@@ -5164,6 +5232,14 @@
    <translation>Параметр формы отрицательного биномиального распределения (θ)</translation>
   </message>
   <message>
+   <source>Share</source>
+   <translation>Доля</translation>
+  </message>
+  <message>
+   <source>Share in the mix, %</source>
+   <translation>Доля в комбинации, %</translation>
+  </message>
+  <message>
    <source>Share of the feature's weights</source>
    <translation>Доля в весах объекта</translation>
   </message>
@@ -5190,6 +5266,10 @@
   <message>
    <source>Shares in a convex combination</source>
    <translation>Доли в выпуклой комбинации</translation>
+  </message>
+  <message>
+   <source>Shares of the candidates</source>
+   <translation>Доли матриц весов</translation>
   </message>
   <message>
    <source>Sheet (name or number)</source>
@@ -5732,6 +5812,10 @@
    <translation>Это не доказывает связи, так как несвязанные поля часто дают в этом тесте значимый результат, если хотя бы одно образует кластеры: проверьте связь инструментом «Пространственная регрессия».</translation>
   </message>
   <message>
+   <source>That fits clearly better than {rival} (p {p:p}).</source>
+   <translation>Это подходит явно лучше, чем {rival} (p {p:p}).</translation>
+  </message>
+  <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
    <translation>Это мало о чём говорит: большинство объектов не может достичь порога из-за малого числа соседей или множества равных значений; попробуйте веса с бо́льшим числом соседей.</translation>
   </message>
@@ -5920,8 +6004,16 @@
    <translation>Число строк таблицы составило бы {count}, а предел — {limit}. Выберите более длинные периоды или более крупные ячейки.</translation>
   </message>
   <message>
+   <source>The data can hardly tell these candidates apart: {names}. They are too alike, or the dependence is too weak, so do not quote their shares.</source>
+   <translation>Данные почти не позволяют различить эти матрицы: {names}. Они слишком похожи или зависимость слишком слаба, поэтому не приводите их доли.</translation>
+  </message>
+  <message>
    <source>The data can hardly tell ρ from λ: their estimates have a correlation of {value:.2f}. Prefer a model that has only one of them.</source>
    <translation>Данные почти не позволяют отличить ρ от λ: корреляция их оценок равна {value:.2f}. Лучше выбрать модель только с одним из них.</translation>
+  </message>
+  <message>
+   <source>The data cannot choose the weights, because “{field}” shows no clear spatial dependence under any of them (p {p:p}). Choose weights from what you know of the subject.</source>
+   <translation>Данные не позволяют выбрать веса: «{field}» ни при каких из них не показывает явной пространственной зависимости (p {p:p}). Выберите веса из содержательных соображений.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
@@ -6012,12 +6104,20 @@
    <translation>Оценённый процесс взрывной: шок в каждом периоде умножается на {root:.3f} и никогда не затухает, поэтому долгосрочных эффектов нет.</translation>
   </message>
   <message>
+   <source>The estimated weights</source>
+   <translation>Оценённые веса</translation>
+  </message>
+  <message>
    <source>The estimators compared</source>
    <translation>Сравнение оценок</translation>
   </message>
   <message>
    <source>The explanatory variables already tell all groups of “{field}” apart, so no group effect is left to estimate. Leave out that field, or variables that are constant within groups.</source>
    <translation>Объясняющие переменные уже различают все группы поля «{field}», поэтому группового эффекта для оценивания не остаётся. Исключите из них это поле или переменные, постоянные внутри групп.</translation>
+  </message>
+  <message>
+   <source>The exponent reached its limit of {limit:g}: only the very nearest neighbours seem to matter. Use weights with a few nearest neighbours instead.</source>
+   <translation>Показатель достиг предела {limit:g}: по-видимому, важны только самые близкие соседи. Возьмите веса с несколькими ближайшими соседями.</translation>
   </message>
   <message>
    <source>The exposure “{field}” cannot be negative.</source>
@@ -6812,6 +6912,10 @@
    <translation>Прочитан лист «{sheet}» файла «{file}».</translation>
   </message>
   <message>
+   <source>The simpler choice, {rival}, fits about as well (p {p:p}).</source>
+   <translation>Более простой вариант, {rival}, подходит примерно так же (p {p:p}).</translation>
+  </message>
+  <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
    <translation>Наклон равен {value:.3f}. Обведите точки, чтобы выделить их.</translation>
   </message>
@@ -7132,6 +7236,10 @@
    <translation>Веса построены по полю «{field}», которое само исследуется. Они эндогенны, поэтому p-значения неверны. Постройте их по другим переменным или в инструменте «Пространственная регрессия» задайте «Веса для инструментов», например смежность.</translation>
   </message>
   <message>
+   <source>The weights were fitted to “{field}”, which is also under study. They are taken as known here, so its spatial dependence looks stronger and surer than it is. Quote the standard errors of “Estimate weights from the data”.</source>
+   <translation>Веса подобраны по полю «{field}», которое здесь и изучается. Они считаются известными, поэтому его пространственная зависимость выглядит сильнее и надёжнее, чем на самом деле. Приводите стандартные ошибки из инструмента «Оценка весов по данным».</translation>
+  </message>
+  <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
    <translation>z-оценка максимальна на последнем шаге, поэтому настоящий пик может лежать дальше. Добавьте шаги. Если она продолжает расти, на карте есть общий тренд и нет типичного размера кластера.</translation>
   </message>
@@ -7252,6 +7360,10 @@
    <translation>Эти эффекты причинные, только если инструменты и остальные переменные не связаны ни с чем, что не учтено в модели. Никакой тест этого не докажет.</translation>
   </message>
   <message>
+   <source>These candidates cannot be told apart: {names}. Once their rows sum to one, one of them repeats another, or is a mix of the others. Leave it out.</source>
+   <translation>Эти матрицы неразличимы: {names}. После нормировки по строкам одна из них повторяет другую или является комбинацией остальных. Исключите её.</translation>
+  </message>
+  <message>
    <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
    <translation>Эти столбцы таблицы не совпадают ни с одним идентификатором слоя и пропущены: {names}.</translation>
   </message>
@@ -7302,6 +7414,10 @@
   <message>
    <source>These simpler models fit about as well as {model}: {models}.</source>
    <translation>Эти более простые модели описывают данные примерно так же хорошо, как {model}: {models}.</translation>
+  </message>
+  <message>
+   <source>These standard errors allow for the estimation of the weights. “Spatial regression” with the new file gives the same coefficients and their impacts, but takes the weights as known, so its intervals are too narrow.</source>
+   <translation>Эти стандартные ошибки учитывают оценивание весов. «Пространственная регрессия» с новым файлом даёт те же коэффициенты и их эффекты, но считает веса известными, поэтому её интервалы слишком узки.</translation>
   </message>
   <message>
    <source>These steps have fewer than {count} links, so their values are unsteady: {steps}.</source>
@@ -7880,6 +7996,10 @@
    <translation>Используйте, когда регионы влияют друг на друга потому, что похожи или входят в одну группу, а не только из-за близости. Для модифицированной матрицы, в которой к смежности добавляется таксономическое расстояние, достаточно выбрать поля.</translation>
   </message>
   <message>
+   <source>Use it when several ideas of neighbourhood are plausible, such as geography, trade and likeness: it finds the mix that suits a regression best. Without candidates, it finds how fast the weight falls with distance.</source>
+   <translation>Используйте, когда правдоподобны несколько определений соседства, например география, торговля и сходство: инструмент находит их комбинацию, лучше всего подходящую для регрессии. Без файлов весов он определяет, как быстро вес убывает с расстоянием.</translation>
+  </message>
+  <message>
    <source>Use it when the outcome has two values, such as open or closed. Yes is the larger number, or a word for yes. The default model lets each feature's outcome depend on its neighbours'.</source>
    <translation>Используйте, когда у исхода два значения, например открыт или закрыт. «Да» — это большее число или слово со значением «да». В модели по умолчанию исход объекта может зависеть от исходов у соседей.</translation>
   </message>
@@ -8052,12 +8172,24 @@
    <translation>Вес собственной выборки области</translation>
   </message>
   <message>
+   <source>Weight, % of the nearest neighbour's</source>
+   <translation>Вес, % от веса ближайшего соседа</translation>
+  </message>
+  <message>
    <source>Weighted mean (Hájek)</source>
    <translation>Взвешенное среднее (Гаек)</translation>
   </message>
   <message>
+   <source>Weights</source>
+   <translation>Веса</translation>
+  </message>
+  <message>
    <source>Weights between groups: {recipe}; rows sum to one. Groups: {count}. Links: {links}.</source>
    <translation>Веса между группами: {recipe}; стандартизация по строкам. Групп: {count}. Связей: {links}.</translation>
+  </message>
+  <message>
+   <source>Weights estimated for {field} ({model})</source>
+   <translation>Веса, оценённые для {field} ({model})</translation>
   </message>
   <message>
    <source>Weights file</source>
@@ -8254,6 +8386,10 @@
   <message>
    <source>With it, the weighted total is divided by this size (Horvitz–Thompson); without, by the sum of the weights (Hájek), which is usually more precise.</source>
    <translation>Если он задан, взвешенная сумма делится на этот объём (Хорвиц — Томпсон); иначе — на сумму весов (Гаек), что обычно точнее.</translation>
+  </message>
+  <message>
+   <source>With more than {limit} features, the log-likelihood and the standard errors use traces that are estimated from random vectors with a fixed seed.</source>
+   <translation>Когда число объектов больше {limit}, логарифм правдоподобия и стандартные ошибки используют следы матриц, оценённые по случайным векторам с фиксированным зерном.</translation>
   </message>
   <message>
    <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
@@ -8850,6 +8986,10 @@
   <message>
    <source>{base}, exactly order {order}</source>
    <translation>{base}, ровно порядок {order}</translation>
+  </message>
+  <message>
+   <source>{base}, fitted to “{field}” ({model})</source>
+   <translation>{base}, подбор по «{field}» ({model})</translation>
   </message>
   <message>
    <source>{base}, orders 1 to {order}</source>
@@ -9958,6 +10098,10 @@
   <message>
    <source>“{model}” is now in the Toolbox, under Models. Right-click it there to edit it.</source>
    <translation>Модель «{model}» теперь находится на панели инструментов анализа, в группе «Модели». Чтобы изменить её, щёлкните по ней правой кнопкой мыши.</translation>
+  </message>
+  <message>
+   <source>“{name}” alone</source>
+   <translation>только «{name}»</translation>
   </message>
   <message>
    <source>“{setting}” cannot be appended to an existing layer. Choose a new file or table.</source>

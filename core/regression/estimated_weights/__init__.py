@@ -110,9 +110,12 @@ def fit_weights(
     terms += ("lambda",) * model.has_lambda
     likelihood = Likelihood(np.asarray(y, dtype=float), regressors, model, family, progress)
     point, rivals = _search(likelihood)
-    _check_inside(point[: likelihood.spatial], model)
-
     height, count = likelihood(point), len(family.start)
+    freed = likelihood.spatial + len(regressors.lag_of) + count
+    dependence = Test.chi_squared("lr_ols", 2 * (height - likelihood.of_ols()), freed)
+    if dependence.p_value < LEVEL:  # Without dependence ρ drifts, and the doubt says why.
+        _check_inside(point[: likelihood.spatial], model)
+
     values, covariance = likelihood.estimates(point)
     errors = np.sqrt(covariance.diagonal())
     own, own_errors = values[-count:], errors[-count:]
@@ -122,7 +125,6 @@ def fit_weights(
             own / own.sum(),
             np.append(own_errors, covariance[-count:, -count:].sum() ** 0.5),
         )
-    freed = likelihood.spatial + len(regressors.lag_of) + count
     return WeightsFit(
         model,
         name,
@@ -130,7 +132,7 @@ def fit_weights(
         Estimates(terms, values[:-count], errors[:-count], math.inf),
         height,
         rivals,
-        Test.chi_squared("lr_ols", 2 * (height - likelihood.of_ols()), freed),
+        dependence,
         Test.chi_squared("lr_rival", 2 * (height - rivals.max()), count),
         family.high,
         (*regressors.warnings, *_approximations(likelihood)),
