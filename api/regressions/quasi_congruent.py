@@ -8,7 +8,6 @@ from ...core.journal import Journal
 from ...core.progress import part
 from ...core.regression import quasi_congruent as congruent
 from ...core.regression.analysis import Analysis
-from ...core.regression.diagnostics import diagnose
 from ...core.regression.impacts import impacts
 from ...core.regression.process import SpatialProcess
 from ...core.tables.dataset import Dataset
@@ -53,7 +52,7 @@ def quasi_congruent(
     )
     journal.tell(result.warnings, result.notes)
     # A weak lag that was dropped can still carry much of an impact.
-    analysis = Analysis(result.final, impacts(result.full), diagnose(result.reduced))
+    analysis = Analysis(result.final, impacts(result.full), result.diagnostics)
     journal.tell(analysis.warnings, analysis.notes)
 
     outputs = {

@@ -55,6 +55,8 @@ def gwr(draws: int) -> Iterator[Row]:
         ("pure noise, 50 neighbours given", 0, 0, 50),
         ("another variable's effect varies", 1, 0, 0),
         ("errors and variables autocorrelated (0.6)", 0, 0.6, 0),
+        ("errors and variables autocorrelated (0.9)", 0, 0.9, 0),
+        ("autocorrelated (0.6), and another variable's effect varies", 1, 0.6, 0),
     ):
         random, marked, preferred = np.random.default_rng(0), [], []
         for _ in range(draws):
@@ -63,10 +65,10 @@ def gwr(draws: int) -> Iterator[Row]:
             fit = api.gwr(data, "y", ["a", "b", "c"], bandwidth=bandwidth).details
             marked.append(fit.significant(0.05)[:, 1:3].any(axis=0).mean())
             preferred.append(fit.beats_global)
-        stated = "does not hold" if rho else "at most 5%"
-        yield Row("gwr", f"{case}: maps with a false patch", stated, marked)
-        if not (wave or bandwidth):
-            yield Row("gwr", f"{case}: called better than OLS", stated, preferred)
+        yield Row("gwr", f"{case}: maps with a false patch", "at most 5%", marked)
+        if not bandwidth:
+            stated = "high" if wave else "at most 5%"
+            yield Row("gwr", f"{case}: called better than a global model", stated, preferred)
 
 
 def convergence(draws: int) -> Iterator[Row]:
@@ -176,6 +178,6 @@ def hierarchical(draws: int) -> Iterator[Row]:
             )
         names = ("the slopes", "ρ", "λ", "the total impacts", "the group effects")
         for name, outcomes in zip(names, zip(*found)):
-            stated = "rough" if name == "λ" and side**2 < 30 else "95%"
+            stated = "rough" if name in names[2:] and side**2 < 30 else "95%"
             case = f"HSAR, {side**2} groups of {block**2}: intervals cover {name}"
             yield Row("hierarchical", case, stated, outcomes)

@@ -20,7 +20,6 @@ from ..weights.attribute import attribute_weights, economic_distance
 from ..weights.built import Built
 from ..weights.matrix import Standardise, Weights
 from ..weights.wording import recipe_warnings
-from .diagnostics import diagnose
 from .log_determinant import EIGENVALUE_LIMIT
 from .process import SpatialProcess
 from .quasi_congruent import QuasiCongruent, quasi_congruent
@@ -168,7 +167,7 @@ def aggregation_effect(
             for name in (dependent, *explanatory)
         }
         fits.append(LevelFit(level.name, kind, model, moran))
-        problems = (*built.warnings, *model.warnings, *diagnose(model.reduced).warnings)
+        problems = (*built.warnings, *model.warnings, *model.diagnostics.warnings)
         warnings += [_about(level.name, kind, text) for text in problems]
         warnings += recipe_warnings(built.weights.recipe, [dependent])
     notes = tuple(note for fit in fits for note in fit.model.notes)

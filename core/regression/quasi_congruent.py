@@ -14,7 +14,9 @@ from ..checks import check_variable, collinear_columns
 from ..messages import Message, msg
 from ..progress import Progress, part, silent
 from ..tables.design import Design
+from ._left_over import left_over_warnings
 from .analysis import with_trend
+from .diagnostics import Diagnostics, diagnose
 from .elimination import Elimination, eliminate_backwards
 from .fit import Fit
 from .models import FitError, Model
@@ -63,6 +65,24 @@ class QuasiCongruent:
     @property
     def reduced(self) -> Fit:
         return self.elimination.reduced
+
+    @cached_property
+    def diagnostics(self) -> Diagnostics:
+        """Of `reduced`. The usual advice, to add spatial terms, cannot be followed here."""
+        found, model = diagnose(self.reduced), self.reduced.model
+        usual = left_over_warnings(model, {test.name: test.p_value for test in found.tests})
+        warnings = [
+            msg(
+                "Spatial dependence is left in the residuals of the final model (p {p:p}), so its "
+                "estimates and p-values may mislead. Try other weights or a higher trend degree, "
+                "or fit GNS with “Spatial regression”.",
+                p=warning.values["p"],
+            )
+            if warning in usual
+            else warning
+            for warning in found.warnings
+        ]
+        return replace(found, warnings=tuple(warnings))
 
     @cached_property
     def final(self) -> Fit:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ...core.messages import Message, msg, plural
 from ...core.regression.gwr import GwrFit
-from ..blocks import Block, Heading, Paragraph, Plot, Report, Table
+from ..blocks import Block, Heading, Paragraph, Plot, Report, Table, Text
 from ..plots import BLUE, GREY, INK, RED, label, new_figure
 from .model_tables import term_title, two_decimals
 
@@ -22,16 +23,7 @@ def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Re
         Heading(msg("Local coefficients")),
         _coefficient_table(fit, alpha),
         _coefficient_plot(fit, alpha),
-        Paragraph(
-            msg(
-                "A coefficient counts as significant when |t| is at least {critical:.2f}. A "
-                "variable without any effect reaches that somewhere on its map with a chance of "
-                "about {alpha} at most. This holds for independent errors of equal spread, so "
-                "check the field residual with “Global autocorrelation”.",
-                critical=fit.critical_t(alpha),
-                alpha=alpha,
-            )
-        ),
+        *map(Paragraph, _tests(fit, alpha)),
         Heading(msg("Comparison with a global regression")),
         _fit_table(fit),
         Paragraph(
@@ -56,11 +48,35 @@ def _verdict(fit: GwrFit, dependent: str) -> Message:
             "a missing variable with a spatial pattern can produce such maps too.",
             field=dependent,
         )
+    if fit.beats(fit.global_fit):
+        return msg(
+            "One global regression with autocorrelated errors (SEM) describes “{field}” no worse "
+            "than GWR, so the differences between local coefficients may only show that "
+            "neighbours are alike.",
+            field=dependent,
+        )
     return msg(
         "One global regression describes “{field}” about as well as GWR, so the differences "
         "between local coefficients may be chance.",
         field=dependent,
     )
+
+
+def _tests(fit: GwrFit, alpha: float) -> Iterator[Message]:
+    yield msg(
+        "A coefficient counts as significant when |t| is at least {critical:.2f}. A variable "
+        "without any effect reaches that somewhere on its map with a chance of about {alpha} at "
+        "most, if the errors have equal spread.",
+        critical=fit.critical_t(alpha),
+        alpha=alpha,
+    )
+    if fit.widening >= 1.005:
+        yield msg(
+            "Neighbours' errors are alike, so the standard errors are too small by a factor of "
+            "up to {factor:.2f}. The corrected p-values, the maps and the bands allow for that; "
+            "the fields se_ and t_ do not.",
+            factor=fit.widening,
+        )
 
 
 def _bandwidth(fit: GwrFit, in_metres: bool) -> Message:
@@ -153,15 +169,23 @@ def _ranked_coefficients(panel: Any, fit: GwrFit, j: int, critical: float) -> No
 
 def _fit_table(fit: GwrFit) -> Table:
     overall = fit.global_fit
-    models = [
+    models: list[tuple[Text, float, float | None, float]] = [
         (msg("Global regression (OLS)"), overall.aicc, overall.r_squared, len(fit.terms)),
         ("GWR", fit.aicc, fit.r_squared, fit.effective_parameters),
     ]
+    best = 0
+    if rival := fit.error_model:
+        name = msg(
+            "Global regression with autocorrelated errors (SEM, λ = {value:.2f})",
+            value=rival.lambda_,
+        )
+        models.insert(1, (name, rival.aicc, None, len(fit.terms) + 1))
+        best = 1
     return Table(
         [msg("Model"), msg("AICc"), msg("R²"), msg("Effective number of parameters")],
         [[name, two_decimals(aicc), *rest] for name, aicc, *rest in models],
         msg("A lower AICc is better; a small gain does not count."),
-        strong=[int(fit.beats_global)],
+        strong=[len(models) - 1 if fit.beats_global else best],
     )
 
 

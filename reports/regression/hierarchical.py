@@ -107,7 +107,11 @@ def _dependence_findings(fit: HierarchicalFit) -> list[Message]:
             else msg("not clear among groups (λ = {value:.2f}, p {p:p})", **values)
         )
         if len(fit.groups.labels) < FEW_LINKED_GROUPS:
-            clause = msg("{clause}, but the groups are too few to rely on λ", clause=clause)
+            clause = msg(
+                "{clause}, but the groups are too few to rely on λ, and the intervals of impacts "
+                "and group effects are somewhat too narrow",
+                clause=clause,
+            )
         clauses.append(clause)
     if len(clauses) == 2:
         clauses = [msg("{first} and {second}", first=clauses[0], second=clauses[1])]

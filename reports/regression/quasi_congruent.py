@@ -47,6 +47,7 @@ def quasi_congruent_report(result: QuasiCongruent, analysis: Analysis) -> Report
                 "those of the full model."
             )
         ),
+        *([Paragraph(_rough_rho())] if "rho" in result.final.terms else []),
         *impact_blocks(replace(analysis, fit=result.full)),
         *check_blocks(analysis),
         Heading(msg("Table for a paper")),
@@ -100,7 +101,13 @@ def _finding(result: QuasiCongruent) -> list[Message]:
         finding.append(
             msg("For the size of an effect, with its spillover, quote the impacts below.")
         )
+    if "rho" in final.terms:
+        finding.append(_rough_rho())
     return finding[:3]
+
+
+def _rough_rho() -> Message:
+    return msg("The 95% interval of ρ is a little too narrow: read it as a 90% interval.")
 
 
 def _structures(result: QuasiCongruent) -> Table:

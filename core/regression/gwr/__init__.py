@@ -13,7 +13,8 @@ from ...messages import Message
 from ...progress import Progress, part, silent
 from ...tables.design import Design
 from . import _checks as checks
-from ._fit import GlobalFit, GwrFit
+from ._error_model import Neighbours
+from ._fit import ErrorModel, GlobalFit, GwrFit
 from ._local import Scaled, local_fits
 from ._search import search_bandwidth
 from ._windows import Kernel, Windows
@@ -22,7 +23,7 @@ __all__ = ["GlobalFit", "GwrFit", "Kernel", "fit_gwr"]
 
 _PER_FEATURE = (
     *("radii", "coefficients", "unit_errors", "residuals", "leverage", "hat_squares"),
-    *("total_squares", "singular", "inflation", "condition"),
+    *("total_squares", "singular", "inflation", "condition", "influence"),
 )
 
 
@@ -85,8 +86,20 @@ def fit_gwr(
         search=search,
         notes=(*design.notes, *shapes.distance_notes()),
     )
+    neighbours = Neighbours(windows.points, part(progress, 1, 1))
+    if rival := neighbours.fit(data.values):
+        error_model = ErrorModel(rival.lambda_, _aicc(data, rival.squares, len(fit.terms) + 1))
+        fit = replace(fit, error_model=error_model)
+        fit = replace(fit, widening=float(_widening(fit, neighbours, local["influence"]).max()))
     warnings += checks.repeat_warnings(data.values, windows.points)
     return replace(fit, warnings=(*warnings, *checks.fit_warnings(fit, local["singular"])))
+
+
+def _widening(fit: GwrFit, neighbours: Neighbours, influence: Floats) -> Floats:
+    """With the λ of the better model, since effects that vary inflate that of the global one."""
+    residuals = fit.residuals / np.abs(fit.residuals).max()
+    better = neighbours.fit(residuals) if fit.beats_global else fit.error_model
+    return neighbours.widening(better.lambda_ if better else 0, influence, residuals)
 
 
 def _scores(

@@ -23,6 +23,14 @@ class GlobalFit:
 
 
 @dataclass(frozen=True, eq=False)
+class ErrorModel:
+    """The same model with one set of coefficients and autocorrelated errors (SEM)."""
+
+    lambda_: float
+    aicc: float
+
+
+@dataclass(frozen=True, eq=False)
 class GwrFit:
     """Arrays have a row per feature, and `coefficients` a column per term, the intercept first.
 
@@ -30,6 +38,9 @@ class GwrFit:
     inflation factors of the terms after the intercept, `radii` each window's bandwidth in
     metres, and `search` the AICc of each bandwidth tried. `residual_freedom` is
     n − 2 tr S + tr S'S, the residual sum of squares that errors of variance one would leave.
+
+    `error_model` is None unless the global model's errors are clearly autocorrelated. The tests
+    take the standard errors to be too small by the factor `widening`, for that reason.
     """
 
     terms: tuple[str, ...]
@@ -53,6 +64,8 @@ class GwrFit:
     search: dict[float, float] = field(default_factory=dict)
     warnings: tuple[Message, ...] = ()
     notes: tuple[Message, ...] = ()
+    error_model: ErrorModel | None = None
+    widening: float = 1
 
     @property
     def t_values(self) -> Floats:
@@ -78,13 +91,17 @@ class GwrFit:
     @property
     def _test(self) -> MapTest:
         # The errors divide by n − tr S, as is customary, which flatters narrow windows.
-        scale = math.sqrt(self.residual_freedom / self.degrees_of_freedom)
+        scale = math.sqrt(self.residual_freedom / self.degrees_of_freedom) / self.widening
         return MapTest(self.effective_tests, len(self.residuals), self.degrees_of_freedom, scale)
 
     @property
     def beats_global(self) -> bool:
+        """Both least squares and the spatial error model."""
+        return self.beats(self.global_fit) and self.beats(self.error_model or self.global_fit)
+
+    def beats(self, rival: GlobalFit | ErrorModel) -> bool:
         """By the customary 3 in AICc, and 2 more for a bandwidth that was fitted to the data."""
-        return self.aicc < self.global_fit.aicc - (5 if self.search else 3)
+        return self.aicc < rival.aicc - (5 if self.search else 3)
 
     def significant(self, alpha: float) -> Bools:
         return np.abs(self.t_values) >= self.critical_t(alpha)

@@ -77,6 +77,12 @@ class LocalFits:
         return np.einsum("ni,nij,nj->n", row, sums, row) / self._weight**2
 
     @property
+    def influence(self) -> Floats:
+        """What a feature's outcome counts in each slope of its window, in that slope's errors."""
+        own = np.einsum("nij,nj->ni", self._inverse, self._own[:, :-1])
+        return own / np.sqrt(np.where(self._kept, np.einsum("nii->ni", self._inverse), 1))
+
+    @property
     def total_squares(self) -> Floats:
         """The weighted sum of squares of y about its local mean; NaN where y is constant."""
         variance = self._variance[:, -1]

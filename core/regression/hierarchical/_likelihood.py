@@ -160,12 +160,13 @@ class Likelihood:
     def _ratio(self, point: Floats) -> float:
         """γ. Near a bound of λ, one pattern of effects gets a huge variance unless γ shrinks.
 
-        Dividing that growth out straightens a narrow ridge on which the search would stall.
+        Dividing that growth out straightens a narrow ridge on which the search would stall. At
+        the upper bound of standardised rows that pattern is a constant, which the intercept takes.
         """
         growth = 1.0
         if self.groups is not None:
-            extremes = sum((1 - point[LAMBDA] / bound) ** -2 for bound in self.groups.bounds)
-            growth += (extremes - 2) / self.groups.n
+            bounds = self.groups.bounds[: 1 if self.groups.is_row_standardised else 2]
+            growth += sum((1 - point[LAMBDA] / bound) ** -2 - 1 for bound in bounds) / self.groups.n
         return math.sinh(point[SPREAD]) ** 2 / float(self.data.sizes.mean() * growth)
 
     def _generalised(self, point: Floats) -> Generalised:

@@ -1,5 +1,7 @@
 """The opening sentences are true and short, and the advice can be followed."""
 
+from functools import partial
+
 import geopandas
 import numpy as np
 import pandas as pd
@@ -8,6 +10,7 @@ import pytest
 import shapely
 
 from spatial_econometrics import api
+from spatial_econometrics.core.regression.process import SpatialProcess
 from support.data import data_path, geo_frame, squares
 from support.nested import nested
 from support.qgis import make_layer, refusal, run
@@ -79,9 +82,38 @@ def test_gwrs_advice_works():
     model = {"INPUT": layer, "DEPENDENT": "y", "EXPLANATORY": ["side"]}
     assert "Use a wider bandwidth" in run("gwr", BANDWIDTH=20, REPORT=None, **model).warnings
     wider = run("gwr", BANDWIDTH=140, **model)
-    assert not wider.warnings and "check the field residual" in wider.report
-    check = run("globalautocorrelation", INPUT=wider.layer(), FIELD="residual")
-    assert "residual" in check.report
+    assert not wider.warnings
+
+
+def test_gwr_does_not_take_alike_neighbours_for_effects_that_vary(powiats):
+    process = SpatialProcess(api.contiguity_weights(powiats).weights.standardised())
+    x, y = process.solve(0.7, np.random.default_rng(0).normal(size=(len(powiats), 2))).T
+    result = api.gwr(powiats.assign(x=x, y=y), "y", "x")
+    assert result.aicc < result.details.global_fit.aicc - 20
+    assert "neighbours are alike" in headline(result) and "maps are grey" in headline(result)
+    assert "standard errors are too small" in result.summary()
+
+
+def test_left_over_dependence_gets_advice_that_can_be_followed():
+    frame = geopandas.GeoDataFrame(geometry=squares(15), crs=2180)
+    row, column = np.divmod(np.arange(225), 15)
+    x, noise = np.random.default_rng(0).normal(size=(2, 225))
+    frame = frame.assign(x=x, y=5 * x + noise + (row - 7) ** 2 / 8, g=row // 3 * 5 + column // 3)
+    for tool in (api.quasi_congruent, partial(api.aggregation_effect, group_field="g")):
+        said = " ".join(tool(frame, "y", "x", max_trend_degree=0).warnings)
+        assert "a higher trend degree" in said and "more spatial terms" not in said
+    assert "dependence is left" not in " ".join(api.quasi_congruent(frame, "y", "x").warnings)
+
+
+def test_hsar_finds_a_maximum_at_the_upper_edge_of_lambda():
+    row, column = np.divmod(np.arange(400), 20)
+    random, codes = np.random.default_rng(0), row // 5 * 4 + column // 5
+    frame = geopandas.GeoDataFrame({"g": codes}, geometry=squares(20), crs=2180)
+    for _ in range(5):
+        y = codes // 4 + codes % 4 + random.normal(size=400)
+        result = api.hierarchical(frame.assign(y=y), "y", group_field="g", model="hsar")
+        assert result.lambda_ == pytest.approx(0.99, abs=1e-4)
+        assert "edge of its range" in " ".join(result.warnings)
 
 
 def test_the_hierarchical_models_advice_works(tmp_path):
