@@ -1,6 +1,6 @@
 """GWR against mgwr and at scale, and the hierarchical models' speed.
 
-python benchmarks/gwr.py peer | large | search | hierarchical [--size N]
+python benchmarks/gwr.py peer | large | search | multiscale | large_multiscale | hierarchical [--size N]
 """
 
 from __future__ import annotations
@@ -104,6 +104,35 @@ def search(size: int = 100_000) -> None:
     )
 
 
+def large_multiscale(size: int = 20_000) -> float:
+    """CPU seconds of a multiscale fit with its standard errors."""
+    y, x, xy = varying_sample(size)
+    data = y, design_matrix(dict(zip(FIELDS, x.T)), size), Shapes(shapely.points(xy))
+    times = [time.process_time()]
+    fit = fit_gwr(*data, multiscale=True, progress=lambda _: times.append(time.process_time()))
+    seconds = time.process_time() - times[0]
+    print(
+        f"{size} points: {seconds:.1f} s, {peak_gib():.2f} GiB, AICc {fit.aicc:.1f}, bandwidths "
+        f"{[scale.bandwidth for scale in fit.scales]}; a cancel waits {np.diff(times).max():.1f} s"
+    )
+    return seconds
+
+
+def multiscale(size: int = 2000) -> None:
+    from mgwr.gwr import MGWR
+    from mgwr.sel_bw import Sel_BW
+
+    ours = large_multiscale(size)
+    y, x, xy = varying_sample(size)
+    y, x = ((values - values.mean(axis=0)) / values.std(axis=0) for values in (y[:, None], x))
+    start = time.process_time()
+    selector = Sel_BW(xy, y, x, multi=True, n_jobs=1)
+    bandwidths = selector.search(multi_bw_min=[10])
+    MGWR(xy, y, x, selector, n_jobs=1).fit()
+    theirs = time.process_time() - start
+    print(f"mgwr: {theirs:.1f} s, bandwidths {bandwidths}; {theirs / ours:.1f}× ours")
+
+
 def lattice(side: int) -> sparse.csr_matrix:
     """Row-standardised rook weights."""
     path = sparse.diags([np.ones(side - 1)] * 2, [-1, 1])
@@ -151,7 +180,10 @@ def hierarchical(size: int = 100_000) -> None:
 
 
 if __name__ == "__main__":
-    cases = {case.__name__: case for case in (peer, large, search, hierarchical)}
+    cases = {
+        case.__name__: case
+        for case in (peer, large, search, multiscale, large_multiscale, hierarchical)
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", choices=cases)
     parser.add_argument("--size", type=int, help="the number of features")

@@ -7,13 +7,23 @@ from typing import Any
 from ...core.messages import msg
 from .. import parameters as p
 from ..base import Algorithm, Help
-from ._parameters import variables
+from ._parameters import predict, variables
 
 
 class Gwr(Algorithm):
     ID = "gwr"
     TITLE = msg("Geographically weighted regression (GWR)")
-    TAGS = ("local", "regression", "bandwidth", "kernel", "nonstationarity", "heterogeneity")
+    TAGS = (
+        "local",
+        "regression",
+        "bandwidth",
+        "kernel",
+        "nonstationarity",
+        "heterogeneity",
+        "mgwr",
+        "multiscale",
+        "predict",
+    )
     HELP = Help(
         when=msg(
             "Use it when a relationship may differ from place to place. It fits a regression "
@@ -55,8 +65,17 @@ class Gwr(Algorithm):
             ),
             p.advanced(p.choice("KERNEL", msg("Kernel"), kernels)),
             p.advanced(p.alpha()),
+            p.explained(
+                p.added(p.flag("MULTISCALE", msg("Multiscale (a bandwidth for each variable)"))),
+                msg(
+                    "Finds whether each variable acts locally, regionally or everywhere alike "
+                    "(MGWR). It is slower, and takes at most 25,000 features."
+                ),
+            ),
+            predict(),
             p.layer_output(msg("Local coefficients")),
             p.report(),
+            p.table_output("BANDWIDTHS", msg("Bandwidths")),
             p.number_output("BANDWIDTH_USED", msg("Bandwidth used")),
             p.number_output("AICC", msg("AICc")),
             p.number_output("R_SQUARED", msg("R²")),

@@ -40,13 +40,14 @@ def gwr_columns(fit: GwrFit) -> list[Column]:
             Column(f"t_{j}", t_values[:, j], msg("t-value: {term}", term=term)),
             Column(f"padj_{j}", adjusted_p[:, j], msg("Corrected p-value: {term}", term=term)),
         ]
-    return [
-        *columns,
+    columns += [
         Column("local_r2", fit.local_r_squared, msg("Local R²")),
         Column("local_vif", fit.inflation.max(axis=1), msg("Largest local VIF")),
         Column("local_cn", fit.condition, msg("Local condition number")),
-        Column("radius", fit.radii, msg("Bandwidth as a distance")),
     ]
+    if not fit.scales:
+        columns.append(Column("radius", fit.radii, msg("Bandwidth as a distance")))
+    return columns
 
 
 def gwr_look(fit: GwrFit, dependent: str, alpha: float) -> Look:
@@ -58,7 +59,7 @@ def gwr_look(fit: GwrFit, dependent: str, alpha: float) -> Look:
         rules = ranges("local_vif", (5, 10), ("#fff7bc", "#fe9929", "#993404"), labels)[:-1]
         if np.isnan(fit.inflation).any():
             rules += (_not_estimable("local_vif"),)
-        styles.append(Style(msg("Local collinearity"), rules=(*rules, no_data("radius"))))
+        styles.append(Style(msg("Local collinearity"), rules=(*rules, no_data("fitted"))))
     title = msg("GWR of {field}: effect of {term}", field=dependent, term=fit.terms[1])
     return Look(title, [*styles, residual_style()])
 
@@ -68,12 +69,12 @@ def _title(term: str) -> Message:
 
 
 def _not_estimable(field: str) -> Rule:
-    condition = Null(field) & Null("radius", is_null=False)
+    condition = Null(field) & Null("fitted", is_null=False)
     return Rule(condition, msg("Cannot be estimated here"), ISLAND)
 
 
 def _coefficient_style(fit: GwrFit, j: int, alpha: float) -> Style:
-    fields, critical = (f"b_{j}", f"t_{j}"), fit.critical_t(alpha)
+    fields, critical = (f"b_{j}", f"t_{j}"), float(fit.critical_values(alpha)[j])
     shown = fit.coefficients[fit.significant(alpha)[:, j], j]
     rules = [
         replace(rule, condition=rule.condition & Where(fields[1], ">=", critical, absolute=True))
@@ -86,7 +87,7 @@ def _coefficient_style(fit: GwrFit, j: int, alpha: float) -> Style:
     )
     if np.isnan(fit.coefficients[:, j]).any():
         rules.append(_not_estimable(fields[0]))
-    return Style(_title(fit.terms[j]), rules=(*rules, no_data("radius")))
+    return Style(_title(fit.terms[j]), rules=(*rules, no_data("fitted")))
 
 
 def _signed_ranges(field: str, values: Floats) -> list[Rule]:

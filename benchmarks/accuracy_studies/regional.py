@@ -11,9 +11,11 @@ import pandas as pd
 import shapely
 
 from spatial_econometrics import api
+from spatial_econometrics.core.regression.gwr import Reach
 from spatial_econometrics.core.regression.inference import Estimates
 from spatial_econometrics.core.regression.models import FitError
 from spatial_econometrics.core.regression.process import SpatialProcess
+from spatial_econometrics.core.tables.unknown import Prediction
 
 from . import Row, counties
 
@@ -21,6 +23,9 @@ from . import Row, counties
 def rows(share: float = 1) -> Iterator[Row]:
     for study, draws in (
         (gwr, 100),
+        (autocorrelated_gwr, 60),
+        (multiscale_gwr, 60),
+        (gwr_prediction, 40),
         (convergence, 300),
         (quasi_congruent, 200),
         (aggregation_effect, 100),
@@ -46,29 +51,97 @@ def _covers(estimates: Estimates, term: str, truth: float) -> bool:
     return bool(low <= truth <= high)
 
 
-def gwr(draws: int) -> Iterator[Row]:
-    """On the counties' centres. The variables a and b never have an effect."""
+@cache
+def _centres() -> tuple[geopandas.GeoDataFrame, np.ndarray]:
+    """The counties' centres, and a wave from west to east."""
     centres = geopandas.GeoDataFrame(geometry=counties()[0].centroid)
-    east = (centres.geometry.x - centres.geometry.x.mean()) / centres.geometry.x.std()
-    for case, wave, rho, bandwidth in (
-        ("pure noise", 0, 0, 0),
-        ("pure noise, 50 neighbours given", 0, 0, 50),
-        ("another variable's effect varies", 1, 0, 0),
-        ("errors and variables autocorrelated (0.6)", 0, 0.6, 0),
-        ("errors and variables autocorrelated (0.9)", 0, 0.9, 0),
-        ("autocorrelated (0.6), and another variable's effect varies", 1, 0.6, 0),
-    ):
-        random, marked, preferred = np.random.default_rng(0), [], []
+    east = centres.geometry.x.to_numpy()
+    return centres, np.sin(2 * (east - east.mean()) / east.std(ddof=1))
+
+
+def gwr(draws: int) -> Iterator[Row]:
+    """The variables a and b never have an effect."""
+    yield from _gwr("pure noise", draws)
+    yield from _gwr("pure noise, 50 neighbours given", draws, bandwidth=50)
+    yield from _gwr("another variable's effect varies", draws, strength=1)
+
+
+def autocorrelated_gwr(draws: int) -> Iterator[Row]:
+    """Errors and variables follow the counties' borders, which the tool does not see."""
+    yield from _gwr("errors and variables autocorrelated (0.6)", draws, rho=0.6)
+    yield from _gwr("the same with one variable", draws, rho=0.6, fields="a")
+    yield from _gwr("errors and variables autocorrelated (0.9)", draws, rho=0.9)
+    yield from _gwr("autocorrelated (0.6), another effect varies", draws, strength=1, rho=0.6)
+
+
+def _gwr(
+    case: str,
+    draws: int,
+    strength: float = 0,
+    rho: float = 0,
+    bandwidth: int = 0,
+    fields: str = "abc",
+) -> Iterator[Row]:
+    (centres, wave), random, marked, preferred = _centres(), np.random.default_rng(0), [], []
+    for _ in range(draws):
+        a, b, c, errors = (_smooth(rho, random) for _ in range(4))
+        data = centres.assign(a=a, b=b, c=c, y=strength * wave * c + errors)
+        fit = api.gwr(data, "y", list(fields), bandwidth=bandwidth).details
+        marked.append(fit.significant(0.05)[:, 1:3].any(axis=0).mean())
+        preferred.append(fit.beats_global)
+    yield Row("gwr", f"{case}: maps with a false patch", "at most 5%", marked)
+    if not bandwidth:
+        stated = "high" if strength else "at most 5%"
+        yield Row("gwr", f"{case}: called better than a global model", stated, preferred)
+
+
+def multiscale_gwr(draws: int) -> Iterator[Row]:
+    """a has no effect, b a constant one, and c one that varies. A tenth of y is predicted."""
+    centres, wave = _centres()
+    for case, rho in (("multiscale", 0), ("multiscale, autocorrelated (0.6)", 0.6)):
+        random, found = np.random.default_rng(0), []
         for _ in range(draws):
             a, b, c, errors = (_smooth(rho, random) for _ in range(4))
-            data = centres.assign(a=a, b=b, c=c, y=wave * np.sin(2 * east) * c + errors)
-            fit = api.gwr(data, "y", ["a", "b", "c"], bandwidth=bandwidth).details
-            marked.append(fit.significant(0.05)[:, 1:3].any(axis=0).mean())
-            preferred.append(fit.beats_global)
-        yield Row("gwr", f"{case}: maps with a false patch", "at most 5%", marked)
-        if not bandwidth:
-            stated = "high" if wave else "at most 5%"
-            yield Row("gwr", f"{case}: called better than a global model", stated, preferred)
+            y, hidden = 0.5 * b + wave * c + errors, random.permutation(len(a)) < len(a) // 10
+            data = centres.assign(a=a, b=b, c=c, y=np.where(hidden, np.nan, y))
+            fit = api.gwr(data, "y", list("abc"), multiscale=True, predict=True).details
+            misses = np.abs(fit.coefficients[:, 2:] - np.c_[0.5 + 0 * wave, wave][~hidden])
+            found.append(
+                (
+                    fit.significant(0.05)[:, 1].any(),
+                    fit.scales[2].reach != Reach.EVERYWHERE,
+                    fit.scales[3].reach != Reach.EVERYWHERE,
+                    _holds(fit.prediction, y[hidden]),
+                    *(misses <= 1.96 * fit.std_errors[:, 2:]).mean(axis=0),
+                )
+            )
+        claims = (
+            ("maps with a false patch", "at most 5%"),
+            ("a constant effect said to vary", "at most 5%"),
+            ("a varying effect said to vary", "high"),
+            ("intervals cover the predicted outcomes", "95%"),
+            ("b ± 1.96 se covers a constant coefficient", "rough" if rho else "95%"),
+            ("b ± 1.96 se covers a varying coefficient", "rough"),
+        )
+        for (claim, stated), outcomes in zip(claims, zip(*found)):
+            yield Row("gwr", f"{case}: {claim}", stated, outcomes)
+
+
+def gwr_prediction(draws: int) -> Iterator[Row]:
+    centres, wave = _centres()
+    for case, rho in (("an effect varies", 0), ("an effect varies, autocorrelated (0.6)", 0.6)):
+        random, covered = np.random.default_rng(0), []
+        for _ in range(draws):
+            x, errors = _smooth(rho, random), _smooth(rho, random)
+            y, hidden = wave * x + errors, random.permutation(len(x)) < len(x) // 4
+            data = centres.assign(x=x, y=np.where(hidden, np.nan, y))
+            fit = api.gwr(data, "y", "x", predict=True).details
+            covered.append(_holds(fit.prediction, y[hidden]))
+        yield Row("gwr", f"{case}: intervals cover the predicted outcomes", "95%", covered)
+
+
+def _holds(prediction: Prediction, truth: np.ndarray) -> float:
+    return float(np.mean((prediction.low <= truth) & (truth <= prediction.high)))
 
 
 def convergence(draws: int) -> Iterator[Row]:

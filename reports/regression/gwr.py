@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from ...core.messages import Message, msg, plural
-from ...core.regression.gwr import GwrFit
+from ...core.messages import Message, examples, msg, plural
+from ...core.regression.gwr import EXACT_LIMIT, GwrFit, Reach
 from ..blocks import Block, Heading, Paragraph, Plot, Report, Table, Text
 from ..plots import BLUE, GREY, INK, RED, label, new_figure
 from .model_tables import term_title, two_decimals
+from .prediction import prediction_blocks, prediction_finding
 
 _MOST_PANELS = 9
 _MOST_DOTS = 500
@@ -20,6 +21,7 @@ _MOST_DOTS = 500
 
 def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Report:
     blocks: list[Block] = [
+        *(_scale_blocks(fit, alpha, in_metres) if fit.scales else []),
         Heading(msg("Local coefficients")),
         _coefficient_table(fit, alpha),
         _coefficient_plot(fit, alpha),
@@ -34,10 +36,19 @@ def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Re
             )
         ),
     ]
-    if len(fit.search) > 1:
+    if len(fit.search) > 1 and not fit.scales:
         blocks += [Heading(msg("Bandwidth search")), _search_plot(fit, in_metres)]
     title = msg("Geographically weighted regression of {field}", field=dependent)
     finding = [_verdict(fit, dependent), _significance(fit, alpha), _bandwidth(fit, in_metres)]
+    if fit.scales:
+        title = msg("Multiscale geographically weighted regression of {field}", field=dependent)
+        finding = [finding[0], _reaches(fit, alpha), finding[1]]
+    if fit.prediction and np.isfinite(fit.prediction.values).any():
+        how = msg(
+            "Each known feature is predicted with its own outcome left out, at the same bandwidths."
+        )
+        blocks = [*prediction_blocks(fit.model, *fit.left_out_errors, how), *blocks]
+        finding = [prediction_finding(fit.prediction, dependent), *finding[:2]]
     return Report(title, finding, blocks)
 
 
@@ -64,12 +75,16 @@ def _verdict(fit: GwrFit, dependent: str) -> Message:
 
 def _tests(fit: GwrFit, alpha: float) -> Iterator[Message]:
     yield msg(
-        "A coefficient counts as significant when |t| is at least {critical:.2f}. A variable "
+        "A coefficient counts as significant when |t| is at least {critical}. A variable "
         "without any effect reaches that somewhere on its map with a chance of about {alpha} at "
         "most, if the errors have equal spread.",
-        critical=fit.critical_t(alpha),
+        critical=msg("its term's critical value")
+        if fit.scales
+        else msg("{value:.2f}", value=fit.critical_t(alpha)),
         alpha=alpha,
     )
+    if fit.scales and len(fit.residuals) > EXACT_LIMIT:
+        yield msg("On a layer of this size, the standard errors are approximate, to about 5%.")
     if fit.widening >= 1.005:
         yield msg(
             "Neighbours' errors are alike, so the standard errors are too small by a factor of "
@@ -77,6 +92,56 @@ def _tests(fit: GwrFit, alpha: float) -> Iterator[Message]:
             "the fields se_ and t_ do not.",
             factor=fit.widening,
         )
+
+
+def _actions(fit: GwrFit, alpha: float) -> list[Message]:
+    """How each term acts. One that shows no effect has no scale to speak of."""
+    words = {
+        Reach.LOCAL: msg("locally"),
+        Reach.REGIONAL: msg("regionally"),
+        Reach.EVERYWHERE: msg("everywhere alike"),
+    }
+    shows = [True, *fit.significant(alpha).any(axis=0)[1:]]
+    return [
+        words[scale.reach] if shown or scale.reach != Reach.EVERYWHERE else msg("no clear effect")
+        for scale, shown in zip(fit.scales, shows)
+    ]
+
+
+def _reaches(fit: GwrFit, alpha: float) -> Message:
+    terms: dict[Message, list[str]] = {}
+    for term, action in zip(fit.terms[1:], _actions(fit, alpha)[1:]):
+        terms.setdefault(action, []).append(term)
+    groups = [msg("{how} ({terms})", how=how, terms=examples(each)) for how, each in terms.items()]
+    return msg("How the variables act: {groups}.", groups=groups)
+
+
+def _scale_blocks(fit: GwrFit, alpha: float, in_metres: bool) -> list[Block]:
+    headers = [
+        msg("Term"),
+        msg("How it acts"),
+        _bandwidth_title(fit, in_metres),
+        msg("Effective number of parameters"),
+        msg("Corrected critical t-value"),
+    ]
+    columns = zip(fit.terms, _actions(fit, alpha), fit.scales, fit.critical_values(alpha))
+    rows = [
+        [term_title(term), how, int(own.bandwidth) if fit.adaptive else own.bandwidth]
+        + [own.parameters, critical]
+        for term, how, own, critical in columns
+    ]
+    caption = msg(
+        "An effect is local if it clearly varies and its window holds at most a fifth of the "
+        "features, and regional if it varies over wider windows. “Everywhere alike” means that "
+        "no variation was shown, whatever the bandwidth: bandwidths are rough estimates."
+    )
+    return [Heading(msg("Bandwidths")), Table(headers, rows, caption)]
+
+
+def _bandwidth_title(fit: GwrFit, in_metres: bool) -> Message:
+    if fit.adaptive:
+        return msg("Bandwidth (nearest features)")
+    return msg("Bandwidth (m)") if in_metres else msg("Bandwidth (the layer's units)")
 
 
 def _bandwidth(fit: GwrFit, in_metres: bool) -> Message:
@@ -137,8 +202,8 @@ def _coefficient_plot(fit: GwrFit, alpha: float) -> Plot:
     columns = 2 if len(shown) == 4 else min(len(shown), 3)
     rows = -(-len(shown) // columns)
     figure, axes = new_figure(rows, columns, (7.5, 0.4 + 2.4 * rows), squeeze=False)
-    for j, panel in zip(shown, axes.flat):
-        _ranked_coefficients(panel, fit, j, fit.critical_t(alpha))
+    for j, panel, critical in zip(shown, axes.flat, fit.critical_values(alpha)[1:]):
+        _ranked_coefficients(panel, fit, j, critical)
     for panel in axes.flat[len(shown) :]:
         panel.set_visible(False)
     figure.supxlabel(
@@ -171,7 +236,7 @@ def _fit_table(fit: GwrFit) -> Table:
     overall = fit.global_fit
     models: list[tuple[Text, float, float | None, float]] = [
         (msg("Global regression (OLS)"), overall.aicc, overall.r_squared, len(fit.terms)),
-        ("GWR", fit.aicc, fit.r_squared, fit.effective_parameters),
+        *((f.model, f.aicc, f.r_squared, f.effective_parameters) for f in (fit.single, fit) if f),
     ]
     best = 0
     if rival := fit.error_model:
@@ -199,10 +264,9 @@ def _search_plot(fit: GwrFit, in_metres: bool) -> Plot:
     gain = max(abs(fit.global_fit.aicc - fit.aicc), 10)
     lowest = min(fit.aicc, fit.global_fit.aicc)
     axes.set_ylim(lowest - 0.2 * gain, lowest + 2.5 * gain)
-    unit = msg("Bandwidth (m)") if in_metres else msg("Bandwidth (the layer's units)")
     axes.set(
         xscale="log",
-        xlabel=label(msg("Bandwidth (nearest features)") if fit.adaptive else unit),
+        xlabel=label(_bandwidth_title(fit, in_metres)),
         ylabel=label(msg("AICc")),
     )
     wide = bandwidths[-1] > 300 * bandwidths[0]

@@ -2,29 +2,25 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Floats
 from ...geometry import Shapes
-from ...messages import Message
 from ...progress import Progress, part, silent
 from ...tables.design import Design
 from . import _checks as checks
 from ._error_model import Neighbours
-from ._fit import ErrorModel, GlobalFit, GwrFit
-from ._local import Scaled, local_fits
-from ._search import search_bandwidth
+from ._fit import ErrorModel, GlobalFit, GwrFit, Reach, Scale
+from ._local import Scaled
+from ._measures import aicc_of, from_residuals
+from ._multiscale import EXACT_LIMIT, Multiscale, fit_multiscale
+from ._predict import Places, local_predictions, with_prediction
+from ._single import in_windows, search_limits, single_fit
 from ._windows import Kernel, Windows
 
-__all__ = ["GlobalFit", "GwrFit", "Kernel", "fit_gwr"]
-
-_PER_FEATURE = (
-    *("radii", "coefficients", "unit_errors", "residuals", "leverage", "hat_squares"),
-    *("total_squares", "singular", "inflation", "condition", "influence"),
-)
+__all__ = ["EXACT_LIMIT", "GlobalFit", "GwrFit", "Kernel", "Places", "Reach", "fit_gwr"]
 
 
 def fit_gwr(
@@ -37,143 +33,90 @@ def fit_gwr(
     adaptive: bool = True,
     bandwidth: float = 0,
     progress: Progress = silent,
+    multiscale: bool = False,
+    places: Places | None = None,
 ) -> GwrFit:
-    """Fit a regression around each feature's centroid.
+    """Fit a regression around each feature's centroid, and predict y at `places`.
 
     `bandwidth` is a number of features when `adaptive`, and otherwise metres. Zero searches
-    for the one with the least AICc.
+    for the one with the least AICc. With `multiscale`, each term then gets one of its own.
     """
     y, kernel = np.asarray(y, dtype=float), Kernel(kernel)
+    if multiscale:
+        checks.check_multiscale(len(y), design, dependent)
     checks.check_model(y, dependent, design, shapes)
     checks.check_bandwidth(bandwidth, adaptive, kernel, len(y), len(design.terms) + 1)
-    data = Scaled.of(np.column_stack([design.columns, y]))
-    global_fit = _global_fit(data, dependent)
-    windows = Windows(shapes, kernel)
-    search: dict[float, float] = {}
-    warnings: list[Message] = []
-    if not bandwidth:
-        search, warnings = _scores(windows, data, adaptive, part(progress, 0, 0.85))
-        bandwidth, progress = min(search, key=search.__getitem__), part(progress, 0.85, 1)
-    local = _local_results(windows, data, bandwidth, adaptive, progress)
+    columns = np.column_stack([design.columns, y])
+    data, windows = Scaled.of(columns), Windows(shapes, kernel)
+    share = 0.15 if multiscale else 0.8 if places else 0.95
+    first, rest = part(progress, 0, share), part(progress, share, 1)
+    fit, local = single_fit(y, data, design, windows, dependent, adaptive, bandwidth, first)
+    warnings = [*checks.repeat_warnings(data.values, windows.points)]
+    warnings += checks.fit_warnings(fit, local["singular"], multiscale)
+    leverage, influence = local["leverage"], local["influence"]
+    new = places and (places.windows(shapes, kernel), places.columns)
+    if multiscale:
+        limits = search_limits(windows, checks.FEWEST_MULTISCALE_NEIGHBOURS, adaptive)
+        found = fit_multiscale(windows, columns, adaptive, limits, new, rest)
+        fit = _as_multiscale(fit, found, columns, data, windows, dependent)
+        leverage, influence = found.leverage, found.influence
+        predicted = found.predicted * y.std(), found.predicted_squares
+    elif new:
+        predicted = local_predictions(new[0], data, new[1], fit, rest)
+    if new:
+        fit = with_prediction(fit, *predicted, leverage, data)
+        warnings += checks.prediction_warnings(predicted[0])
+    fit = _with_error_model(fit, data, Neighbours(windows.points, part(rest, 1, 1)), influence)
+    notes = (*design.notes, *shapes.distance_notes())
+    return replace(fit, warnings=(*fit.warnings, *warnings), notes=notes)
 
-    residuals, leverage = local["residuals"], local["leverage"]
-    squares, parameters = float(residuals @ residuals), float(leverage.sum())
-    aicc = _aicc(data, squares, parameters)
-    checks.check_freedom(aicc)
-    checks.check_not_exact(squares, len(y), dependent)
-    sigma = math.sqrt(squares / (len(y) - parameters))
-    # A feature that its own window fits exactly has no residual to standardise.
-    free_share = np.where(leverage < 1 - 1e-8, 1 - leverage, np.nan)
-    fit = GwrFit(
-        terms=("intercept", *design.terms),
-        kernel=kernel,
-        adaptive=adaptive,
-        bandwidth=float(bandwidth),
-        radii=local["radii"],
-        coefficients=local["coefficients"] * _units(data),
-        std_errors=local["unit_errors"] * sigma * _units(data),
-        fitted=y - residuals * data.spread[-1],
-        residuals=residuals * data.spread[-1],
-        standardised_residuals=residuals / (sigma * np.sqrt(free_share)),
-        local_r_squared=1 - local["residual_squares"] / local["total_squares"],
-        inflation=local["inflation"],
-        condition=local["condition"],
-        effective_parameters=parameters,
-        r_squared=_r_squared(data, squares),
-        aicc=aicc,
-        global_fit=global_fit,
-        residual_freedom=len(y) - 2 * parameters + float(local["hat_squares"].sum()),
-        search=search,
-        notes=(*design.notes, *shapes.distance_notes()),
+
+def _as_multiscale(
+    single: GwrFit,
+    found: Multiscale,
+    columns: Floats,
+    data: Scaled,
+    windows: Windows,
+    dependent: str,
+) -> GwrFit:
+    y, spread = columns[:, -1], columns.std(axis=0)
+    per_unit = 1 / np.r_[1, spread[:-1]]
+    results = from_residuals(
+        y,
+        data,
+        dependent,
+        found.residuals * spread[-1] / data.spread[-1],
+        found.leverage,
+        found.hat_squares,
+        found.unit_errors * per_unit * data.spread[-1],
     )
-    neighbours = Neighbours(windows.points, part(progress, 1, 1))
-    if rival := neighbours.fit(data.values):
-        error_model = ErrorModel(rival.lambda_, _aicc(data, rival.squares, len(fit.terms) + 1))
-        fit = replace(fit, error_model=error_model)
-        fit = replace(fit, widening=float(_widening(fit, neighbours, local["influence"]).max()))
-    warnings += checks.repeat_warnings(data.values, windows.points)
-    return replace(fit, warnings=(*warnings, *checks.fit_warnings(fit, local["singular"])))
+    both = np.column_stack([results["residuals"], single.residuals]) ** 2
+    own, other = in_windows(windows, single.radii, both, silent).T
+    counts = found.bandwidths if single.adaptive else map(windows.typical_count, found.bandwidths)
+    shares = [count / len(y) for count in counts]
+    return replace(
+        single,
+        coefficients=found.coefficients * per_unit * spread[-1],
+        local_r_squared=1 - (1 - single.local_r_squared) * own / np.where(other, other, np.nan),
+        scales=tuple(
+            map(Scale, found.bandwidths, found.parameters.tolist(), found.gains.tolist(), shares)
+        ),
+        single=single,
+        warnings=(),
+        **results,
+    )
 
 
-def _widening(fit: GwrFit, neighbours: Neighbours, influence: Floats) -> Floats:
-    """With the λ of the better model, since effects that vary inflate that of the global one."""
-    residuals = fit.residuals / np.abs(fit.residuals).max()
-    better = neighbours.fit(residuals) if fit.beats_global else fit.error_model
-    return neighbours.widening(better.lambda_ if better else 0, influence, residuals)
-
-
-def _scores(
-    windows: Windows, data: Scaled, adaptive: bool, progress: Progress
-) -> tuple[dict[float, float], list[Message]]:
-    def score(bandwidth: float, progress: Progress) -> tuple[float, float]:
-        squares = parameters = 0.0
-        for fits in local_fits(windows, data, bandwidth, adaptive, progress):
-            squares += float((fits.residuals**2).sum())
-            parameters += float(fits.leverage.sum())
-        # A wider window can save parameters, but leaves larger residuals.
-        return _aicc(data, squares, parameters), _aicc(data, squares, terms)
-
-    n, terms = data.values.shape
-    fewest = checks.fewest_neighbours(windows.kernel, terms)
-    most = max(min(n, checks.MAX_PAIRS // n), 2 * fewest if n > 2 * fewest else n)
-    low, high = float(fewest), float(most)
-    if not adaptive:
-        # At twice the extent even the bisquare window is nearly flat.
-        high = (most < n and windows.typical_radius(most)) or 2 * windows.extent
-        low = min(windows.typical_radius(fewest) / 2 or high / 2000, high / 10)
-    scores = search_bandwidth(score, low, high, adaptive, n, progress)
-    tried = list(scores)
-    best = min(scores, key=scores.__getitem__)
-    return scores, checks.search_warnings(best == tried[0], most < n and best >= high * 0.999)
-
-
-def _local_results(
-    windows: Windows, data: Scaled, bandwidth: float, adaptive: bool, progress: Progress
-) -> dict[str, np.ndarray]:
-    n = len(data.values)
-    results: dict[str, np.ndarray] = {}
-    first_pass = part(progress, 0, 0.7)
-    for fits in local_fits(windows, data, bandwidth, adaptive, first_pass, with_errors=True):
-        for name in _PER_FEATURE:
-            values = getattr(fits, name)
-            if name not in results:
-                results[name] = np.empty((n, *values.shape[1:]), dtype=values.dtype)
-            results[name][fits.rows] = values
-    squares = results["residuals"] ** 2
-    results["residual_squares"] = np.empty(n)
-    for done, tile in enumerate(windows.tiles, 1):
-        radii = results["radii"][tile.rows]
-        results["residual_squares"][tile.rows] = windows.sums(tile, radii, squares.__getitem__)
-        progress(0.7 + 0.3 * done / len(windows.tiles))
-    return results
-
-
-def _global_fit(data: Scaled, dependent: str) -> GlobalFit:
-    mean = data.values.mean(axis=0)
-    x, y = np.hsplit(data.values - mean, [-1])
-    norms = np.linalg.norm(x, axis=0)
-    slopes = np.linalg.lstsq(x / norms, y[:, 0], rcond=None)[0] / norms
-    squares = float(((y[:, 0] - x @ slopes) ** 2).sum())
-    checks.check_not_exact(squares, len(y), dependent)
-    level = mean + data.centre / data.spread
-    coefficients = np.r_[level[-1] - level[:-1] @ slopes, slopes] * _units(data)
-    aicc = _aicc(data, squares, len(coefficients))
-    return GlobalFit(coefficients, _r_squared(data, squares), aicc)
-
-
-def _units(data: Scaled) -> Floats:
-    """What turns coefficients of the scaled variables into those of the user's."""
-    return data.spread[-1] / np.r_[1, data.spread[:-1]]
-
-
-def _r_squared(data: Scaled, squares: float) -> float:
-    return float(1 - squares / (len(data.values) * data.values[:, -1].var()))
-
-
-def _aicc(data: Scaled, squares: float, parameters: float) -> float:
-    """n log(2π RSS/n) + n (n + tr S) / (n − 2 − tr S), where S is the hat matrix."""
-    n = len(data.values)
-    if parameters >= n - 2:
-        return math.inf
-    variance = max(squares, 1e-100) / n * float(data.spread[-1]) ** 2
-    return n * math.log(2 * math.pi * variance) + n * (n + parameters) / (n - 2 - parameters)
+def _with_error_model(
+    fit: GwrFit, data: Scaled, neighbours: Neighbours, influence: Floats
+) -> GwrFit:
+    """The tests use the better model's λ, since effects that vary inflate the global one's."""
+    if not (rival := neighbours.fit(data.values)):
+        return fit
+    error_model = ErrorModel(rival.lambda_, aicc_of(data, rival.squares, len(fit.terms) + 1))
+    fit = replace(fit, error_model=error_model)
+    residuals = fit.residuals / data.spread[-1]
+    better = neighbours.fit(residuals) if fit.beats_global else rival
+    factors = neighbours.widening(better.lambda_ if better else 0, influence, residuals).tolist()
+    scales = [replace(s, widening=f) for s, f in zip(fit.scales, [max(factors), *factors])]
+    return replace(fit, widening=max(factors), scales=tuple(scales))

@@ -18,6 +18,9 @@ from ._windows import Kernel
 MAX_TERMS = 50
 MAX_PAIRS = 2_500_000_000  # Per bandwidth of a search; it bounds time, not memory.
 HIGH_INFLATION = 10
+MAX_MULTISCALE_FEATURES = 25_000
+MAX_MULTISCALE_TERMS = 15
+FEWEST_MULTISCALE_NEIGHBOURS = 10
 
 
 def check_model(y: Floats, dependent: str, design: Design, shapes: Shapes) -> None:
@@ -40,6 +43,22 @@ def check_model(y: Floats, dependent: str, design: Design, shapes: Shapes) -> No
             msg(
                 "All features lie at the same place, so there are no local windows to compare. "
                 "Check the layer's geometry."
+            )
+        )
+
+
+def check_multiscale(n: int, design: Design, dependent: str) -> None:
+    check_rows(n, 2 * FEWEST_MULTISCALE_NEIGHBOURS, [dependent, *dict.fromkeys(design.fields)])
+    if n > MAX_MULTISCALE_FEATURES or len(design.terms) > MAX_MULTISCALE_TERMS:
+        raise InputError(
+            msg(
+                "Multiscale GWR is limited in features ({most_features}) and in terms "
+                "({most_terms}), and this model has {features} and {terms}. Use fewer, or turn "
+                "multiscale off.",
+                most_features=MAX_MULTISCALE_FEATURES,
+                most_terms=MAX_MULTISCALE_TERMS,
+                features=n,
+                terms=len(design.terms),
             )
         )
 
@@ -135,12 +154,32 @@ def search_warnings(at_narrowest: bool, at_limit: bool) -> list[Message]:
     return []
 
 
-def fit_warnings(fit: GwrFit, singular: Bools) -> list[Message]:
+def prediction_warnings(values: Floats) -> list[Message]:
+    if not (missing := int(np.isnan(values).sum())):
+        return []
+    return [
+        msg(
+            "Some features get no prediction ({count}), because their windows hold no known "
+            "feature like them. Use an adaptive bandwidth, or a wider one.",
+            count=missing,
+        )
+    ]
+
+
+def fit_warnings(fit: GwrFit, singular: Bools, multiscale: bool) -> list[Message]:
     def named(flags: Bools) -> list[str]:
         return examples(f"“{fit.terms[1 + index]}”" for index in np.flatnonzero(flags.any(axis=0)))
 
     warnings = []
-    if singular.any():
+    if singular.any() and multiscale:
+        warnings.append(
+            msg(
+                "These terms are constant or collinear over whole areas: {terms}. Their "
+                "coefficients there rest on features elsewhere, or on the intercept.",
+                terms=named(singular),
+            )
+        )
+    elif singular.any():
         warnings.append(
             plural(
                 "In the window of {n} feature, these terms are constant or collinear: {terms}. "
@@ -168,7 +207,7 @@ def fit_warnings(fit: GwrFit, singular: Bools) -> list[Message]:
                 terms=named(inflated),
             )
         )
-    if not fit.radii.all():
+    if not (fit.radii.all() or multiscale):
         warnings.append(
             plural(
                 "{n} feature shares its place with at least as many as the bandwidth counts. Its "

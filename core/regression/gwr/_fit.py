@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from enum import IntEnum
 
 import numpy as np
 
 from ...arrays import Bools, Floats
 from ...messages import Message
+from ...tables.unknown import Prediction
 from ._significance import MapTest
 from ._windows import Kernel
+
+_CLEAR_GAIN = 5
+_LOCAL_SHARE = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +35,39 @@ class ErrorModel:
     aicc: float
 
 
+class Reach(IntEnum):
+    """Over what area a term keeps its effect."""
+
+    LOCAL = 0
+    REGIONAL = 1
+    EVERYWHERE = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Scale:
+    """One term of a multiscale fit.
+
+    `parameters` is its effective number of them, and `gain` what it gains in AICc over one
+    constant coefficient. `share` is the part of the features that its typical window holds.
+    """
+
+    bandwidth: float
+    parameters: float
+    gain: float
+    share: float
+    widening: float = 1
+
+    @property
+    def reach(self) -> Reach:
+        """A constant effect often gets a narrow bandwidth by chance, so it takes a clear gain."""
+        # Autocorrelated errors inflate the fall in the residuals, but not the price of 2 for
+        # each parameter.
+        price = 2 * max(self.parameters - 1, 0)
+        if (self.gain + price) / self.widening**2 - price <= _CLEAR_GAIN:
+            return Reach.EVERYWHERE
+        return Reach.LOCAL if self.share <= _LOCAL_SHARE else Reach.REGIONAL
+
+
 @dataclass(frozen=True, eq=False)
 class GwrFit:
     """Arrays have a row per feature, and `coefficients` a column per term, the intercept first.
@@ -41,6 +79,10 @@ class GwrFit:
 
     `error_model` is None unless the global model's errors are clearly autocorrelated. The tests
     take the standard errors to be too small by the factor `widening`, for that reason.
+
+    A multiscale fit has `scales`, one for each term. Its `bandwidth`, `radii`, `search`, local
+    R² and collinearity refer to the windows of `single`, the fit with one bandwidth.
+    `left_out_errors` are the cross-validated errors of this model and of least squares.
     """
 
     terms: tuple[str, ...]
@@ -66,6 +108,14 @@ class GwrFit:
     notes: tuple[Message, ...] = ()
     error_model: ErrorModel | None = None
     widening: float = 1
+    scales: tuple[Scale, ...] = ()
+    single: GwrFit | None = None
+    prediction: Prediction | None = None
+    left_out_errors: tuple[float, float] = (math.nan, math.nan)
+
+    @property
+    def model(self) -> str:
+        return "MGWR" if self.scales else "GWR"
 
     @property
     def t_values(self) -> Floats:
@@ -83,16 +133,28 @@ class GwrFit:
     @property
     def adjusted_p(self) -> Floats:
         """The chance that a term without any effect has so large a |t| anywhere on its map."""
-        return self._test.p_values(self.t_values)
+        return np.column_stack([test.p_values(t) for test, t in zip(self._tests, self.t_values.T)])
 
     def critical_t(self, alpha: float) -> float:
-        return self._test.critical_t(alpha)
+        """In a multiscale fit, the largest of the variables'."""
+        return float(self.critical_values(alpha)[1:].max())
+
+    def critical_values(self, alpha: float) -> Floats:
+        """The |t| from which each term is significant."""
+        found = {test: test.critical_t(alpha) for test in set(self._tests)}
+        return np.array([found[test] for test in self._tests])
 
     @property
-    def _test(self) -> MapTest:
+    def _tests(self) -> list[MapTest]:
         # The errors divide by n − tr S, as is customary, which flatters narrow windows.
-        scale = math.sqrt(self.residual_freedom / self.degrees_of_freedom) / self.widening
-        return MapTest(self.effective_tests, len(self.residuals), self.degrees_of_freedom, scale)
+        scale = math.sqrt(self.residual_freedom / self.degrees_of_freedom)
+        maps = [(self.effective_tests, self.widening)] * len(self.terms)
+        if self.scales:
+            maps = [(max(own.parameters, 1), own.widening) for own in self.scales]
+            # About the variables' own zeros, the intercept is a mixture of all the terms.
+            maps[0] = (max(windows for windows, _ in maps), self.widening)
+        n, freedom = len(self.residuals), self.degrees_of_freedom
+        return [MapTest(windows, n, freedom, scale / widening) for windows, widening in maps]
 
     @property
     def beats_global(self) -> bool:
@@ -100,8 +162,8 @@ class GwrFit:
         return self.beats(self.global_fit) and self.beats(self.error_model or self.global_fit)
 
     def beats(self, rival: GlobalFit | ErrorModel) -> bool:
-        """By the customary 3 in AICc, and 2 more for a bandwidth that was fitted to the data."""
-        return self.aicc < rival.aicc - (5 if self.search else 3)
+        """By the customary 3 in AICc, and 2 more for each bandwidth that was fitted to the data."""
+        return self.aicc < rival.aicc - 3 - 2 * (len(self.scales) or bool(self.search))
 
     def significant(self, alpha: float) -> Bools:
-        return np.abs(self.t_values) >= self.critical_t(alpha)
+        return np.abs(self.t_values) >= self.critical_values(alpha)

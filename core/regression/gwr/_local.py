@@ -131,6 +131,13 @@ class LocalFits:
         return np.column_stack([intercept, ~self.singular])
 
     @property
+    def predictable(self) -> Bools:
+        """The centre agrees with its window on every term that was left out there."""
+        own = self._own[:, :-1]
+        gap = own - np.einsum("ni,nij->nj", own, self._dependence)
+        return (self._kept | (gap**2 <= 100 * self._floor[:, :-1])).all(axis=1)
+
+    @property
     def inflation(self) -> Floats:
         """Each term's variance inflation factor under the window's weights."""
         factors = np.einsum("nii->ni", self._inverse) * self._variance[:, :-1]
@@ -158,24 +165,29 @@ def local_fits(
     progress: Progress,
     *,
     with_errors: bool = False,
+    centres: Scaled | None = None,
 ) -> Iterator[LocalFits]:
-    """The regression at every feature, in batches of bounded size."""
+    """The regression at every feature, in batches of bounded size.
+
+    `centres` holds the values at the windows' centres, if those are other features.
+    """
+    centres = centres or data
     batch: list[tuple[Floats, ...]] = []
     for done, tile in enumerate(windows.tiles, 1):
         radii = windows.radii(tile, bandwidth, adaptive)
-        batch.append(_tile_sums(windows, data, tile, radii, with_errors))
+        batch.append(_tile_sums(windows, data, centres, tile, radii, with_errors))
         progress(done / len(windows.tiles))
         if done == len(windows.tiles) or len(batch) * batch[0][-1].size > _BATCH_CELLS:
-            yield LocalFits(data, *map(np.concatenate, zip(*batch)))
+            yield LocalFits(centres, *map(np.concatenate, zip(*batch)))
             batch = []
 
 
 def _tile_sums(
-    windows: Windows, data: Scaled, tile: Tile, radii: Floats, squared: bool
+    windows: Windows, data: Scaled, centres: Scaled, tile: Tile, radii: Floats, squared: bool
 ) -> tuple[Floats, ...]:
     # Products about a local origin keep their digits when the window's mean is taken out.
     count = len(tile.rows)
-    origin = np.sort(data.values[tile.rows], axis=0)[count // 2]
+    origin = np.sort(centres.values[tile.rows], axis=0)[count // 2]
     sums = windows.sums(tile, radii, partial(_products, data.values, origin), squared)
     parts = (sums[:count], sums[count:]) if squared else (sums,)
     return (tile.rows, radii, np.repeat(origin[None], count, axis=0), *parts)

@@ -8,9 +8,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 
+from ...arrays import Floats
 from ...progress import Progress, part
 
 Score = Callable[[float, Progress], "tuple[float, float]"]
@@ -20,6 +22,8 @@ _TRY_ALL = 300  # Up to this many features, every number of neighbours is tried.
 _FINE_SCAN = 2000  # Up to here steps are small and none is skipped; that takes a second or two.
 _REFINEMENTS = 6  # Halvings, which narrow a step of 50% to 0.6%.
 _CLOSE = 0.01  # A parabola that moves the bandwidth by a smaller share has settled.
+_GOLDEN = 0.38197
+_CLOSE_SECTION = 0.03  # Inner points this close leave a bracket of about ±6%.
 
 
 def search_bandwidth(
@@ -41,6 +45,48 @@ def search_bandwidth(
             step = part(progress, start, start + 0.2 / _REFINEMENTS)
             scores[bandwidth] = score(bandwidth, step)[0]
     return dict(sorted(scores.items()))
+
+
+def golden_bandwidth(
+    fit: Callable[[float], tuple[float, Floats]],
+    low: float,
+    high: float,
+    whole: bool,
+    features: int,
+) -> tuple[float, Floats]:
+    """For one term of multiscale GWR, which is searched again in every sweep.
+
+    `fit` gives a bandwidth's AICc and coefficients. The golden section is mgwr's, so the two
+    agree; but it never looks at narrow windows once the curve falls towards wide ones, and those
+    are cheap to try.
+    """
+    fit = lru_cache(maxsize=None)(fit)
+
+    def rounded(bandwidth: float) -> float:
+        return float(round(bandwidth)) if whole else bandwidth
+
+    def section(start: float, end: float) -> float:
+        close = _CLOSE_SECTION if features > _TRY_ALL else 0.001
+        left, right = start + _GOLDEN * (end - start), end - _GOLDEN * (end - start)
+        for _ in range(60):
+            left, right = rounded(left), rounded(right)
+            # Both scores are infinite where the windows are too narrow.
+            go_left = fit(left)[0] <= fit(right)[0] and fit(left)[0] < math.inf
+            best = left if go_left else right
+            if abs(right - left) <= close * best:
+                break
+            if go_left:
+                end, right, left = right, left, start + _GOLDEN * (right - start)
+            else:
+                start, left, right = left, right, end - _GOLDEN * (end - left)
+        return best
+
+    best = section(low, high)
+    narrow = [rounded(low * 3**k) for k in range(int(math.log(max(best / low, 1), 3)))]
+    other = min(narrow, key=lambda bandwidth: fit(bandwidth)[0], default=best)
+    if fit(other)[0] < fit(best)[0] - 2:
+        best = min(other, section(max(other / 3, low), 3 * other), key=lambda b: fit(b)[0])
+    return best, fit(best)[1]
 
 
 def _steps(low: float, high: float, whole: bool, features: int) -> list[float]:

@@ -50,15 +50,17 @@ class Windows:
 
     On an ellipsoid, a distance is the arc that the straight line spans at the mean radius.
     That differs from the geodesic by about 1e-5 at 1000 km, and is a hundred times as fast.
+
+    With `known`, only that many features lie in the windows, and the rest are their centres.
     """
 
-    def __init__(self, shapes: Shapes, kernel: Kernel) -> None:
+    def __init__(self, shapes: Shapes, kernel: Kernel, known: int | None = None) -> None:
         self.kernel = kernel
-        self.points = shapes.points
+        self.points, self.centres = shapes.points[:known], shapes.points[known:]
         geod = shapes.geod
         self._diameter = None if geod is None else 2 * (2 * geod.a + geod.b) / 3
         self._tree = cKDTree(self.points)
-        self.tiles = list(self._split(np.arange(len(self.points))))
+        self.tiles = list(self._split(np.arange(len(self.centres))))
 
     @property
     def extent(self) -> float:
@@ -76,6 +78,11 @@ class Windows:
         centres = np.array([tile.centre for tile in self.tiles])
         return float(np.median(self._arc(self._tree.query(centres, [count])[0])))
 
+    def typical_count(self, radius: float) -> float:
+        """The median number of features within `radius`, judged at the tiles' centres."""
+        centres = np.array([tile.centre for tile in self.tiles])
+        return float(np.median(self._tree.query_ball_point(centres, radius, return_length=True)))
+
     def sums(
         self, tile: Tile, radii: Floats, values: Callable[[Ints], Floats], squared: bool = False
     ) -> Floats:
@@ -86,19 +93,18 @@ class Windows:
         near = self._around(tile, _REACH[self.kernel] * radii.max() + tile.spread)
         scale = np.maximum(radii, _POINT_RADIUS)[:, None] ** -2.0
         total = np.zeros(1)
-        for start in range(0, len(near), _CHUNK):
+        for start in range(0, max(len(near), 1), _CHUNK):
             chunk = near[start : start + _CHUNK]
             weights = self._weights(tile.rows, chunk, scale)
-            total = total + (np.vstack([weights, weights**2]) if squared else weights) @ values(
-                chunk
-            )
+            weights, block = np.vstack([weights, weights**2]) if squared else weights, values(chunk)
+            total = total + weights.astype(block.dtype, copy=False) @ block
         return total
 
     def _weights(self, rows: Ints, columns: Ints, scale: Floats) -> Floats:
         if self._diameter is None:
-            block = cdist(self.points[rows], self.points[columns], "sqeuclidean")
+            block = cdist(self.centres[rows], self.points[columns], "sqeuclidean")
         else:
-            block = self._arc(cdist(self.points[rows], self.points[columns])) ** 2
+            block = self._arc(cdist(self.centres[rows], self.points[columns])) ** 2
         block *= scale
         # The cap also keeps exp away from subnormal numbers, which are very slow.
         np.minimum(block, (2 if self.kernel else 1) * _REACH[self.kernel] ** 2, out=block)
@@ -112,7 +118,7 @@ class Windows:
         return np.exp(block, out=block)
 
     def _kth_chord(self, tile: Tile, k: int) -> Floats:
-        own = self.points[tile.rows]
+        own = self.centres[tile.rows]
         if k <= _FEW_NEIGHBOURS:
             return self._tree.query(own, [k])[0][:, 0]
         # By the triangle inequality, every feature's k-th neighbour lies in a ring around the
@@ -139,7 +145,7 @@ class Windows:
         return self._diameter * np.arcsin(np.minimum(chord / self._diameter, 1))
 
     def _split(self, rows: Ints) -> Iterator[Tile]:
-        points = self.points[rows]
+        points = self.centres[rows]
         if len(rows) <= _TILE:
             centre = (points.min(axis=0) + points.max(axis=0)) / 2
             yield Tile(rows, centre, float(cdist([centre], points).max()))

@@ -153,3 +153,47 @@ def test_a_cancel_during_the_search_leaves_no_file(tmp_path):
 def test_the_report_is_translated(code, word):
     with language(code):
         assert word in georgia().report
+
+
+def test_multiscale_georgia_equals_mgwr():
+    """mgwr stops back-fitting early, which leaves its values 4e-4 from their limit."""
+    frame, fields = geo_frame("georgia.gpkg"), [*FIELDS, "PctBach"]
+    spread = frame[fields].std(ddof=0).to_numpy()
+    own = georgia(MULTISCALE=True)
+    frame[fields] = (frame[fields] - frame[fields].mean()) / spread
+    outcome = georgia(layer_of(frame), MULTISCALE=True, BANDWIDTH=0, REPORT=None)
+    expected = reference("georgia_mgwr.csv").set_index("id").loc[frame["AreaKey"].astype(int)]
+    assert_allclose(outcome.frame()[RESULTS], expected, atol=5e-4, rtol=0)
+    for name in ("b_2", "se_2"):
+        assert_allclose(own.frame()[name], outcome.frame()[name] * spread[3] / spread[1])
+    table = own.frame("BANDWIDTHS")
+    assert list(table["term"]) == ["intercept", *FIELDS]
+    assert list(table["bandwidth"]) == [40, 89, 158, 156]
+    assert "regionally (PctRural), everywhere alike (PctPov)" in own.report
+    assert "has no effect" in own.warnings
+    for index, term in enumerate(["intercept", *FIELDS]):
+        grey = legend_entries(own.layer(), f"Coefficient: {term}") == "Not significant"
+        assert_array_equal(grey, own.frame()[f"padj_{index}"] > 0.05)
+
+
+@pytest.mark.parametrize("multiscale", [False, True])
+def test_features_without_an_outcome_are_predicted(multiscale):
+    frame = geo_frame("georgia.gpkg")
+    truth = frame["PctBach"][:20].copy()
+    frame.loc[:19, "PctBach"], frame.loc[0, "PctPov"] = np.nan, np.nan
+    outcome = georgia(layer_of(frame), BANDWIDTH=0, MULTISCALE=multiscale, PREDICT=True)
+    found = outcome.frame()
+    assert list(np.flatnonzero(found["predicted"].notna())) == list(range(1, 20))
+    assert truth.between(found["pred_low"][:20], found["pred_high"][:20]).sum() >= 17
+    assert "predicted for 19 features" in outcome.report and "Cross-validated" in outcome.report
+
+
+def test_with_nothing_to_predict_the_fields_are_empty():
+    outcome = georgia(PREDICT=True, REPORT=None)
+    assert outcome.frame()["predicted"].isna().all() and "Nothing was predicted" in outcome.warnings
+
+
+def test_a_cancel_during_back_fitting_leaves_no_file(tmp_path):
+    feedback = Feedback(cancel_at=50)
+    georgia(MULTISCALE=True, OUTPUT=tmp_path / "gwr.gpkg", feedback=feedback)
+    assert max(feedback.steps) < 60 and not list(tmp_path.iterdir())

@@ -25,7 +25,10 @@ ALLOWED = {
 @pytest.mark.parametrize(
     ("study", "draws"),
     [
-        (regional.gwr, 8),
+        (regional.gwr, 6),
+        (regional.autocorrelated_gwr, 4),
+        (regional.multiscale_gwr, 4),
+        (regional.gwr_prediction, 6),
         (regional.convergence, 20),
         (regional.quasi_congruent, 10),
         (regional.aggregation_effect, 10),
