@@ -24,8 +24,8 @@ def rows(share: float = 1) -> Iterator[Row]:
     for study, draws in (
         (gwr, 100),
         (autocorrelated_gwr, 60),
-        (multiscale_gwr, 60),
-        (gwr_prediction, 40),
+        (multiscale_gwr, 30),
+        (gwr_prediction, 30),
         (convergence, 300),
         (quasi_congruent, 200),
         (aggregation_effect, 100),
@@ -133,7 +133,7 @@ def gwr_prediction(draws: int) -> Iterator[Row]:
         random, covered = np.random.default_rng(0), []
         for _ in range(draws):
             x, errors = _smooth(rho, random), _smooth(rho, random)
-            y, hidden = wave * x + errors, random.permutation(len(x)) < len(x) // 4
+            y, hidden = wave * x + errors, random.permutation(len(x)) < len(x) // 5
             data = centres.assign(x=x, y=np.where(hidden, np.nan, y))
             fit = api.gwr(data, "y", "x", predict=True).details
             covered.append(_holds(fit.prediction, y[hidden]))

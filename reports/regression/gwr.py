@@ -59,11 +59,11 @@ def _verdict(fit: GwrFit, dependent: str) -> Message:
             "a missing variable with a spatial pattern can produce such maps too.",
             field=dependent,
         )
-    if fit.beats(fit.global_fit):
+    if fit.beats(fit.global_fit.aicc):
         return msg(
-            "One global regression with autocorrelated errors (SEM) describes “{field}” no worse "
-            "than GWR, so the differences between local coefficients may only show that "
-            "neighbours are alike.",
+            "GWR does not describe “{field}” clearly better than one global regression with "
+            "autocorrelated errors (SEM), so the differences between local coefficients may only "
+            "show that neighbours are alike.",
             field=dependent,
         )
     return msg(
@@ -245,12 +245,14 @@ def _fit_table(fit: GwrFit) -> Table:
             value=rival.lambda_,
         )
         models.insert(1, (name, rival.aicc, None, len(fit.terms) + 1))
-        best = 1
+        best = int(rival.aicc < overall.aicc)
+    if fit.beats_global:
+        best = min(range(len(models)), key=lambda row: models[row][1])
     return Table(
         [msg("Model"), msg("AICc"), msg("R²"), msg("Effective number of parameters")],
         [[name, two_decimals(aicc), *rest] for name, aicc, *rest in models],
         msg("A lower AICc is better; a small gain does not count."),
-        strong=[len(models) - 1 if fit.beats_global else best],
+        strong=[best],
     )
 
 

@@ -54,7 +54,7 @@ def fit_gwr(
     warnings = [*checks.repeat_warnings(data.values, windows.points)]
     warnings += checks.fit_warnings(fit, local["singular"], multiscale)
     leverage, influence = local["leverage"], local["influence"]
-    new = places and (places.windows(shapes, kernel), places.columns)
+    new = (places.windows(shapes, kernel), places.columns) if places else None
     if multiscale:
         limits = search_limits(windows, checks.FEWEST_MULTISCALE_NEIGHBOURS, adaptive)
         found = fit_multiscale(windows, columns, adaptive, limits, new, rest)

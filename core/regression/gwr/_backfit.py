@@ -114,7 +114,9 @@ def backfit(
     if start is None:
         overall = np.linalg.lstsq(x[:, :, 0].T, outcomes, rcond=None)[0]
         start = np.repeat(overall[:, None], len(outcomes), axis=1)
-    point, results, changes = start, [], []
+    point = start
+    results: list[Floats] = []
+    changes: list[Floats] = []
     for sweep in range(_MOST_SWEEPS):
         result, residuals = point.copy(), outcomes - np.einsum("jn,jnc->nc", x[:, :, 0], point)
         for j, term in enumerate(terms):

@@ -158,12 +158,16 @@ class GwrFit:
 
     @property
     def beats_global(self) -> bool:
-        """Both least squares and the spatial error model."""
-        return self.beats(self.global_fit) and self.beats(self.error_model or self.global_fit)
+        """Both least squares and the spatial error model.
 
-    def beats(self, rival: GlobalFit | ErrorModel) -> bool:
+        The latter's neighbours are a guess, and the true ones would gain about a third more.
+        """
+        gain = max(self.global_fit.aicc - self.error_model.aicc, 0) if self.error_model else 0
+        return self.beats(self.global_fit.aicc - gain * 4 / 3)
+
+    def beats(self, aicc: float) -> bool:
         """By the customary 3 in AICc, and 2 more for each bandwidth that was fitted to the data."""
-        return self.aicc < rival.aicc - 3 - 2 * (len(self.scales) or bool(self.search))
+        return self.aicc < aicc - 3 - 2 * (len(self.scales) or bool(self.search))
 
     def significant(self, alpha: float) -> Bools:
         return np.abs(self.t_values) >= self.critical_values(alpha)

@@ -135,7 +135,7 @@ class _Probed:
         self.leverages = np.array([(term.x**2 / term.totals)[:, 0] for term in terms])
         self.hat_squares, self.predicted_squares = np.zeros(len(x)), np.zeros(len(elsewhere.new_x))
         tolerance = 1e-5 if len(x) <= EXACT_LIMIT else 3e-3
-        for probes, share in _probes(*x.shape, progress):
+        for probes, share in _probes(len(x), len(terms), progress):
             solved = backfit(terms, probes, tolerance, share)
             fitted = np.einsum("nj,jnc->nc", x, solved)
             self.hat_squares += (fitted**2).sum(axis=1)

@@ -170,7 +170,7 @@ def test_multiscale_georgia_equals_mgwr():
     assert list(table["term"]) == ["intercept", *FIELDS]
     assert list(table["bandwidth"]) == [40, 89, 158, 156]
     assert "regionally (PctRural), everywhere alike (PctPov)" in own.report
-    assert "has no effect" in own.warnings
+    assert "has no effect" in own.warnings and "radius" not in own.frame()
     for index, term in enumerate(["intercept", *FIELDS]):
         grey = legend_entries(own.layer(), f"Coefficient: {term}") == "Not significant"
         assert_array_equal(grey, own.frame()[f"padj_{index}"] > 0.05)
