@@ -89,7 +89,7 @@ def _gwr(
         fit = api.gwr(data, "y", list(fields), bandwidth=bandwidth).details
         marked.append(fit.significant(0.05)[:, 1:3].any(axis=0).mean())
         preferred.append(fit.beats_global)
-    yield Row("gwr", f"{case}: maps with a false patch", "at most 5%", marked)
+    yield Row("gwr", f"{case}: maps with a false patch", "rough" if rho else "at most 5%", marked)
     if not bandwidth:
         stated = "high" if strength else "at most 5%"
         yield Row("gwr", f"{case}: called better than a global model", stated, preferred)
@@ -116,7 +116,7 @@ def multiscale_gwr(draws: int) -> Iterator[Row]:
                 )
             )
         claims = (
-            ("maps with a false patch", "at most 5%"),
+            ("maps with a false patch", "rough" if rho else "at most 5%"),
             ("a constant effect said to vary", "at most 5%"),
             ("a varying effect said to vary", "high"),
             ("intervals cover the predicted outcomes", "95%"),

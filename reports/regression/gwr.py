@@ -88,8 +88,8 @@ def _tests(fit: GwrFit, alpha: float) -> Iterator[Message]:
     if fit.widening >= 1.005:
         yield msg(
             "Neighbours' errors are alike, so the standard errors are too small by a factor of "
-            "up to {factor:.2f}. The corrected p-values, the maps and the bands allow for that; "
-            "the fields se_ and t_ do not.",
+            "about {factor:.2f}. The corrected p-values, the maps and the bands allow for that, "
+            "but false patches remain more common than stated: distrust small ones.",
             factor=fit.widening,
         )
 

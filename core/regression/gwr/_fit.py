@@ -162,12 +162,14 @@ class GwrFit:
 
         The latter's neighbours are a guess, and the true ones would gain about a third more.
         """
+        if self.scales and all(scale.reach == Reach.EVERYWHERE for scale in self.scales):
+            return False
         gain = max(self.global_fit.aicc - self.error_model.aicc, 0) if self.error_model else 0
         return self.beats(self.global_fit.aicc - gain * 4 / 3)
 
     def beats(self, aicc: float) -> bool:
-        """By the customary 3 in AICc, and 2 more for each bandwidth that was fitted to the data."""
-        return self.aicc < aicc - 3 - 2 * (len(self.scales) or bool(self.search))
+        """By the customary 3 in AICc, and 2 more for a bandwidth that was fitted to the data."""
+        return self.aicc < aicc - (5 if self.search else 3)
 
     def significant(self, alpha: float) -> Bools:
         return np.abs(self.t_values) >= self.critical_values(alpha)
