@@ -1,6 +1,6 @@
 """GWR against mgwr and at scale, and the hierarchical models' speed.
 
-python benchmarks/gwr.py peer | large | search | multiscale | large_multiscale | hierarchical [--size N]
+python benchmarks/gwr.py peer|large|search|multiscale|large_multiscale|hierarchical [--size N]
 """
 
 from __future__ import annotations

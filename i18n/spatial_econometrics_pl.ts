@@ -48,8 +48,8 @@
    <translation>Komórkę brzegową ocenia się według tej części jej powierzchni, która leży w obszarze badania.</translation>
   </message>
   <message>
-   <source>A coefficient counts as significant when |t| is at least {critical:.2f}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most. This holds for independent errors of equal spread, so check the field residual with “Global autocorrelation”.</source>
-   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical:.2f}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}. Dotyczy to niezależnych składników losowych o równej wariancji, dlatego sprawdź pole residual narzędziem „Autokorelacja globalna”.</translation>
+   <source>A coefficient counts as significant when |t| is at least {critical}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most, if the errors have equal spread.</source>
+   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}, o ile błędy mają równą wariancję.</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -580,6 +580,10 @@
    <translation>Efekt obszaru to ta część, której nie wyjaśniają zmienne objaśniające. Przy efektach skorelowanych obszar korzysta także z prób pobliskich obszarów.</translation>
   </message>
   <message>
+   <source>An effect is local if it clearly varies and its window holds at most a fifth of the features, and regional if it varies over wider windows. “Everywhere alike” means that no variation was shown, whatever the bandwidth: bandwidths are rough estimates.</source>
+   <translation>Efekt jest lokalny, gdy wyraźnie się zmienia, a jego okno obejmuje najwyżej piątą część obiektów, i regionalny, gdy zmienia się w szerszych oknach. „Wszędzie jednakowo” oznacza, że nie wykazano zmienności, niezależnie od szerokości pasma: jej oceny są tylko przybliżone.</translation>
+  </message>
+  <message>
    <source>An explanatory variable may be missing, or the series may be too short.</source>
    <translation>Być może pominięto zmienną objaśniającą albo szereg jest zbyt krótki.</translation>
   </message>
@@ -766,6 +770,10 @@
   <message>
    <source>Bandwidth used</source>
    <translation>Użyta szerokość pasma</translation>
+  </message>
+  <message>
+   <source>Bandwidths</source>
+   <translation>Szerokości pasma</translation>
   </message>
   <message>
    <source>Below the average group</source>
@@ -1700,6 +1708,10 @@
    <translation>Każda hipoteza sprowadza pierwszy model do drugiego, prostszego. Jeśli zostaje odrzucona, prostszy model nie wystarcza. LM to test mnożnika Lagrange'a, a LR test ilorazu wiarygodności.</translation>
   </message>
   <message>
+   <source>Each known feature is predicted with its own outcome left out, at the same bandwidths.</source>
+   <translation>Dla każdego znanego obiektu prognozę wyznaczono z pominięciem jego własnej wartości, przy tych samych szerokościach pasma.</translation>
+  </message>
+  <message>
    <source>Each line joins a feature to one of its neighbours.</source>
    <translation>Każda linia łączy obiekt z jednym z jego sąsiadów.</translation>
   </message>
@@ -2184,6 +2196,10 @@
    <translation>Znajduje odległość, przy której autokorelacja jest najsilniejsza, buduje wagi o takim promieniu sąsiedztwa i tworzy mapę lokalnych skupisk Morana. Odległość wybrano z tych samych danych, więc wynik ma charakter eksploracyjny.</translation>
   </message>
   <message>
+   <source>Finds whether each variable acts locally, regionally or everywhere alike (MGWR). It is slower, and takes at most 25,000 features.</source>
+   <translation>Ustala, czy każda zmienna działa lokalnie, regionalnie czy wszędzie jednakowo (MGWR). Działa wolniej i przyjmuje najwyżej 25 000 obiektów.</translation>
+  </message>
+  <message>
    <source>First field</source>
    <translation>Pierwsze pole</translation>
   </message>
@@ -2320,6 +2336,10 @@
    <translation>GNS: ogólny model zagnieżdżający</translation>
   </message>
   <message>
+   <source>GWR does not describe “{field}” clearly better than one global regression with autocorrelated errors (SEM), so the differences between local coefficients may only show that neighbours are alike.</source>
+   <translation>GWR nie opisuje „{field}” wyraźnie lepiej niż jedna regresja globalna z autokorelacją błędów (SEM), więc różnice między współczynnikami lokalnymi mogą wynikać tylko z podobieństwa sąsiadów.</translation>
+  </message>
+  <message>
    <source>GWR of {field}: effect of {term}</source>
    <translation>GWR dla {field}: współczynnik przy {term}</translation>
   </message>
@@ -2430,6 +2450,10 @@
   <message>
    <source>Global regression (OLS)</source>
    <translation>Regresja globalna (MNK)</translation>
+  </message>
+  <message>
+   <source>Global regression with autocorrelated errors (SEM, λ = {value:.2f})</source>
+   <translation>Regresja globalna z autokorelacją błędów (SEM, λ = {value:.2f})</translation>
   </message>
   <message>
    <source>Global statistics</source>
@@ -2692,6 +2716,10 @@
    <translation>O ile jednostka utrzymuje się powyżej lub poniżej wspólnego poziomu zmiennej „{field}”, poza tym, co wyjaśniają jej zmienne i sąsiedzi.</translation>
   </message>
   <message>
+   <source>How it acts</source>
+   <translation>Jak działa</translation>
+  </message>
+  <message>
    <source>How many earlier periods enter the model.</source>
    <translation>Ile wcześniejszych okresów wchodzi do modelu.</translation>
   </message>
@@ -2718,6 +2746,10 @@
   <message>
    <source>How the terms were chosen</source>
    <translation>Jak dobrano zmienne</translation>
+  </message>
+  <message>
+   <source>How the variables act: {groups}.</source>
+   <translation>Jak działają zmienne: {groups}.</translation>
   </message>
   <message>
    <source>How the weight falls with distance, with its 95% interval as a band.</source>
@@ -3788,6 +3820,22 @@
    <translation>Przejścia {field} między klasami</translation>
   </message>
   <message>
+   <source>Multiscale (a bandwidth for each variable)</source>
+   <translation>Model wieloskalowy (osobna szerokość pasma dla każdej zmiennej)</translation>
+  </message>
+  <message>
+   <source>Multiscale GWR cannot tell the terms apart: some are collinear, or nearly constant within their windows. Leave out such variables, or turn multiscale off.</source>
+   <translation>Wieloskalowa GWR nie potrafi rozdzielić zmiennych: niektóre są współliniowe lub niemal stałe w swoich oknach. Pomiń takie zmienne albo wyłącz model wieloskalowy.</translation>
+  </message>
+  <message>
+   <source>Multiscale GWR is limited in features ({most_features}) and in terms ({most_terms}), and this model has {features} and {terms}. Use fewer, or turn multiscale off.</source>
+   <translation>Wieloskalowa GWR ma limit liczby obiektów ({most_features}) i zmiennych ({most_terms}), a w tym modelu jest ich odpowiednio {features} i {terms}. Zmniejsz ich liczbę albo wyłącz model wieloskalowy.</translation>
+  </message>
+  <message>
+   <source>Multiscale geographically weighted regression of {field}</source>
+   <translation>Wieloskalowa regresja ważona geograficznie: {field}</translation>
+  </message>
+  <message>
    <source>Naive regression</source>
    <translation>Regresja naiwna</translation>
   </message>
@@ -3890,6 +3938,10 @@
   <message>
    <source>Neighbours' average</source>
    <translation>Średnia u sąsiadów</translation>
+  </message>
+  <message>
+   <source>Neighbours' errors are alike, so the standard errors are too small by a factor of about {factor:.2f}. The corrected p-values, the maps and the bands allow for that, but false patches remain more common than stated: distrust small ones.</source>
+   <translation>Błędy sąsiadów są podobne, więc błędy standardowe są zaniżone około {factor:.2f} raza. Skorygowane wartości p, mapy i pasma ufności to uwzględniają, ale fałszywe obszary istotności nadal zdarzają się częściej, niż podano: nie ufaj małym.</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -4314,6 +4366,10 @@
   <message>
    <source>Of {tested} features, “{field}” is unusually uneven around {uneven}, and unusually even around {even} ({test}).</source>
    <translation>Wartości „{field}” są nietypowo zróżnicowane wokół {uneven} z {tested} obiektów, a nietypowo jednorodne wokół {even} ({test}).</translation>
+  </message>
+  <message>
+   <source>On a layer of this size, the standard errors are approximate, to about 5%.</source>
+   <translation>Dla warstwy tej wielkości błędy standardowe są przybliżone, z dokładnością do około 5%.</translation>
   </message>
   <message>
    <source>On the scale of a hidden propensity, so only their signs read directly: quote the impacts. They describe association, not cause.</source>
@@ -5376,6 +5432,10 @@
    <translation>Niektóre współrzędne leżą poza zakresem układu współrzędnych.</translation>
   </message>
   <message>
+   <source>Some features get no prediction ({count}), because their windows hold no known feature like them. Use an adaptive bandwidth, or a wider one.</source>
+   <translation>Część obiektów ({count}) nie ma prognozy, bo w ich oknach brak podobnych obiektów o znanej wartości. Użyj pasma adaptacyjnego lub szerszego.</translation>
+  </message>
+  <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
    <translation>Niektóre obiekty mają tę samą geometrię, ale innych sąsiadów, i rozróżniono je tylko według kolejności. Dla pewności zbuduj wagi z polem identyfikatora.</translation>
   </message>
@@ -5438,6 +5498,10 @@
   <message>
    <source>Spatial dependence is left in the residuals (p {p:p}). Try SDM: its tests show whether SAR or SEM is enough.</source>
    <translation>W resztach pozostaje zależność przestrzenna (p {p:p}). Wypróbuj SDM: jego testy pokażą, czy wystarczy SAR lub SEM.</translation>
+  </message>
+  <message>
+   <source>Spatial dependence is left in the residuals of the final model (p {p:p}), so its estimates and p-values may mislead. Try other weights or a higher trend degree, or fit GNS with “Spatial regression”.</source>
+   <translation>W resztach modelu końcowego pozostała zależność przestrzenna (p {p:p}), więc jego oceny i wartości p mogą wprowadzać w błąd. Wypróbuj inne wagi lub wyższy stopień trendu albo oszacuj model GNS narzędziem „Regresja przestrzenna”.</translation>
   </message>
   <message>
    <source>Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates and p-values may mislead. Try a model with more spatial terms, or other weights.</source>
@@ -5822,6 +5886,10 @@
   <message>
    <source>That says little, because too few permutations were drawn to reach the threshold: set them to 0 (automatic).</source>
    <translation>Niewiele z tego wynika, bo permutacji było za mało, aby osiągnąć próg: ustaw ich liczbę na 0 (automatycznie).</translation>
+  </message>
+  <message>
+   <source>The 95% interval of ρ is a little too narrow: read it as a 90% interval.</source>
+   <translation>Przedział 95% dla ρ jest nieco za wąski: traktuj go jak przedział 90%.</translation>
   </message>
   <message>
    <source>The LM tests point to SAR, but the data leave in doubt that all variables spill over alike, as SAR assumes.</source>
@@ -7428,6 +7496,10 @@
    <translation>Te zmienne są współliniowe: {terms}. Jedną można wyliczyć z pozostałych, więc ich efektów nie da się rozdzielić. Pomiń jedną z nich.</translation>
   </message>
   <message>
+   <source>These terms are constant or collinear over whole areas: {terms}. Their coefficients there rest on features elsewhere, or on the intercept.</source>
+   <translation>Te zmienne są stałe lub współliniowe na całych obszarach: {terms}. Ich współczynniki zależą tam od obiektów z innych miejsc lub od wyrazu wolnego.</translation>
+  </message>
+  <message>
    <source>These variables have a significant link with “{y}” in the same period: {fields}.</source>
    <translation>Zmienne istotnie związane z „{y}” w tym samym okresie: {fields}.</translation>
   </message>
@@ -8572,6 +8644,10 @@
    <translation>każde powiązanie liczy się jako 1</translation>
   </message>
   <message>
+   <source>everywhere alike</source>
+   <translation>wszędzie jednakowo</translation>
+  </message>
+  <message>
    <source>false discovery rate</source>
    <translation>odsetek fałszywych odkryć (FDR)</translation>
   </message>
@@ -8636,6 +8712,10 @@
    <translation>jej odwrotność jako waga</translation>
   </message>
   <message>
+   <source>its term's critical value</source>
+   <translation>tyle, ile wartość krytyczna danej zmiennej</translation>
+  </message>
+  <message>
    <source>km</source>
    <translation>km</translation>
   </message>
@@ -8646,6 +8726,10 @@
   <message>
    <source>links from the table “{table}”</source>
    <translation>powiązania z tabeli „{table}”</translation>
+  </message>
+  <message>
+   <source>locally</source>
+   <translation>lokalnie</translation>
   </message>
   <message>
    <source>m</source>
@@ -8694,6 +8778,10 @@
   <message>
    <source>no</source>
    <translation>nie</translation>
+  </message>
+  <message>
+   <source>no clear effect</source>
+   <translation>brak wyraźnego efektu</translation>
   </message>
   <message>
    <source>no correction</source>
@@ -8818,6 +8906,10 @@
   <message>
    <source>read from “{file}”</source>
    <translation>wczytane z pliku „{file}”</translation>
+  </message>
+  <message>
+   <source>regionally</source>
+   <translation>regionalnie</translation>
   </message>
   <message>
    <source>rook contiguity</source>
@@ -9012,8 +9104,8 @@
    <translation>{caption} Efekt bezpośredni dotyczy samego obiektu, a pośredni jest sumą po wszystkich pozostałych.</translation>
   </message>
   <message>
-   <source>{clause}, but the groups are too few to rely on λ</source>
-   <translation>{clause}, ale grup jest za mało, by polegać na λ</translation>
+   <source>{clause}, but the groups are too few to rely on λ, and the intervals of impacts and group effects are somewhat too narrow</source>
+   <translation>{clause}, ale grup jest za mało, by polegać na λ, a przedziały efektów zmiennych i efektów grupowych są nieco za wąskie</translation>
   </message>
   <message>
    <source>{difference}, which may be chance</source>

@@ -48,8 +48,8 @@
    <translation>Краевая ячейка оценивается по той части её площади, которая лежит в области исследования.</translation>
   </message>
   <message>
-   <source>A coefficient counts as significant when |t| is at least {critical:.2f}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most. This holds for independent errors of equal spread, so check the field residual with “Global autocorrelation”.</source>
-   <translation>Коэффициент считается значимым, если |t| не меньше {critical:.2f}. Переменная, не оказывающая влияния, достигает этого значения хоть где-нибудь на своей карте с вероятностью не более примерно {alpha}. Это верно для независимых ошибок с одинаковой дисперсией, поэтому проверьте поле residual инструментом «Глобальная автокорреляция».</translation>
+   <source>A coefficient counts as significant when |t| is at least {critical}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most, if the errors have equal spread.</source>
+   <translation>Коэффициент считается значимым, если |t| не меньше {critical}. Переменная, не оказывающая влияния, достигает этого значения хоть где-нибудь на своей карте с вероятностью не более примерно {alpha}, если дисперсия ошибок одинакова.</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -580,6 +580,10 @@
    <translation>Эффект области — это то, что не объяснено объясняющими переменными. При коррелированных эффектах область использует и выборки близких областей.</translation>
   </message>
   <message>
+   <source>An effect is local if it clearly varies and its window holds at most a fifth of the features, and regional if it varies over wider windows. “Everywhere alike” means that no variation was shown, whatever the bandwidth: bandwidths are rough estimates.</source>
+   <translation>Эффект локальный, если он явно меняется, а его окно охватывает не более пятой части объектов, и региональный, если он меняется в более широких окнах. «Везде одинаково» означает, что изменчивость не выявлена, какой бы ни была ширина окна: её оценки лишь приблизительны.</translation>
+  </message>
+  <message>
    <source>An explanatory variable may be missing, or the series may be too short.</source>
    <translation>Возможно, пропущена объясняющая переменная или ряд слишком короткий.</translation>
   </message>
@@ -766,6 +770,10 @@
   <message>
    <source>Bandwidth used</source>
    <translation>Использованная ширина окна</translation>
+  </message>
+  <message>
+   <source>Bandwidths</source>
+   <translation>Ширина окон</translation>
   </message>
   <message>
    <source>Below the average group</source>
@@ -1700,6 +1708,10 @@
    <translation>Каждая гипотеза сводит первую модель ко второй, более простой. Если она отвергнута, простой модели недостаточно. LM — тест множителей Лагранжа, LR — тест отношения правдоподобия.</translation>
   </message>
   <message>
+   <source>Each known feature is predicted with its own outcome left out, at the same bandwidths.</source>
+   <translation>Для каждого известного объекта прогноз построен без его собственного значения, при той же ширине окон.</translation>
+  </message>
+  <message>
    <source>Each line joins a feature to one of its neighbours.</source>
    <translation>Каждая линия соединяет объект с одним из его соседей.</translation>
   </message>
@@ -2184,6 +2196,10 @@
    <translation>Находит расстояние, на котором автокорреляция максимальна, строит веса с таким пороговым расстоянием и карту локальных кластеров Морана. Расстояние выбрано по тем же данным, поэтому результат носит разведочный характер.</translation>
   </message>
   <message>
+   <source>Finds whether each variable acts locally, regionally or everywhere alike (MGWR). It is slower, and takes at most 25,000 features.</source>
+   <translation>Определяет, действует ли каждая переменная локально, регионально или везде одинаково (MGWR). Работает медленнее и принимает не более 25 000 объектов.</translation>
+  </message>
+  <message>
    <source>First field</source>
    <translation>Первое поле</translation>
   </message>
@@ -2320,6 +2336,10 @@
    <translation>GNS: общая объемлющая модель</translation>
   </message>
   <message>
+   <source>GWR does not describe “{field}” clearly better than one global regression with autocorrelated errors (SEM), so the differences between local coefficients may only show that neighbours are alike.</source>
+   <translation>У GWR нет явного преимущества в описании «{field}» перед одной глобальной регрессией с автокорреляцией ошибок (SEM), поэтому различия локальных коэффициентов могут отражать лишь сходство соседей.</translation>
+  </message>
+  <message>
    <source>GWR of {field}: effect of {term}</source>
    <translation>GWR для {field}: коэффициент при {term}</translation>
   </message>
@@ -2430,6 +2450,10 @@
   <message>
    <source>Global regression (OLS)</source>
    <translation>Глобальная регрессия (МНК)</translation>
+  </message>
+  <message>
+   <source>Global regression with autocorrelated errors (SEM, λ = {value:.2f})</source>
+   <translation>Глобальная регрессия с автокорреляцией ошибок (SEM, λ = {value:.2f})</translation>
   </message>
   <message>
    <source>Global statistics</source>
@@ -2692,6 +2716,10 @@
    <translation>Насколько единица держится выше или ниже общего уровня «{field}» сверх того, что объясняют её переменные и соседи.</translation>
   </message>
   <message>
+   <source>How it acts</source>
+   <translation>Как действует</translation>
+  </message>
+  <message>
    <source>How many earlier periods enter the model.</source>
    <translation>Сколько предыдущих периодов входит в модель.</translation>
   </message>
@@ -2718,6 +2746,10 @@
   <message>
    <source>How the terms were chosen</source>
    <translation>Как отобраны переменные</translation>
+  </message>
+  <message>
+   <source>How the variables act: {groups}.</source>
+   <translation>Как действуют переменные: {groups}.</translation>
   </message>
   <message>
    <source>How the weight falls with distance, with its 95% interval as a band.</source>
@@ -3788,6 +3820,22 @@
    <translation>Переходы {field} между классами</translation>
   </message>
   <message>
+   <source>Multiscale (a bandwidth for each variable)</source>
+   <translation>Многомасштабная модель (своя ширина окна для каждой переменной)</translation>
+  </message>
+  <message>
+   <source>Multiscale GWR cannot tell the terms apart: some are collinear, or nearly constant within their windows. Leave out such variables, or turn multiscale off.</source>
+   <translation>Многомасштабная GWR не может разделить переменные: некоторые коллинеарны или почти постоянны в своих окнах. Исключите такие переменные или отключите многомасштабную модель.</translation>
+  </message>
+  <message>
+   <source>Multiscale GWR is limited in features ({most_features}) and in terms ({most_terms}), and this model has {features} and {terms}. Use fewer, or turn multiscale off.</source>
+   <translation>В многомасштабной GWR ограничено число объектов ({most_features}) и переменных ({most_terms}), а в этой модели их соответственно {features} и {terms}. Сократите их число или отключите многомасштабную модель.</translation>
+  </message>
+  <message>
+   <source>Multiscale geographically weighted regression of {field}</source>
+   <translation>Многомасштабная географически взвешенная регрессия: {field}</translation>
+  </message>
+  <message>
    <source>Naive regression</source>
    <translation>Наивная регрессия</translation>
   </message>
@@ -3890,6 +3938,10 @@
   <message>
    <source>Neighbours' average</source>
    <translation>Среднее по соседям</translation>
+  </message>
+  <message>
+   <source>Neighbours' errors are alike, so the standard errors are too small by a factor of about {factor:.2f}. The corrected p-values, the maps and the bands allow for that, but false patches remain more common than stated: distrust small ones.</source>
+   <translation>Ошибки соседей похожи, поэтому стандартные ошибки занижены примерно в {factor:.2f} раза. Скорректированные p-значения, карты и доверительные полосы это учитывают, но ложные значимые участки всё же встречаются чаще заявленного: не доверяйте мелким.</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -4314,6 +4366,10 @@
   <message>
    <source>Of {tested} features, “{field}” is unusually uneven around {uneven}, and unusually even around {even} ({test}).</source>
    <translation>Проверено объектов: {tested}; с необычно большим разбросом «{field}» вокруг: {uneven}, с необычно малым: {even} ({test}).</translation>
+  </message>
+  <message>
+   <source>On a layer of this size, the standard errors are approximate, to about 5%.</source>
+   <translation>Для слоя такого размера стандартные ошибки приближённые, с точностью около 5%.</translation>
   </message>
   <message>
    <source>On the scale of a hidden propensity, so only their signs read directly: quote the impacts. They describe association, not cause.</source>
@@ -5376,6 +5432,10 @@
    <translation>Некоторые координаты выходят за пределы системы координат.</translation>
   </message>
   <message>
+   <source>Some features get no prediction ({count}), because their windows hold no known feature like them. Use an adaptive bandwidth, or a wider one.</source>
+   <translation>Для части объектов ({count}) прогноза нет, так как в их окнах нет похожих объектов с известным значением. Используйте адаптивное или более широкое окно.</translation>
+  </message>
+  <message>
    <source>Some features have the same geometry but different neighbours, and were told apart by their order alone. Build the weights with an id field to be safe.</source>
    <translation>У некоторых объектов одинаковая геометрия, но разные соседи, и они различены только по порядку. Для надёжности постройте веса с полем идентификатора.</translation>
   </message>
@@ -5438,6 +5498,10 @@
   <message>
    <source>Spatial dependence is left in the residuals (p {p:p}). Try SDM: its tests show whether SAR or SEM is enough.</source>
    <translation>В остатках сохраняется пространственная зависимость (p {p:p}). Попробуйте SDM: её тесты покажут, достаточно ли SAR или SEM.</translation>
+  </message>
+  <message>
+   <source>Spatial dependence is left in the residuals of the final model (p {p:p}), so its estimates and p-values may mislead. Try other weights or a higher trend degree, or fit GNS with “Spatial regression”.</source>
+   <translation>В остатках итоговой модели осталась пространственная зависимость (p {p:p}), поэтому её оценки и p-значения могут вводить в заблуждение. Попробуйте другие веса или более высокую степень тренда либо оцените модель GNS инструментом «Пространственная регрессия».</translation>
   </message>
   <message>
    <source>Spatial dependence is left in the residuals of {model} (p {p:p}), so its estimates and p-values may mislead. Try a model with more spatial terms, or other weights.</source>
@@ -5822,6 +5886,10 @@
   <message>
    <source>That says little, because too few permutations were drawn to reach the threshold: set them to 0 (automatic).</source>
    <translation>Это мало о чём говорит: перестановок слишком мало, чтобы достичь порога; задайте их число равным 0 (автоматически).</translation>
+  </message>
+  <message>
+   <source>The 95% interval of ρ is a little too narrow: read it as a 90% interval.</source>
+   <translation>95%-й интервал для ρ немного узок: считайте его 90%-м.</translation>
   </message>
   <message>
    <source>The LM tests point to SAR, but the data leave in doubt that all variables spill over alike, as SAR assumes.</source>
@@ -7428,6 +7496,10 @@
    <translation>Эти переменные коллинеарны: {terms}. Одна из них выражается через остальные, поэтому их эффекты неразделимы. Исключите одну из них.</translation>
   </message>
   <message>
+   <source>These terms are constant or collinear over whole areas: {terms}. Their coefficients there rest on features elsewhere, or on the intercept.</source>
+   <translation>Эти переменные постоянны или коллинеарны на целых участках: {terms}. Их коэффициенты там определяются объектами из других мест или свободным членом.</translation>
+  </message>
+  <message>
    <source>These variables have a significant link with “{y}” in the same period: {fields}.</source>
    <translation>Переменные, значимо связанные с «{y}» в том же периоде: {fields}.</translation>
   </message>
@@ -8572,6 +8644,10 @@
    <translation>каждая связь равна 1</translation>
   </message>
   <message>
+   <source>everywhere alike</source>
+   <translation>везде одинаково</translation>
+  </message>
+  <message>
    <source>false discovery rate</source>
    <translation>доля ложных открытий (FDR)</translation>
   </message>
@@ -8636,6 +8712,10 @@
    <translation>вес — обратная величина</translation>
   </message>
   <message>
+   <source>its term's critical value</source>
+   <translation>критического значения для этой переменной</translation>
+  </message>
+  <message>
    <source>km</source>
    <translation>км</translation>
   </message>
@@ -8646,6 +8726,10 @@
   <message>
    <source>links from the table “{table}”</source>
    <translation>связи из таблицы «{table}»</translation>
+  </message>
+  <message>
+   <source>locally</source>
+   <translation>локально</translation>
   </message>
   <message>
    <source>m</source>
@@ -8694,6 +8778,10 @@
   <message>
    <source>no</source>
    <translation>нет</translation>
+  </message>
+  <message>
+   <source>no clear effect</source>
+   <translation>нет явного эффекта</translation>
   </message>
   <message>
    <source>no correction</source>
@@ -8818,6 +8906,10 @@
   <message>
    <source>read from “{file}”</source>
    <translation>прочитаны из файла «{file}»</translation>
+  </message>
+  <message>
+   <source>regionally</source>
+   <translation>регионально</translation>
   </message>
   <message>
    <source>rook contiguity</source>
@@ -9012,8 +9104,8 @@
    <translation>{caption} Прямой эффект относится к самому объекту, а косвенный суммируется по всем остальным.</translation>
   </message>
   <message>
-   <source>{clause}, but the groups are too few to rely on λ</source>
-   <translation>{clause}, но групп слишком мало, чтобы полагаться на λ</translation>
+   <source>{clause}, but the groups are too few to rely on λ, and the intervals of impacts and group effects are somewhat too narrow</source>
+   <translation>{clause}, но групп слишком мало, чтобы полагаться на λ, а интервалы эффектов переменных и групповых эффектов несколько узки</translation>
   </message>
   <message>
    <source>{difference}, which may be chance</source>

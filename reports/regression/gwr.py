@@ -124,10 +124,10 @@ def _scale_blocks(fit: GwrFit, alpha: float, in_metres: bool) -> list[Block]:
         msg("Effective number of parameters"),
         msg("Corrected critical t-value"),
     ]
+    number = int if fit.adaptive else float
     columns = zip(fit.terms, _actions(fit, alpha), fit.scales, fit.critical_values(alpha))
     rows = [
-        [term_title(term), how, int(own.bandwidth) if fit.adaptive else own.bandwidth]
-        + [own.parameters, critical]
+        [term_title(term), how, number(own.bandwidth), own.parameters, critical]
         for term, how, own, critical in columns
     ]
     caption = msg(

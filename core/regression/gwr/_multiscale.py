@@ -26,8 +26,8 @@ class Multiscale:
     """In units of y's standard deviation, and of each variable's, but about their own zeros.
 
     `unit_errors` are standard errors for σ = 1. `parameters` are each term's effective number,
-    and `gains` what its AICc gains over one constant coefficient. `predicted` and `predicted_squares`
-    are the fitted values at new places, and their variances for σ = 1.
+    and `gains` what its AICc gains over one constant coefficient. `predicted` are the fitted
+    values at new places, and `predicted_squares` their variances for σ = 1.
     """
 
     bandwidths: list[float]
@@ -151,7 +151,7 @@ class _Probed:
 
 
 def _probes(n: int, terms: int, progress: Progress) -> Iterator[tuple[Floats, Progress]]:
-    """Blocks of Z. Each feature has a random sign in one column, which a small layer does not share."""
+    """Blocks of Z. Each feature has a random sign in one column; on a small layer, its own."""
     exact, random = n <= EXACT_LIMIT, np.random.default_rng(0)
     count = n if exact else _PROBES
     places, signs = random.permutation(n) % count, random.choice([-1, 1], (n, 1))
