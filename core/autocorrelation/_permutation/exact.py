@@ -60,7 +60,7 @@ def least_tails(null: Null) -> Floats:
 
 def same_values(null: Null) -> Floats:
     """The share of each feature's sets of neighbours that hold just the values observed."""
-    log_sets = np.zeros(null.n)
+    log_sets: np.ndarray = np.zeros(null.n)
     if (null.pool[1:] == null.pool[:-1]).any():
         _, ranks, sizes = np.unique(null.own, return_inverse=True, return_counts=True)
         rows, around = np.repeat(np.arange(null.n), null.counts), ranks[null.neighbours]
