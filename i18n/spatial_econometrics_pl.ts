@@ -8912,6 +8912,10 @@
    <translation>regionalnie</translation>
   </message>
   <message>
+   <source>relative neighbourhood graph</source>
+   <translation>graf względnego sąsiedztwa</translation>
+  </message>
+  <message>
    <source>rook contiguity</source>
    <translation>sąsiedztwo typu wieża</translation>
   </message>

@@ -8912,6 +8912,10 @@
    <translation>регионально</translation>
   </message>
   <message>
+   <source>relative neighbourhood graph</source>
+   <translation>граф относительного соседства</translation>
+  </message>
+  <message>
    <source>rook contiguity</source>
    <translation>смежность по правилу ладьи</translation>
   </message>

@@ -263,6 +263,11 @@ _WORDINGS: dict[str, Callable[[Recipe], Message]] = {
     "nearest": _distance,
     "band": _distance,
     "all_pairs": _distance,
+    "graph": lambda recipe: {
+        "delaunay": msg("Delaunay triangulation"),
+        "gabriel": msg("Gabriel graph"),
+        "relative_neighbourhood": msg("relative neighbourhood graph"),
+    }[_text(recipe, "graph")],
     "attribute": _attribute,
     "modified": lambda recipe: msg(
         "modified matrix: row-standardised [{base}] plus {measure}, made symmetric",

@@ -36,6 +36,7 @@ def test_graph_weights_go_through_every_new_format(suffix, tmp_path):
     def lag(name):
         layer = data_path("columbus.gpkg")
         built = run("graphweights", INPUT=layer, ID_FIELD="POLYID", GRAPH=1, OUTPUT=tmp_path / name)
+        assert "Gabriel graph" in built.log
         return run("spatiallag", INPUT=layer, FIELDS=["INC"], WEIGHTS=built["OUTPUT"], REPORT=None)
 
     np.testing.assert_allclose(lag(f"w.{suffix}").frame()["W_INC"], lag("w.npz").frame()["W_INC"])
