@@ -1,6 +1,6 @@
 """Spatial regression beside R's spatialreg and PySAL's spreg, and at size.
 
-    python benchmarks/regression.py houses HOUSES.gpkg HOUSES.gal
+    python benchmarks/regression.py houses HOUSES.gpkg HOUSES.gal [--spreg]
     python benchmarks/regression.py lattice [--side 1000] [--layer]
     python benchmarks/regression.py approximation
 
@@ -35,7 +35,9 @@ from spatial_econometrics.core.regression.models import Model, Regimes
 from spatial_econometrics.core.regression.nesting import fit_model
 from spatial_econometrics.core.regression.process import SpatialProcess
 from spatial_econometrics.core.regression.regressors import Regressors
+from spatial_econometrics.core.tables.ids import match_ids
 from spatial_econometrics.core.weights.default import default_weights
+from spatial_econometrics.core.weights.gal import read_gal
 from spatial_econometrics.core.weights.matrix import Weights
 
 FIELDS = ["age", "logarea", "loglot", "rooms"]
@@ -69,11 +71,12 @@ for (estimator in c(lagsarlm, errorsarlm)) {
 """
 
 
-def houses(layer: str, neighbours: str) -> None:
+def houses(layer: str, neighbours: str, with_spreg: bool) -> None:
     import geopandas
-    import libpysal
 
     def read() -> tuple[Any, Any]:
+        import libpysal
+
         frame, w = geopandas.read_file(layer), libpysal.io.open(neighbours).read()
         w.id_order = frame["id"].astype(int).astype(str).tolist()
         w.transform = "r"
@@ -81,7 +84,7 @@ def houses(layer: str, neighbours: str) -> None:
 
     def ours(model: Model) -> None:
         regressors = Regressors(frame[FIELDS].to_numpy(), tuple(FIELDS))
-        fit_model(frame["logprice"].to_numpy(), regressors, SpatialProcess(w.sparse), model)
+        fit_model(frame["logprice"].to_numpy(), regressors, SpatialProcess(matrix), model)
 
     def ours_whole(model: Model) -> None:
         output = str(Path(tempfile.mkdtemp(dir=folder)) / "out.gpkg")
@@ -95,20 +98,26 @@ def houses(layer: str, neighbours: str) -> None:
         _spreg_search(model, data, weights)
         data.assign(residual=0.0).to_file(Path(tempfile.mkdtemp(dir=folder)) / "out.gpkg")
 
-    frame, w = read()
+    def spreg_fit(model: Model) -> None:
+        _spreg_search(model, *for_spreg)
+
+    frame, stored = geopandas.read_file(layer, ignore_geometry=True), read_gal(Path(neighbours))
+    rows = match_ids(frame["id"].astype(int).astype(str).to_numpy(), np.asarray(stored.ids))
+    matrix, for_spreg = stored.take(rows).standardised(), read() if with_spreg else ()
     command = ["Rscript", "-e", R_SCRIPT, layer, neighbours]
     in_r = np.array(subprocess.run(command, capture_output=True, check=True).stdout.split(), float)
     with tempfile.TemporaryDirectory() as folder:
+        ours_whole(Model.OLS)  # Starts QGIS, as R has loaded its libraries.
         for model, (r_fit, r_whole) in zip((Model.SAR, Model.SEM), in_r.reshape(2, 2)):
             for job, own, r_time, peer in (
-                ("fit", ours, r_fit, partial(_spreg_search, frame=frame, w=w)),
+                ("fit", ours, r_fit, spreg_fit),
                 ("read, fit, write", ours_whole, r_whole, spreg_whole),
             ):
-                mine, other = (_processor_time(partial(work, model)) for work in (own, peer))
-                print(
-                    f"{model.name} {job}: ours {mine:.3f} s, R {r_time:.2f} s, "
-                    f"spreg > {other:.2f} s; {min(r_time, other) / mine:.1f} times the faster"
-                )
+                mine = _processor_time(partial(own, model))
+                line = f"ours {mine:.3f} s, R {r_time:.2f} s ({r_time / mine:.1f} times ours)"
+                if with_spreg:
+                    line += f", spreg > {_processor_time(partial(peer, model)):.2f} s"
+                print(f"{model.name} {job}: {line}", flush=True)
 
 
 def _processor_time(work: Any) -> float:
@@ -259,9 +268,10 @@ def main() -> None:
     parser.add_argument("files", nargs="*")
     parser.add_argument("--side", type=int, default=1000)
     parser.add_argument("--layer", action="store_true", help="run the lattice through Processing")
+    parser.add_argument("--spreg", action="store_true", help="time spreg on the houses too")
     options = parser.parse_args()
     cases: dict[str, Any] = {
-        "houses": lambda: houses(*options.files),
+        "houses": lambda: houses(options.files[0], options.files[1], options.spreg),
         "lattice": lambda: lattice(options.side, options.layer),
         "approximation": approximation,
     }

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -70,7 +71,7 @@ def read_lines(path: Path) -> Iterator[tuple[int, list[str]]]:
     """The number and the words of each line that has any."""
     with path.open(encoding=_encoding(path), errors="replace") as file:
         past_header, separator = False, " "
-        for number, line in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
+        for number, line in enumerate(iter(partial(file.readline, _LONGEST_LINE), ""), 1):
             if len(line) == _LONGEST_LINE:
                 raise damaged(path)
             if not line.isascii():
@@ -124,7 +125,7 @@ def known_field(name: str) -> str:
 
 
 def whole_number(word: str) -> int | None:
-    word = plain_id(word)
+    word = word if word.isdigit() else plain_id(word)
     return int(word) if len(word) <= 18 and word.isascii() and word.isdigit() else None
 
 
@@ -137,7 +138,7 @@ def id_array(path: Path, words: list[str]) -> Texts:
     longest = max(map(len, words), default=0)
     if longest > _LONGEST_ID or longest * len(words) > _MOST_ID_CHARACTERS:
         raise damaged(path)
-    return np.array([plain_id(word) for word in words], dtype=str)
+    return np.array(list(map(plain_id, words)) if "e+" in " ".join(words) else words, dtype=str)
 
 
 def written_ids(weights: Weights) -> list[str]:
