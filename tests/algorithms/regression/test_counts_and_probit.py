@@ -149,6 +149,7 @@ def test_the_probit_says_which_value_is_yes():
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_intervals_cover():
     for row in studies.rows(0.03):
         low, high = row.interval
