@@ -6344,6 +6344,10 @@
    <translation>Wpływ wzrostu zmiennej o jednostkę na {field} według modelu {model}. Efekt wysyłany to suma po wszystkich pozostałych obiektach, a odbierany wynika ze zmiany w nich wszystkich.</translation>
   </message>
   <message>
+   <source>The impacts are the short-run ones.</source>
+   <translation>Podane efekty są krótkookresowe.</translation>
+  </message>
+  <message>
    <source>The impacts are those of the full models, before any term was dropped.</source>
    <translation>Efekty pochodzą z modeli pełnych, sprzed usunięcia zmiennych.</translation>
   </message>

@@ -6344,6 +6344,10 @@
    <translation>Влияние роста переменной на единицу на {field} по модели {model}. Исходящий эффект — сумма по всем остальным объектам, а входящий вызван изменением во всех них.</translation>
   </message>
   <message>
+   <source>The impacts are the short-run ones.</source>
+   <translation>Приведены краткосрочные эффекты.</translation>
+  </message>
+  <message>
    <source>The impacts are those of the full models, before any term was dropped.</source>
    <translation>Эффекты взяты из полных моделей, до исключения переменных.</translation>
   </message>

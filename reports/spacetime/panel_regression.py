@@ -49,6 +49,11 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, names: Texts) -> Rep
             count=int((~fit.present).sum()),
         )
         setting = msg("{first} {second}", first=setting, second=gaps)
+    note = msg("{first} {second}", first=setting, second=_method(fit))
+    if analysis.dynamics:
+        note = msg(
+            "{first} {second}", first=note, second=msg("The impacts are the short-run ones.")
+        )
     blocks: list[Block] = [
         Paragraph(setting),
         *_impacts(analysis),
@@ -66,9 +71,9 @@ def panel_report(analysis: PanelAnalysis, periods: Periods, names: Texts) -> Rep
         *_fit(fit),
         Heading(msg("Table for a paper")),
         tables.paper_table(
-            {fit.model.name: fit},
+            {fit.model.name: _with_symbols(fit)},
             {fit.model.name: analysis.impacts},
-            msg("{first} {second}", first=setting, second=_method(fit)),
+            note,
         ),
     ]
     finding = dynamic_finding(analysis) or [_headline(analysis.impacts, fit.dependent)]

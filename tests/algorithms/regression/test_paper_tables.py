@@ -45,7 +45,7 @@ def test_each_model_has_its_own_impacts_and_ols_repeats_nothing():
 
 def test_a_panel_has_a_table_too():
     units, random = MODEL[0], np.random.default_rng(0)
-    panel = pd.concat([units.assign(year=year) for year in range(2001, 2005)], ignore_index=True)
+    panel = pd.concat([units.assign(year=year) for year in range(2001, 2013)], ignore_index=True)
     panel["INC"] += random.normal(size=len(panel))
     panel["CRIME"] += random.normal(size=len(panel)) - panel["INC"]
     fit = api.panel_regression(
@@ -57,3 +57,8 @@ def test_a_panel_has_a_table_too():
         model="SAR",
     )
     assert impacts_in(columns_of(fit), "SAR") == expected(fit)
+    dynamic = api.panel_regression(
+        panel, "POLYID", "year", "CRIME", ["INC"], model="SAR", dynamic=2
+    )
+    assert impacts_in(columns_of(dynamic), "SAR") == expected(dynamic)
+    assert "short-run ones" in " ".join(dynamic.summary().split())
