@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Floats, Sparse
 from ...limits import check_links
@@ -42,7 +43,7 @@ class Family:
 def mixes(candidates: Sequence[Sparse], names: Sequence[str]) -> Family:
     """Of row-standardised `candidates`. The rivals are the candidates alone."""
     check_links(sum(matrix.nnz for matrix in candidates))
-    links = sum(candidates[1:], candidates[0]).tocsr()
+    links = sparse.csr_matrix(sum(candidates))
     links.sort_indices()
     parts = np.array([entries(each, origins(links), links.indices) for each in candidates])
     _check_distinct(parts, names)
