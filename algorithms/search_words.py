@@ -27,6 +27,7 @@ SEARCH_WORDS = {
     "combineweights": _WEIGHTS,
     "contiguityweights": f"{_WEIGHTS}, neighbors, hetman, królowa, wieża, ферзь, ладья, смежность",
     "describeweights": _WEIGHTS,
+    "estimateweights": f"{_WEIGHTS}, kombinacja wypukła, выпуклая комбинация",
     "distanceweights": f"{_WEIGHTS}, nearest neighbors, najbliżsi sąsiedzi, ближайшие соседи",
     "tableweights": f"{_WEIGHTS}, przepływy, потоки",
     "compareweights": _WEIGHTS,
