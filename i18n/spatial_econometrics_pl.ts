@@ -49,7 +49,7 @@
   </message>
   <message>
    <source>A coefficient counts as significant when |t| is at least {critical}. A variable without any effect reaches that somewhere on its map with a chance of about {alpha} at most, if the errors have equal spread.</source>
-   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}, o ile błędy mają równą wariancję.</translation>
+   <translation>Współczynnik uznaje się za istotny, gdy |t| wynosi co najmniej {critical}. Zmienna, która nie ma żadnego wpływu, osiąga tę wartość gdziekolwiek na swojej mapie z prawdopodobieństwem najwyżej około {alpha}, o ile wariancja składnika losowego jest stała.</translation>
   </message>
   <message>
    <source>A copy of the layer with a field W_&lt;field&gt; for each chosen field, mapped for the first one, and a report.</source>
@@ -153,7 +153,7 @@
   </message>
   <message>
    <source>A dynamic model needs every unit in every period. Set “Gaps in the panel” to leave out units or periods.</source>
-   <translation>Model dynamiczny wymaga każdej jednostki w każdym okresie. Ustaw „Luki w panelu” na pomijanie jednostek lub okresów.</translation>
+   <translation>Model dynamiczny wymaga każdej jednostki w każdym okresie. W parametrze „Luki w panelu” wybierz pomijanie jednostek lub okresów.</translation>
   </message>
   <message>
    <source>A feature's neighbours are its destinations</source>
@@ -269,7 +269,7 @@
   </message>
   <message>
    <source>A panel with gaps needs fixed effects, and a model other than SAC and GNS. Choose those, or set “Gaps in the panel” to leave out units or periods.</source>
-   <translation>Panel z lukami wymaga efektów stałych i modelu innego niż SAC i GNS. Wybierz je albo ustaw „Luki w panelu” na pomijanie jednostek lub okresów.</translation>
+   <translation>Panel z lukami wymaga efektów stałych i modelu innego niż SAC i GNS. Zmień te ustawienia albo w parametrze „Luki w panelu” wybierz pomijanie jednostek lub okresów.</translation>
   </message>
   <message>
    <source>A population field needs the layer that it belongs to.</source>
@@ -329,7 +329,7 @@
   </message>
   <message>
    <source>A share says how much of the dependence runs through that candidate; read it with its interval. Later tests of the same field under these weights are too optimistic, so quote the standard errors of this report.</source>
-   <translation>Udział mówi, jaka część zależności przypada na daną macierz; czytaj go razem z przedziałem. Późniejsze testy tego samego pola z tymi wagami są zbyt optymistyczne, więc podawaj błędy standardowe z tego raportu.</translation>
+   <translation>Udział mówi, jaka część zależności przypada na daną macierz; interpretuj go razem z przedziałem. Późniejsze testy tego samego pola z tymi wagami są zbyt optymistyczne, więc podawaj błędy standardowe z tego raportu.</translation>
   </message>
   <message>
    <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
@@ -1445,7 +1445,7 @@
   </message>
   <message>
    <source>Decay exponent θ</source>
-   <translation>Wykładnik spadku θ</translation>
+   <translation>Wykładnik spadku wagi θ</translation>
   </message>
   <message>
    <source>Decay exponent θ (0 chooses it)</source>
@@ -1625,7 +1625,7 @@
   </message>
   <message>
    <source>Do not quote these: the data do not show that shocks fade.</source>
-   <translation>Nie cytuj ich: dane nie potwierdzają, że szoki wygasają.</translation>
+   <translation>Nie podawaj ich: dane nie potwierdzają, że szoki wygasają.</translation>
   </message>
   <message>
    <source>Do not rely on this yet: “{field}” looks like a rate of small populations, where chance alone makes clusters, so analyse its count with a population field.</source>
@@ -1709,7 +1709,7 @@
   </message>
   <message>
    <source>Each known feature is predicted with its own outcome left out, at the same bandwidths.</source>
-   <translation>Dla każdego znanego obiektu prognozę wyznaczono z pominięciem jego własnej wartości, przy tych samych szerokościach pasma.</translation>
+   <translation>Dla każdego obiektu o znanej wartości prognozę wyznaczono z pominięciem jego własnej wartości, przy tych samych szerokościach pasma.</translation>
   </message>
   <message>
    <source>Each line joins a feature to one of its neighbours.</source>
@@ -1753,7 +1753,7 @@
   </message>
   <message>
    <source>Each unit's errors are still correlated over time (p {p:p}), so one period back does not capture the dynamics. τ and the long-run impacts may be biased, which clustered standard errors do not repair. Try longer periods, or more variables.</source>
-   <translation>Błędy każdej jednostki są nadal skorelowane w czasie (p {p:p}), więc jedno opóźnienie nie oddaje dynamiki. τ i efekty długookresowe mogą być obciążone, czego klastrowe błędy standardowe nie naprawią. Spróbuj dłuższych okresów lub dodaj zmienne.</translation>
+   <translation>Składniki losowe jednostek są nadal skorelowane w czasie (p {p:p}), więc jedno opóźnienie nie oddaje dynamiki. τ i efekty długookresowe mogą być obciążone, czego klastrowane błędy standardowe nie naprawią. Spróbuj dłuższych okresów lub dodaj zmienne.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
@@ -1809,7 +1809,7 @@
   </message>
   <message>
    <source>Errors that persist may mean that “{field}” depends on its own past. To allow for that, set “Dependence on the period before”, with SAR or SDM and unit fixed effects.</source>
-   <translation>Utrzymujące się błędy mogą oznaczać, że zmienna „{field}” zależy od własnej przeszłości. Aby to uwzględnić, ustaw „Zależność od poprzedniego okresu” w modelu SAR lub SDM ze stałymi efektami indywidualnymi.</translation>
+   <translation>Autokorelacja składnika losowego może oznaczać, że zmienna „{field}” zależy od swoich wcześniejszych wartości. Aby to uwzględnić, ustaw „Zależność od poprzedniego okresu” w modelu SAR lub SDM ze stałymi efektami indywidualnymi.</translation>
   </message>
   <message>
    <source>Estimate</source>
@@ -1825,7 +1825,7 @@
   </message>
   <message>
    <source>Estimate weights from the data</source>
-   <translation>Oszacuj wagi na podstawie danych</translation>
+   <translation>Szacowanie wag na podstawie danych</translation>
   </message>
   <message>
    <source>Estimates at every stage</source>
@@ -2261,7 +2261,7 @@
   </message>
   <message>
    <source>For “{field}”, the weight 1/d^θ fits best with θ = {value:.2f} (95% interval {low:.2f} to {high:.2f}): a neighbour twice as far away counts {share:.0%} as much.</source>
-   <translation>Dla „{field}” waga 1/d^θ pasuje najlepiej przy θ = {value:.2f} (przedział 95%: od {low:.2f} do {high:.2f}): sąsiad dwa razy dalszy ma {share:.0%} wagi bliższego.</translation>
+   <translation>Dla „{field}” waga 1/d^θ daje najlepsze dopasowanie przy θ = {value:.2f} (przedział 95%: od {low:.2f} do {high:.2f}): sąsiad dwa razy dalszy ma {share:.0%} wagi bliższego.</translation>
   </message>
   <message>
    <source>Forecast</source>
@@ -2337,7 +2337,7 @@
   </message>
   <message>
    <source>GWR does not describe “{field}” clearly better than one global regression with autocorrelated errors (SEM), so the differences between local coefficients may only show that neighbours are alike.</source>
-   <translation>GWR nie opisuje „{field}” wyraźnie lepiej niż jedna regresja globalna z autokorelacją błędów (SEM), więc różnice między współczynnikami lokalnymi mogą wynikać tylko z podobieństwa sąsiadów.</translation>
+   <translation>GWR nie opisuje „{field}” wyraźnie lepiej niż jedna regresja globalna z autokorelacją składnika losowego (SEM), więc różnice między współczynnikami lokalnymi mogą wynikać tylko z podobieństwa sąsiadów.</translation>
   </message>
   <message>
    <source>GWR of {field}: effect of {term}</source>
@@ -2453,7 +2453,7 @@
   </message>
   <message>
    <source>Global regression with autocorrelated errors (SEM, λ = {value:.2f})</source>
-   <translation>Regresja globalna z autokorelacją błędów (SEM, λ = {value:.2f})</translation>
+   <translation>Regresja globalna z autokorelacją składnika losowego (SEM, λ = {value:.2f})</translation>
   </message>
   <message>
    <source>Global statistics</source>
@@ -2737,7 +2737,7 @@
   </message>
   <message>
    <source>How the impact of one more unit of a variable builds up, if the change lasts. The dots on the right are the long run, with its 95% interval.</source>
-   <translation>Jak narasta efekt wzrostu zmiennej o jednostkę, jeśli zmiana jest trwała. Punkty po prawej to efekty długookresowe z 95-procentowym przedziałem.</translation>
+   <translation>Jak narasta efekt wzrostu zmiennej o jednostkę, jeśli zmiana jest trwała. Punkty po prawej to efekty długookresowe z przedziałem 95%.</translation>
   </message>
   <message>
    <source>How the p-values were found</source>
@@ -3933,7 +3933,7 @@
   </message>
   <message>
    <source>Neighbours within which the weight falls (0 chooses)</source>
-   <translation>Liczba sąsiadów objętych spadkiem wagi (0: dobierz)</translation>
+   <translation>Liczba sąsiadów objętych spadkiem wagi (0: automatycznie)</translation>
   </message>
   <message>
    <source>Neighbours' average</source>
@@ -3941,7 +3941,7 @@
   </message>
   <message>
    <source>Neighbours' errors are alike, so the standard errors are too small by a factor of about {factor:.2f}. The corrected p-values, the maps and the bands allow for that, but false patches remain more common than stated: distrust small ones.</source>
-   <translation>Błędy sąsiadów są podobne, więc błędy standardowe są zaniżone około {factor:.2f} raza. Skorygowane wartości p, mapy i pasma ufności to uwzględniają, ale fałszywe obszary istotności nadal zdarzają się częściej, niż podano: nie ufaj małym.</translation>
+   <translation>Składniki losowe sąsiadów są skorelowane, więc błędy standardowe są zaniżone około {factor:.2f} raza. Skorygowane wartości p, mapy i pasy ufności to uwzględniają, ale fałszywe obszary istotności nadal zdarzają się częściej, niż podano: nie ufaj małym.</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -4465,7 +4465,7 @@
   </message>
   <message>
    <source>Only without candidates. 0 takes all pairs up to 1,000 features, and else 30.</source>
-   <translation>Tylko bez plików wag. 0 oznacza wszystkie pary do 1000 obiektów, a powyżej 30 sąsiadów.</translation>
+   <translation>Tylko bez plików wag. 0 oznacza wszystkie pary, jeśli obiektów jest najwyżej 1000, a w przeciwnym razie 30 sąsiadów.</translation>
   </message>
   <message>
    <source>Open a terminal, run this command, and restart QGIS:</source>
@@ -4861,7 +4861,7 @@
   </message>
   <message>
    <source>Quasi-maximum likelihood, corrected for the bias of fixed effects.</source>
-   <translation>Metoda quasi-największej wiarygodności z korektą obciążenia od efektów stałych.</translation>
+   <translation>Metoda quasi-największej wiarygodności z poprawką na obciążenie przy efektach stałych.</translation>
   </message>
   <message>
    <source>Queen needs one common point, rook a common stretch of border. Order 2 means the neighbours' neighbours. Check the report for islands: unexpected ones usually come from gaps in the borders, which a snapping tolerance closes.</source>
@@ -5877,7 +5877,7 @@
   </message>
   <message>
    <source>That fits clearly better than {rival} (p {p:p}).</source>
-   <translation>To dopasowanie jest wyraźnie lepsze niż {rival} (p {p:p}).</translation>
+   <translation>To dopasowanie jest wyraźnie lepsze niż w prostszym wariancie: {rival} (p {p:p}).</translation>
   </message>
   <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
@@ -5953,11 +5953,11 @@
   </message>
   <message>
    <source>The bias correction is off. Unit effects then make τ too low, the more so the fewer periods there are, and that distorts the long-run impacts.</source>
-   <translation>Korekta obciążenia jest wyłączona. Efekty indywidualne zaniżają wtedy τ, tym bardziej, im mniej jest okresów, a to zniekształca efekty długookresowe.</translation>
+   <translation>Poprawka na obciążenie jest wyłączona. Efekty indywidualne zaniżają wtedy τ, tym bardziej, im mniej jest okresów, a to zniekształca efekty długookresowe.</translation>
   </message>
   <message>
    <source>The bias of the dynamic model cannot be corrected: “{field}” is so persistent that these periods are too few to tell its past from the unit effects. Add periods or time effects, or explain its change from period to period instead.</source>
-   <translation>Nie można skorygować obciążenia modelu dynamicznego: zmienna „{field}” ma tak dużą inercję, że okresów jest za mało, by odróżnić wpływ jej przeszłości od efektów indywidualnych. Dodaj okresy lub efekty czasowe albo objaśniaj jej zmianę z okresu na okres.</translation>
+   <translation>Nie można skorygować obciążenia modelu dynamicznego: zmienna „{field}” ma tak dużą inercję, że okresów jest za mało, by odróżnić wpływ jej wcześniejszych wartości od efektów indywidualnych. Dodaj okresy lub efekty czasowe albo objaśniaj jej zmianę z okresu na okres.</translation>
   </message>
   <message>
    <source>The change in {field} that the {model} regression expects if {variable} changes by {change} in the hatched features.</source>
@@ -6081,7 +6081,7 @@
   </message>
   <message>
    <source>The data cannot choose the weights, because “{field}” shows no clear spatial dependence under any of them (p {p:p}). Choose weights from what you know of the subject.</source>
-   <translation>Dane nie pozwalają wybrać wag, bo „{field}” przy żadnych z nich nie wykazuje wyraźnej zależności przestrzennej (p {p:p}). Wybierz wagi na podstawie wiedzy o zjawisku.</translation>
+   <translation>Dane nie pozwalają wybrać wag, bo „{field}” przy żadnej macierzy nie wykazuje wyraźnej zależności przestrzennej (p {p:p}). Wybierz wagi na podstawie wiedzy o zjawisku.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
@@ -6165,11 +6165,11 @@
   </message>
   <message>
    <source>The estimated process is explosive, so there is no long run to report.</source>
-   <translation>Oszacowany proces jest wybuchowy, więc nie ma efektów długookresowych.</translation>
+   <translation>Oszacowany proces jest eksplozywny, więc nie ma efektów długookresowych.</translation>
   </message>
   <message>
    <source>The estimated process is explosive: a shock is multiplied by {root:.3f} in each period and never fades, so there are no long-run impacts.</source>
-   <translation>Oszacowany proces jest wybuchowy: szok jest w każdym okresie mnożony przez {root:.3f} i nigdy nie wygasa, więc efekty długookresowe nie istnieją.</translation>
+   <translation>Oszacowany proces jest eksplozywny: szok jest w każdym okresie mnożony przez {root:.3f} i nigdy nie wygasa, więc efekty długookresowe nie istnieją.</translation>
   </message>
   <message>
    <source>The estimated weights</source>
@@ -6985,7 +6985,7 @@
   </message>
   <message>
    <source>The simpler choice, {rival}, fits about as well (p {p:p}).</source>
-   <translation>Prostszy wybór, {rival}, pasuje mniej więcej tak samo (p {p:p}).</translation>
+   <translation>Prostszy wybór, {rival}, daje podobne dopasowanie (p {p:p}).</translation>
   </message>
   <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
@@ -7225,7 +7225,7 @@
   </message>
   <message>
    <source>The verdict rests on the permutations, which shuffle whole histories over the map; χ² takes all moves as independent. No test shows that neighbours cause the moves: they may share their circumstances.</source>
-   <translation>Wniosek opiera się na permutacjach, które tasują po mapie całe historie jednostek; χ² zakłada niezależność wszystkich przejść. Żaden test nie dowodzi, że sąsiedzi powodują przejścia: mogą po prostu mieć podobne warunki.</translation>
+   <translation>Wniosek opiera się na permutacjach, które przestawiają na mapie całe historie jednostek; χ² zakłada niezależność wszystkich przejść. Żaden test nie dowodzi, że sąsiedzi powodują przejścia: mogą po prostu mieć podobne warunki.</translation>
   </message>
   <message>
    <source>The verdicts use the row in bold.</source>
@@ -7309,7 +7309,7 @@
   </message>
   <message>
    <source>The weights were fitted to “{field}”, which is also under study. They are taken as known here, so its spatial dependence looks stronger and surer than it is. Quote the standard errors of “Estimate weights from the data”.</source>
-   <translation>Wagi dopasowano do pola „{field}”, które jest też przedmiotem badania. Tutaj uznaje się je za znane, więc jego zależność przestrzenna wydaje się silniejsza i pewniejsza, niż jest. Podawaj błędy standardowe z narzędzia „Oszacuj wagi na podstawie danych”.</translation>
+   <translation>Wagi dopasowano do pola „{field}”, które jest też przedmiotem badania. Tutaj uznaje się je za znane, więc jego zależność przestrzenna wydaje się silniejsza i pewniejsza, niż jest. Podawaj błędy standardowe z narzędzia „Szacowanie wag na podstawie danych”.</translation>
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
@@ -7565,7 +7565,7 @@
   </message>
   <message>
    <source>This is biased, because the correction for fixed effects is off.</source>
-   <translation>Wynik jest obciążony, bo korekta dla efektów stałych jest wyłączona.</translation>
+   <translation>Wynik jest obciążony, bo poprawka na obciążenie przy efektach stałych jest wyłączona.</translation>
   </message>
   <message>
    <source>This kernel weighs every pair of features, so its bandwidth search is limited by their number: the limit is {limit}, and the layer has {count}. Use the bisquare kernel, or enter a bandwidth.</source>
@@ -7921,7 +7921,7 @@
   </message>
   <message>
    <source>Up to {share:.0%} of the variation in the neighbours' averages comes only from neighbours dropping in and out. That is right for units that did not exist then. If only their data are missing, spillovers come out too weak: compare with leaving out the units or periods that have gaps.</source>
-   <translation>Do {share:.0%} zmienności średnich u sąsiadów wynika tylko z tego, że sąsiedzi znikają i wracają. Jest to poprawne dla jednostek, które wtedy nie istniały. Jeśli brakuje tylko ich danych, efekty pośrednie wychodzą za słabe: porównaj wynik z pominięciem jednostek lub okresów z lukami.</translation>
+   <translation>Do {share:.0%} zmienności średnich u sąsiadów wynika tylko z tego, że sąsiedzi znikają i wracają. Jest to poprawne dla jednostek, które wtedy nie istniały. Jeśli brakuje tylko ich danych, efekty pośrednie są zaniżone: porównaj wynik z pominięciem jednostek lub okresów z lukami.</translation>
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
@@ -8129,7 +8129,7 @@
   </message>
   <message>
    <source>Values are differences from their period's mean, not ratios, because “{field}” has negative values or is zero throughout a period.</source>
-   <translation>Wartości są różnicami od średniej okresu, a nie ilorazami, bo pole „{field}” ma wartości ujemne lub same zera w którymś okresie.</translation>
+   <translation>Wartości są odchyleniami od średniej okresu, a nie ilorazami, bo pole „{field}” ma wartości ujemne lub same zera w którymś okresie.</translation>
   </message>
   <message>
    <source>Values are ratios to their period's mean, so 1 is average.</source>
@@ -9829,11 +9829,11 @@
   </message>
   <message>
    <source>τ is the weight of the unit's own value in the period before, and η that of its neighbours'.</source>
-   <translation>τ to waga własnej wartości jednostki z poprzedniego okresu, a η – wartości jej sąsiadów.</translation>
+   <translation>τ to współczynnik przy własnej wartości jednostki z poprzedniego okresu, a η – przy wartości jej sąsiadów.</translation>
   </message>
   <message>
    <source>τ is the weight of the unit's own value in the period before.</source>
-   <translation>τ to waga własnej wartości jednostki z poprzedniego okresu.</translation>
+   <translation>τ to współczynnik przy własnej wartości jednostki z poprzedniego okresu.</translation>
   </message>
   <message>
    <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>

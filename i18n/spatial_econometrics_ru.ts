@@ -153,7 +153,7 @@
   </message>
   <message>
    <source>A dynamic model needs every unit in every period. Set “Gaps in the panel” to leave out units or periods.</source>
-   <translation>Для динамической модели нужна каждая единица в каждом периоде. Задайте в «Пропуски в панели» исключение единиц или периодов.</translation>
+   <translation>Для динамической модели нужна каждая единица в каждом периоде. Выберите в параметре «Пропуски в панели» исключение единиц или периодов.</translation>
   </message>
   <message>
    <source>A feature's neighbours are its destinations</source>
@@ -269,7 +269,7 @@
   </message>
   <message>
    <source>A panel with gaps needs fixed effects, and a model other than SAC and GNS. Choose those, or set “Gaps in the panel” to leave out units or periods.</source>
-   <translation>Для панели с пропусками нужны фиксированные эффекты и модель, отличная от SAC и GNS. Выберите их или задайте в «Пропуски в панели» исключение единиц или периодов.</translation>
+   <translation>Для панели с пропусками нужны фиксированные эффекты и модель, отличная от SAC и GNS. Измените эти настройки или выберите в параметре «Пропуски в панели» исключение единиц или периодов.</translation>
   </message>
   <message>
    <source>A population field needs the layer that it belongs to.</source>
@@ -329,7 +329,7 @@
   </message>
   <message>
    <source>A share says how much of the dependence runs through that candidate; read it with its interval. Later tests of the same field under these weights are too optimistic, so quote the standard errors of this report.</source>
-   <translation>Доля показывает, какая часть зависимости приходится на данную матрицу; читайте её вместе с интервалом. Последующие тесты того же поля с этими весами слишком оптимистичны, поэтому приводите стандартные ошибки из этого отчёта.</translation>
+   <translation>Доля показывает, какая часть зависимости приходится на данную матрицу; рассматривайте её вместе с интервалом. Последующие тесты того же поля с этими весами слишком оптимистичны, поэтому приводите стандартные ошибки из этого отчёта.</translation>
   </message>
   <message>
    <source>A shock fades, but echoes in the same season of later cycles (lag {lag}).</source>
@@ -1709,7 +1709,7 @@
   </message>
   <message>
    <source>Each known feature is predicted with its own outcome left out, at the same bandwidths.</source>
-   <translation>Для каждого известного объекта прогноз построен без его собственного значения, при той же ширине окон.</translation>
+   <translation>Для каждого объекта с известным значением прогноз построен без его собственного значения, при той же ширине окон.</translation>
   </message>
   <message>
    <source>Each line joins a feature to one of its neighbours.</source>
@@ -1753,7 +1753,7 @@
   </message>
   <message>
    <source>Each unit's errors are still correlated over time (p {p:p}), so one period back does not capture the dynamics. τ and the long-run impacts may be biased, which clustered standard errors do not repair. Try longer periods, or more variables.</source>
-   <translation>Ошибки каждой единицы по-прежнему коррелированы во времени (p {p:p}), так что один лаг не описывает динамику. τ и долгосрочные эффекты могут быть смещены, и кластерные стандартные ошибки этого не исправят. Попробуйте более длинные периоды или добавьте переменные.</translation>
+   <translation>Ошибки каждой единицы по-прежнему коррелированы во времени (p {p:p}), так что один лаг не описывает динамику. τ и долгосрочные эффекты могут быть смещены, и кластеризованные стандартные ошибки этого не исправят. Попробуйте более длинные периоды или добавьте переменные.</translation>
   </message>
   <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
@@ -1809,7 +1809,7 @@
   </message>
   <message>
    <source>Errors that persist may mean that “{field}” depends on its own past. To allow for that, set “Dependence on the period before”, with SAR or SDM and unit fixed effects.</source>
-   <translation>Устойчивые во времени ошибки могут означать, что «{field}» зависит от собственного прошлого. Чтобы это учесть, задайте «Зависимость от предыдущего периода» в модели SAR или SDM с фиксированными индивидуальными эффектами.</translation>
+   <translation>Автокорреляция ошибок может означать, что «{field}» зависит от своих прошлых значений. Чтобы это учесть, задайте параметр «Зависимость от предыдущего периода» в модели SAR или SDM с фиксированными индивидуальными эффектами.</translation>
   </message>
   <message>
    <source>Estimate</source>
@@ -1825,7 +1825,7 @@
   </message>
   <message>
    <source>Estimate weights from the data</source>
-   <translation>Оценка весов по данным</translation>
+   <translation>Оценивание весов по данным</translation>
   </message>
   <message>
    <source>Estimates at every stage</source>
@@ -2073,7 +2073,7 @@
   </message>
   <message>
    <source>Features that instead have the larger, approximate p-value from the counts that their neighbours' populations would give: {count}.</source>
-   <translation>Объекты, которым вместо этого присвоено большее, приближённое p-значение по числу событий, ожидаемому при населении их соседей: {count}.</translation>
+   <translation>Объекты, которым вместо этого присвоено большее, приближённое p-значение по числу событий, ожидаемому при численности населения их соседей: {count}.</translation>
   </message>
   <message>
    <source>Features that lack a value are kept in the file, without links.</source>
@@ -3933,7 +3933,7 @@
   </message>
   <message>
    <source>Neighbours within which the weight falls (0 chooses)</source>
-   <translation>Число соседей, на которых действует затухание (0: подобрать)</translation>
+   <translation>Число соседей, на которых действует затухание (0 — автоматически)</translation>
   </message>
   <message>
    <source>Neighbours' average</source>
@@ -3941,7 +3941,7 @@
   </message>
   <message>
    <source>Neighbours' errors are alike, so the standard errors are too small by a factor of about {factor:.2f}. The corrected p-values, the maps and the bands allow for that, but false patches remain more common than stated: distrust small ones.</source>
-   <translation>Ошибки соседей похожи, поэтому стандартные ошибки занижены примерно в {factor:.2f} раза. Скорректированные p-значения, карты и доверительные полосы это учитывают, но ложные значимые участки всё же встречаются чаще заявленного: не доверяйте мелким.</translation>
+   <translation>Ошибки соседей коррелированы, поэтому стандартные ошибки занижены примерно в {factor:.2f} раза. Скорректированные p-значения, карты и доверительные полосы это учитывают, но ложные значимые участки всё же встречаются чаще заявленного: не доверяйте мелким.</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -4653,7 +4653,7 @@
   </message>
   <message>
    <source>Permutation tests made by counting every arrangement, exact to within {bound:.0%}: {exact}. Made by random draws: {drawn}.</source>
-   <translation>Перестановочные тесты, выполненные подсчётом всех размещений, с точностью до {bound:.0%}: {exact}. Выполненные случайными розыгрышами: {drawn}.</translation>
+   <translation>Перестановочные тесты, выполненные перебором всех размещений, с точностью до {bound:.0%}: {exact}. По случайным перестановкам: {drawn}.</translation>
   </message>
   <message>
    <source>Permutations</source>
@@ -5877,7 +5877,7 @@
   </message>
   <message>
    <source>That fits clearly better than {rival} (p {p:p}).</source>
-   <translation>Это подходит явно лучше, чем {rival} (p {p:p}).</translation>
+   <translation>Этот вариант описывает данные заметно лучше, чем {rival} (p {p:p}).</translation>
   </message>
   <message>
    <source>That says little, because most features have too few neighbours or too many ties ever to pass: try weights with more neighbours.</source>
@@ -5957,7 +5957,7 @@
   </message>
   <message>
    <source>The bias of the dynamic model cannot be corrected: “{field}” is so persistent that these periods are too few to tell its past from the unit effects. Add periods or time effects, or explain its change from period to period instead.</source>
-   <translation>Смещение динамической модели не удаётся исправить: переменная «{field}» настолько инерционна, что периодов слишком мало, чтобы отличить влияние её прошлого от индивидуальных эффектов. Добавьте периоды или временные эффекты либо объясняйте её изменение от периода к периоду.</translation>
+   <translation>Смещение динамической модели не удаётся исправить: переменная «{field}» настолько инерционна, что периодов слишком мало, чтобы отличить влияние её прошлых значений от индивидуальных эффектов. Добавьте периоды или временные эффекты либо объясняйте её изменение от периода к периоду.</translation>
   </message>
   <message>
    <source>The change in {field} that the {model} regression expects if {variable} changes by {change} in the hatched features.</source>
@@ -6081,7 +6081,7 @@
   </message>
   <message>
    <source>The data cannot choose the weights, because “{field}” shows no clear spatial dependence under any of them (p {p:p}). Choose weights from what you know of the subject.</source>
-   <translation>Данные не позволяют выбрать веса: «{field}» ни при каких из них не показывает явной пространственной зависимости (p {p:p}). Выберите веса из содержательных соображений.</translation>
+   <translation>Данные не позволяют выбрать веса: «{field}» ни при одной из матриц не обнаруживает явной пространственной зависимости (p {p:p}). Выберите веса из содержательных соображений.</translation>
   </message>
   <message>
    <source>The data do not rule out the others.</source>
@@ -6185,7 +6185,7 @@
   </message>
   <message>
    <source>The exponent reached its limit of {limit:g}: only the very nearest neighbours seem to matter. Use weights with a few nearest neighbours instead.</source>
-   <translation>Показатель достиг предела {limit:g}: по-видимому, важны только самые близкие соседи. Возьмите веса с несколькими ближайшими соседями.</translation>
+   <translation>Показатель затухания достиг предела {limit:g}: по-видимому, важны только самые близкие соседи. Возьмите веса с несколькими ближайшими соседями.</translation>
   </message>
   <message>
    <source>The exposure “{field}” cannot be negative.</source>
@@ -6985,7 +6985,7 @@
   </message>
   <message>
    <source>The simpler choice, {rival}, fits about as well (p {p:p}).</source>
-   <translation>Более простой вариант, {rival}, подходит примерно так же (p {p:p}).</translation>
+   <translation>Более простой вариант, {rival}, описывает данные примерно так же хорошо (p {p:p}).</translation>
   </message>
   <message>
    <source>The slope is {value:.3f}. Drag in the plot to select.</source>
@@ -7309,7 +7309,7 @@
   </message>
   <message>
    <source>The weights were fitted to “{field}”, which is also under study. They are taken as known here, so its spatial dependence looks stronger and surer than it is. Quote the standard errors of “Estimate weights from the data”.</source>
-   <translation>Веса подобраны по полю «{field}», которое здесь и изучается. Они считаются известными, поэтому его пространственная зависимость выглядит сильнее и надёжнее, чем на самом деле. Приводите стандартные ошибки из инструмента «Оценка весов по данным».</translation>
+   <translation>Веса подобраны по полю «{field}», которое здесь и изучается. Они считаются известными, поэтому его пространственная зависимость выглядит сильнее и надёжнее, чем на самом деле. Приводите стандартные ошибки из инструмента «Оценивание весов по данным».</translation>
   </message>
   <message>
    <source>The z-score is highest at the last step, so the true peak may lie further out. Add steps. If it keeps rising, the map has a broad trend and no typical cluster size.</source>
@@ -7433,7 +7433,7 @@
   </message>
   <message>
    <source>These candidates cannot be told apart: {names}. Once their rows sum to one, one of them repeats another, or is a mix of the others. Leave it out.</source>
-   <translation>Эти матрицы неразличимы: {names}. После нормировки по строкам одна из них повторяет другую или является комбинацией остальных. Исключите её.</translation>
+   <translation>Эти матрицы неразличимы: {names}. После стандартизации по строкам одна из них повторяет другую или является комбинацией остальных. Исключите её.</translation>
   </message>
   <message>
    <source>These columns of the table match no id of the layer, and were skipped: {names}.</source>
@@ -7921,7 +7921,7 @@
   </message>
   <message>
    <source>Up to {share:.0%} of the variation in the neighbours' averages comes only from neighbours dropping in and out. That is right for units that did not exist then. If only their data are missing, spillovers come out too weak: compare with leaving out the units or periods that have gaps.</source>
-   <translation>До {share:.0%} вариации средних по соседям вызвано лишь тем, что соседи выбывают и возвращаются. Это верно для единиц, которых тогда не существовало. Если же отсутствуют только их данные, косвенные эффекты получаются слишком слабыми: сравните с исключением единиц или периодов с пропусками.</translation>
+   <translation>До {share:.0%} вариации средних по соседям вызвано лишь тем, что соседи выбывают и возвращаются. Это верно для единиц, которых тогда не существовало. Если же отсутствуют только их данные, косвенные эффекты занижаются: сравните с исключением единиц или периодов с пропусками.</translation>
   </message>
   <message>
    <source>Upper end of the 95% interval</source>
@@ -8129,7 +8129,7 @@
   </message>
   <message>
    <source>Values are differences from their period's mean, not ratios, because “{field}” has negative values or is zero throughout a period.</source>
-   <translation>Значения даны как разность со средним за период, а не как отношение, поскольку в «{field}» есть отрицательные значения или одни нули в каком-то периоде.</translation>
+   <translation>Значения даны как отклонение от среднего за период, а не как отношение, поскольку в «{field}» есть отрицательные значения или одни нули в каком-то периоде.</translation>
   </message>
   <message>
    <source>Values are ratios to their period's mean, so 1 is average.</source>
@@ -8465,7 +8465,7 @@
   </message>
   <message>
    <source>With more than {limit} features, the log-likelihood and the standard errors use traces that are estimated from random vectors with a fixed seed.</source>
-   <translation>Когда число объектов больше {limit}, логарифм правдоподобия и стандартные ошибки используют следы матриц, оценённые по случайным векторам с фиксированным зерном.</translation>
+   <translation>Когда число объектов больше {limit}, логарифм правдоподобия и стандартные ошибки используют следы матриц, оценённые по случайным векторам с фиксированным начальным числом генератора.</translation>
   </message>
   <message>
    <source>With more than {limit} features, two approximations are used. The search for ρ and λ interpolates the log-determinant between exact sparse factorisations. Some traces in the standard errors are estimated from random vectors with a fixed seed. The manual gives the measured errors.</source>
@@ -9829,11 +9829,11 @@
   </message>
   <message>
    <source>τ is the weight of the unit's own value in the period before, and η that of its neighbours'.</source>
-   <translation>τ — вес собственного значения единицы в предыдущем периоде, а η — значений её соседей.</translation>
+   <translation>τ — коэффициент при собственном значении единицы в предыдущем периоде, а η — при значениях её соседей.</translation>
   </message>
   <message>
    <source>τ is the weight of the unit's own value in the period before.</source>
-   <translation>τ — вес собственного значения единицы в предыдущем периоде.</translation>
+   <translation>τ — коэффициент при собственном значении единицы в предыдущем периоде.</translation>
   </message>
   <message>
    <source>“{field}” and “{second}” share no more of a spatial pattern than shuffled maps do (Lee's L = {value:.2f}, p {p:p}).</source>
