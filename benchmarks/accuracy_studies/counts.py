@@ -50,7 +50,8 @@ def count_draw(model: str, truth: str, events: float, random: np.random.Generato
     found, risk = result.frame, mean if model == "poisson_car" else risk
     return {
         "the coefficient": covers(result.coefficients, "x", 0.2),
-        "the intercept": covers(result.coefficients, "intercept", 0),
+        # The spatial effect sums to zero, so whatever the risks share belongs to the intercept.
+        "the intercept": covers(result.coefficients, "intercept", np.mean(np.log(risk) - 0.2 * x)),
         "risks": ((found["risk_low"] <= risk) & (risk <= found["risk_high"]))[~hidden].mean(),
         "predictions": ((found["pred_low"] <= y) & (y <= found["pred_high"]))[hidden].mean(),
     }
