@@ -346,13 +346,13 @@ STUDIES: dict[str, Study] = {
     ),
     "dynamic uncorrected": (
         "panelregression",
-        "the same without `BIAS_CORRECTION`",
+        "100 × 10, dynamic SDM without `BIAS_CORRECTION`",
         100,
         partial(dynamic_panel, periods=10, tau=0.6, bias_correction=False),
     ),
     "dynamic robust": (
         "panelregression",
-        "the same, unequal variances, `ROBUST`",
+        "100 × 10, dynamic SDM, unequal variances, `ROBUST`",
         300,
         partial(dynamic_panel, periods=10, tau=0.6, uneven=True, robust=True),
     ),
@@ -383,7 +383,7 @@ STUDIES: dict[str, Study] = {
     "gaps robust": (
         "panelregression",
         "100 × 5 less a fifth, SDM, serial correlation 0.8, `ROBUST`",
-        200,
+        150,
         partial(gappy_panel, model="sdm", serial=0.8),
     ),
     "markov": (
