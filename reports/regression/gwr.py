@@ -83,6 +83,10 @@ def _tests(fit: GwrFit, alpha: float) -> Iterator[Message]:
         else msg("{value:.2f}", value=fit.critical_t(alpha)),
         alpha=alpha,
     )
+    yield msg(
+        "Smoothing flattens the peaks of an effect that varies, and the standard errors do not "
+        "allow for that."
+    )
     if fit.scales and len(fit.residuals) > EXACT_LIMIT:
         yield msg("On a layer of this size, the standard errors are approximate, to about 5%.")
     if fit.widening >= 1.005:
@@ -163,12 +167,15 @@ def _significance(fit: GwrFit, alpha: float) -> Message:
             "No variable is significant anywhere after correction, so their maps are grey: the "
             "relationships are weak, or the windows hold too few features to show them."
         )
-    return msg(
-        "“{term}” is significant most widely: at {count} of {total} features.",
-        term=fit.terms[1 + counts.argmax()],
-        count=int(counts.max()),
-        total=len(fit.residuals),
-    )
+    term, count, total = fit.terms[1 + counts.argmax()], int(counts.max()), len(fit.residuals)
+    values = {"term": term, "count": count, "total": total}
+    if fit.widening > 1 and count < total / 4:
+        return msg(
+            "“{term}” is significant most widely, but only at {count} of {total} features, which "
+            "autocorrelated errors can produce by chance.",
+            **values,
+        )
+    return msg("“{term}” is significant most widely: at {count} of {total} features.", **values)
 
 
 def _coefficient_table(fit: GwrFit, alpha: float) -> Table:

@@ -14,7 +14,7 @@ from ...tables.unknown import Prediction
 from ._significance import MapTest
 from ._windows import Kernel
 
-_CLEAR_GAIN = 5
+_CLEAR_GAIN = 8
 _LOCAL_SHARE = 0.2
 
 

@@ -92,6 +92,8 @@ def test_gwr_does_not_take_alike_neighbours_for_effects_that_vary(powiats):
     assert result.aicc < result.details.global_fit.aicc - 20
     assert "neighbours are alike" in headline(result) and "maps are grey" in headline(result)
     assert "standard errors are too small" in result.summary()
+    lenient = api.gwr(powiats.assign(x=x, y=y), "y", "x", bandwidth=27, alpha=0.5)
+    assert "can produce by chance" in headline(lenient)
 
 
 def test_left_over_dependence_gets_advice_that_can_be_followed():
