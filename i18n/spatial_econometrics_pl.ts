@@ -3944,6 +3944,10 @@
    <translation>Składniki losowe sąsiadów są skorelowane, więc błędy standardowe są zaniżone około {factor:.2f} raza. Skorygowane wartości p, mapy i pasy ufności to uwzględniają, ale fałszywe obszary istotności nadal zdarzają się częściej, niż podano: nie ufaj małym.</translation>
   </message>
   <message>
+   <source>Neighbours' errors may be alike, which GWR's residuals hide. False patches are then far more common than stated: distrust small ones.</source>
+   <translation>Błędy sąsiadów mogą być podobne, czego reszty GWR nie ujawniają. Fałszywe obszary istotności zdarzają się wtedy znacznie częściej, niż podano: nie ufaj małym.</translation>
+  </message>
+  <message>
    <source>Neighbours' field (bivariate)</source>
    <translation>Pole sąsiadów (dwie zmienne)</translation>
   </message>
@@ -5418,6 +5422,10 @@
   <message>
    <source>Smoothed risk</source>
    <translation>Ryzyko wygładzone</translation>
+  </message>
+  <message>
+   <source>Smoothing flattens the peaks of an effect that varies, and the standard errors do not allow for that.</source>
+   <translation>Wygładzanie spłaszcza skrajne wartości zmiennego efektu, a błędy standardowe tego nie uwzględniają.</translation>
   </message>
   <message>
    <source>Snapping tolerance, in metres</source>
@@ -10254,6 +10262,10 @@
   <message>
    <source>“{table}” has negative values, which cannot be weights: {pairs}. Correct or clear them.</source>
    <translation>„{table}” zawiera wartości ujemne, które nie mogą być wagami: {pairs}. Popraw je lub usuń.</translation>
+  </message>
+  <message>
+   <source>“{term}” is significant most widely, but only at {count} of {total} features, which autocorrelated errors can produce by chance.</source>
+   <translation>Zmienna „{term}” jest istotna najczęściej, ale tylko w części obiektów ({count} z {total}), co przy autokorelacji błędów może być dziełem przypadku.</translation>
   </message>
   <message>
    <source>“{term}” is significant most widely: at {count} of {total} features.</source>

@@ -3944,6 +3944,10 @@
    <translation>Ошибки соседей коррелированы, поэтому стандартные ошибки занижены примерно в {factor:.2f} раза. Скорректированные p-значения, карты и доверительные полосы это учитывают, но ложные значимые участки всё же встречаются чаще заявленного: не доверяйте мелким.</translation>
   </message>
   <message>
+   <source>Neighbours' errors may be alike, which GWR's residuals hide. False patches are then far more common than stated: distrust small ones.</source>
+   <translation>Ошибки соседей могут быть похожи, а остатки GWR это скрывают. Тогда ложные значимые участки встречаются гораздо чаще заявленного: не доверяйте мелким.</translation>
+  </message>
+  <message>
    <source>Neighbours' field (bivariate)</source>
    <translation>Поле соседей (две переменные)</translation>
   </message>
@@ -5418,6 +5422,10 @@
   <message>
    <source>Smoothed risk</source>
    <translation>Сглаженный риск</translation>
+  </message>
+  <message>
+   <source>Smoothing flattens the peaks of an effect that varies, and the standard errors do not allow for that.</source>
+   <translation>Сглаживание срезает пики меняющегося эффекта, и стандартные ошибки этого не учитывают.</translation>
   </message>
   <message>
    <source>Snapping tolerance, in metres</source>
@@ -10254,6 +10262,10 @@
   <message>
    <source>“{table}” has negative values, which cannot be weights: {pairs}. Correct or clear them.</source>
    <translation>В «{table}» есть отрицательные значения, которые не могут быть весами: {pairs}. Исправьте или удалите их.</translation>
+  </message>
+  <message>
+   <source>“{term}” is significant most widely, but only at {count} of {total} features, which autocorrelated errors can produce by chance.</source>
+   <translation>Переменная «{term}» значима чаще других, но лишь для части объектов ({count} из {total}), что при автокорреляции ошибок может быть случайностью.</translation>
   </message>
   <message>
    <source>“{term}” is significant most widely: at {count} of {total} features.</source>

@@ -96,6 +96,11 @@ def _tests(fit: GwrFit, alpha: float) -> Iterator[Message]:
             "but false patches remain more common than stated: distrust small ones.",
             factor=fit.widening,
         )
+    elif fit.error_model:
+        yield msg(
+            "Neighbours' errors may be alike, which GWR's residuals hide. False patches are then "
+            "far more common than stated: distrust small ones."
+        )
 
 
 def _actions(fit: GwrFit, alpha: float) -> list[Message]:
@@ -169,7 +174,7 @@ def _significance(fit: GwrFit, alpha: float) -> Message:
         )
     term, count, total = fit.terms[1 + counts.argmax()], int(counts.max()), len(fit.residuals)
     values = {"term": term, "count": count, "total": total}
-    if fit.widening > 1 and count < total / 4:
+    if fit.error_model and count < total / 4:
         return msg(
             "“{term}” is significant most widely, but only at {count} of {total} features, which "
             "autocorrelated errors can produce by chance.",
