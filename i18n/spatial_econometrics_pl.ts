@@ -2748,6 +2748,10 @@
    <translation>Jak dobrano zmienne</translation>
   </message>
   <message>
+   <source>How the variables act, though autocorrelated errors can make a constant effect seem to vary: {groups}.</source>
+   <translation>Jak działają zmienne (choć przy autokorelacji błędów stały efekt może wydawać się zmienny): {groups}.</translation>
+  </message>
+  <message>
    <source>How the variables act: {groups}.</source>
    <translation>Jak działają zmienne: {groups}.</translation>
   </message>

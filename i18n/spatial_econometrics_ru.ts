@@ -2748,6 +2748,10 @@
    <translation>Как отобраны переменные</translation>
   </message>
   <message>
+   <source>How the variables act, though autocorrelated errors can make a constant effect seem to vary: {groups}.</source>
+   <translation>Как действуют переменные (хотя при автокорреляции ошибок постоянный эффект может казаться изменчивым): {groups}.</translation>
+  </message>
+  <message>
    <source>How the variables act: {groups}.</source>
    <translation>Как действуют переменные: {groups}.</translation>
   </message>

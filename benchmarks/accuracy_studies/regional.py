@@ -117,7 +117,7 @@ def multiscale_gwr(draws: int) -> Iterator[Row]:
             )
         claims = (
             ("maps with a false patch", "rough" if rho else "at most 5%"),
-            ("a constant effect said to vary", "at most 5%"),
+            ("a constant effect said to vary", "rough" if rho else "at most 5%"),
             ("a varying effect said to vary", "high"),
             ("intervals cover the predicted outcomes", "95%"),
             ("b ± 1.96 se covers a constant coefficient", "rough" if rho else "95%"),

@@ -122,6 +122,12 @@ def _reaches(fit: GwrFit, alpha: float) -> Message:
     for term, action in zip(fit.terms[1:], _actions(fit, alpha)[1:]):
         terms.setdefault(action, []).append(term)
     groups = [msg("{how} ({terms})", how=how, terms=examples(each)) for how, each in terms.items()]
+    if fit.error_model and any(scale.reach != Reach.EVERYWHERE for scale in fit.scales[1:]):
+        return msg(
+            "How the variables act, though autocorrelated errors can make a constant effect seem "
+            "to vary: {groups}.",
+            groups=groups,
+        )
     return msg("How the variables act: {groups}.", groups=groups)
 
 
