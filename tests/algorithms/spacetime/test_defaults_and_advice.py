@@ -186,8 +186,8 @@ def test_a_headline_is_two_or_three_sentences(tool):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", studies.STUDIES)
 def test_a_few_draws_agree_with_the_stated_rates(name):
-    # The first 24 dynamic draws hold 5 of one row's 17 rejections in 300.
-    for row in studies.study(name, 0.3 if name == "dynamic" else 0.08):
+    # One dynamic row's 17 rejections in 300 fall early under its seed, so it runs whole.
+    for row in studies.study(name, 1 if name == "dynamic" else 0.08):
         low, high = row.interval
         if row.stated == "95%" and name != "serial panel":
             assert high >= 0.93, row
