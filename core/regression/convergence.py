@@ -187,8 +187,7 @@ def _check_levels(start: Floats, end: Floats, names: tuple[str, str]) -> None:
         raise InputError(
             msg(
                 "Every feature grew at the same rate from “{start}” to “{end}”, so there is "
-                "nothing "
-                "to explain. Choose the levels of two different dates.",
+                "nothing to explain. Choose the levels of two different dates.",
                 start=names[0],
                 end=names[1],
             )
@@ -215,8 +214,7 @@ def _clubs(quadrants: Texts, terms: int) -> Regimes:
             raise InputError(
                 msg(
                     "Clubs need at least {needed} features on each side of the mean starting "
-                    "level, "
-                    "and one side has {count}. Turn clubs off.",
+                    "level, and one side has {count}. Turn clubs off.",
                     needed=needed,
                     count=sum(counts),
                 )

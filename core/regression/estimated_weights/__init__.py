@@ -105,9 +105,10 @@ def fit_weights(
         raise InputError(
             msg("OLS uses no weights, so it cannot choose them. Choose another model.")
         )
-    layout = {"name": name, "intercept": True, "stack": Stack(), "regimes": None}
-    terms = prepare(y, regressors, process, model, **layout).terms  # type: ignore[arg-type]
-    terms += ("lambda",) * model.has_lambda
+    problem = prepare(
+        y, regressors, process, model, name=name, intercept=True, stack=Stack(), regimes=None
+    )
+    terms = problem.terms + ("lambda",) * model.has_lambda
     likelihood = Likelihood(np.asarray(y, dtype=float), regressors, model, family, progress)
     point, rivals = _search(likelihood)
     height, count = likelihood(point), len(family.start)
@@ -121,10 +122,9 @@ def fit_weights(
     own, own_errors = values[-count:], errors[-count:]
     if names:
         own = np.where(all_shares(own) < _AT_END, 0, all_shares(own))
-        own, own_errors = (
-            own / own.sum(),
-            np.append(own_errors, covariance[-count:, -count:].sum() ** 0.5),
-        )
+        own /= own.sum()
+        # The last share is one less the sum of the others.
+        own_errors = np.append(own_errors, covariance[-count:, -count:].sum() ** 0.5)
     return WeightsFit(
         model,
         name,
