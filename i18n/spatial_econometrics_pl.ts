@@ -2340,10 +2340,6 @@
    <translation>GWR nie opisuje „{field}” wyraźnie lepiej niż jedna regresja globalna z autokorelacją składnika losowego (SEM), więc różnice między współczynnikami lokalnymi mogą wynikać tylko z podobieństwa sąsiadów.</translation>
   </message>
   <message>
-   <source>GWR of {field}: effect of {term}</source>
-   <translation>GWR dla {field}: współczynnik przy {term}</translation>
-  </message>
-  <message>
    <source>Gabriel graph</source>
    <translation>Graf Gabriela</translation>
   </message>
@@ -3410,6 +3406,10 @@
   <message>
    <source>Local coefficients describe “{field}” better than one global regression does, though a missing variable with a spatial pattern can produce such maps too.</source>
    <translation>Współczynniki lokalne opisują „{field}” lepiej niż jedna regresja globalna, choć takie mapy może też dać pominięta zmienna o wzorcu przestrzennym.</translation>
+  </message>
+  <message>
+   <source>Local coefficients of {term} in the {model} of {field}. Grey ones are not significant at α = {alpha}, after correction for the many tests.</source>
+   <translation>Lokalne współczynniki przy {term} w modelu {model} dla {field}. Szare nie są istotne przy α = {alpha} po korekcie na wielokrotne testowanie.</translation>
   </message>
   <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
@@ -7572,6 +7572,10 @@
    <translation>Założono, że wiersze próby losowano pojedynczo: jeśli losowano całe gospodarstwa, wsie lub szkoły, rzeczywiste błędy są większe, często znacznie.</translation>
   </message>
   <message>
+   <source>This error and the intervals hold for places among the known features. Far from them, the effects may be different and the predictions much worse.</source>
+   <translation>Ten błąd i przedziały dotyczą miejsc położonych wśród obiektów o znanych wartościach. Daleko od nich efekty mogą być inne, a prognozy znacznie gorsze.</translation>
+  </message>
+  <message>
    <source>This includes any correlation of the two fields within a feature, and does not show a cause.</source>
    <translation>Wynik obejmuje też korelację obu pól w obrębie obiektu i nie dowodzi związku przyczynowego.</translation>
   </message>
@@ -8382,6 +8386,10 @@
   <message>
    <source>Where an area's weights add up to its population size, the variance is that of a sample of fixed size.</source>
    <translation>Tam, gdzie wagi obszaru sumują się do liczebności jego populacji, wariancję obliczono jak dla próby o ustalonej liczebności.</translation>
+  </message>
+  <message>
+   <source>Where an effect varies, trust its broad pattern and not single values: in simulations, its 95% intervals held the true value only about three times in four.</source>
+   <translation>Gdy efekt zmienia się w przestrzeni, ufaj jego ogólnemu obrazowi, a nie pojedynczym wartościom: w symulacjach jego 95-procentowe przedziały ufności obejmowały prawdziwą wartość tylko w około trzech przypadkach na cztery.</translation>
   </message>
   <message>
    <source>Where are the clusters?</source>
@@ -9214,6 +9222,10 @@
   <message>
    <source>{model} needs a feature's neighbours to predict it, and these have none: {features}. Use weights without islands.</source>
    <translation>Model {model} potrzebuje do prognozy sąsiadów obiektu, a te obiekty ich nie mają: {features}. Użyj wag bez wysp.</translation>
+  </message>
+  <message>
+   <source>{model} of {field}: effect of {term}</source>
+   <translation>{model} dla {field}: współczynnik przy {term}</translation>
   </message>
   <message>
    <source>{model} predicts no better than OLS here.</source>

@@ -2340,10 +2340,6 @@
    <translation>У GWR нет явного преимущества в описании «{field}» перед одной глобальной регрессией с автокорреляцией ошибок (SEM), поэтому различия локальных коэффициентов могут отражать лишь сходство соседей.</translation>
   </message>
   <message>
-   <source>GWR of {field}: effect of {term}</source>
-   <translation>GWR для {field}: коэффициент при {term}</translation>
-  </message>
-  <message>
    <source>Gabriel graph</source>
    <translation>Граф Габриэля</translation>
   </message>
@@ -3410,6 +3406,10 @@
   <message>
    <source>Local coefficients describe “{field}” better than one global regression does, though a missing variable with a spatial pattern can produce such maps too.</source>
    <translation>Локальные коэффициенты описывают «{field}» лучше одной глобальной регрессии, хотя такие карты может дать и пропущенная переменная с пространственной закономерностью.</translation>
+  </message>
+  <message>
+   <source>Local coefficients of {term} in the {model} of {field}. Grey ones are not significant at α = {alpha}, after correction for the many tests.</source>
+   <translation>Локальные коэффициенты при {term} в модели {model} для {field}. Серые незначимы при α = {alpha} с поправкой на множественные проверки.</translation>
   </message>
   <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
@@ -7572,6 +7572,10 @@
    <translation>Предполагается, что строки выборки отбирались по одной: если отбирались целые домохозяйства, сёла или школы, истинные ошибки больше, часто намного.</translation>
   </message>
   <message>
+   <source>This error and the intervals hold for places among the known features. Far from them, the effects may be different and the predictions much worse.</source>
+   <translation>Эта ошибка и интервалы относятся к местам среди объектов с известными значениями. Вдали от них эффекты могут быть иными, а прогнозы — намного хуже.</translation>
+  </message>
+  <message>
    <source>This includes any correlation of the two fields within a feature, and does not show a cause.</source>
    <translation>Результат включает и корреляцию двух полей внутри объекта и не доказывает причинной связи.</translation>
   </message>
@@ -8382,6 +8386,10 @@
   <message>
    <source>Where an area's weights add up to its population size, the variance is that of a sample of fixed size.</source>
    <translation>Там, где сумма весов области равна объёму её генеральной совокупности, дисперсия рассчитана как для выборки фиксированного объёма.</translation>
+  </message>
+  <message>
+   <source>Where an effect varies, trust its broad pattern and not single values: in simulations, its 95% intervals held the true value only about three times in four.</source>
+   <translation>Если эффект меняется в пространстве, доверяйте общей картине, а не отдельным значениям: в имитационных экспериментах его 95%-е интервалы накрывали истинное значение лишь примерно в трёх случаях из четырёх.</translation>
   </message>
   <message>
    <source>Where are the clusters?</source>
@@ -9214,6 +9222,10 @@
   <message>
    <source>{model} needs a feature's neighbours to predict it, and these have none: {features}. Use weights without islands.</source>
    <translation>Модели {model} для прогноза нужны соседи объекта, а у этих объектов их нет: {features}. Используйте веса без островов.</translation>
+  </message>
+  <message>
+   <source>{model} of {field}: effect of {term}</source>
+   <translation>{model} для {field}: коэффициент при {term}</translation>
   </message>
   <message>
    <source>{model} predicts no better than OLS here.</source>

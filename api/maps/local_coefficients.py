@@ -60,8 +60,15 @@ def gwr_look(fit: GwrFit, dependent: str, alpha: float) -> Look:
         if np.isnan(fit.inflation).any():
             rules += (_not_estimable("local_vif"),)
         styles.append(Style(msg("Local collinearity"), rules=(*rules, no_data("fitted"))))
-    title = msg("GWR of {field}: effect of {term}", field=dependent, term=fit.terms[1])
-    return Look(title, [*styles, residual_style()])
+    values = {"model": fit.model, "field": dependent, "term": fit.terms[1]}
+    title = msg("{model} of {field}: effect of {term}", **values)
+    method = msg(
+        "Local coefficients of {term} in the {model} of {field}. Grey ones are not significant at "
+        "α = {alpha}, after correction for the many tests.",
+        alpha=alpha,
+        **values,
+    )
+    return Look(title, [*styles, residual_style()], method=method)
 
 
 def _title(term: str) -> Message:
@@ -78,7 +85,7 @@ def _coefficient_style(fit: GwrFit, j: int, alpha: float) -> Style:
     shown = fit.coefficients[fit.significant(alpha)[:, j], j]
     rules = [
         replace(rule, condition=rule.condition & Where(fields[1], ">=", critical, absolute=True))
-        for rule in _signed_ranges(fields[0], shown)
+        for rule in _signed_ranges(fields[0], shown, split=not fit.is_uniform(j))
     ]
     rules.append(
         Rule(
@@ -90,8 +97,11 @@ def _coefficient_style(fit: GwrFit, j: int, alpha: float) -> Style:
     return Style(_title(fit.terms[j]), rules=(*rules, no_data("fitted")))
 
 
-def _signed_ranges(field: str, values: Floats) -> list[Rule]:
-    """Up to three classes of about equal counts for each sign: blue below zero, red above."""
+def _signed_ranges(field: str, values: Floats, split: bool) -> list[Rule]:
+    """Up to three classes of about equal counts for each sign: blue below zero, red above.
+
+    Without `split` there is one, since shades would draw a pattern where none was found.
+    """
     rules: list[Rule] = []
     for side, colours in ((values[values < 0], _NEGATIVE[::-1]), (values[values > 0], _POSITIVE)):
         if not len(side):
@@ -100,7 +110,7 @@ def _signed_ranges(field: str, values: Floats) -> list[Rule]:
         inner = [
             edge
             for edge in inner
-            if side.min() < edge < side.max() and len(side) >= _FEWEST_TO_SPLIT
+            if split and side.min() < edge < side.max() and len(side) >= _FEWEST_TO_SPLIT
         ]
         picked = [[colours[1]], [colours[0], colours[2]], list(colours)][len(inner)]
         sign = Where(field, "<" if side[0] < 0 else ">", 0)

@@ -25,6 +25,7 @@ def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Re
         Heading(msg("Local coefficients")),
         _coefficient_table(fit, alpha),
         _coefficient_plot(fit, alpha),
+        *([Paragraph(_significance(fit, alpha))] if _has_varying_scale(fit) else []),
         *map(Paragraph, _tests(fit, alpha)),
         Heading(msg("Comparison with a global regression")),
         _fit_table(fit),
@@ -39,17 +40,38 @@ def gwr_report(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> Re
     if len(fit.search) > 1 and not fit.scales:
         blocks += [Heading(msg("Bandwidth search")), _search_plot(fit, in_metres)]
     title = msg("Geographically weighted regression of {field}", field=dependent)
-    finding = [_verdict(fit, dependent), _significance(fit, alpha), _bandwidth(fit, in_metres)]
     if fit.scales:
         title = msg("Multiscale geographically weighted regression of {field}", field=dependent)
-        finding = [finding[0], _reaches(fit, alpha), finding[1]]
+    finding = _finding(fit, dependent, alpha, in_metres)
     if fit.prediction and np.isfinite(fit.prediction.values).any():
         how = msg(
             "Each known feature is predicted with its own outcome left out, at the same bandwidths."
         )
-        blocks = [*prediction_blocks(fit.model, *fit.left_out_errors, how), *blocks]
-        finding = [prediction_finding(fit.prediction, dependent), *finding[:2]]
+        caution = msg(
+            "This error and the intervals hold for places among the known features. Far from "
+            "them, the effects may be different and the predictions much worse."
+        )
+        blocks[:0] = [*prediction_blocks(fit.model, *fit.left_out_errors, how), Paragraph(caution)]
+        # The scales have a table of their own, so they give way to the caution on the intervals.
+        del finding[1 if _has_varying_scale(fit) else 2]
+        finding.insert(0, prediction_finding(fit.prediction, dependent))
     return Report(title, finding, blocks)
+
+
+def _has_varying_scale(fit: GwrFit) -> bool:
+    return any(scale.reach != Reach.EVERYWHERE for scale in fit.scales[1:])
+
+
+def _finding(fit: GwrFit, dependent: str, alpha: float, in_metres: bool) -> list[Message]:
+    verdict = _verdict(fit, dependent)
+    if not fit.scales:
+        return [verdict, _significance(fit, alpha), _bandwidth(fit, in_metres)]
+    caution = msg(
+        "Where an effect varies, trust its broad pattern and not single values: in simulations, "
+        "its 95% intervals held the true value only about three times in four."
+    )
+    last = caution if _has_varying_scale(fit) else _significance(fit, alpha)
+    return [verdict, _reaches(fit, alpha), last]
 
 
 def _verdict(fit: GwrFit, dependent: str) -> Message:
@@ -59,7 +81,7 @@ def _verdict(fit: GwrFit, dependent: str) -> Message:
             "a missing variable with a spatial pattern can produce such maps too.",
             field=dependent,
         )
-    if fit.beats(fit.global_fit.aicc):
+    if fit.error_model and fit.beats(fit.global_fit.aicc):
         return msg(
             "GWR does not describe “{field}” clearly better than one global regression with "
             "autocorrelated errors (SEM), so the differences between local coefficients may only "
@@ -122,7 +144,7 @@ def _reaches(fit: GwrFit, alpha: float) -> Message:
     for term, action in zip(fit.terms[1:], _actions(fit, alpha)[1:]):
         terms.setdefault(action, []).append(term)
     groups = [msg("{how} ({terms})", how=how, terms=examples(each)) for how, each in terms.items()]
-    if fit.error_model and any(scale.reach != Reach.EVERYWHERE for scale in fit.scales[1:]):
+    if fit.error_model and _has_varying_scale(fit):
         return msg(
             "How the variables act, though autocorrelated errors can make a constant effect seem "
             "to vary: {groups}.",

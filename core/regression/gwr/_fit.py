@@ -117,6 +117,10 @@ class GwrFit:
     def model(self) -> str:
         return "MGWR" if self.scales else "GWR"
 
+    def is_uniform(self, term: int) -> bool:
+        """A multiscale fit found no variation in this term's coefficient."""
+        return bool(self.scales) and self.scales[term].reach == Reach.EVERYWHERE
+
     @property
     def t_values(self) -> Floats:
         return self.coefficients / self.std_errors
@@ -162,7 +166,7 @@ class GwrFit:
 
         The latter's neighbours are a guess, and the true ones would gain about a third more.
         """
-        if self.scales and all(scale.reach == Reach.EVERYWHERE for scale in self.scales):
+        if all(map(self.is_uniform, range(len(self.terms)))):
             return False
         gain = max(self.global_fit.aicc - self.error_model.aicc, 0) if self.error_model else 0
         return self.beats(self.global_fit.aicc - gain * 4 / 3)

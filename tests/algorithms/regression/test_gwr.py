@@ -170,6 +170,10 @@ def test_multiscale_georgia_equals_mgwr():
     assert list(table["term"]) == ["intercept", *FIELDS]
     assert list(table["bandwidth"]) == [40, 89, 158, 156]
     assert "regionally (PctRural), everywhere alike (PctPov)" in own.report
+    assert "three times in four" in own.report.split("Bandwidths")[0]
+    assert "MGWR of PctBach" in own.report
+    shades = [set(legend_entries(own.layer(), f"Coefficient: {term}")) for term in FIELDS[:2]]
+    assert [len(each - {"Not significant"}) for each in shades] == [3, 1]
     assert "has no effect" in own.warnings and "radius" not in own.frame()
     for index, term in enumerate(["intercept", *FIELDS]):
         grey = legend_entries(own.layer(), f"Coefficient: {term}") == "Not significant"
@@ -186,6 +190,7 @@ def test_features_without_an_outcome_are_predicted(multiscale):
     assert list(np.flatnonzero(found["predicted"].notna())) == list(range(1, 20))
     assert truth.between(found["pred_low"][:20], found["pred_high"][:20]).sum() >= 17
     assert "predicted for 19 features" in outcome.report and "Cross-validated" in outcome.report
+    assert "among the known features" in outcome.report
 
 
 def test_with_nothing_to_predict_the_fields_are_empty():

@@ -1,5 +1,7 @@
 """Multiscale GWR, and predictions with either kind."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
@@ -10,6 +12,7 @@ from spatial_econometrics.core.geometry import Shapes
 from spatial_econometrics.core.messages import InputError
 from spatial_econometrics.core.regression.gwr import Kernel, Places, Reach, _multiscale, fit_gwr
 from spatial_econometrics.core.tables.design import design_matrix
+from spatial_econometrics.reports.regression.gwr import gwr_report
 
 
 def sample(n, correlation=0.0):
@@ -80,6 +83,16 @@ def test_other_windows_find_the_varying_effect_too(kernel, adaptive):
     fit = gwr(*sample(150), multiscale=True, kernel=Kernel(kernel), adaptive=adaptive)
     assert fit.scales[1].bandwidth < fit.scales[2].bandwidth
     assert fit.scales[1].reach != Reach.EVERYWHERE and np.isfinite(fit.std_errors).all()
+
+
+def test_the_headline_keeps_its_caution_and_names_no_model_that_was_not_fitted():
+    fit = replace(gwr(*sample(130), new=10, multiscale=True), error_model=None)
+    finding = list(map(str, gwr_report(fit, "y", 0.05, True).finding))
+    assert len(finding) == 3 and "predicted" in finding[0] and "three times in four" in finding[2]
+    flat = replace(fit, scales=tuple(replace(scale, gain=0) for scale in fit.scales))
+    assert flat.beats(flat.global_fit.aicc)
+    text = " ".join(map(str, gwr_report(flat, "y", 0.05, True).finding))
+    assert "about as well" in text and "SEM" not in text and "three times" not in text
 
 
 def test_sizes_outside_the_limits_are_refused():
