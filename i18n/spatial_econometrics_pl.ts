@@ -2745,7 +2745,7 @@
   </message>
   <message>
    <source>How the variables act, though autocorrelated errors can make a constant effect seem to vary: {groups}.</source>
-   <translation>Jak działają zmienne (choć przy autokorelacji błędów stały efekt może wydawać się zmienny): {groups}.</translation>
+   <translation>Jak działają zmienne (choć przy autokorelacji składnika losowego stały efekt może wydawać się zmienny): {groups}.</translation>
   </message>
   <message>
    <source>How the variables act: {groups}.</source>
@@ -3409,7 +3409,7 @@
   </message>
   <message>
    <source>Local coefficients of {term} in the {model} of {field}. Grey ones are not significant at α = {alpha}, after correction for the many tests.</source>
-   <translation>Lokalne współczynniki przy {term} w modelu {model} dla {field}. Szare nie są istotne przy α = {alpha} po korekcie na wielokrotne testowanie.</translation>
+   <translation>Lokalne współczynniki przy {term} w modelu {model} dla {field}. Szare nie są istotne przy α = {alpha} po poprawce na wielokrotne testowanie.</translation>
   </message>
   <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
@@ -3949,7 +3949,7 @@
   </message>
   <message>
    <source>Neighbours' errors may be alike, which GWR's residuals hide. False patches are then far more common than stated: distrust small ones.</source>
-   <translation>Błędy sąsiadów mogą być podobne, czego reszty GWR nie ujawniają. Fałszywe obszary istotności zdarzają się wtedy znacznie częściej, niż podano: nie ufaj małym.</translation>
+   <translation>Składniki losowe sąsiadów mogą być skorelowane, czego reszty GWR nie ujawniają. Fałszywe obszary istotności zdarzają się wtedy znacznie częściej, niż podano: nie ufaj małym.</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
@@ -8389,7 +8389,7 @@
   </message>
   <message>
    <source>Where an effect varies, trust its broad pattern and not single values: in simulations, its 95% intervals held the true value only about three times in four.</source>
-   <translation>Gdy efekt zmienia się w przestrzeni, ufaj jego ogólnemu obrazowi, a nie pojedynczym wartościom: w symulacjach jego 95-procentowe przedziały ufności obejmowały prawdziwą wartość tylko w około trzech przypadkach na cztery.</translation>
+   <translation>Gdy efekt zmienia się w przestrzeni, ufaj jego ogólnemu obrazowi, a nie pojedynczym wartościom: w symulacjach jego przedziały 95% obejmowały prawdziwą wartość tylko w około trzech przypadkach na cztery.</translation>
   </message>
   <message>
    <source>Where are the clusters?</source>
@@ -10281,7 +10281,7 @@
   </message>
   <message>
    <source>“{term}” is significant most widely, but only at {count} of {total} features, which autocorrelated errors can produce by chance.</source>
-   <translation>Zmienna „{term}” jest istotna najczęściej, ale tylko w części obiektów ({count} z {total}), co przy autokorelacji błędów może być dziełem przypadku.</translation>
+   <translation>Zmienna „{term}” jest istotna najczęściej, ale tylko w części obiektów ({count} z {total}), co przy autokorelacji składnika losowego może być dziełem przypadku.</translation>
   </message>
   <message>
    <source>“{term}” is significant most widely: at {count} of {total} features.</source>

@@ -3409,7 +3409,7 @@
   </message>
   <message>
    <source>Local coefficients of {term} in the {model} of {field}. Grey ones are not significant at α = {alpha}, after correction for the many tests.</source>
-   <translation>Локальные коэффициенты при {term} в модели {model} для {field}. Серые незначимы при α = {alpha} с поправкой на множественные проверки.</translation>
+   <translation>Локальные коэффициенты при {term} в модели {model} для {field}. Серые незначимы при α = {alpha} с поправкой на множественные сравнения.</translation>
   </message>
   <message>
    <source>Local coefficients with their corrected confidence band. Red and blue ones differ significantly from zero. The dashed line is the global estimate: where the band covers it, the local effect may well equal the global one.</source>
@@ -3949,7 +3949,7 @@
   </message>
   <message>
    <source>Neighbours' errors may be alike, which GWR's residuals hide. False patches are then far more common than stated: distrust small ones.</source>
-   <translation>Ошибки соседей могут быть похожи, а остатки GWR это скрывают. Тогда ложные значимые участки встречаются гораздо чаще заявленного: не доверяйте мелким.</translation>
+   <translation>Ошибки соседей могут быть коррелированы, а остатки GWR это скрывают. Тогда ложные значимые участки встречаются гораздо чаще заявленного: не доверяйте мелким.</translation>
   </message>
   <message>
    <source>Neighbours' field (bivariate)</source>
