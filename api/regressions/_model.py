@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from ...core.arrays import Floats
 from ...core.checks import check_variable
 from ...core.journal import Journal
 from ...core.messages import msg
@@ -94,7 +97,7 @@ def model_data(
     process = SpatialProcess(sample.matrix, journal.progress)
     regressors = Regressors(design.columns, design.terms)
     if trend_degree:
-        regressors = with_trend(regressors, sample.shapes.planar, trend_degree)
+        regressors = with_trend(regressors, trend_coordinates(sample, whole), trend_degree)
     if durbin_fields is not None:
         regressors = regressors.with_lags(process, durbin_terms(design, durbin_fields))
     regimes = None
@@ -103,6 +106,11 @@ def model_data(
     return ModelData(
         sample, variables, regressors, process, regimes, whole, dependent, regime_field, transform
     )
+
+
+def trend_coordinates(some: Sample, whole: Sample) -> Floats:
+    """Degrees are projected around a sample's own middle, so its parts must use its plane."""
+    return whole.shapes.planar[np.isin(whole.rows, some.rows)]
 
 
 def fit_chosen(

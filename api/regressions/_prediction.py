@@ -17,7 +17,7 @@ from ...core.tables.unknown import Prediction, predictable, unknown_rows
 from ...core.weights.matrix import Standardise, Weights
 from ...reports.blocks import Block
 from ...reports.regression.prediction import prediction_blocks
-from ._model import ModelData
+from ._model import ModelData, trend_coordinates
 
 _MOST_UNKNOWN = 0.5
 
@@ -52,8 +52,8 @@ def predicted(
     variables = data.transform(whole)
     columns, codes = variables.design.columns, np.zeros(len(whole), dtype=int)
     if trend_degree:
-        trend = polynomial_trend(data.sample.shapes.planar, trend_degree)
-        columns = np.column_stack([columns, trend.columns(whole.shapes.planar)])
+        trend = polynomial_trend(trend_coordinates(data.sample, data.whole), trend_degree)
+        columns = np.column_stack([columns, trend.columns(trend_coordinates(whole, data.whole))])
     if fit.regimes is not None:
         codes = np.searchsorted(fit.regimes.labels, whole[data.regime_field].astype(str))
     found = predict(fit, WholeMap(variables.y, columns, codes, whole.matrix), alive)

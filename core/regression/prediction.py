@@ -59,8 +59,10 @@ def predict(fit: Fit, whole: WholeMap, progress: Progress = silent) -> Predictio
     gradient = factor.solve(np.column_stack(slopes))
 
     # The fit saw only the links among known features, so its σ² is not that of the whole map.
-    df = fit.n - len(fit.terms)
-    variance = errors @ errors / df * factor.selected_inverse(progress).diagonal()
+    # A model with ρ or θ does not describe an island, whose error would widen every interval.
+    counted = (matrix.getnnz(axis=1) > 0) | (not (fit.model.has_rho or fit.model.has_theta))
+    df = int(np.delete(counted, unknown).sum()) - len(fit.terms)
+    variance = (errors[counted] ** 2).sum() / df * factor.selected_inverse(progress).diagonal()
     variance += ((gradient @ fit.covariance) * gradient).sum(axis=1)
     half = special.stdtrit(df, 0.975) * np.sqrt(variance)
     return Prediction(y[unknown], y[unknown] - half, y[unknown] + half)

@@ -179,3 +179,28 @@ def test_yes_no_and_count_outcomes_are_pointed_to_their_tools(tool):
     assert hints(1 + (FULL["CRIME"] > 35)) == (True, False)
     assert hints(FULL["CRIME"] // 10) == (False, True)
     assert hints(1 + FULL["CRIME"] // 15) == hints(FULL["CRIME"].round()) == (False, False)
+
+
+def test_a_trend_in_degrees_predicts_as_one_in_metres():
+    boston = geo_frame("boston.gpkg")
+    metres = boston.to_crs(26986)
+    hidden = metres.centroid.x > metres.centroid.x.quantile(0.7)
+    options = {"trend_degree": 2, "predict": True}
+    first, second = (
+        api.regression(frame.assign(y=frame["LOGVALUE"].mask(hidden)), "y", ["RM"], **options)
+        for frame in (boston, metres)
+    )
+    np.testing.assert_allclose(
+        first.frame["predicted"][hidden], second.frame["predicted"][hidden], atol=1e-3
+    )
+
+
+def test_a_known_island_does_not_widen_the_intervals():
+    apart = GAPS.set_geometry(GAPS.geometry.mask(GAPS.index == 0, GAPS.translate(50)))
+    apart["CRIME"] += 1000
+    kept, removed = (
+        fitted(frame, model="SAR", weights=None).frame[ADDED].dropna()
+        for frame in (apart, apart.drop(index=0))
+    )
+    assert len(kept) == HIDDEN.sum()
+    np.testing.assert_allclose(kept.to_numpy(float), removed.to_numpy(float))
