@@ -148,6 +148,8 @@ def _origin_matters(problem: Problem) -> list[Message]:
     absorbed = "intercept" in regressors.lag_of.values()
     if not problem.intercept or absorbed or np.ptp(sums) <= 1e-10 * sums.max():
         return []
+    if regressors.spans(np.tile(sums, problem.stack.periods)[:, None])[0]:  # An islands' dummy.
+        return []
     lagged = {
         of: regressors.column(of) for of in regressors.lag_of.values() if of in regressors.terms
     }

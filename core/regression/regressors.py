@@ -83,10 +83,10 @@ class Regressors:
             # Lags of centred columns, so that a large mean does not hide what is new in them.
             sums = np.tile(sums, len(lags) // process.n)
             means = np.array([self.column(term).mean() for term in terms])
-            redundant = self._spans(np.column_stack([lags - np.outer(sums, means), sums]))
+            redundant = self.spans(np.column_stack([lags - np.outer(sums, means), sums]))
             lags, terms = np.column_stack([lags, sums]), [*terms, "intercept"]
         else:
-            redundant = self._spans(lags)
+            redundant = self.spans(lags)
         kept = [term for term, same in zip(terms, redundant) if not same]
         wider = self._extended(lags[:, ~redundant], [f"W_{term}" for term in kept])
         added = dict(zip(wider.terms[len(self.terms) :], kept))
@@ -105,7 +105,7 @@ class Regressors:
             names.append(free_name(term, [*RESERVED_TERMS, *names], ignore_case=False))
         return replace(self, columns=np.column_stack([self.columns, columns]), terms=tuple(names))
 
-    def _spans(self, others: Floats) -> np.ndarray:
+    def spans(self, others: Floats) -> np.ndarray:
         """Which of `others` are combinations of a constant and these columns."""
         if len(self.columns) <= len(self.terms) + 2:
             return np.zeros(others.shape[1], dtype=bool)
