@@ -2108,6 +2108,10 @@
    <translation>Obiekty bez zdarzeń</translation>
   </message>
   <message>
+   <source>Features without neighbours distort this result: leave them out, or use weights that give each a neighbour.</source>
+   <translation>Obiekty bez sąsiadów zniekształcają ten wynik: pomiń je albo użyj wag, w których każdy ma sąsiada.</translation>
+  </message>
+  <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
    <translation>Obiekty, od najniższego współczynnika do najwyższego (%)</translation>
   </message>

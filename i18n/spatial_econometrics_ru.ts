@@ -2108,6 +2108,10 @@
    <translation>Объекты без событий</translation>
   </message>
   <message>
+   <source>Features without neighbours distort this result: leave them out, or use weights that give each a neighbour.</source>
+   <translation>Объекты без соседей искажают этот результат: исключите их или используйте веса, в которых у каждого есть сосед.</translation>
+  </message>
+  <message>
    <source>Features, from the lowest coefficient to the highest (%)</source>
    <translation>Объекты, от наименьшего коэффициента к наибольшему (%)</translation>
   </message>
