@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from heapq import heappop, heappush
 
 import numpy as np
 from scipy import sparse
@@ -13,12 +14,12 @@ from .arrays import Floats, Ints, Sparse
 from .autocorrelation._canonical_order import canonical_order
 from .autocorrelation._local import standardised
 from .checks import check_variable
-from .libraries import optional
 from .messages import InputError, msg
 from .progress import Progress, silent
 
 MOST_CHOSEN = 30
 _MEAN_SIZE = 5
+_PROGRESS_STEP = 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,6 @@ def find_regions(
     fields: Mapping[str, Floats], matrix: Sparse, count: int = 0, progress: Progress = silent
 ) -> Regions:
     """A link in either direction joins two features. With 0, Caliński and Harabasz choose."""
-    optional("sklearn.cluster")
     for name, values in fields.items():
         check_variable(values, name)
     scores = np.column_stack([standardised(values) for values in fields.values()])
@@ -59,7 +59,7 @@ def find_regions(
     # The row order must not settle ties.
     order = canonical_order(np.unique(scores, axis=0, return_inverse=True)[1].ravel(), links)
     scores, links, n = scores[order], links[order][:, order], len(order)
-    pieces, piece = connected_components(links, directed=False)
+    pieces = connected_components(links, directed=False)[0]
     if count and not pieces <= count <= n:
         raise InputError(
             msg(
@@ -69,7 +69,7 @@ def find_regions(
                 features=n,
             )
         )
-    pairs, costs = _merges(scores, links, piece, progress)
+    pairs, costs = _merges(scores, links, progress)
     fewest = max(pieces, 2)
     most = max(min(MOST_CHOSEN, n // _MEAN_SIZE), fewest)
     counts = np.arange(pieces, max(most, count) + 1)
@@ -86,25 +86,55 @@ def find_regions(
     return Regions(labels, counts, 1 - within, dict(zip(fields, between)), not count)
 
 
-def _merges(scores: Floats, links: Sparse, piece: Ints, progress: Progress) -> tuple[Ints, Floats]:
+def _merges(scores: Floats, links: Sparse, progress: Progress) -> tuple[Ints, Floats]:
     """In the order of merging: a feature of each side, and the rise in the sum of squares.
 
-    Each separate part gets its own tree, since scikit-learn would bridge the gaps, by dense
-    distances. A merge can cost less than the one that made it possible, but must come after it.
+    These are the merges of scikit-learn's `ward_tree`, which queues every neighbour of each new
+    region in a Python loop, and so takes quadratic time once a region has a long border. Here a
+    region queues only its best merge with an older one, and goes by the row of one of its features.
     """
-    ward_tree = optional("sklearn.cluster").ward_tree
-    pairs, costs, turns = [], [], []
-    for rows in np.split(np.argsort(piece, kind="stable"), np.cumsum(np.bincount(piece))[:-1]):
-        progress(len(pairs) / len(scores))
-        if len(rows) == 1:
+    n = len(scores)
+    means, sizes, region, born = scores.copy(), np.ones(n), np.arange(n), np.arange(n)
+    members = [[row] for row in range(n)]
+    around = np.split(links.indices, links.indptr[1:-1])
+    queue: list[tuple[float, int, int, int, int]] = []
+
+    def offer(own: int) -> None:
+        near = region[around[own]]
+        near.sort(kind="stable")  # Fast on rows that are nearly in order.
+        keep = near != own
+        keep[1:] &= near[1:] != near[:-1]
+        around[own] = near = near[keep]
+        older = near[born[near] < born[own]]
+        if len(older):
+            gaps = means.take(older, axis=0) - means[own]
+            rises = np.einsum("ij,ij->i", gaps, gaps) / (1 / sizes[older] + 1 / sizes[own])
+            best = rises.argmin()
+            other = int(older[best])
+            heappush(queue, (float(rises[best]), int(born[own]), int(born[other]), own, other))
+
+    for row in range(n):
+        offer(row)
+    pairs: list[tuple[int, int]] = []
+    costs = []
+    while queue:
+        cost, own_birth, other_birth, own, other = heappop(queue)
+        if born[own] != own_birth:
             continue
-        tree = ward_tree(scores[rows], connectivity=links[rows][:, rows], return_distance=True)
-        member = rows.tolist()
-        for left, right in tree[0].tolist():
-            pairs.append((member[left], member[right]))
-            member.append(member[left])
-        costs.append(tree[-1] ** 2 / 2)
-        turns.append(np.maximum.accumulate(costs[-1]))
-    progress(1)
-    order = np.argsort(np.concatenate(turns), kind="stable")
-    return np.array(pairs)[order], np.concatenate(costs)[order]
+        if born[other] != other_birth:
+            offer(own)
+            continue
+        if len(pairs) % _PROGRESS_STEP == 0:
+            progress(len(pairs) / n)
+        large, small = (own, other) if sizes[own] >= sizes[other] else (other, own)
+        sizes[large] += sizes[small]
+        means[large] += (means[small] - means[large]) * (sizes[small] / sizes[large])
+        region[members[small]] = large
+        members[large] += members[small]
+        around[large] = np.concatenate([around[large], around[small]])
+        members[small], around[small] = [], links.indices[:0]
+        born[large] = born[small] = n + len(pairs)
+        pairs.append((large, small))
+        costs.append(cost)
+        offer(large)
+    return np.array(pairs), np.array(costs)
