@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Sparse
-from ..libraries import optional
 from ..messages import Message
 from ..progress import Progress, part, silent
 from ..weights.matrix import Standardise, Weights
@@ -57,13 +56,13 @@ def lee(
     other does there.
     """
     options = options or InferenceOptions()
-    esda = optional("esda.lee")
     pair = np.array([first, second], dtype=float)
     for values, name in zip(pair, names):
         matrix = _local.checked_matrix(values, weights, standardise, name)
     scores = np.array([_local.standardised(values) for values in pair])
-    # esda's `fit` restandardises the weights, in older versions through a dense n × n array.
-    local = np.asarray(esda.Spatial_Pearson_Local._statistic(scores.T, matrix))
+    # Not esda's `fit`, which restandardises the weights, in older versions as a dense n × n array.
+    lags = np.array([_local.lag_of(values, matrix) for values in scores])
+    local = lags[0] * lags[1]
     n, pearson = len(local), float(np.mean(scores[0] * scores[1]))
     mass, squares = (_local.row_sums(matrix) ** 2).sum(), (matrix.data**2).sum()
     value, expected = local.sum() / mass, pearson * (n * squares / mass - 1) / (n - 1)
@@ -71,7 +70,6 @@ def lee(
     fewer = min((draws >= value - _TIE).sum(), (draws <= value + _TIE).sum())
     p = min(2 * (fewer + 1) / (len(draws) + 1), 1.0)
 
-    lags = np.array([_local.lag_of(values, matrix) for values in scores])
     quadrants, nulls, tests = moran_quadrants(*lags), [Null.of(v, matrix) for v in pair], []
     for null, lag, start in zip(nulls, lags, (0.3, 0.65)):
         step = part(progress, start, start + 0.35)
