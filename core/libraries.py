@@ -25,10 +25,11 @@ def release(version: str) -> tuple[int, ...]:
     return tuple(int(part) for part in re.findall(r"\d+", version)[:3])
 
 
-def optional(module: str) -> Any:
+def optional(module: str, lowest: str = "") -> Any:
     """A module such as `esda.lee`, or a refusal that says what to install.
 
-    Call it inside the function that needs it, so that the other tools run without.
+    Call it inside the function that needs it, so that the other tools run without. `lowest` is
+    for a module that came later than the library's version in `OPTIONAL`.
     """
     top = module.partition(".")[0]
     name = next(library for library in OPTIONAL if module_of(library) == top)
@@ -41,14 +42,14 @@ def optional(module: str) -> Any:
             )
         )
     keep_libpysal_offline()
-    found = _imported(top).__version__
-    if release(found) < release(OPTIONAL[name]):
+    found, lowest = _imported(top).__version__, lowest or OPTIONAL[name]
+    if release(found) < release(lowest):
         raise InputError(
             msg(
                 "This tool needs the Python library {name} {lowest} or later, and finds {found}. "
                 "Update it the way it was installed, or update QGIS.",
                 name=name,
-                lowest=OPTIONAL[name],
+                lowest=lowest,
                 found=found,
             )
         )

@@ -11,6 +11,7 @@ import pandas as pd
 from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints, Sparse, Texts
+from ..libraries import optional
 from ..messages import InputError, msg
 from .recipe import Recipe
 
@@ -108,20 +109,24 @@ class Weights:
 
     def to_graph(self) -> Any:
         """As a libpysal `Graph`, indexed as the frame was; by the ids, if a file was the source."""
-        from libpysal.graph import Graph
-
-        known = self.ids if self.labels is None else self.labels
-        ids = list(range(self.n)) if known is None else known.tolist()
+        graph, names = optional("libpysal.graph", lowest="4.8").Graph, self._index()
         # libpysal marks an island by a link to itself with the weight 0.
         links, islands = self.matrix.tocoo(), np.flatnonzero(self.islands)
         first, second = np.r_[links.row, islands], np.r_[links.col, islands]
         values = np.r_[links.data, np.zeros(len(islands))]
         order = np.lexsort((second, first))
+        return graph.from_arrays(names[first[order]], names[second[order]], values[order])
+
+    def to_w(self) -> Any:
+        """As a libpysal `W`, with the same ids as `to_graph`."""
+        ids, rows = self._index().tolist(), self.matrix.tolil()
+        neighbours = {name: [ids[other] for other in row] for name, row in zip(ids, rows.rows)}
+        return optional("libpysal.weights").W(neighbours, dict(zip(ids, rows.data)), id_order=ids)
+
+    def _index(self) -> pd.Index:
+        known = self.ids if self.labels is None else self.labels
+        ids = list(range(self.n)) if known is None else known.tolist()
         names = pd.Index(ids, tupleize_cols=False)
         if not names.is_unique:
             raise ValueError("a graph needs unique ids: build the weights with an id_field")
-        return Graph.from_arrays(names[first[order]], names[second[order]], values[order])
-
-    def to_w(self) -> Any:
-        """As a libpysal `W`."""
-        return self.to_graph().to_W()
+        return names
