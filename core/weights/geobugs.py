@@ -32,10 +32,10 @@ def read_geobugs(path: Path) -> Weights:
     text = re.sub("#.*", "", path.read_text(encoding="ascii", errors="replace"))
     try:
         counts, others = _vector(text, "num"), _vector(text, "adj")
-        check_links(len(others))
         values = _vector(text, "weights") if "weights" in text else np.ones(len(others))
     except ValueError as error:
         raise exchange.damaged(path) from error
+    check_links(len(others))
     size = len(counts)
     if not (
         size > 1

@@ -9,14 +9,13 @@ from __future__ import annotations
 from enum import IntEnum
 
 import numpy as np
-from scipy import sparse
 from scipy.spatial import Delaunay, cKDTree
 
 from ..arrays import Bools, Floats, Ints
 from ..geometry import Shapes
-from ..limits import check_links
 from ..messages import msg, plural
 from ..progress import Progress, part, silent
+from ._sparse import mutual, spread_places
 from .built import Built
 from .matrix import Weights
 from .recipe import Recipe
@@ -42,13 +41,9 @@ def graph_weights(
     progress(0.4)
     if graph != Graph.DELAUNAY:
         edges = edges[_unblocked(places, edges, np.unique(vertex), graph, part(progress, 0.4, 1))]
-    place, size = vertex[place.ravel()], len(places)
-    sharing = np.bincount(place, minlength=size)
-    check_links(2 * sharing[edges].prod(axis=1).sum() + sharing @ (sharing - 1))
-    links = sparse.csr_matrix((np.ones(len(edges)), tuple(edges.T)), shape=(size, size))
-    identity = sparse.identity(size, format="csr")
-    matrix = (links + links.T + identity)[place][:, place]
-    shared = int((sharing[place] > 1).sum())
+    vertices, place = np.unique(vertex[place.ravel()], return_inverse=True)
+    matrix = spread_places(mutual(len(places), *edges.T)[vertices][:, vertices], place)
+    shared = int((np.bincount(place)[place] > 1).sum())
     warning = plural(
         "{n} feature shares its place with another. Such features are neighbours of each other, "
         "and have the same other neighbours.",
