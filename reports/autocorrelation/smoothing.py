@@ -29,18 +29,22 @@ def smoothing_report(
     rate, smoothed, people = result.rate[known], result.smoothed[known], population[known]
     power = 0 if result.overall >= 0.1 else 3 if result.overall >= 1e-3 else 5
     per = 10**power
+
+    def scaled(value: float) -> float:
+        """To three digits. The format `.3g` would print 1230 as 1.23e+03."""
+        return float(f"{per * value:.3g}")
+
     finding = [
         msg(
-            "Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates "
-            "run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to "
-            "{most:.3g}.",
+            "Per {per:,d} of “{population}”, the overall rate is {overall}; the plain rates run "
+            "from {low} to {high}, and the smoothed ones from {least} to {most}.",
             per=per,
             population=population_name,
-            overall=per * result.overall,
-            low=per * rate.min(),
-            high=per * rate.max(),
-            least=per * smoothed.min(),
-            most=per * smoothed.max(),
+            overall=scaled(result.overall),
+            low=scaled(rate.min()),
+            high=scaled(rate.max()),
+            least=scaled(smoothed.min()),
+            most=scaled(smoothed.max()),
         )
     ]
     if result.only_chance:

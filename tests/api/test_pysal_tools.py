@@ -9,6 +9,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from spatial_econometrics import api
+from spatial_econometrics.core.libraries import optional
+from spatial_econometrics.core.regions import find_regions
 from spatial_econometrics.core.weights.matrix import Weights
 from support.data import rook_lattice, run_r
 
@@ -109,6 +111,16 @@ def test_smoothing_copes_with_gaps_islands_and_empty_windows():
             api.smooth_rates(pd.DataFrame({"e": events, "p": 9}), "e", "p")
 
 
+def test_the_finding_prints_a_high_rate_in_plain_digits():
+    table = pd.DataFrame({"e": [1, 11, 1, 50], "p": [81, 100_000, 10_000, 90_000]})
+    assert "from 10 to 1230," in api.smooth_rates(table, "e", "p").finding
+
+
+def test_spatial_smoothing_refuses_weights_without_links(data):
+    with pytest.raises(api.InputError, match="neighbour"):
+        api.smooth_rates(data, "cases", "people", method=1, weights=sparse.csr_matrix((N, N)))
+
+
 def test_join_counts_equal_spdep(data, weights, spdep):
     table = api.join_counts(data, "yes", weights=weights).statistics.set_index("statistic")
     for name in ("bb", "bw", "ww"):
@@ -166,6 +178,15 @@ def test_lee_equals_spdep(data, weights, spdep):
     assert unrelated.lee_p == pytest.approx(2 * min(upper, 1 - upper), abs=0.05)
 
 
+def test_local_lee_equals_esda(data, weights):
+    from esda.lee import Spatial_Pearson_Local
+
+    theirs = Spatial_Pearson_Local(weights.standardised(), permutations=0)
+    theirs.fit(data[["x"]].to_numpy(), data[["y"]].to_numpy())
+    ours = api.spatial_correlation(data, "x", "y", weights=weights, permutations=9)
+    close(ours.frame["lee_l"], np.ravel(theirs.associations_))
+
+
 def test_lee_marks_only_what_stands_out_in_both_fields():
     random, grid = np.random.default_rng(0), rook_lattice(14)
     row, column = np.divmod(np.arange(196), 14)
@@ -178,6 +199,13 @@ def test_lee_marks_only_what_stands_out_in_both_fields():
     assert (result["lee_class"][~shared] == "NS").all()
     singly = [api.local_moran(table, field, **options).frame["li_p"] for field in "xy"]
     close(result["lee_p"], np.maximum(*singly))
+
+
+def test_an_old_libpysal_gets_a_w_and_is_told_what_a_graph_needs(weights, monkeypatch):
+    monkeypatch.setattr(optional("libpysal"), "__version__", "4.7.0")
+    close(weights.to_w().sparse.toarray(), weights.matrix.toarray())
+    with pytest.raises(api.InputError, match=r"libpysal 4\.8 or later, and finds 4\.7"):
+        weights.to_graph()
 
 
 def test_losh_equals_spdep(data, weights, spdep):
@@ -227,6 +255,16 @@ def test_regions_equal_scikit_learn(data, weights, count):
     assert adjusted_rand_score(theirs, ours.frame["region"]) == 1
     details = ours.details
     close(details.explained[details.counts == count], np.mean(list(details.by_field.values())))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_every_merge_equals_scikit_learns(seed):
+    from sklearn.cluster import ward_tree
+
+    grid, values = rook_lattice(25).matrix, np.random.default_rng(seed).lognormal(size=(625, 2))
+    found = find_regions({"a": values[:, 0], "b": values[:, 1]}, grid, count=625)
+    distances = ward_tree(values / values.std(axis=0), connectivity=grid, return_distance=True)[-1]
+    close(-np.diff(found.explained[::-1]) * values.size, distances**2 / 2)
 
 
 def test_regions_recover_planted_blocks_and_their_number():
