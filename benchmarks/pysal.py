@@ -1,4 +1,4 @@
-"""The tools that stand on PySAL and scikit-learn: growth with n, and libpysal's and esda's loops.
+"""The tools that PySAL and scikit-learn also have: growth with n, and against those libraries.
 
 Usage: python benchmarks/pysal.py [n ...]. Times are CPU seconds, and memory is each run's own peak
 of traced allocations when `--memory` is given, which slows the Python parts.
@@ -20,6 +20,7 @@ import geopandas
 import libpysal
 import numpy as np
 import shapely
+from sklearn.cluster import ward_tree
 
 from spatial_econometrics import api
 from spatial_econometrics.core.weights.files import read_weights, write_weights
@@ -82,6 +83,11 @@ def peers() -> None:
     }
     for name, work in theirs.items():
         print(f"{name}, 500 features: PySAL {cpu(work):.3f} s, ours {cpu(ours[name]):.3f} s")
+    frame = layer(25_000)
+    fields, links = frame[["x", "y"]], api.graph_weights(frame).weights.matrix
+    ward = cpu(partial(ward_tree, (fields / fields.std()).to_numpy(), connectivity=links))
+    own = cpu(jobs(frame)["regions"])
+    print(f"regions, 25,000 features: scikit-learn {ward:.2f} s, ours {own:.2f} s")
 
 
 def main(arguments: list[str]) -> None:
