@@ -80,7 +80,7 @@ def find_regions(
     made = tuple(pairs[: n - chosen].T)
     groups = connected_components(sparse.csr_matrix((np.ones(n - chosen), made), (n, n)))[1]
     sizes = np.bincount(groups)
-    between = [np.bincount(groups, column) ** 2 @ (1 / sizes) / n for column in scores.T]
+    between = [float(np.sum(np.bincount(groups, column) ** 2 / sizes)) / n for column in scores.T]
     numbers = np.argsort(np.argsort(-sizes, kind="stable")) + 1
     labels = numbers[groups][np.argsort(order)]
     return Regions(labels, counts, 1 - within, dict(zip(fields, between)), not count)
