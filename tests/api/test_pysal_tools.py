@@ -1,4 +1,4 @@
-"""The tools that stand on or equal esda and scikit-learn, without QGIS, so that any version can run them."""
+"""Tools that esda and scikit-learn also have, without QGIS, so that any version can run them."""
 
 import itertools
 
