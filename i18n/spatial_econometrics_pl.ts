@@ -4608,8 +4608,8 @@
    <translation>Test Q Pearsona (χ²)</translation>
   </message>
   <message>
-   <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
-   <translation>W przeliczeniu na {per:,d} („{population}”) wskaźnik ogólny wynosi {overall:.3g}; wskaźniki surowe sięgają od {low:.3g} do {high:.3g}, a wygładzone od {least:.3g} do {most:.3g}.</translation>
+   <source>Per {per:,d} of “{population}”, the overall rate is {overall}; the plain rates run from {low} to {high}, and the smoothed ones from {least} to {most}.</source>
+   <translation>W przeliczeniu na {per:,d} („{population}”) wskaźnik ogólny wynosi {overall}; wskaźniki surowe sięgają od {low} do {high}, a wygładzone od {least} do {most}.</translation>
   </message>
   <message>
    <source>Percentage points</source>

@@ -4608,8 +4608,8 @@
    <translation>Q-тест Пирсона (χ²)</translation>
   </message>
   <message>
-   <source>Per {per:,d} of “{population}”, the overall rate is {overall:.3g}; the plain rates run from {low:.3g} to {high:.3g}, and the smoothed ones from {least:.3g} to {most:.3g}.</source>
-   <translation>В расчёте на {per:,d} («{population}») общий показатель равен {overall:.3g}; грубые показатели лежат в пределах от {low:.3g} до {high:.3g}, а сглаженные — от {least:.3g} до {most:.3g}.</translation>
+   <source>Per {per:,d} of “{population}”, the overall rate is {overall}; the plain rates run from {low} to {high}, and the smoothed ones from {least} to {most}.</source>
+   <translation>В расчёте на {per:,d} («{population}») общий показатель равен {overall}; грубые показатели лежат в пределах от {low} до {high}, а сглаженные — от {least} до {most}.</translation>
   </message>
   <message>
    <source>Percentage points</source>
