@@ -131,8 +131,8 @@ def aggregation_effect(
     exponent: float = 0.5,
     max_degree: int = 3,
     alpha: float = 0.05,
-    robust: bool = False,
     progress: Progress = silent,
+    robust: bool = False,
 ) -> AggregationEffect:
     """The economic distance comes from the fields `economic`, by default the explanatory ones.
 

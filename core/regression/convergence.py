@@ -79,9 +79,9 @@ class Convergence:
     paces: tuple[Pace, ...]
     total_paces: tuple[Pace, ...]
     spreads: tuple[float, float]
-    spread_p: float
     warnings: tuple[Message, ...]
     notes: tuple[Message, ...]
+    spread_p: float = math.nan
 
     @property
     def spread_change(self) -> int:

@@ -112,8 +112,8 @@ def quasi_congruent(
     max_degree: int = 3,
     alpha: float = 0.05,
     protected: Collection[str] = (),
-    robust: bool = False,
     progress: Progress = silent,
+    robust: bool = False,
 ) -> QuasiCongruent:
     """Fit y on the highest trend, Wy, X and WX, and eliminate backwards, sparing `protected`.
 

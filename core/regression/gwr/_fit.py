@@ -102,10 +102,10 @@ class GwrFit:
     r_squared: float
     aicc: float
     global_fit: GlobalFit
-    residual_freedom: float
     search: dict[float, float] = field(default_factory=dict)
     warnings: tuple[Message, ...] = ()
     notes: tuple[Message, ...] = ()
+    residual_freedom: float = math.nan
     error_model: ErrorModel | None = None
     widening: float = 1
     scales: tuple[Scale, ...] = ()
