@@ -25,12 +25,18 @@ def no_decay() -> Message:
     )
 
 
-def spatial_warnings(fit: Fit, prediction: Prediction) -> Iterator[Message]:
+def spatial_warnings(fit: Fit, prediction: Prediction, span: float) -> Iterator[Message]:
+    """`span` is the width of the spatial parameter's whole range."""
     if fit.at_edge:
         yield msg(
             "The spatial parameter ended at the edge of its range, so the errors treat it as known "
             "and may be too small. Compare the result with independent effects, and look for a "
             "missing explanatory variable."
+        )
+    elif not 2 * special.ndtri(0.975) * prediction.phi_error < span:  # Or there is no error.
+        yield msg(
+            "The sample says almost nothing about the spatial parameter: any value in its range "
+            "would fit about as well. Do not quote it, and prefer independent area effects."
         )
 
 

@@ -119,7 +119,7 @@ def estimate(
             else:
                 prediction = predict_spatial(data, fit, targets, effects, part(progress, 0.85, 1))
             spatial = _in_units(problem, fit, allowing_for(prediction, undetected), decay)
-            warnings += _diagnostics.spatial_warnings(fit, prediction)
+            warnings += _diagnostics.spatial_warnings(fit, prediction, np.ptp(effects._grid))
     result = Eblup(problem.direct, independent, spatial, data.sampled, dropped)
     warnings += _diagnostics.model_warnings(result, prediction, problem.names)
     progress(1)

@@ -9,10 +9,8 @@ from ...core.smallarea.eblup import Eblup
 from ..blocks import Block, Heading, Paragraph, Plot, Report, Table
 from ..plots import INK, label, new_figure
 from ..regression.elimination import dropped_terms
-from ..regression.model_tables import coefficient_table
+from ..regression.model_tables import LEVEL, coefficient_table
 from . import comparison
-
-_EVIDENCE = 0.05
 
 
 def eblup_report(result: Eblup, areas: comparison.Areas, decay: bool, unclustered: bool) -> Report:
@@ -84,7 +82,7 @@ def _finding(result: Eblup, areas: comparison.Areas, unclustered: bool) -> list[
     if result.spatial is None:
         return finding
     p_value = result.spatial_test.p_value
-    if p_value <= _EVIDENCE:
+    if p_value < LEVEL:
         verdict = msg(
             "The area effects are spatially correlated (p {p:p}), so the spatial model fits better "
             "than the one with independent effects.",

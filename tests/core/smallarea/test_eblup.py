@@ -78,6 +78,21 @@ def test_rho_at_its_edge_is_reported(level):
     assert ((result.model.mse > 0) & (result.model.mse < result.independent.mse)).all()
 
 
+def test_a_rho_that_the_sample_cannot_place_is_reported():
+    effects, told = grid_effects("sar", 9), []
+    for seed, rho, spread in [
+        (4, 0, 0.15),
+        (10, 0, 0.15),
+        (16, 0, 0.15),
+        (2, 0.9, 0.15),
+        (1, 0.6, 1),
+    ]:
+        result = world("sar", 9, seed, rho, spread).fit("area", effects)
+        told.append("almost nothing" in " ".join(map(str, result.warnings)))
+        assert told[-1] == (result.model.dependence_error > 0.51)
+    assert any(told) and not told[-1]
+
+
 @levels
 @forms
 def test_a_fit_can_be_cancelled(level, form):
