@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.journal import Journal
 from ...core.messages import examples, msg, plural
-from ...core.regression.discrete.counts import CountFit, CountModel, fit_counts
+from ...core.regression.discrete.counts import CountFit, CountModel, check_areas, fit_counts
 from ...core.tables.dataset import Dataset
 from ...core.tables.outcomes import countable
 from ...core.tables.sampling import check_roles, select, with_weights
@@ -44,7 +44,9 @@ def count_regression(
     sample = countable(sample, dependent, exposure_field, journal)
     if predict:
         sample = predictable(sample, dependent, journal)
-    linked = model == CountModel.POISSON_CAR or weights is not None or input.is_spatial
+    if spatial := model == CountModel.POISSON_CAR:
+        check_areas(len(sample))  # Before any weights are built.
+    linked = spatial or weights is not None or input.is_spatial
     if linked:
         sample = with_weights(
             sample, weights, journal, Standardise.BINARY, islands="silent", studied=[dependent]

@@ -6,7 +6,8 @@ import math
 
 from ...core.journal import Journal
 from ...core.messages import msg
-from ...core.regression.discrete.probit import ProbitModel, fit_probit
+from ...core.regression.discrete.probit import ProbitModel, check_points, fit_probit
+from ...core.regression.impacts import Impacts
 from ...core.tables.dataset import Dataset
 from ...core.tables.outcomes import yes_no
 from ...core.tables.sampling import check_roles, select, with_weights
@@ -34,8 +35,10 @@ def probit(
     """Explain a field with two values: `impacts` on its probability, and that probability."""
     check_roles([dependent, *explanatory])
     sample = select(input, journal, variables=[dependent, *explanatory], id_field=id_field)
-    yes_no(sample[dependent], dependent)  # Refused before any weights are built.
-    spatial = model == ProbitModel.SPATIAL_LAG
+    # Both refuse before any weights are built.
+    yes_no(sample[dependent], dependent)
+    if spatial := model == ProbitModel.SPATIAL_LAG:
+        check_points(len(sample))
     linked = spatial or weights is not None or input.is_spatial
     if linked:
         sample = with_weights(
@@ -60,9 +63,21 @@ def probit(
     outputs = {
         "output": Output.layer(sample, columns, probability_look(title, answer.outcomes.mean())),
         "coefficients": coefficient_table(fit.coefficients),
-        "impacts": impact_table(fit.impacts),
+        "impacts": _impact_table(fit.impacts),
     }
     numbers = {"rho": None if math.isnan(fit.rho) else fit.rho}
     return Result(
         outputs, lambda: probit_report(fit, dependent, answer.yes, design), numbers, details=fit
     )
+
+
+def _impact_table(impacts: Impacts) -> Output:
+    """With the 95% limits, since those of a skewed impact do not follow from its standard error."""
+    table = impact_table(impacts)
+    kinds = {"dir": impacts.direct, "indir": impacts.indirect, "total": impacts.total}
+    limits = [
+        Column(f"{name}_{end}", values)
+        for name, kind in kinds.items()
+        for end, values in zip(("low", "high"), kind.intervals().T)
+    ]
+    return Output(table.dataset, [*table.columns, *limits])

@@ -78,9 +78,9 @@ def probit_draw(model: str, rho: float, random: np.random.Generator) -> dict:
     }
     if model == "spatial_lag":
         found["ρ"] = covers(result.coefficients, "rho", rho)
-        found["the indirect impact"] = covers(
-            result.impacts, "x", total - direct, "indirect", "indir_se"
-        )
+        row = result.impacts.iloc[0]
+        found["the indirect impact"] = row["indir_low"] < total - direct < row["indir_high"]
+        found["the total impact"] = row["total_low"] < total < row["total_high"]
     return found
 
 

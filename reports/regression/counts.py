@@ -10,7 +10,7 @@ import numpy as np
 from ...core.arrays import Texts
 from ...core.messages import Message, msg
 from ...core.regression.discrete.counts import LIKELY, CountFit, CountModel
-from ...core.regression.discrete.wording import COUNT_MODELS
+from ...core.regression.discrete.wording import COUNT_MODELS, clustered_residuals
 from ...core.tables.design import Design
 from ..blocks import Block, Heading, Paragraph, PValue, Report, Table, Text
 from .comparisons import clearest, comparison, nothing_clear
@@ -34,7 +34,7 @@ def count_report(fit: CountFit, field: str, design: Design, names: Texts) -> Rep
     spatial = fit.model == CountModel.POISSON_CAR
     finding = [_risk_finding(fit, field, names)] if spatial else []
     finding += [_ratio_finding(fit, field, design)] if design.terms else []
-    finding += [] if spatial else [_dispersion_finding(fit)]
+    finding += [] if spatial else [_trust_finding(fit)]
     if not fit.known.all():
         finding.append(prediction_finding(fit.prediction, field))
     blocks: list[Block] = []
@@ -108,15 +108,19 @@ def _ratio_finding(fit: CountFit, field: str, design: Design) -> Message:
     )
 
 
-def _dispersion_finding(fit: CountFit) -> Message:
-    if fit.tests[0].p_value >= LEVEL:
-        return msg("The counts vary no more than chance explains, once the model is allowed for.")
-    if fit.model == CountModel.POISSON:
+def _trust_finding(fit: CountFit) -> Message:
+    """The worst that the tests say of a plain model's intervals."""
+    failed = {test.name: test.p_value for test in fit.tests if test.p_value < LEVEL}
+    if "overdispersion" in failed and fit.model == CountModel.POISSON:
         return msg(
             "The counts vary {ratio:.1f} times as much as this model allows, so its intervals are "
             "too narrow: do not quote them.",
             ratio=fit.dispersion,
         )
+    if "moran_residuals" in failed:
+        return clustered_residuals(failed["moran_residuals"])
+    if not failed:
+        return msg("The counts vary no more than chance explains, once the model is allowed for.")
     return msg(
         "The counts vary {ratio:.1f} times as much as chance explains, and this model allows for "
         "that.",

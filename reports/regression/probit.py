@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.messages import Message, msg
 from ...core.regression.discrete.probit import ProbitFit, ProbitModel
-from ...core.regression.discrete.wording import PROBIT_MODELS
+from ...core.regression.discrete.wording import PROBIT_MODELS, clustered_residuals
 from ...core.regression.inference import Estimates
 from ...core.tables.design import Design
 from ..blocks import Block, Heading, PValue, Report, Table, Text
@@ -25,7 +25,9 @@ _TESTS: dict[str, tuple[Text, Text]] = {
 def probit_report(fit: ProbitFit, field: str, yes: str, design: Design) -> Report:
     finding = _impact_findings(fit, field, yes, design)
     if fit.model == ProbitModel.SPATIAL_LAG:
-        finding.append(_dependence_finding(fit))
+        finding.append(fit.doubt or _dependence_finding(fit))
+    else:
+        finding += [clustered_residuals(t.p_value) for t in fit.tests if t.p_value < LEVEL]
     caption = msg(
         "On the scale of a hidden propensity, so only their signs read directly: quote the "
         "impacts. They describe association, not cause."

@@ -36,7 +36,7 @@ class Propagation:
         self.log_determinant = LogDeterminant(weights)
         self._both, self._square = weights + weights.T, sparse.csr_matrix(weights.T @ weights)
         self._plan = dissect(self._both + self._square, part(progress, 0, 0.1))
-        self._tick = creeping(part(progress, 0.1, 1), 40)
+        self._tick = creeping(part(progress, 0.1, 1), 48)
         self._sites = self._matched(matrix @ start, np.ones(len(signs)))[0]
         self._values, self._covariance = start, np.empty((0, 0))
 
@@ -118,6 +118,16 @@ class Propagation:
             covariance[:-1, :-1] += (one + other) / 2
             return first + (second - first) * share, covariance
         raise unsettled()
+
+    def shortfall(self, rho: float) -> float:
+        """How much too near zero the approximation may put ρ, however many features there are.
+
+        It is worst where single neighbours are strongly correlated. The bound is empirical: it
+        follows the exact likelihood of isolated pairs, and is generous for more neighbours.
+        """
+        sums, squares = (self._weights.power(p) @ np.ones(len(self._signs)) for p in (1, 2))
+        per_neighbour = np.mean(squares[sums > 0] / sums[sums > 0] ** 2)
+        return float(0.3 * abs(rho) * (per_neighbour * rho / self.log_determinant.bounds[1]) ** 2)
 
     def reduced_form(self, rho: float) -> tuple[Floats, Floats, Floats]:
         """A⁻¹X, and the diagonal and the row sums of A⁻¹: each over the deviation of y*."""

@@ -176,14 +176,6 @@ def residual_moran(name: str, residuals: Floats, matrix: Sparse | None) -> Seque
     return [Test(name, moran.value, math.nan, p_value)] if math.isfinite(p_value) else []
 
 
-def clustered_residuals(p_value: float) -> Message:
-    return msg(
-        "Neighbours have similar residuals (p {p:p}), so this model's intervals and p-values may "
-        "mislead. Choose the spatial model.",
-        p=p_value,
-    )
-
-
 def few_events(count: int) -> Message:
     return msg(
         "There are too few cases ({count}) for this number of terms, so the intervals and p-values "

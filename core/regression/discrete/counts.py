@@ -26,13 +26,13 @@ from ._shared import (
     Likelihood,
     Unbounded,
     check_size,
-    clustered_residuals,
     few_events,
     maximise,
     residual_moran,
     row_variances,
     separating_terms,
 )
+from .wording import clustered_residuals
 
 MAX_AREAS = 500_000
 LIKELY = 0.95
@@ -142,6 +142,10 @@ class CountFit:
         return means * _exp(-shifts)
 
 
+def check_areas(count: int, links: float = 0) -> None:
+    check_size(count, MAX_AREAS, links)
+
+
 def fit_counts(
     counts: Floats,
     exposure: Floats,
@@ -154,7 +158,7 @@ def fit_counts(
     """`exposure` is positive. The plain models use `weights`, if given, to test their residuals."""
     known, spatial = ~np.isnan(counts), model == CountModel.POISSON_CAR
     if spatial and weights is not None:
-        check_size(len(counts), MAX_AREAS, weights.nnz)
+        check_areas(len(counts), weights.nnz)
     basis, y = Basis.of(design, known, name), counts[known]
     check_variable(y, name)
     # In units of the overall rate, so that zero coefficients are a good start.
@@ -170,7 +174,7 @@ def fit_counts(
         return Rates(estimates, basis.matrix @ values + level, variances, variances, theta)
 
     poisson = _poisson_fit(y, expected, basis, design, known, name)
-    binomial, theta, gain = _negative_binomial(y, expected, matrix, poisson)
+    binomial, theta, gain = _negative_binomial(y, expected, matrix, poisson, progress)
     models = {
         CountModel.POISSON: plain(poisson, math.inf),
         CountModel.NEGATIVE_BINOMIAL: plain(binomial, theta),
@@ -244,13 +248,14 @@ def _poisson_fit(
 
 
 def _negative_binomial(
-    y: Floats, expected: Floats, matrix: Floats, poisson: Floats
+    y: Floats, expected: Floats, matrix: Floats, poisson: Floats, progress: Progress
 ) -> tuple[Floats, float, float]:
     """The coefficients, θ, and the gain in log-likelihood over the Poisson model."""
     values = poisson
 
     def slope(log_theta: float) -> float:
         nonlocal values
+        progress(0)
         theta = math.exp(log_theta)
         values = maximise(matrix, _likelihood(y, expected, theta), values)
         means = expected * _exp(matrix @ values)

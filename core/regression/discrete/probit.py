@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -23,17 +22,16 @@ from ._shared import (
     Basis,
     Unbounded,
     check_size,
-    clustered_residuals,
     few_events,
     maximise,
     residual_moran,
-    row_variances,
     separating_terms,
 )
+from ._slopes import plain_impacts, rough_slopes, spatial_impacts
+from .wording import clustered_residuals
 
 MAX_POINTS = 200_000
-
-Reduced = tuple[Floats, Floats, Floats]
+_NEGLIGIBLE = 0.01  # Of ρ's upper bound.
 
 
 class ProbitModel(IntEnum):
@@ -45,7 +43,8 @@ class ProbitModel(IntEnum):
 class ProbitFit:
     """`probabilities` follow from everybody's variables, and not from the neighbours' outcomes.
 
-    `impacts` are their mean slopes.
+    `impacts` are their mean slopes. Under a spatial lag, the indirect and total ones are skewed.
+    `doubt` is the warning, if any, that the approximate likelihood understates ρ.
     """
 
     model: ProbitModel
@@ -55,10 +54,15 @@ class ProbitFit:
     probabilities: Floats
     tests: tuple[Test, ...]
     warnings: tuple[Message, ...]
+    doubt: Message | None
 
     @property
     def rho(self) -> float:
         return self.coefficients["rho"] if self.model == ProbitModel.SPATIAL_LAG else math.nan
+
+
+def check_points(count: int, entries: float = 0) -> None:
+    check_size(count, MAX_POINTS, entries)
 
 
 def fit_probit(
@@ -73,7 +77,7 @@ def fit_probit(
     n, signs = len(outcomes), np.where(outcomes, 1.0, -1.0)
     spatial = model == ProbitModel.SPATIAL_LAG
     if spatial and weights is not None:
-        check_size(n, MAX_POINTS, min((np.diff(weights.indptr) ** 2.0).sum() / 4, n**2))
+        check_points(n, min((np.diff(weights.indptr) ** 2.0).sum() / 4, n**2))
     basis = Basis.of(design, np.ones(n, dtype=bool), name)
     values, covariance = _plain_fit(signs, basis, design, name)
     residuals = outcomes - special.ndtr(basis.matrix @ values)
@@ -81,31 +85,39 @@ def fit_probit(
     warnings = [clustered_residuals(t.p_value) for t in tests if t.p_value < LEVEL and not spatial]
     if (rarer := int(min(outcomes.sum(), n - outcomes.sum()))) < FEW_EVENTS * len(basis.terms):
         warnings.append(few_events(rarer))
-    reduced: Reduced = basis.matrix, np.ones(n), np.ones(n)
+    doubt = None
     if spatial:
         propagation = Propagation(signs, basis.matrix, weights, values, progress)
         estimates, covariance = propagation.maximum()
-        values, rho = estimates[:-1], float(estimates[-1])
-        step = -math.copysign(1e-6 * propagation.log_determinant.bounds[1], rho)
-        reduced, nearby = map(propagation.reduced_form, (rho, rho + step))
-        effects, gradients = _effects(reduced, values, basis)
-        by_rho = (_effects(nearby, values, basis)[0] - effects) / step
-        gradients = np.concatenate([gradients, by_rho[..., None]], axis=-1)
+        values, reduced = estimates[:-1], propagation.reduced_form(estimates[-1])
         wider = Basis((*basis.terms, "rho"), basis.matrix, linalg.block_diag(basis.back, 1))
         coefficients = wider.estimates(estimates, covariance)
+        z = coefficients.statistics
+        impacts = spatial_impacts(propagation, reduced, estimates, covariance, basis, z)
+        doubt = _doubt(propagation, coefficients)
     else:
-        effects, gradients = _effects(reduced, values, basis)
+        reduced = basis.matrix, np.ones(n), np.ones(n)
         coefficients = basis.estimates(values, covariance)
-
-    def kind(mix: list[int]) -> Estimates:
-        errors = np.sqrt(row_variances(np.tensordot(mix, gradients, 1), covariance))
-        return Estimates(design.terms, np.dot(mix, effects), errors, math.inf)
-
-    impacts = Impacts(kind([1, 0]), kind([-1, 1]), kind([0, 1]))
+        impacts = plain_impacts(reduced, values, covariance, basis)
     probabilities = special.ndtr(reduced[0] @ values)
-    warnings += _rough_slopes(reduced, values, basis, design, impacts.total)
+    warnings += rough_slopes(reduced, values, basis, design, impacts.total)
+    warnings += [doubt] if doubt else []
     found = coefficients, impacts, probabilities
-    return ProbitFit(model, outcomes, *found, tuple(tests), tuple(warnings))
+    return ProbitFit(model, outcomes, *found, tuple(tests), tuple(warnings), doubt)
+
+
+def _doubt(propagation: Propagation, coefficients: Estimates) -> Message | None:
+    rho, error = coefficients.estimates[-1], coefficients.std_errors[-1]
+    gap = propagation.shortfall(rho)
+    if gap <= max(error / 2, _NEGLIGIBLE * propagation.log_determinant.bounds[1]):
+        return None
+    return msg(
+        "With so few neighbours each, the dependence (ρ = {rho:.2f}) may be understated by up to "
+        "{gap:.2g}, and the spillovers with it: do not quote their intervals, or use weights with "
+        "more neighbours.",
+        rho=rho,
+        gap=gap,
+    )
 
 
 def _plain_fit(signs: Floats, basis: Basis, design: Design, name: str) -> tuple[Floats, Floats]:
@@ -128,36 +140,3 @@ def _plain_fit(signs: Floats, basis: Basis, design: Design, name: str) -> tuple[
         ) from None
     bends = likelihood(basis.matrix @ values)[2]
     return values, np.linalg.inv(basis.matrix.T @ (basis.matrix * bends[:, None]))
-
-
-def _effects(reduced: Reduced, values: Floats, basis: Basis) -> tuple[Floats, Floats]:
-    """Indexed [direct or total, term]; and their gradients in the coefficients."""
-    matrix, *reaches = reduced
-    index, slopes = matrix @ values, basis.back[1:] @ values
-    shares = np.array(reaches) * np.exp(-(index**2) / 2) / (math.sqrt(2 * math.pi) * len(index))
-    scales, by_values = shares.sum(axis=1), -(shares * index) @ matrix
-    gradients = scales[:, None, None] * basis.back[1:] + slopes[:, None] * by_values[:, None]
-    return np.outer(scales, slopes), gradients
-
-
-def _rough_slopes(
-    reduced: Reduced, values: Floats, basis: Basis, design: Design, total: Estimates
-) -> Iterator[Message]:
-    """A dummy moves by a whole unit, over which the slope can change a great deal."""
-    matrix, _, reach = reduced
-    slopes, fields = (basis.back @ values)[1:], np.array(design.fields)
-    for j, term in enumerate(design.terms):
-        if total.p_values[j] >= LEVEL or not np.isin(design.columns[:, j], (0, 1)).all():
-            continue
-        own = np.r_[0, slopes * (fields == fields[j])]
-        base = matrix @ (values - np.linalg.solve(basis.back, own))
-        change = np.mean(special.ndtr(base + slopes[j] * reach) - special.ndtr(base))
-        if abs(change - total.estimates[j]) > max(0.1 * abs(change), total.std_errors[j] / 2):
-            yield msg(
-                "The effect of “{term}” is too large for a slope to describe. Switching it from 0 "
-                "to 1 everywhere changes the probability by {change:+.1f} percentage points, and "
-                "not by {slope:+.1f}: quote the former.",
-                term=term,
-                change=100 * change,
-                slope=100 * total.estimates[j],
-            )

@@ -1,10 +1,12 @@
 """`countregression` and `probit`, as their users run them."""
 
+import geopandas
 import numpy as np
 import pandas as pd
 import pytest
 
 from accuracy_studies import counts as studies
+from spatial_econometrics import api
 from support.data import data_path, reference, squares
 from support.qgis import legend, make_layer, refusal, run
 
@@ -69,6 +71,7 @@ def test_katrina():
     found = outcome.frame("COEFFICIENTS")
     assert found["term"].tolist() == expected["term"].tolist()
     assert (abs(found["estimate"] - expected["estimate"]) < 0.3 * expected["std_error"]).all()
+    # The reference is a sampled posterior, whose long lower tail in ρ a curvature does not see.
     np.testing.assert_allclose(found["std_error"], expected["std_error"], rtol=0.11)
     assert "“flood_depth” is 1 higher" in outcome.report
     assert "2.6 percentage points lower (95% interval 1.1 to 4.1)" in outcome.report
@@ -140,6 +143,24 @@ def test_a_plain_model_warns_of_clustered_residuals_and_also_runs_on_a_table(too
     assert "Neighbours have similar residuals" in mapped.warnings
     table = run(tool, INPUT=town(geometry=False), **fields, MODEL=1)
     pd.testing.assert_frame_equal(table.frame("COEFFICIENTS"), mapped.frame("COEFFICIENTS"))
+
+
+def test_the_headline_says_when_a_model_does_not_suit():
+    random, n = np.random.default_rng(0), 600
+    x, west = random.normal(size=n), np.repeat(np.arange(n // 2), 2) * 10 + np.arange(n) % 2
+    hidden = (x + random.normal(size=n)).reshape(-1, 2) @ [[1, 0.7], [0.7, 1]]
+    table = geopandas.GeoDataFrame(
+        {"id": np.arange(n), "x": x, "open": 1 * (hidden.ravel() > 0)},
+        geometry=geopandas.points_from_xy(west, 0 * west, crs=2180),
+    )
+    table["y"] = random.poisson(10 * np.exp(np.repeat(x[::2], 2)))
+    with pytest.warns(api.AnalysisWarning):
+        pairs = {"weights": api.distance_weights(table, k=1, id_field="id").weights}
+        lagged = api.probit(table, "open", ["x"], **pairs)
+        plain = api.probit(table, "open", ["x"], model="plain", **pairs)
+        counts = api.count_regression(table, "y", model="negative_binomial", **pairs)
+    assert "so few neighbours" in lagged.finding
+    assert "similar residuals" in plain.finding and "similar residuals" in counts.finding
 
 
 def test_the_probit_says_which_value_is_yes():

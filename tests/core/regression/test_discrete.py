@@ -144,14 +144,14 @@ def test_the_plain_probit_and_its_impacts_equal_statsmodels():
     assert not fit.impacts.indirect.estimates.any()
 
 
-@pytest.mark.parametrize(("rho", "gap", "share"), [(0.05, 0.03, 0.02), (0.3, 0.25, 0.1)])
-def test_the_spatial_probit_is_near_the_top_of_the_exact_likelihood(rho, gap, share):
+@pytest.mark.parametrize(("rho", "pairs"), [(0.05, 150), (0.3, 150), (0.7, 150), (0.5, 1500)])
+def test_the_spatial_probit_is_near_the_top_of_the_exact_likelihood(rho, pairs):
     """Pairs of neighbours, whose likelihood is a product of bivariate normal integrals.
 
-    The approximation's error grows with the correlation of two neighbours, which in the second
-    case is 0.65: far more than with several neighbours each.
+    This is the approximation's worst case. It understates ρ by up to 0.3ρ³ whatever the number of
+    pairs, so by ever more standard errors, and from half of one the user must be told.
     """
-    random, pairs = np.random.default_rng(0), 150
+    random = np.random.default_rng(0)
     weights = sparse.kron(sparse.identity(pairs), [[0, 1.0], [1, 0]], format="csr")
     weights.eliminate_zeros()
     x = random.normal(size=(pairs, 2))
@@ -171,9 +171,15 @@ def test_the_spatial_probit_is_near_the_top_of_the_exact_likelihood(rho, gap, sh
 
     best = optimize.minimize(loss, [0, 0.8, 0.3], method="Nelder-Mead").x
     errors = np.sqrt(np.linalg.inv(sm.tools.numdiff.approx_hess(best, loss)).diagonal())
-    fit = fit_probit(y.ravel(), design(x=x.ravel()), weights, LAG).coefficients
-    assert (np.abs(fit.estimates - best) < gap * errors).all()
-    np.testing.assert_allclose(fit.std_errors, errors, rtol=share)
+    fit = fit_probit(y.ravel(), design(x=x.ravel()), weights, LAG)
+    found, bound = fit.coefficients, 0.3 * fit.rho**3
+    # 0.0005 is for the two searches' own tolerances.
+    assert 0.6 * bound - 5e-4 < best[2] - fit.rho < bound + 5e-4
+    np.testing.assert_allclose(found.estimates[:2], best[:2], atol=bound / 2 + 5e-4)
+    np.testing.assert_allclose(found.std_errors, errors, rtol=0.6 * fit.rho**2 + 0.005)
+    assert ("so few neighbours" in " ".join(map(str, fit.warnings))) == (
+        best[2] - fit.rho > errors[2] / 2
+    )
 
 
 def test_spatial_impacts_are_the_slopes_of_the_probabilities():
@@ -200,6 +206,27 @@ def test_spatial_impacts_are_the_slopes_of_the_probabilities():
     gradient = sm.tools.numdiff.approx_fprime(values, impacts, 1e-4, centered=True)
     errors = np.sqrt((gradient @ covariance @ gradient.T).diagonal())
     np.testing.assert_allclose([kind.std_error("x") for kind in kinds], errors, rtol=0.02)
+
+
+@pytest.mark.parametrize("rho", [0.1, 0.5])
+def test_a_spillovers_interval_is_its_range_over_the_confidence_ellipsoid(rho):
+    y, x, weights = lattice_outcomes(11, rho)
+    fit = fit_probit(y, design(x=x), weights, LAG)
+    matrix = np.column_stack([np.ones(len(x)), x])
+    values, covariance = Propagation(2.0 * y - 1, matrix, weights, np.r_[0, 1], bool).maximum()
+    sphere = np.random.default_rng(0).normal(size=(400, 3))
+    sphere *= 1.96 / linalg.norm(sphere, axis=1)[:, None]
+    found = []
+    for *betas, rho in values + sphere @ linalg.cholesky(covariance):
+        spread = np.linalg.inv(np.eye(len(x)) - rho * weights.toarray())
+        deviations = linalg.norm(spread, axis=1)
+        slopes = betas[1] * stats.norm.pdf(spread @ matrix @ betas / deviations) / deviations
+        found.append((slopes @ (spread.sum(axis=1) - spread.diagonal())) / len(x))
+    indirect = fit.impacts.indirect
+    ((low, high),) = indirect.intervals()
+    np.testing.assert_allclose([low, high], [min(found), max(found)], atol=0.04 * (high - low))
+    assert high - indirect["x"] > 1.2 * (indirect["x"] - low)
+    assert (low > 0) == (indirect.p_value("x") < 0.05) and fit.doubt is None
 
 
 @pytest.mark.parametrize("model", [PLAIN, LAG])
