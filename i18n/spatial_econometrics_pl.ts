@@ -6944,6 +6944,10 @@
    <translation>Próba nie pozwala oszacować efektu zmiennych {terms}, np. dlatego, że kategoria występuje tylko w obszarach bez próby. Połącz kategorie albo pomiń to pole.</translation>
   </message>
   <message>
+   <source>The sample says almost nothing about the spatial parameter: any value in its range would fit about as well. Do not quote it, and prefer independent area effects.</source>
+   <translation>Próba nie mówi prawie nic o parametrze przestrzennym: każda wartość z jego zakresu dałaby podobne dopasowanie. Nie cytuj go i wybierz raczej niezależne efekty obszarów.</translation>
+  </message>
+  <message>
    <source>The sample sizes were taken from “{field}”.</source>
    <translation>Liczebności próby wzięto z pola „{field}”.</translation>
   </message>
@@ -8498,6 +8502,10 @@
   <message>
    <source>With so few groups their estimates are rough, and ρ tends to come out too low.</source>
    <translation>Przy tak małej liczbie grup oceny dla nich są niedokładne, a ρ bywa zaniżone.</translation>
+  </message>
+  <message>
+   <source>With so few neighbours each, the dependence (ρ = {rho:.2f}) may be understated by up to {gap:.2g}, and the spillovers with it: do not quote their intervals, or use weights with more neighbours.</source>
+   <translation>Przy tak małej liczbie sąsiadów zależność (ρ = {rho:.2f}) może być zaniżona nawet o {gap:.2g}, a wraz z nią efekty pośrednie: nie cytuj ich przedziałów albo użyj wag z większą liczbą sąsiadów.</translation>
   </message>
   <message>
    <source>With so few permutations ({count}), no feature can reach the threshold. Set them to 0 (automatic), or raise α.</source>

@@ -6944,6 +6944,10 @@
    <translation>Выборка не позволяет оценить эффект переменных {terms}, например потому, что категория встречается только в областях без выборки. Объедините категории или исключите это поле.</translation>
   </message>
   <message>
+   <source>The sample says almost nothing about the spatial parameter: any value in its range would fit about as well. Do not quote it, and prefer independent area effects.</source>
+   <translation>Выборка почти ничего не говорит о пространственном параметре: любое значение из его диапазона подошло бы примерно так же. Не приводите его и выберите лучше независимые эффекты областей.</translation>
+  </message>
+  <message>
    <source>The sample sizes were taken from “{field}”.</source>
    <translation>Объёмы выборки взяты из поля «{field}».</translation>
   </message>
@@ -8498,6 +8502,10 @@
   <message>
    <source>With so few groups their estimates are rough, and ρ tends to come out too low.</source>
    <translation>При столь малом числе групп оценки для них грубы, а оценка ρ обычно занижена.</translation>
+  </message>
+  <message>
+   <source>With so few neighbours each, the dependence (ρ = {rho:.2f}) may be understated by up to {gap:.2g}, and the spillovers with it: do not quote their intervals, or use weights with more neighbours.</source>
+   <translation>При столь малом числе соседей зависимость (ρ = {rho:.2f}) может быть занижена на величину до {gap:.2g}, а с ней и косвенные эффекты: не приводите их интервалы или используйте веса с большим числом соседей.</translation>
   </message>
   <message>
    <source>With so few permutations ({count}), no feature can reach the threshold. Set them to 0 (automatic), or raise α.</source>

@@ -52,7 +52,8 @@ class Skewed(Estimates):
 def plain_impacts(reduced: Reduced, values: Floats, covariance: Floats, basis: Basis) -> Impacts:
     effects, gradients = _effects(reduced, values, basis)
     kinds = zip(effects, _errors(gradients, covariance))
-    return Impacts(*(Estimates(basis.terms[1:], *kind, math.inf) for kind in kinds))
+    direct, indirect, total = (Estimates(basis.terms[1:], *kind, math.inf) for kind in kinds)
+    return Impacts(direct, indirect, total)
 
 
 def spatial_impacts(
