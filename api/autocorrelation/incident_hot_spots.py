@@ -34,7 +34,7 @@ from ..result import Output, Planned, Result
 from .hot_spots import hot_spots
 
 _MOST_TRIED_CELLS = MAX_CELLS // 10
-
+_FEWEST_CELLS = 4
 _TWO_RINGS_FROM = 150
 
 _Test = Callable[..., Result]
@@ -62,16 +62,15 @@ def incident_hot_spots(
     if population_field and areas is None:
         raise InputError(msg("A population field needs the layer that it belongs to."))
     incidents = Incidents.read(input, journal)
+    journal.warn_if_unused("period", bool(time_field))
     dated = periods_of(input, time_field, period, journal) if time_field else None
+    journal.advance(0.1)
     maker = None
     if areas is not None and (not population_field or areas.shapes(areas.placed_rows()).dimension):
         journal.warn_if_unused("boundary", False)
         journal.warn_if_unused("cell_size", False)
-        counts, cells, size = (
-            counting.count_in_areas(incidents, areas, population_field, journal),
-            areas,
-            0.0,
-        )
+        counts = counting.count_in_areas(incidents, areas, population_field, journal)
+        cells, size = areas, 0.0
         choices = [msg("The points were counted in the polygons of “{layer}”.", layer=areas.name)]
     else:
         maker = HexagonMaker.of(
@@ -82,12 +81,23 @@ def incident_hot_spots(
             else counting.read_residents(areas, population_field, incidents.plane, journal),
         )
         size = cell_size or maker.chosen_size()
+        journal.advance(0.2)
         counts = maker.count(size)
         cells, choices = _hexagons(incidents, counts), _choices(maker, size, not cell_size)
     if _has_two_rings(cells):
         choices.append(msg("Each cell is tested together with the two rings of cells around it."))
     journal.tell(notes=choices)
     _tell_of_lost(incidents, counts, maker is not None and boundary is None, journal)
+
+    if len(cells) < _FEWEST_CELLS:
+        raise InputError(
+            msg(
+                "There are too few cells to compare ({count}). Use narrower hexagons or more "
+                "polygons. An outline of the study area belongs under “{setting}”.",
+                count=len(cells),
+                setting=journal.setting("boundary"),
+            )
+        )
 
     side = "upper" if maker is not None and maker.is_guessed else None
     test = partial(hot_spots, alpha=alpha, correction=correction, seed=seed, alternative=side)
@@ -177,9 +187,15 @@ def _trial(size: float, spots: Result, counts: Counts) -> Trial:
     values = {column.name: column.array for column in (output.columns if output else ())}
     hot = (values["gi_class"] == "HOT").filled(False)
     weak = hot | ((values["gi_type"] == "HOT") & (values["gi_tier"] >= 2)).filled(False)
-    base = np.nan_to_num(counts.cells.areas if counts.population is None else counts.population)
     in_hot, in_weak = (np.append(mask, False)[counts.of_incident] for mask in (hot, weak))
-    return Trial(size, spots.details.significance, in_hot, in_weak, base[hot].sum() / base.sum())
+    return Trial(
+        size,
+        spots.details.significance,
+        in_hot,
+        in_weak,
+        *counts.shares(hot),
+        counts.crowded_cell(),
+    )
 
 
 def _other_sizes(test: _Test, maker: HexagonMaker, size: float, journal: Journal) -> list[Trial]:

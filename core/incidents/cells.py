@@ -34,7 +34,7 @@ class Cells:
     areas: Floats
     of_point: Ints
 
-    def sums(self, points: slice, values: Floats | None = None) -> np.ndarray:
+    def sums(self, points: slice, values: Floats) -> Floats:
         cells = self.of_point[points]
         return np.bincount(cells + 1, values, len(self.shapes) + 1)[1:]
 

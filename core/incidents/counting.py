@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import shapely
+from scipy.special import gammainc
 
 from ..arrays import Bools, Floats, Ints
 from ..journal import Journal
@@ -22,6 +23,15 @@ from .study_area import Hull, hull, remote
 
 FEWEST_LOCATIONS = 30
 _PILE_COUNT, _PILE_SHARE = 10, 0.05
+_CROWDED, _BEYOND_DOUBT = 2, 0.001  # Surely over twice the even share, as areas are estimates.
+
+
+def _check_range(table: Dataset, rows: Ints, xy: Floats) -> None:
+    """Coordinates that their system cannot hold reach the plane as infinities."""
+    astray = ~np.isfinite(xy).all(axis=1)
+    if astray.any():
+        problem = msg("Some coordinates lie outside the range of the coordinate system.")
+        raise table.error_at(np.unique(rows[astray]), problem)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,9 +57,7 @@ class Incidents:
         xy, owner = shapely.get_coordinates(sample.shapes.geometries, return_index=True)
         plane = Plane.around(sample.shapes)
         incidents = cls(table, plane, plane.enter(xy, sample.shapes.system), sample.rows[owner])
-        if not np.isfinite(incidents.xy).all():
-            problem = msg("Some coordinates lie outside the range of the coordinate system.")
-            raise table.error_at(incidents.rows[~np.isfinite(incidents.xy).all(axis=1)], problem)
+        _check_range(table, incidents.rows, incidents.xy)
         incidents._warn_of_pile(xy, journal)
         return incidents
 
@@ -89,6 +97,27 @@ class Counts:
     @property
     def counts(self) -> Ints:
         return np.bincount(self.of_incident + 1, minlength=len(self.cells.shapes) + 1)[1:]
+
+    @property
+    def _base(self) -> Floats:
+        return np.nan_to_num(self.cells.areas if self.population is None else self.population)
+
+    def shares(self, chosen: Bools) -> tuple[float, float]:
+        """Of the incidents that were counted, and of the area or the population."""
+        counts, base = self.counts, self._base
+        return counts[chosen].sum() / counts.sum(), base[chosen].sum() / base.sum()
+
+    def crowded_cell(self) -> tuple[int, float] | None:
+        """The count and the expected count of the cell that an even spread explains least.
+
+        None unless it is beyond doubt. Gi* cannot find it, since it tests a cell's neighbours.
+        """
+        counts, base = self.counts[self._base > 0], self._base[self._base > 0]
+        expected = counts.sum() * base / base.sum()
+        tails = np.where(counts > 0, gammainc(np.maximum(counts, 1), _CROWDED * expected), 1)
+        row = np.lexsort((-counts, tails))[0]
+        is_sure = tails[row] * len(tails) < _BEYOND_DOUBT
+        return (int(counts[row]), float(expected[row])) if is_sure else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,11 +188,12 @@ class HexagonMaker:
 
 def _polygons(table: Dataset, plane: Plane) -> tuple[Ints, np.ndarray]:
     rows = table.placed_rows()
-    if table.shapes(rows).dimension < 2:
-        raise InputError(msg("“{layer}” must hold polygons.", layer=table.name))
     polygons = plane.shapes(table.shapes(rows))
+    _check_range(table, rows, shapely.bounds(polygons))
     invalid = ~shapely.is_valid(polygons)
     polygons[invalid] = grid.polygons_of(shapely.make_valid(polygons[invalid]))
+    if table.shapes(rows).dimension < 2 or not shapely.area(polygons).any():
+        raise InputError(msg("“{layer}” must hold polygons.", layer=table.name))
     return rows, polygons
 
 
@@ -175,7 +205,9 @@ def read_residents(
     table: Dataset, field: str, plane: Plane, journal: Journal
 ) -> tuple[Floats, Floats]:
     sample = select(table, journal, [field], geometry=True)
-    return plane.enter(sample.shapes.centroids, sample.shapes.system), sample[field]
+    xy = plane.enter(sample.shapes.centroids, sample.shapes.system)
+    _check_range(table, sample.rows, xy)
+    return xy, sample[field]
 
 
 def count_in_areas(incidents: Incidents, areas: Dataset, field: str, journal: Journal) -> Counts:

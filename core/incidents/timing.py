@@ -63,6 +63,18 @@ def periods_of(table: Dataset, field: str, period: Period, journal: Journal) -> 
         )
     named = whole.start_time if period == Period.WEEK else whole
     labels = np.array(named.strftime(_FORMATS[period]), dtype=object)
+    if (empty := len(whole) - own.nunique()) > len(whole) / 2:
+        journal.warn(
+            msg(
+                "Most periods from {first} to {last} have no incident at all ({empty} of {count}). "
+                "Check for wrong dates, such as one that stands for “unknown”, or choose longer "
+                "periods.",
+                first=labels[0],
+                last=labels[-1],
+                empty=empty,
+                count=len(whole),
+            )
+        )
     ends = (whole[0].end_time - first.min(), last.max() - whole[-1].start_time)
     length = whole[0].end_time - whole[0].start_time
     if partial := [labels[at] for at, span in zip((0, -1), ends) if span < _LEAST_COVERED * length]:

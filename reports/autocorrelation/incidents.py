@@ -20,7 +20,9 @@ class Trial:
     test: Significance
     hot: Bools
     weak: Bools
+    hot_share_of_incidents: float
     hot_share_of_base: float
+    crowded_cell: tuple[int, float] | None
 
     @property
     def n_hot(self) -> int:
@@ -29,7 +31,7 @@ class Trial:
     @property
     def n_weak(self) -> int:
         test = self.test
-        return int(((test.types == "HOT") & (test.tiers >= 2)).sum()) - self.n_hot
+        return int(((test.types == "HOT") & (test.tiers >= 2) & ~test.significant).sum())
 
 
 def incident_report(
@@ -47,37 +49,48 @@ def incident_report(
 
 
 def _finding(main: Trial, by_population: bool) -> list[Message]:
-    test = describe_test(main.test)
-    shares = {"hot": main.n_hot, "incidents": main.hot.mean(), "base": main.hot_share_of_base}
-    if not main.n_hot:
-        finding = [msg("No hot spot stands out from the rest of the map ({test}).", test=test)]
-    elif by_population:
-        text = msg(
-            "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents "
-            "among {base:.1%} of the population ({test}).",
-            tested=len(main.test.p),
-            test=test,
-            **shares,
-        )
-        finding = [text]
-    else:
-        text = msg(
-            "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on "
-            "{base:.1%} of the area ({test}).",
-            tested=len(main.test.p),
-            test=test,
-            **shares,
-        )
-        finding = [text]
-    if main.n_weak > 0:
+    finding = [_verdict(main, by_population)]
+    if main.n_weak:
         finding.append(
             msg(
                 "Further cells that pass only the false discovery rate: {count}.", count=main.n_weak
             )
         )
-    if not by_population and (main.n_hot or main.n_weak):
+    if not by_population and (main.n_hot or main.n_weak or main.crowded_cell):
         finding.append(msg("No population was given, so the map may mostly show where people are."))
     return finding
+
+
+def _verdict(main: Trial, by_population: bool) -> Message:
+    test = describe_test(main.test)
+    if not main.n_hot:
+        if main.crowded_cell is None:
+            return msg("No hot spot stands out from the rest of the map ({test}).", test=test)
+        return msg(
+            "No group of cells stands out as a hot spot ({test}), but a single cell does: its "
+            "count is {count}, where an even spread would give {expected:,.1f}.",
+            test=test,
+            count=main.crowded_cell[0],
+            expected=main.crowded_cell[1],
+        )
+    values = {
+        "hot": main.n_hot,
+        "tested": len(main.test.p),
+        "incidents": main.hot_share_of_incidents,
+        "base": main.hot_share_of_base,
+        "test": test,
+    }
+    if by_population:
+        return msg(
+            "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents "
+            "among {base:.1%} of the population ({test}).",
+            **values,
+        )
+    return msg(
+        "Hot spots take in {hot} of {tested} cells, with {incidents:.0%} of the incidents on "
+        "{base:.1%} of the area ({test}).",
+        **values,
+    )
 
 
 def _sizes(main: Trial, others: Sequence[Trial]) -> Table:
@@ -94,7 +107,7 @@ def _sizes(main: Trial, others: Sequence[Trial]) -> Table:
             trial.size,
             len(trial.test.p),
             trial.n_hot,
-            round(100 * trial.hot.mean()),
+            round(100 * trial.hot_share_of_incidents),
             round(100 * trial.weak[main.hot].mean()) if main.hot.any() else None,
         )
         for trial in trials

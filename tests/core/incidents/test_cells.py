@@ -92,3 +92,48 @@ def test_bad_input_is_named():
 def test_uniform_points_rarely_give_a_spot():
     row = next(study.rows(0.1))
     assert row.interval[0] <= 0.05, row
+
+
+def crowd(count, spread):
+    return shapely.points(np.random.default_rng(2).normal((4.94e5, 5.01e5), spread, (count, 2)))
+
+
+def layer(*shapes):
+    return geopandas.GeoDataFrame(geometry=np.concatenate(shapes), crs=2180)
+
+
+def test_the_headline_gives_a_share_of_the_incidents_inside_the_boundary():
+    inside = np.r_[points(1000).geometry, crowd(300, 500)]
+    outside = points(1300).geometry.translate(3e4)
+    result = api.incident_hot_spots(layer(inside, outside), boundary=layer([study.AREA]))
+    cells = result.frame
+    share = cells["count"][cells["gi_class"] == "HOT"].sum() / 1300
+    assert result.n_outside == 1300 and share > 0.2
+    assert f"with {share:.0%} of the incidents" in result.finding
+
+
+def test_the_headline_names_a_crowd_within_one_cell():
+    result = api.incident_hot_spots(layer(points().geometry, crowd(300, 1)))
+    assert not result.n_significant
+    assert f"a single cell does: its count is {result.frame['count'].max()}," in result.finding
+    assert api.incident_hot_spots(points()).finding.startswith("No hot spot stands out")
+
+
+def test_a_date_that_stands_for_unknown_draws_a_warning():
+    days = ["1990-01-01", *pd.date_range("2019-01-01", "2019-12-31", periods=399).astype(str)]
+    result = api.incident_hot_spots(points().assign(when=days), time_field="when")
+    assert "from 1990-01 to 2019-12 have no incident at all (347 of 360)" in result.warnings[0]
+
+
+def test_unusable_areas_are_named():
+    area, residents = layer([study.AREA]), points().assign(people=1)
+    misread = {"crs": 4326, "allow_override": True}
+    for settings, cause in (
+        ({"boundary": area.set_crs(**misread)}, "outside the range"),
+        ({"areas": residents.set_crs(**misread), "population_field": "people"}, "outside the"),
+        ({"boundary": layer([shapely.box(5e5, 5e5, 5.1e5, 5e5)])}, "must hold polygons"),
+        ({"areas": area}, "too few cells"),
+        ({"cell_size": 1e6}, "too few cells"),
+    ):
+        with pytest.raises(api.InputError, match=cause):
+            api.incident_hot_spots(points(), **settings)
