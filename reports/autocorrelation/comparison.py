@@ -44,15 +44,15 @@ def _overall(result: WeightsComparison, field: str) -> Message:
         for test in result.moran
     }
     if len(signs) > 1:
-        verdict = msg("Whether “{field}” is clustered depends on the weights.", field=field)
+        verdict = msg("Whether “{field}” is clustered depends on the weights", field=field)
     elif signs == {1}:
-        verdict = msg("“{field}” is clustered under all the weights.", field=field)
+        verdict = msg("“{field}” is clustered under all the weights", field=field)
     elif signs == {-1}:
-        verdict = msg("“{field}” is dispersed under all the weights.", field=field)
+        verdict = msg("“{field}” is dispersed under all the weights", field=field)
     else:
-        verdict = msg("“{field}” shows no overall pattern under any of the weights.", field=field)
+        verdict = msg("“{field}” shows no overall pattern under any of the weights", field=field)
     return msg(
-        "{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.",
+        "{verdict} (Moran's I from {low:.3f} to {high:.3f}).",
         verdict=verdict,
         low=min(values),
         high=max(values),
@@ -63,7 +63,7 @@ def _stability(result: WeightsComparison) -> Message:
     if not result.n_stable + result.n_mixed:
         return msg(
             "No feature is a significant cluster or outlier under any of them, so the map is "
-            "empty. A milder correction for multiple testing may show some."
+            "empty; a milder correction for multiple testing may show some."
         )
     return msg(
         "Features in a local cluster, or outliers, under all the weights: {stable}; under only "
@@ -76,17 +76,23 @@ def _stability(result: WeightsComparison) -> Message:
 def _choice(choice: WeightsChoice, files: Sequence[str]) -> list[Message]:
     if choice.best is None:
         return []
-    best = msg(
-        "For the {model} regression, the most probable weights are no. {number}, “{file}” "
-        "(posterior probability {probability:.3f}).",
-        model=choice.model.name,
-        number=choice.best + 1,
-        file=files[choice.best],
-        probability=choice.fits[choice.best].probability,
-    )
-    if choice.fits[choice.best].probability >= _DECISIVE:
-        return [best]
-    return [best, msg("The data do not rule out the others.")]
+    probability = choice.fits[choice.best].probability
+    values = {"model": choice.model.name, "number": choice.best + 1, "file": files[choice.best]}
+    if probability >= _DECISIVE:
+        best = msg(
+            "For the {model} regression, the most probable weights are no. {number}, “{file}” "
+            "(posterior probability {probability:.3f}).",
+            probability=probability,
+            **values,
+        )
+    else:
+        best = msg(
+            "For the {model} regression, the most probable weights are no. {number}, “{file}” "
+            "(posterior probability {probability:.3f}), but the data do not rule out the others.",
+            probability=probability,
+            **values,
+        )
+    return [best]
 
 
 def _plot(result: WeightsComparison, names: Sequence[str]) -> Plot:

@@ -18,12 +18,18 @@ def lag_report(variables: Mapping[str, Floats], result: Lags) -> Report:
     known = np.isfinite(next(iter(result.lags.values())))
     pairs = {name: (variables[name][known], lag[known]) for name, lag in result.lags.items()}
     first = next(iter(pairs))
+    correlation = _correlation(*pairs[first])
     finding = msg(
         "The correlation between “{field}” and its spatial lag is {value:.2f}. Above zero, "
         "neighbours tend to be alike; test that with “Global autocorrelation”.",
         field=first,
-        value=_correlation(*pairs[first]),
+        value=correlation,
     )
+    if np.isnan(correlation):
+        finding = msg(
+            "“{field}” or its spatial lag is the same everywhere, so they have no correlation.",
+            field=first,
+        )
     figure, axes = new_figure(size=(5.5, 4.5))
     axes.plot(*pairs[first], ".", color=BLUE, alpha=0.6)
     axes.set(xlabel=label(first), ylabel=label(msg("Spatial lag of {field}", field=first)))
