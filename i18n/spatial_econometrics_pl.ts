@@ -2252,6 +2252,10 @@
    <translation>Dla całej mapy statystyka I Morana wynosi {value:.3f}, a przy braku prawidłowości wynosiłaby około {expected:.3f} (z = {z:.1f}). Trend lub ogólne podobieństwo sąsiadów to także prawidłowość. Jeśli występuje, wyróżnione obiekty pokazują, gdzie jest najsilniejsza, a nie, że dzieje się tam coś szczególnego.</translation>
   </message>
   <message>
+   <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}), but the data do not rule out the others.</source>
+   <translation>Dla regresji {model} najbardziej prawdopodobne są wagi nr {number}, „{file}” (prawdopodobieństwo a posteriori {probability:.3f}), ale dane nie wykluczają pozostałych.</translation>
+  </message>
+  <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Dla regresji {model} najbardziej prawdopodobne są wagi nr {number}, „{file}” (prawdopodobieństwo a posteriori {probability:.3f}).</translation>
   </message>
@@ -3812,6 +3816,10 @@
    <translation>Większość tych testów zbyt łatwo odrzuca hipotezę, gdy składniki losowe są skorelowane w czasie.</translation>
   </message>
   <message>
+   <source>Most periods from {first} to {last} have no incident at all ({empty} of {count}). Check for wrong dates, such as one that stands for “unknown”, or choose longer periods.</source>
+   <translation>W większości okresów od {first} do {last} nie ma żadnego zdarzenia ({empty} z {count}). Sprawdź, czy nie ma błędnych dat, np. oznaczających „brak danych”, albo wybierz dłuższe okresy.</translation>
+  </message>
+  <message>
    <source>Most probable weights file</source>
    <translation>Najbardziej prawdopodobny plik wag</translation>
   </message>
@@ -4036,8 +4044,8 @@
    <translation>Żaden obiekt nie ma sąsiadów rzędu {order}. Wybierz niższy rząd.</translation>
   </message>
   <message>
-   <source>No feature is a significant cluster or outlier under any of them, so the map is empty. A milder correction for multiple testing may show some.</source>
-   <translation>Żadna z macierzy nie daje istotnych skupisk ani obserwacji odstających, więc mapa jest pusta. Łagodniejsza poprawka na wielokrotne testowanie może coś ujawnić.</translation>
+   <source>No feature is a significant cluster or outlier under any of them, so the map is empty; a milder correction for multiple testing may show some.</source>
+   <translation>Żadna z macierzy nie daje istotnych skupisk ani obserwacji odstających, więc mapa jest pusta; łagodniejsza poprawka na wielokrotne testowanie może coś ujawnić.</translation>
   </message>
   <message>
    <source>No feature is significant, out of {tested} tested ({test}).</source>
@@ -4054,6 +4062,10 @@
   <message>
    <source>No feature with a known outcome has these values of “{field}”, so the features that have them get no prediction: {values}.</source>
    <translation>Żaden obiekt o znanej wartości zmiennej objaśnianej nie ma tych wartości pola „{field}”, więc obiekty, które je mają, nie dostają prognozy: {values}.</translation>
+  </message>
+  <message>
+   <source>No group of cells stands out as a hot spot ({test}), but a single cell does: its count is {count}, where an even spread would give {expected:,.1f}.</source>
+   <translation>Żadna grupa komórek nie tworzy gorącego punktu ({test}), ale wyróżnia się pojedyncza komórka: liczba zdarzeń wynosi w niej {count}, a przy równomiernym rozmieszczeniu wynosiłaby {expected:,.1f}.</translation>
   </message>
   <message>
    <source>No group of “{field}” has a neighbour. Give a weights file for the groups, or choose a model without λ.</source>
@@ -6100,10 +6112,6 @@
    <translation>Dane nie pozwalają wybrać wag, bo „{field}” przy żadnej macierzy nie wykazuje wyraźnej zależności przestrzennej (p {p:p}). Wybierz wagi na podstawie wiedzy o zjawisku.</translation>
   </message>
   <message>
-   <source>The data do not rule out the others.</source>
-   <translation>Dane nie wykluczają pozostałych.</translation>
-  </message>
-  <message>
    <source>The data do not show that shocks fade (p {p:p}), so the long-run impacts may be far off, or not exist.</source>
    <translation>Dane nie potwierdzają, że szoki wygasają (p {p:p}), więc efekty długookresowe mogą być bardzo niedokładne albo nie istnieć.</translation>
   </message>
@@ -7364,6 +7372,10 @@
    <translation>Przypadków jest za mało ({count}) jak na tę liczbę zmiennych, więc przedziały i wartości p są tylko przybliżone. Użyj mniej zmiennych albo więcej danych.</translation>
   </message>
   <message>
+   <source>There are too few cells to compare ({count}). Use narrower hexagons or more polygons. An outline of the study area belongs under “{setting}”.</source>
+   <translation>Komórek jest za mało, by je porównywać ({count}). Użyj węższych sześciokątów lub większej liczby poligonów. Obrys obszaru badania należy podać w parametrze „{setting}”.</translation>
+  </message>
+  <message>
    <source>There are too few instruments for {terms}. Each of these terms needs one that does not repeat the other variables, and there must be more rows than instruments.</source>
    <translation>Za mało instrumentów dla: {terms}. Każda z tych zmiennych wymaga instrumentu, który nie powtarza pozostałych zmiennych, a wierszy musi być więcej niż instrumentów.</translation>
   </message>
@@ -8436,8 +8448,8 @@
    <translation>Tam, gdzie „{term}” to „{level}”, a nie kategoria odniesienia</translation>
   </message>
   <message>
-   <source>Whether “{field}” is clustered depends on the weights.</source>
-   <translation>To, czy wartości pola „{field}” tworzą skupiska, zależy od wag.</translation>
+   <source>Whether “{field}” is clustered depends on the weights</source>
+   <translation>To, czy wartości pola „{field}” tworzą skupiska, zależy od wag</translation>
   </message>
   <message>
    <source>Which features</source>
@@ -9796,8 +9808,8 @@
    <translation>niższe o {value} p.p. (przedział 95%: od {low} do {high})</translation>
   </message>
   <message>
-   <source>{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.</source>
-   <translation>{verdict} Statystyka I Morana wynosi od {low:.3f} do {high:.3f}.</translation>
+   <source>{verdict} (Moran's I from {low:.3f} to {high:.3f}).</source>
+   <translation>{verdict} (statystyka I Morana od {low:.3f} do {high:.3f}).</translation>
   </message>
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
@@ -10000,16 +10012,16 @@
    <translation>Pole „{field}” wybrano dwukrotnie. Wybierz dwa różne pola.</translation>
   </message>
   <message>
-   <source>“{field}” is clustered under all the weights.</source>
-   <translation>Wartości pola „{field}” tworzą skupiska przy wszystkich wagach.</translation>
+   <source>“{field}” is clustered under all the weights</source>
+   <translation>Wartości pola „{field}” tworzą skupiska przy wszystkich wagach</translation>
   </message>
   <message>
    <source>“{field}” is clustered: neighbours are more alike than chance would make them.</source>
    <translation>Wartości pola „{field}” tworzą skupiska: sąsiedzi są bardziej podobni, niż wynikałoby z przypadku.</translation>
   </message>
   <message>
-   <source>“{field}” is dispersed under all the weights.</source>
-   <translation>Wartości pola „{field}” są rozproszone przy wszystkich wagach.</translation>
+   <source>“{field}” is dispersed under all the weights</source>
+   <translation>Wartości pola „{field}” są rozproszone przy wszystkich wagach</translation>
   </message>
   <message>
    <source>“{field}” is dispersed: neighbours differ more than chance would make them.</source>
@@ -10096,6 +10108,10 @@
    <translation>Pole „{field}” lub jego średnia u sąsiadów ma niemal wszędzie tę samą wartość, więc nie da się go podzielić na klasy. Wybierz bardziej zróżnicowane pole.</translation>
   </message>
   <message>
+   <source>“{field}” or its spatial lag is the same everywhere, so they have no correlation.</source>
+   <translation>Pole „{field}” lub jego opóźnienie przestrzenne ma wszędzie tę samą wartość, więc korelacja jest nieokreślona.</translation>
+  </message>
+  <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
    <translation>Zmienna „{field}” w czasie. Nagły skok może oznaczać, że któreś pole odczytano błędnie.</translation>
   </message>
@@ -10108,8 +10124,8 @@
    <translation>Pole „{field}” wygląda na numerację obiektów, a nie na pomiar. Sprawdź, czy wybrano właściwe pole.</translation>
   </message>
   <message>
-   <source>“{field}” shows no overall pattern under any of the weights.</source>
-   <translation>Pole „{field}” nie wykazuje ogólnego układu przestrzennego przy żadnej z macierzy wag.</translation>
+   <source>“{field}” shows no overall pattern under any of the weights</source>
+   <translation>Pole „{field}” nie wykazuje ogólnego układu przestrzennego przy żadnej z macierzy wag</translation>
   </message>
   <message>
    <source>“{field}” shows no significant trend: its drifts are no larger than persistent random movements can produce. To describe them anyway, set the trend degree yourself.</source>

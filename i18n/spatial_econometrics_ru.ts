@@ -2252,6 +2252,10 @@
    <translation>Для всей карты индекс Морана I равен {value:.3f}, а без закономерности он был бы около {expected:.3f} (z = {z:.1f}). Тренд или общее сходство соседей — тоже закономерность. Если она есть, отмеченные объекты показывают, где она сильнее всего, а не то, что там происходит нечто особенное.</translation>
   </message>
   <message>
+   <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}), but the data do not rule out the others.</source>
+   <translation>Для регрессии {model} наиболее вероятны веса № {number}, «{file}» (апостериорная вероятность {probability:.3f}), но данные не исключают и остальных.</translation>
+  </message>
+  <message>
    <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Для регрессии {model} наиболее вероятны веса № {number}, «{file}» (апостериорная вероятность {probability:.3f}).</translation>
   </message>
@@ -3812,6 +3816,10 @@
    <translation>Большинство этих тестов слишком часто отвергает гипотезу, когда ошибки коррелированы во времени.</translation>
   </message>
   <message>
+   <source>Most periods from {first} to {last} have no incident at all ({empty} of {count}). Check for wrong dates, such as one that stands for “unknown”, or choose longer periods.</source>
+   <translation>В большинстве периодов с {first} по {last} нет ни одного события ({empty} из {count}). Проверьте, нет ли ошибочных дат, например означающих «неизвестно», или выберите более длинные периоды.</translation>
+  </message>
+  <message>
    <source>Most probable weights file</source>
    <translation>Наиболее вероятный файл весов</translation>
   </message>
@@ -4036,8 +4044,8 @@
    <translation>Ни у одного объекта нет соседей порядка {order}. Выберите меньший порядок.</translation>
   </message>
   <message>
-   <source>No feature is a significant cluster or outlier under any of them, so the map is empty. A milder correction for multiple testing may show some.</source>
-   <translation>Ни при одной из матриц нет значимых кластеров или выбросов, поэтому карта пуста. Более мягкая поправка на множественные сравнения может их выявить.</translation>
+   <source>No feature is a significant cluster or outlier under any of them, so the map is empty; a milder correction for multiple testing may show some.</source>
+   <translation>Ни при одной из матриц нет значимых кластеров или выбросов, поэтому карта пуста; более мягкая поправка на множественные сравнения может их выявить.</translation>
   </message>
   <message>
    <source>No feature is significant, out of {tested} tested ({test}).</source>
@@ -4054,6 +4062,10 @@
   <message>
    <source>No feature with a known outcome has these values of “{field}”, so the features that have them get no prediction: {values}.</source>
    <translation>Ни у одного объекта с известным значением зависимой переменной нет этих значений поля «{field}», поэтому объекты с ними остаются без прогноза: {values}.</translation>
+  </message>
+  <message>
+   <source>No group of cells stands out as a hot spot ({test}), but a single cell does: its count is {count}, where an even spread would give {expected:,.1f}.</source>
+   <translation>Ни одна группа ячеек не образует горячей точки ({test}), но выделяется отдельная ячейка: число событий в ней равно {count}, а при равномерном размещении было бы {expected:,.1f}.</translation>
   </message>
   <message>
    <source>No group of “{field}” has a neighbour. Give a weights file for the groups, or choose a model without λ.</source>
@@ -6100,10 +6112,6 @@
    <translation>Данные не позволяют выбрать веса: «{field}» ни при одной из матриц не обнаруживает явной пространственной зависимости (p {p:p}). Выберите веса из содержательных соображений.</translation>
   </message>
   <message>
-   <source>The data do not rule out the others.</source>
-   <translation>Данные не исключают и остальных.</translation>
-  </message>
-  <message>
    <source>The data do not show that shocks fade (p {p:p}), so the long-run impacts may be far off, or not exist.</source>
    <translation>Данные не подтверждают, что шоки затухают (p {p:p}), поэтому долгосрочные эффекты могут быть очень неточными или не существовать.</translation>
   </message>
@@ -7364,6 +7372,10 @@
    <translation>Случаев слишком мало ({count}) для такого числа переменных, поэтому интервалы и p-значения приблизительны. Возьмите меньше переменных или больше данных.</translation>
   </message>
   <message>
+   <source>There are too few cells to compare ({count}). Use narrower hexagons or more polygons. An outline of the study area belongs under “{setting}”.</source>
+   <translation>Ячеек слишком мало для сравнения ({count}). Уменьшите ширину шестиугольников или возьмите больше полигонов. Контур области исследования задаётся в параметре «{setting}».</translation>
+  </message>
+  <message>
    <source>There are too few instruments for {terms}. Each of these terms needs one that does not repeat the other variables, and there must be more rows than instruments.</source>
    <translation>Слишком мало инструментов для: {terms}. Каждой из этих переменных нужен инструмент, не повторяющий остальные переменные, а строк должно быть больше, чем инструментов.</translation>
   </message>
@@ -8436,8 +8448,8 @@
    <translation>Там, где «{term}» — это «{level}», а не базовая категория</translation>
   </message>
   <message>
-   <source>Whether “{field}” is clustered depends on the weights.</source>
-   <translation>Образуют ли значения поля «{field}» кластеры, зависит от весов.</translation>
+   <source>Whether “{field}” is clustered depends on the weights</source>
+   <translation>Образуют ли значения поля «{field}» кластеры, зависит от весов</translation>
   </message>
   <message>
    <source>Which features</source>
@@ -9796,8 +9808,8 @@
    <translation>ниже на {value} п. п. (95%-й интервал от {low} до {high})</translation>
   </message>
   <message>
-   <source>{verdict} Moran's I ranges from {low:.3f} to {high:.3f}.</source>
-   <translation>{verdict} Индекс Морана составляет от {low:.3f} до {high:.3f}.</translation>
+   <source>{verdict} (Moran's I from {low:.3f} to {high:.3f}).</source>
+   <translation>{verdict} (индекс Морана от {low:.3f} до {high:.3f}).</translation>
   </message>
   <message>
    <source>{wanted} could not be fitted, so the search starts from {start}.</source>
@@ -10000,16 +10012,16 @@
    <translation>Поле «{field}» выбрано дважды. Выберите два разных поля.</translation>
   </message>
   <message>
-   <source>“{field}” is clustered under all the weights.</source>
-   <translation>Значения поля «{field}» образуют кластеры при всех весах.</translation>
+   <source>“{field}” is clustered under all the weights</source>
+   <translation>Значения поля «{field}» образуют кластеры при всех весах</translation>
   </message>
   <message>
    <source>“{field}” is clustered: neighbours are more alike than chance would make them.</source>
    <translation>Значения поля «{field}» образуют кластеры: соседи похожи сильнее, чем при случайном размещении.</translation>
   </message>
   <message>
-   <source>“{field}” is dispersed under all the weights.</source>
-   <translation>Значения поля «{field}» рассредоточены при всех весах.</translation>
+   <source>“{field}” is dispersed under all the weights</source>
+   <translation>Значения поля «{field}» рассредоточены при всех весах</translation>
   </message>
   <message>
    <source>“{field}” is dispersed: neighbours differ more than chance would make them.</source>
@@ -10096,6 +10108,10 @@
    <translation>Поле «{field}» или его среднее по соседям почти везде одинаково, поэтому его нельзя разбить на классы. Выберите поле с большим разбросом.</translation>
   </message>
   <message>
+   <source>“{field}” or its spatial lag is the same everywhere, so they have no correlation.</source>
+   <translation>Поле «{field}» или его пространственный лаг везде одинаковы, поэтому корреляция не определена.</translation>
+  </message>
+  <message>
    <source>“{field}” over time. A sudden jump may mean that a field was misread.</source>
    <translation>«{field}» во времени. Резкий скачок может означать, что какое-то поле прочитано неверно.</translation>
   </message>
@@ -10108,8 +10124,8 @@
    <translation>Похоже, поле «{field}» нумерует объекты, а не измеряет что-либо. Проверьте, то ли поле выбрано.</translation>
   </message>
   <message>
-   <source>“{field}” shows no overall pattern under any of the weights.</source>
-   <translation>Поле «{field}» не обнаруживает общей пространственной картины ни при одной из матриц весов.</translation>
+   <source>“{field}” shows no overall pattern under any of the weights</source>
+   <translation>Поле «{field}» не обнаруживает общей пространственной картины ни при одной из матриц весов</translation>
   </message>
   <message>
    <source>“{field}” shows no significant trend: its drifts are no larger than persistent random movements can produce. To describe them anyway, set the trend degree yourself.</source>

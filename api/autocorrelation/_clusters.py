@@ -7,9 +7,12 @@ from contextlib import suppress
 from dataclasses import replace
 from enum import IntEnum
 
+import numpy as np
+
 from ...core.autocorrelation.overview import overview
 from ...core.autocorrelation.significance import Inference, Significance
 from ...core.messages import InputError, Message, msg
+from ...core.progress import Progress
 from ...core.weights.matrix import Weights
 from ...reports.autocorrelation.significance import describe_test
 from ...reports.autocorrelation.subject import Subject
@@ -31,11 +34,15 @@ class ConditionalInference(IntEnum):
 
 def significance_columns(prefix: str, test: Significance) -> list[Column]:
     sides = msg("p-value (two-sided)") if test.options.sides == 2 else msg("p-value (one-sided)")
+    # Rows share a few strings. One each would take 100 MB on a million features.
+    codes, of_row = np.unique(test.types, return_inverse=True)
+    codes = np.append(codes, "NS").astype(object)
+    types, classes = codes[of_row], codes[np.where(test.significant, of_row, -1)]
     return [
         Column(f"{prefix}_p", test.p, sides),
         Column(f"{prefix}_padj", test.adjusted, msg("Corrected p-value")),
-        Column(f"{prefix}_class", test.classes, msg("Cluster class"), is_class=True),
-        Column(f"{prefix}_type", test.types, msg("Class if significant"), is_class=True),
+        Column(f"{prefix}_class", classes, msg("Cluster class"), is_class=True),
+        Column(f"{prefix}_type", types, msg("Class if significant"), is_class=True),
     ]
 
 
@@ -86,19 +93,23 @@ def _method(statistic: str, variable: Variable, test: Significance) -> Message:
     return msg("{statistic}, tested by the normal approximation ({test}).", **values)
 
 
-def subject(variable: Variable, alpha: float, second: str = "") -> Subject:
+def subject(variable: Variable, alpha: float, progress: Progress, second: str = "") -> Subject:
     """With `second`, the overview is of that field, whose values are the ones shuffled."""
     sample, places = variable.sample, None
+    progress(1)  # On a million features, each step below takes about a second.
     if sample.table.has_geometry[sample.rows].all():
         # Under a weights file, the test itself needs no coordinates, so bad ones must not end it.
         with suppress(InputError):
             places = sample.shapes.planar
+    progress(1)
     values = sample[second] if second else variable.values
+    whole_map = overview(values, sample.matrix, places, alpha)
+    progress(1)
     return Subject(
         variable.name,
         variable.shown,
         sample.names,
-        overview(values, sample.matrix, places, alpha),
+        whole_map,
         second,
         variable.rates is not None,
         variable.looks_like_a_rate,

@@ -78,7 +78,7 @@ def hot_spots(
     layer = clusters.cluster_layer("getis_ord", title, variable, weights, test, columns, others)
     return Result(
         {"output": layer},
-        lambda: hot_spot_report(result, clusters.subject(variable, alpha), star),
+        lambda: hot_spot_report(result, clusters.subject(variable, alpha, journal.progress), star),
         clusters.numbers(test),
         details=result,
     )

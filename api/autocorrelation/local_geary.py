@@ -54,7 +54,7 @@ def local_geary(
     title = msg("Local Geary clusters of {field}", field=field)
     return Result(
         {"output": clusters.cluster_layer("geary", title, variable, weights, test, columns)},
-        lambda: geary_report(result, clusters.subject(variable, alpha)),
+        lambda: geary_report(result, clusters.subject(variable, alpha, journal.progress)),
         clusters.numbers(test),
         details=result,
     )

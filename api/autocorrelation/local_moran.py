@@ -74,7 +74,9 @@ def local_moran(
                 "moran", title, variable, weights, test, columns, others
             )
         },
-        lambda: moran_report(result, clusters.subject(variable, alpha, second_field)),
+        lambda: moran_report(
+            result, clusters.subject(variable, alpha, journal.progress, second_field)
+        ),
         clusters.numbers(test),
         details=result,
     )

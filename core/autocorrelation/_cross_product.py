@@ -73,7 +73,7 @@ class ScaledMatrix:
     @cached_property
     def pairs(self) -> Sparse:
         """w_ij + w_ji for i < j, which halves the work of a quadratic form."""
-        return sparse.triu(self.matrix + self.matrix.T, format="csr")
+        return sparse.triu(self.matrix, format="csr") + sparse.tril(self.matrix, format="csr").T
 
     @cached_property
     def sums(self) -> WeightSums:

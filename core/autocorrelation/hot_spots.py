@@ -60,10 +60,11 @@ def hot_spots(
     progress(0)
     scores = _local.standardised(values)
     span = _star_z(scores, matrix) if star else _local.conditional_z(null)
+    progress(0)
     counted = 0.0 if rates is None else rates.tails(matrix)
     levels = (options.alpha, *BIN_LEVELS)
     evidence = _local.weigh(null, span, options, levels, progress, second=counted)
-    z = span[0]
+    z = span[0].copy()  # A view would keep the bounds too.
     signs = np.where(evidence.upper == (z > 0), np.sign(z), 0).astype(int)
     test = _local.judge(evidence, np.array(["COLD", "NS", "HOT"])[signs + 1], options)
     bins = signs * sum(test.adjusted <= level for level in BIN_LEVELS)
