@@ -9,7 +9,15 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from ..core.messages import msg
 
-_SECRET = re.compile(r"""(password|pwd|token|api_?key)=(\\?'.*?\\?'|[^\s&'"]+)""", re.IGNORECASE)
+_SECRET = re.compile(
+    r"""(password|pwd|token|api_?key)=(\\?'.*?\\?'|\\?".*?"|[^\s&'"]+)""", re.IGNORECASE
+)
+_LOGIN = re.compile(r"(://[^\s/:@]+:)[^\s/]+@")
+
+
+def without_secrets(text: str) -> str:
+    """People publish reports, and a layer's address may hold their password."""
+    return _LOGIN.sub(r"\1…@", _SECRET.sub(r"\1=…", text))
 
 
 class Settings:
@@ -78,7 +86,7 @@ class Settings:
                 values[name] = definition.defaultValue() if value is None else value
             elif self.parameters.get(name):
                 values[name] = "TEMPORARY_OUTPUT"
-        return _SECRET.sub(r"\1=…", self.algorithm.asPythonCommand(values, self.context))
+        return without_secrets(self.algorithm.asPythonCommand(values, self.context))
 
     def _shown(self, definition: Any) -> Any:
         kind = definition.type()
@@ -86,7 +94,7 @@ class Settings:
             source = self.source(definition.name())
             given = self.parameters.get(definition.name())
             unopened = given if isinstance(given, str) else ""
-            return unopened if source is None else source.sourceName()
+            return without_secrets(unopened if source is None else source.sourceName())
         value = self.value(definition)
         if kind == "enum":
             return definition.options()[value]

@@ -80,11 +80,30 @@ def _whole(value: Any, setting: str) -> int:
     return int(value)
 
 
+def _flag(value: Any, setting: str) -> bool:
+    """Any text would count as true, “no” and “False” too."""
+    if isinstance(value, str):
+        raise _not_among(["True", "False"], value, setting)
+    return bool(value)
+
+
+def _not_among(choices: list[str], value: Any, setting: str) -> InputError:
+    return InputError(
+        msg(
+            "“{setting}” cannot be “{value}”. Choose one of: {choices}.",
+            setting=setting,
+            value=str(value),
+            choices=choices,
+        )
+    )
+
+
 _CONVERTERS: dict[str, Callable[[Any, str], Any]] = {
     "Dataset": _dataset,
     "Weights": _weights,
     "WeightsList": _weights_list,
     "Fields": _fields,
+    "bool": _flag,
     "float": _finite,
     "int": _whole,
     "str": lambda value, setting: str(value),
@@ -100,14 +119,7 @@ def _member(value: Any, kind: type[IntEnum], setting: str) -> IntEnum:
     for member in kind:
         if wanted in (word(member), member.value):
             return member
-    raise InputError(
-        msg(
-            "“{setting}” cannot be “{value}”. Choose one of: {choices}.",
-            setting=setting,
-            value=str(value),
-            choices=list(map(word, kind)),
-        )
-    )
+    raise _not_among(list(map(word, kind)), value, setting)
 
 
 def converted(

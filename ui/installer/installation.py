@@ -57,7 +57,9 @@ class Installation(QObject):
         self._guarded(lambda: self._prepare(pip))
 
     def install(self) -> None:
-        self._fetch(self._packages, self._aside("new"), self._install_own_shapely)
+        self._guarded(
+            lambda: self._fetch(self._packages, self._aside("new"), self._install_own_shapely)
+        )
 
     def cancel(self) -> None:
         """Stop pip, and remove whatever it has fetched."""

@@ -158,7 +158,8 @@ class WeightsManager(QDialog):
 
     def _draw(self, task: QgsProcessingAlgRunnerTask, entry: store.Entry, results: Any) -> None:
         context, feedback = self._running.pop(task)
-        if entry is not self._chosen() or not self.isVisible() or feedback.isCanceled():
+        # The cancel first: closing the window cancels the task, and may delete the widgets.
+        if feedback.isCanceled() or entry is not self._chosen() or not self.isVisible():
             return
         links = context.getMapLayer(results.get("LINKS", ""))
         if links is None:
