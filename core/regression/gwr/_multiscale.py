@@ -152,9 +152,9 @@ class _Probed:
 
 def _probes(n: int, terms: int, progress: Progress) -> Iterator[tuple[Floats, Progress]]:
     """Blocks of Z. Each feature has a random sign in one column; on a small layer, its own."""
-    exact, random = n <= EXACT_LIMIT, np.random.default_rng(0)
+    exact, rng = n <= EXACT_LIMIT, np.random.default_rng(0)
     count = n if exact else _PROBES
-    places, signs = random.permutation(n) % count, random.choice([-1, 1], (n, 1))
+    places, signs = rng.permutation(n) % count, rng.choice([-1, 1], (n, 1))
     blocks = np.array_split(np.arange(count), -(-n * terms * count // _BLOCK_CELLS))
     for index, block in enumerate(blocks):
         probes = (np.equal.outer(places, block) * signs).astype(float if exact else np.float32)
