@@ -34,5 +34,5 @@ def test_a_report_shows_no_password_of_a_layer_named_after_its_address():
 
 def test_text_is_not_taken_for_true():
     frame = pd.DataFrame({"y": [1.0, 2, 4, 8]})
-    with pytest.raises(api.InputError, match="cannot be “no”. Choose one of: True, False"):
+    with pytest.raises(api.InputError, match=r"cannot be “no”\. Choose one of: True, False"):
         api.attribute_weights(frame, "y", standardise_fields="no")
