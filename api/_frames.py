@@ -89,6 +89,7 @@ def frame_of(dataset: Dataset, columns: Sequence[Column]) -> pd.DataFrame:
 def _restored(field: Field) -> pd.Series:
     if isinstance(field.storage, tuple):
         label, empty = field.storage
+        label = label if str(label) == field.name else field.name  # It may have been renamed.
         column = pd.Series(field.cells, name=label, dtype=field.cells.dtype).astype(empty.dtype)
         if empty.dtype.name == "geometry":
             column.array.crs = empty.array.crs

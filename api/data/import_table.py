@@ -11,7 +11,6 @@ from ...core.journal import Journal
 from ...core.messages import InputError, examples, msg
 from ...core.tables.codes import NoData
 from ...core.tables.dataset import Dataset
-from ...core.tables.field import Field
 from ...core.tables.files import read_table
 from ...core.tables.importing import Join, join, typed_column
 from ...core.tables.names import free_name
@@ -86,7 +85,7 @@ def _on_map(
     for at, field in enumerate(fields):
         if field.name.lower() in added:
             renamed.append(free_name(field.name, [*units.field_names, *added, *renamed]))
-            fields[at] = Field.of(renamed[-1], field.cells)
+            fields[at] = replace(field, name=renamed[-1])
     if renamed:
         journal.note(
             msg(

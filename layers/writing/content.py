@@ -25,6 +25,8 @@ from ..values import cell_type, column_field, qt_cells
 from .fitting import POSTGRES, SHAPEFILE, Fitter
 
 _NAME_BYTES = {**dict.fromkeys(SHAPEFILE, 10), POSTGRES: 63}
+# QGIS would rename `ogc_fid` unseen, to make room for the key. PostgreSQL refuses its own names.
+_RESERVED = {".sqlite": ["ogc_fid"], POSTGRES: ["xmin", "xmax", "cmin", "cmax", "ctid", "tableoid"]}
 _BATCH = 2000
 _FORMULA = re.compile(r"\s*[=+\-@].", re.DOTALL)
 # What goes before the WKB of a point, a line or a polygon to make it the one part of a collection.
@@ -61,7 +63,7 @@ class Content:
                 return ""
             field, values = fitted
             name = _inert(field.name()) if form == ".csv" else field.name()
-            taken = [*fields.names(), *reserved]
+            taken = [*fields.names(), *_RESERVED.get(form, ())]
             field.setName(free_name(name or "field", taken, _NAME_BYTES.get(form)))
             if form == ".csv":
                 values = [_inert(v) if isinstance(v, str) else v for v in values]
@@ -71,8 +73,6 @@ class Content:
 
         own = [_stored(field) for field in dataset.fields]
         has_key = form == ".gpkg" and _put_key_first(own, dataset)
-        # QGIS would rename such a field unseen, to make room for the table's key.
-        reserved = ["ogc_fid"] if form == ".sqlite" else []
         for field, values in own:
             add(field, values)
         names, aliases, added = {}, {}, {}
@@ -138,7 +138,9 @@ class Content:
 
 def _stored(own: Field) -> tuple[QgsField, list[Any]]:
     if isinstance(own.storage, QgsField):
-        return own.storage, own.cells.tolist()
+        field = QgsField(own.storage)
+        field.setName(own.name)
+        return field, own.cells.tolist()
     column = Column(own.name, own.cells)
     return column_field(column), column.array.tolist()
 

@@ -87,6 +87,8 @@ class Fitter:
             if fitting != cells:
                 self._cut.append(field.name())
             cells = fitting
+        elif self._form == POSTGRES:  # Its text cannot hold a NUL.
+            cells = [c and c.replace("\0", "") for c in cells]
         if 0 < field.length() < max(map(len, filter(None, cells)), default=0):
             field.setLength(0)
         return field, cells

@@ -6,9 +6,10 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsVectorLayer
 
+from support.data import squares
 from support.layers import every_type
 from support.postgis import postgis
-from support.qgis import Feedback, legend, refusal, run
+from support.qgis import Feedback, legend, make_layer, refusal, run
 
 pytestmark = pytest.mark.slow
 
@@ -93,6 +94,12 @@ def test_every_type_arrives(server, tmp_path):
     run("spatiallag", INPUT=every_type(tmp_path / "a.gpkg"), FIELDS=["fid"], OUTPUT=to(server, "t"))
     row = server.sql('SELECT big, flag, "a ""text""", day, blob FROM t WHERE fid = 3')
     assert row == f"{2**53 + 1}|t|Łódź|2020-02-29|00ff"
+
+
+def test_neither_a_system_columns_name_nor_a_nul_stops_a_table(server):
+    source = make_layer({"xmin": [1.0, 2, 4, 8], "name": ["a\0b"] * 4}, squares(2))
+    run("spatiallag", INPUT=source, FIELDS=["xmin"], OUTPUT=to(server, "grid"))
+    assert server.sql("SELECT sum(xmin_2), min(name) FROM grid") == "15|ab"
 
 
 def test_a_cancel_or_a_failure_leaves_the_earlier_table(server):

@@ -1,8 +1,11 @@
 import numpy as np
 import pandas as pd
 import pytest
+from qgis.core import QgsVectorLayer
 
+from spatial_econometrics import api
 from support.data import data_path, squares
+from support.layers import every_type
 from support.qgis import legend, make_layer, refusal, run
 
 DOWNLOAD = """Kod;Nazwa;stopa;osoby;
@@ -69,3 +72,19 @@ def test_from_a_download_to_a_cluster_map():
     june = pd.read_csv(long, dtype={"teryt": str}).query("month == '2011-06'").set_index("teryt")
     np.testing.assert_allclose(frame["2011'06"], june["unemp"][frame["teryt"]])
     assert frame["li_i"].mean() == pytest.approx(0.470177, rel=0.003)
+
+
+def test_a_field_of_the_map_keeps_its_type_when_it_is_renamed(tmp_path):
+    (file := tmp_path / "t.csv").write_text("key,blob,flag\n3,1.5,7\n4,2.5,8\n")
+    units = QgsVectorLayer(every_type(tmp_path / "a.gpkg"))
+    options = {"FILE": file, "UNITS": units, "UNITS_ID_FIELD": "fid", "ID_FIELD": "key"}
+    fields = run("importtable", **options).layer().fields()
+    for name in ("blob", "flag"):
+        assert fields.field(f"{name}_2").type() == units.fields().field(name).type()
+
+
+@pytest.mark.filterwarnings("ignore:.*(as totals|not on the map)")
+def test_so_does_a_column_of_a_frame(given):
+    units = pd.DataFrame({"teryt": ["0264", "0201"], "stopa": pd.Categorical(["a", "b"])})
+    frame = api.import_table(given["FILE"], units=units, units_id_field="teryt").frame
+    assert frame["stopa"].tolist() == [1.8, 4.2] and frame["stopa_2"].dtype == "category"
