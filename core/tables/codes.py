@@ -34,9 +34,7 @@ class NoData:
         numbers: set[float] = set()
         for text in texts:
             with suppress(ValueError):
-                plain = text.translate(DASHES).replace(",", ".")
-                words = ["".join(plain.split())] if _SPACED.fullmatch(plain) else plain.split()
-                numbers.update([float(word) for word in words])
+                numbers.update([float(word) for word in _words(text.translate(DASHES))])
         return cls(not texts, frozenset(texts), frozenset(numbers | set(map(_single, numbers))))
 
     def for_keys(self) -> NoData:
@@ -47,6 +45,14 @@ class NoData:
     @property
     def keeps_all(self) -> bool:
         return not self.recognised and not self.texts
+
+
+def _words(text: str) -> list[str]:
+    """The numbers in `97,98,99` or `98 99`. `-9 999`, `9,999,999` and `99,9` are one each."""
+    if text.count(",") > 1:
+        parts = text.split(",")
+        return parts if len(set(parts)) == len(parts) else ["".join(parts)]
+    return ["".join(text.split())] if _SPACED.fullmatch(text) else text.replace(",", ".").split()
 
 
 def _single(value: float) -> float:

@@ -242,3 +242,16 @@ def test_grouped_counts_read_back_and_three_decimals_stay(mark):
         rates = counts / 7
         for cells in (rates.round(3).tolist(), [f"{rate:.3f}" for rate in rates]):
             np.testing.assert_allclose(table(y=cells).numbers("y"), rates, atol=6e-4)
+
+
+@pytest.mark.parametrize(
+    ("given", "left"),
+    [
+        ("97,98,99", [9, 99.9, 9999999]),
+        ("99,9", [9, 97, 99, 9999999]),
+        ("9,999,999", [9, 97, 99, 99.9]),
+    ],
+)
+def test_commas_in_a_list_of_codes(given, left):
+    values = table(given, x=[9, 97, 99, 99.9, 9999999]).numbers("x")
+    assert values[~np.isnan(values)].tolist() == left
