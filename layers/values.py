@@ -109,13 +109,3 @@ def column_field(column: Column) -> QgsField:
     field = new_field(column.name, "D" if kind == "datetime64[D]" else kind.kind)
     field.setAlias(tr(column.alias))
     return field
-
-
-def stored_column(column: Column, name: str) -> tuple[QgsField, list[Any]]:
-    """A field called `name` that fits the column, and the values to store in it.
-
-    They are Python's and Qt's own: QGIS silently drops a feature that holds a numpy scalar.
-    """
-    field = column_field(column)
-    field.setName(name)
-    return field, qt_cells(column.array.tolist())

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..messages import InputError, Message, examples, msg
 
 _UNDECODED = "\ufffd"
-_UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
+UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 
 
 def _wrong_encoding(layer: str, sample: str) -> Message:
@@ -40,6 +40,7 @@ def missing_field(layer: str, field: str, names: Sequence[str]) -> InputError:
     """The error for a field that the layer lacks, with the likeliest cause."""
     garbled = [name for name in names if _UNDECODED in name]
     unsplit = [name for name in names if re.search("[;,\t|]", name) and field in name]
+    unnamed = list(filter(UNNAMED.fullmatch, names))
     if not names:
         cause = msg("It has no fields at all.")
     elif unsplit:
@@ -48,9 +49,7 @@ def missing_field(layer: str, field: str, names: Sequence[str]) -> InputError:
             "“Import a table”, which finds the separator.",
             name=unsplit[0][:60],
         )
-    elif names[0].startswith("#") or 2 * sum(bool(_UNNAMED.fullmatch(n)) for n in names) >= len(
-        names
-    ):
+    elif names[0].startswith("#") or 2 * len(unnamed) >= len(names):
         cause = msg(
             "Its first row does not seem to hold the column names, as under a title. Open the "
             "file with “Import a table”, which finds the header or takes its row number."

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 import pandas as pd
 
@@ -11,10 +9,8 @@ from ..arrays import Floats, Texts
 from ..messages import InputError, Message, examples, msg
 from ..weights.flows import Pairs, match_headers
 from .dataset import Dataset
-from .diagnosis import check_decoded
+from .diagnosis import UNNAMED, check_decoded
 from .ids import check_unique
-
-_UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 
 
 def long_pairs(table: Dataset, origin: str, destination: str, value: str) -> Pairs:
@@ -34,7 +30,7 @@ def square_pairs(table: Dataset, origin: str, ids: Texts) -> tuple[Pairs, list[M
     """Columns are found by their names, never by their position. Also returns warnings."""
     fields = [name for name in table.field_names if name != "fid" or name == origin]
     headers = [name.strip() for name in fields]
-    if all(map(_UNNAMED.fullmatch, fields)) and len(table) > 1:
+    if all(map(UNNAMED.fullmatch, fields)) and len(table) > 1:
         # QGIS takes a header of numbers for a row of data.
         headers = [table.texts(name)[0] or "" for name in fields]
         table = table.take(range(1, len(table)))

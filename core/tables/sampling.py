@@ -104,8 +104,7 @@ def _complete_rows(
                     "{n} row of “{layer}” has no value in “{field}” and was left out (feature id "
                     "{features}).",
                     "{n} rows of “{layer}” have no value in “{field}” and were left out (feature "
-                    "id "
-                    "{features}).",
+                    "id {features}).",
                     int(missing.sum()),
                     layer=table.name,
                     field=name,

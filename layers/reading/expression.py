@@ -14,6 +14,7 @@ from ...core.arrays import Bools
 from ...core.messages import InputError, msg
 from ...core.progress import Progress
 from ...core.tables.dataset import Dataset
+from .features import UNCHECKED
 
 
 def rows_meeting(
@@ -28,9 +29,8 @@ def rows_meeting(
     context.setFields(source.fields())
     expression.prepare(context)
     _check(expression)  # Evaluating would clear the error about an unknown field.
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     met = []
-    for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
+    for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), UNCHECKED)):
         progress(min(count / len(table), 1))
         context.setFeature(feature)
         value = expression.evaluate(context)

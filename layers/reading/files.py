@@ -25,6 +25,7 @@ from ...core.tables.files import read_table
 from ...core.tables.files.grid import check_size
 from ...core.tables.files.workbooks import Sheets, damaged_workbook, prefer_reader
 from ..bulk import without_collection
+from .columns import is_whole
 
 _DRIVERS = ("XLSX", "XLS", "ODS")
 
@@ -56,10 +57,9 @@ class PlainTable:
 
 def plain_table(value: Any, context: QgsProcessingContext) -> PlainTable | None:
     """None unless a source parameter's `value` is a table file on which the user set nothing."""
+    if not is_whole(value):
+        return None
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        narrowed = value.selectedFeaturesOnly or value.featureLimit >= 0
-        if narrowed or getattr(value, "filterExpression", ""):
-            return None
         value = value.source
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]

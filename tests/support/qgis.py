@@ -122,7 +122,7 @@ def frame_of(layer):
 def make_layer(columns, geometries=None, crs="EPSG:2180", kind=None, name="layer"):
     """A memory layer from a mapping or DataFrame, and shapely or WKT geometries."""
     from spatial_econometrics.api.columns import Column
-    from spatial_econometrics.layers.values import stored_column
+    from spatial_econometrics.layers.values import column_field, qt_cells
 
     shapes = [QgsGeometry.fromWkt(getattr(g, "wkt", g) or "") for g in _listed(geometries)]
     if kind is None:
@@ -133,7 +133,8 @@ def make_layer(columns, geometries=None, crs="EPSG:2180", kind=None, name="layer
     layer = QgsVectorLayer(f"{kind}?crs={crs or ''}", name, "memory")
     if not crs:
         layer.setCrs(type(layer.crs())())
-    prepared = [stored_column(Column(key, values), key) for key, values in columns.items()]
+    typed = [Column(key, values) for key, values in columns.items()]
+    prepared = [(column_field(column), qt_cells(column.array.tolist())) for column in typed]
     layer.dataProvider().addAttributes([field for field, _ in prepared])
     layer.updateFields()
     features = []

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ...arrays import Bools, Ints
-from ...messages import InputError, msg
+from ...messages import InputError, Message, msg
 
 MAX_BYTES = 500_000_000
 MAX_CELLS = 100_000_000
@@ -84,3 +84,8 @@ def check_size(path: Path, size: int) -> None:
 
 def no_table(file: str) -> InputError:
     return InputError(msg("“{file}” has no rows of data. Download or save it again.", file=file))
+
+
+def bad_row(file: str, row: int, problem: Message) -> InputError:
+    where = {"file": file, "line": int(row) + 1}
+    return InputError(msg("“{file}”, line {line:d}: {problem}", problem=problem, **where))

@@ -11,11 +11,11 @@ import pandas as pd
 
 from ...arrays import Bools, Ints
 from ...journal import Journal
-from ...messages import InputError, Message, examples, msg
+from ...messages import Message, examples, msg
 from ..ids import without_footnote
 from ..names import free_name
 from ..numbers import is_number
-from .grid import Grid, no_table
+from .grid import Grid, bad_row, no_table
 from .header import Header, find_header, is_number_like
 
 _MOST_NOTES = 200
@@ -32,7 +32,7 @@ def find_table(grid: Grid, journal: Journal, header_row: int) -> tuple[Ints, dic
     rows = np.flatnonzero(grid.counts)
     if header_row and header_row - 1 not in rows:
         problem = msg("This row is empty, so it cannot be the header. Choose another.")
-        raise _bad_row(grid, header_row - 1, problem)
+        raise bad_row(grid.file, header_row - 1, problem)
     if len(rows) < 2:
         raise no_table(grid.file)
     header = find_header(grid, rows, header_row - 1 if header_row else None)
@@ -71,11 +71,6 @@ def _skipped(grid: Grid, what: Message, rows: Sequence[int] | Ints) -> Message:
         texts=[f"“{text}”" for text in examples(map(grid.shown, rows[:3]))],
         lines=examples(row + 1 for row in rows),
     )
-
-
-def _bad_row(grid: Grid, row: int, problem: Message) -> InputError:
-    where = {"file": grid.file, "line": int(row) + 1}
-    return InputError(msg("“{file}”, line {line:d}: {problem}", problem=problem, **where))
 
 
 def _notes(grid: Grid, rows: Ints, numeric: Bools) -> Ints:
@@ -165,7 +160,7 @@ def _check_lengths(grid: Grid, rows: Ints, header: Header, journal: Journal) -> 
             found=int(grid.lengths[longer[0]]),
             count=int(expected),
         )
-        raise _bad_row(grid, longer[0], problem)
+        raise bad_row(grid.file, longer[0], problem)
     if (lengths < named).any():
         journal.warn(
             msg(

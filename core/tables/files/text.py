@@ -14,7 +14,7 @@ import numpy as np
 from ...journal import Journal
 from ...messages import InputError, msg
 from .encodings import find_encoding
-from .grid import Grid
+from .grid import Grid, bad_row
 
 # In the order that settles a tie: commas also stand in numbers and in names.
 _SEPARATORS = {"\t": msg("tabs"), ";": msg("semicolons"), "|": "“|”", ",": msg("commas")}
@@ -99,15 +99,8 @@ def _rows(path: Path, text: str, separator: str, journal: Journal) -> list[list[
                 rows.extend(islice(reader, _BATCH))
                 journal.advance(0.1 * lines.tell() / len(text))
         except csv.Error:
-            broken = len(rows) + 1
+            broken = len(rows)
             continue
         if strict or (reader.line_num == len(rows) and "\n" not in "".join(rows[-1])):
             return rows
-    raise InputError(
-        msg(
-            "“{file}”, line {line:d}: {problem}",
-            file=path.name,
-            line=broken,
-            problem=msg("A quotation mark is not closed. Close it or delete it."),
-        )
-    )
+    raise bad_row(path.name, broken, msg("A quotation mark is not closed. Close it or delete it."))
