@@ -70,6 +70,7 @@ def match_places(table: Texts, units: Texts) -> Match:
 
     pair_by(str, str)
     pair_by(*_code_keys(left.values(), right.values(), np.count_nonzero(rows >= 0)))
+    key: Key
     for key in (_plain, _bare):
         pair_by(key, key)
     unpaired = set(right)
