@@ -15,6 +15,7 @@ from ..progress import Progress, silent
 from ..regression.inference import Test
 
 _MOVES_PER_ROW = 10
+_ROUNDING = 1e-13  # Of the largest value.
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,16 +124,20 @@ def _relative(values: Floats, name: str) -> tuple[Floats, Message]:
         "negative values or is zero throughout a period.",
         field=name,
     )
-    return values - means, how
+    differences = values - values[:, :1]  # Exact where all units are equal, as a mean is not.
+    return differences - differences.mean(axis=1, keepdims=True), how
 
 
 def _classed(values: Floats, count: int) -> tuple[Floats, Ints]:
-    """Equal values share a class, and no class is empty, so there may be fewer than `count`."""
+    """Equal values share a class, and no class is empty, so there may be fewer than `count`.
+
+    Ratios and averages of equal values differ in their last digits, which must not be a move.
+    """
     ordered = np.sort(values, axis=None)
-    places = (len(ordered) - 1) * np.arange(1, count) // count
-    breaks = np.unique(ordered[places])
-    breaks = breaks[breaks < ordered[-1]]
-    return breaks, np.searchsorted(breaks, values)
+    slack = _ROUNDING * np.abs(ordered[[0, -1]]).max()
+    limits = ordered[(len(ordered) - 1) * np.arange(1, count + 1) // count]
+    breaks = limits[:-1][np.diff(limits) > slack]
+    return breaks, np.searchsorted(breaks + slack, values)
 
 
 def _counted(moves: Ints, around: Ints, size: int) -> Ints:

@@ -82,9 +82,17 @@ def test_units_that_never_move_have_no_long_run(tmp_path):
     assert on_grid(still, REPORT=str(tmp_path / "report.html"))["P_VALUE"] == 1
 
 
+def test_growth_that_all_units_share_moves_none_of_them():
+    levels = np.random.default_rng(0).integers(1, 6, 64)
+    result = spatial_markov(levels * 1.03 ** np.arange(12)[:, None], W, permutations=0)
+    assert (result.classes == result.classes[0]).all()
+
+
 @pytest.mark.parametrize(
     ("options", "said"),
     [
+        ({"values": np.ones(Y.shape) * Y[:, :1]}, "cannot be divided into classes"),
+        ({"values": np.ones(Y.shape) * -Y[:, :1]}, "cannot be divided into classes"),
         (
             {"values": np.ones(Y.shape) * np.arange(1, 17)[:, None]},
             "cannot be divided into classes",
