@@ -15,9 +15,7 @@ from ..maps.styles import Look, diverging, sequential
 from ..result import Result
 from . import _series as series
 from ._choices import OnGaps
-from ._outputs import (
-    long_layer,
-)
+from ._outputs import long_layer
 
 
 @tool(**series.RANGES)

@@ -20,9 +20,7 @@ from ..maps.styles import Look, sequential
 from ..result import Output, Result
 from . import _series as series
 from ._choices import OnGaps
-from ._outputs import (
-    period_layer,
-)
+from ._outputs import period_layer
 
 
 @tool(**series.RANGES, horizon=(0, 120), level=(0.5, 0.999))

@@ -29,7 +29,7 @@ _FEWEST_UNITS = 2
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """A balanced panel. `panel[field]` is T × n: periods in time order, units sorted by id.
+    """`panel[field]` is T × n: periods in time order, units sorted by id.
 
     `rows` (T × n) are the cells' rows in `table`, or −1 for a gap. `units` has a row per unit.
     The last three fields describe every row of `table`, also those that were left out.
@@ -78,7 +78,7 @@ def read_panel(
     numbers: Sequence[str] = (),
     variables: Sequence[str] = (),
     *,
-    islands: Islands | None = "keep",
+    islands: Islands = "keep",
     geometry: bool = False,
     consecutive: bool = False,
     fewest_periods: int = 2,
@@ -86,14 +86,14 @@ def read_panel(
 ) -> Panel:
     """`variables` may hold numbers or categories.
 
-    With `islands=None` no weights are read. `geometry` insists on the units' shapes, and
-    `consecutive` on evenly spaced periods. A gap in `numbers` that is kept is NaN.
+    `geometry` insists on the units' shapes, and `consecutive` on evenly spaced periods. A gap that
+    is kept is NaN.
     """
     table = source.table
     if source.id_field == source.time_field:
         raise InputError(msg("The unit id field and the period field must be different fields."))
     periods, period_of_row = _periods(source, journal)
-    units = find_units(source, period_of_row, islands is not None, journal)
+    units = find_units(source, period_of_row, journal)
     readers = ((variables, partial(explanatory, table, journal=journal)), (numbers, table.numbers))
     values = {name: read(name) for names, read in readers for name in names if name}
     complete = _complete(table, values, journal)
@@ -124,9 +124,8 @@ def read_panel(
 def _periods(source: LongTable, journal: Journal) -> tuple[Periods, Ints]:
     table, field = source.table, source.time_field
     texts = table.labels(field)
-    select(
-        table, journal, labels=[source.id_field, field]
-    )  # Counts and names the rows without either.
+    # Counts and names the rows without either.
+    select(table, journal, labels=[source.id_field, field])
     try:
         periods, period_of_row = read_periods(texts, field, source.gaps == Gaps.DROP_PERIODS)
     except UnreadablePeriod as error:

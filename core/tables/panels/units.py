@@ -36,7 +36,7 @@ class Units:
     is_map: bool
 
 
-def find_units(source: LongTable, period_of_row: Ints, weighted: bool, journal: Journal) -> Units:
+def find_units(source: LongTable, period_of_row: Ints, journal: Journal) -> Units:
     table, field, layer = source.table, source.id_field, source.units
     drop_unknown = source.gaps == Gaps.DROP_UNITS
     labels = np.where(period_of_row >= 0, table.labels(field), np.array(None))
@@ -51,9 +51,9 @@ def find_units(source: LongTable, period_of_row: Ints, weighted: bool, journal: 
         unknown = labels[(units.of_row < 0) & labels.astype(bool)]
         drop = drop_unknown and bool((units.of_row >= 0).any())
         _report_unknown(unknown, layer.name, ids, drop, journal)
-    if weighted and source.weights is not None:
+    if source.weights is not None:
         return _known_to_weights(units, source.weights, drop_unknown, journal)
-    if weighted and not units.table.is_spatial:
+    if not units.table.is_spatial:
         raise InputError(
             msg(
                 "“{layer}” has no geometry, so the units' neighbours are unknown. Choose a layer "
@@ -141,7 +141,7 @@ def unit_sample(
     weights: Weights | None,
     journal: Journal,
     studied: Sequence[str],
-    islands: Islands | None,
+    islands: Islands,
     geometry: bool,
     standardise: Standardise,
 ) -> Sample:
@@ -166,11 +166,8 @@ def unit_sample(
                 )
             )
     sample = select(units.table.take(chosen), journal, geometry=geometry)
-    if islands is not None:
-        sample = replace(sample, id_field=units.weights_field)
-        sample = with_weights(
-            sample, weights, journal, standardise, islands=islands, studied=studied
-        )
+    sample = replace(sample, id_field=units.weights_field)
+    sample = with_weights(sample, weights, journal, standardise, islands=islands, studied=studied)
     rows = chosen[sample.rows]
     sample = replace(sample, table=units.table, rows=rows, islands=chosen[sample.islands])
     return sample.take(np.argsort(units.ids[rows].astype(str), kind="stable"))
