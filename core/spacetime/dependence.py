@@ -61,14 +61,34 @@ class Memory:
 
 
 def residual_memory(residuals: Floats, longest: int) -> Memory:
-    """A period's mean product counts as one observation, since its units may share a shock."""
-    squares, correlations, p_values = np.square(residuals).mean(), [], []
+    """`longest` is the length of the seasonal cycle that the model has fitted."""
+    correlations, p_values = [], []
     lags = range(1, min(longest, len(residuals) - _FEWEST_PAIRS) + 1)
     for lag in lags:
-        products = (residuals[lag:] * residuals[:-lag]).mean(axis=1) / squares
-        # Never below the error under independence, which a few periods may undercut by chance.
-        error = max(stats.sem(products), residuals[lag:].size ** -0.5)
-        p_value = 2 * stats.t.sf(abs(products.mean()) / error, len(products) - 1)
-        correlations.append(float(products.mean()))
-        p_values.append(float(min(p_value * len(lags), 1)))
+        correlation, p_value = _correlation(residuals, lag)
+        if lag == longest and correlation < 0:
+            p_value = max(p_value, reversal_p_value(residuals, lag))
+        correlations.append(correlation)
+        p_values.append(min(p_value * len(lags), 1.0))
     return Memory(tuple(correlations), tuple(p_values))
+
+
+def reversal_p_value(residuals: Floats, season: int) -> float:
+    """Of a negative correlation with a cycle before, in the departures from each period's mean.
+
+    Fitted seasons create such a correlation in the means themselves, so those are no evidence.
+    """
+    local = residuals - residuals.mean(axis=1, keepdims=True)
+    if np.ptp(local) <= 1e-9 * np.ptp(residuals):
+        return 1.0
+    correlation, p_value = _correlation(local, season)
+    return p_value if correlation < 0 else 1.0
+
+
+def _correlation(residuals: Floats, lag: int) -> tuple[float, float]:
+    """With its p-value. A period is one observation, since its units may share a shock."""
+    products = (residuals[lag:] * residuals[:-lag]).mean(axis=1) / np.square(residuals).mean()
+    # Never below the error under independence, which a few periods may undercut by chance.
+    error = max(stats.sem(products), residuals[lag:].size ** -0.5)
+    p_value = 2 * stats.t.sf(abs(products.mean()) / error, len(products) - 1)
+    return float(products.mean()), float(p_value)

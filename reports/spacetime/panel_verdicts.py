@@ -38,7 +38,7 @@ def standing(analysis: PanelAnalysis) -> Message:
         return msg("This is biased, because the correction for fixed effects is off.")
     if fit.time_lags and "serial_correlation" in failed:
         return msg("This may be biased, because one period back does not capture the dynamics.")
-    if "serial_correlation" in failed and not fit.robust:
+    if analysis.errors_persist and not fit.robust:
         return msg("The intervals are probably too narrow, because errors persist over time.")
     if fit.effects.fixes_units:
         return msg("This rests on changes within each unit, not on differences between units.")

@@ -44,6 +44,10 @@ class PanelAnalysis:
     def test(self, name: str) -> Test | None:
         return next((test for test in self.tests if test.name == name), None)
 
+    @property
+    def errors_persist(self) -> bool:
+        return advice.errors_persist(self.tests)
+
 
 def fit_panel(
     y: Floats,

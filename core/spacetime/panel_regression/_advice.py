@@ -69,11 +69,23 @@ def warnings_of(
             "p-values are probably too small.",
             p=failed["serial_correlation"],
         )
+        if not errors_persist(found):
+            problem = msg(
+                "Each unit's errors tend to change sign from one period to the next (p {p:p}), so "
+                "the standard errors and p-values may be off.",
+                p=failed["serial_correlation"],
+            )
         advice = msg("Turn on standard errors clustered by unit.")
         if fit.effects == Effects.RANDOM and fit.model.has_lambda:
             advice = msg("Choose SDM, and turn on standard errors clustered by unit.")
         warnings.append(msg("{first} {second}", first=problem, second=advice))
     return warnings
+
+
+def errors_persist(found: tuple[Test, ...]) -> bool:
+    """The test also rejects for errors that alternate, as those of changes do."""
+    serial = (test for test in found if test.name == "serial_correlation")
+    return any(test.p_value < _LEVEL and test.statistic > 0 for test in serial)
 
 
 def turnover_warnings(share: float) -> list[Message]:
@@ -90,8 +102,7 @@ def turnover_warnings(share: float) -> list[Message]:
 
 def dynamic_hint(fit: PanelFit, found: tuple[Test, ...]) -> list[Message]:
     """For a static model whose errors persist, if a dynamic one can be fitted."""
-    persists = any(t.name == "serial_correlation" and t.p_value < _LEVEL for t in found)
-    if not persists or len(fit.observed) < FEWEST_PERIODS:
+    if not errors_persist(found) or len(fit.observed) < FEWEST_PERIODS:
         return []
     return [
         msg(

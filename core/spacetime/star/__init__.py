@@ -12,7 +12,7 @@ from ...arrays import Floats
 from ...limits import check_design_size
 from ...messages import InputError, Message, msg
 from ...progress import Progress, part, silent
-from ..dependence import Dependence, Memory, residual_dependence, residual_memory
+from ..dependence import Dependence, Memory, residual_dependence, residual_memory, reversal_p_value
 from ..pooled import PooledFit, PooledModel, Term
 from ..space import Space
 from ._stationarity import spectral_radius
@@ -357,10 +357,12 @@ def _seasonal_lags(
         place = lags + lag - season
         own = fit.p_values(settings.robust)[1:].reshape(-1, order + 1)[place]
         if lag == season:
-            # Fitted seasons leave what all units share negatively correlated with a cycle before,
-            # and that shows in the neighbours' terms.
+            # Fitted seasons leave what all units share negatively correlated with a cycle before.
             weights = fit.estimates[1:].reshape(-1, order + 1)[place]
             own[1:] = np.where(weights[1:] > 0, own[1:], 1)
+            if weights[0] < 0:
+                left = model.fit(star_names(order, short)).residuals
+                own[0] = max(own[0], reversal_p_value(left, season))
         return OrderTest(
             order, lag, True, float(min(own.min() * len(own), 1)), settings.alpha / tried
         )

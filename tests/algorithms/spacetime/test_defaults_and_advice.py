@@ -10,6 +10,9 @@ from scipy import signal
 from accuracy_studies import spacetime as studies
 from spatial_econometrics import api
 from spatial_econometrics.core.spacetime.hot_spot_patterns import slope_p_values
+from spatial_econometrics.core.spacetime.space import Space
+from spatial_econometrics.core.spacetime.star import StarSettings, fit_star
+from spatial_econometrics.core.spacetime.trend import TrendSettings, space_time_trend
 from spatial_econometrics.i18n import tr
 from support.data import squares
 from support.panels import long_layer, simulate
@@ -64,6 +67,20 @@ def test_two_cycles_are_too_few_for_the_seasonal_lag_but_it_is_checked():
     result = studies.run("star", {"y": monthly(periods=30)}, "y", season_length=12, horizon=0)
     assert "too short to try the seasonal lag (12)" in " ".join(result.notes)
     assert "at lag 12" in said(result)
+
+
+def test_fitted_seasons_are_not_mistaken_for_a_seasonal_memory():
+    def found(seed, seasonal):
+        random = np.random.default_rng(seed)
+        shocks = random.normal(size=(48, 100)) + random.normal(size=(48, 1))
+        shocks[12:] += seasonal * shocks[:-12]
+        space, series = Space(studies.grid()[1]), signal.lfilter([1], [1, -0.6], shocks, axis=0)
+        trend = space_time_trend(series, space, TrendSettings(1, 12), "y")
+        model = fit_star(trend.remainder, space, StarSettings(season_length=12), "y")
+        return bool(model.seasonal_lags or model.memory.worst(0.05) == 12)
+
+    assert sum(found(seed, 0) for seed in range(15)) <= 2
+    assert found(0, -0.5) and found(0, 0.8)
 
 
 def test_the_congruent_model_takes_in_the_seasonal_lag_and_has_a_short_headline():
@@ -167,6 +184,13 @@ def test_advice_to_cluster_leads_to_a_model_that_can():
     assert "correlated over time" not in said(followed)
 
 
+def test_errors_that_alternate_are_not_said_to_persist():
+    values = panel_values(ar=-0.6, times=0)
+    result = studies.run("panel_regression", values, "y", "x")
+    assert "change sign" in said(result) and "clustered by unit" in said(result)
+    assert "persist" not in " ".join([headline(result), *result.notes])
+
+
 def test_a_panel_at_the_bound_is_not_sent_to_a_trend_surface():
     values = panel_values(times=30)
     result = studies.run("panel_regression", values, "y", "x", model="sem")
@@ -195,3 +219,7 @@ def test_a_few_draws_agree_with_the_stated_rates(name):
             assert low <= int(row.stated[:-1]) / 100, row
         elif name in ("seasonal lag", "serial panel"):
             assert row.rate > 0.7, row
+        elif name == "markov pull":
+            assert low > 0.05, row
+        elif name == "dynamic uncorrected":
+            assert high < 0.93, row
