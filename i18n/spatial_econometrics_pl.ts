@@ -1756,6 +1756,10 @@
    <translation>Składniki losowe jednostek są nadal skorelowane w czasie (p {p:p}), więc jedno opóźnienie nie oddaje dynamiki. τ i efekty długookresowe mogą być obciążone, czego klastrowane błędy standardowe nie naprawią. Spróbuj dłuższych okresów lub dodaj zmienne.</translation>
   </message>
   <message>
+   <source>Each unit's errors tend to change sign from one period to the next (p {p:p}), so the standard errors and p-values may be off.</source>
+   <translation>Składniki losowe jednostek zwykle zmieniają znak z okresu na okres (p {p:p}), więc błędy standardowe i wartości p mogą być niedokładne.</translation>
+  </message>
+  <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
    <translation>Każda zmienna jako trend wielomianowy z SAR. Idąc od najwyższego stopnia, wybiera się pierwszy, którego składniki są łącznie istotne przy α = {alpha}.</translation>
   </message>

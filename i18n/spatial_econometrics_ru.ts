@@ -1756,6 +1756,10 @@
    <translation>Ошибки каждой единицы по-прежнему коррелированы во времени (p {p:p}), так что один лаг не описывает динамику. τ и долгосрочные эффекты могут быть смещены, и кластеризованные стандартные ошибки этого не исправят. Попробуйте более длинные периоды или добавьте переменные.</translation>
   </message>
   <message>
+   <source>Each unit's errors tend to change sign from one period to the next (p {p:p}), so the standard errors and p-values may be off.</source>
+   <translation>Ошибки каждой единицы склонны менять знак от периода к периоду (p {p:p}), поэтому стандартные ошибки и p-значения могут быть неточными.</translation>
+  </message>
+  <message>
    <source>Each variable as a polynomial trend plus SAR. From the highest degree down, the first whose terms are jointly significant at α = {alpha} is chosen.</source>
    <translation>Каждая переменная как полиномиальный тренд с SAR. Начиная с высшей степени выбирается первая, члены которой совместно значимы при α = {alpha}.</translation>
   </message>
