@@ -5624,10 +5624,6 @@
    <translation>Efekt rozlewania</translation>
   </message>
   <message>
-   <source>Spillover of a change in {field}</source>
-   <translation>Efekt rozlewania zmiany zmiennej {field}</translation>
-  </message>
-  <message>
    <source>Spillover of a local change</source>
    <translation>Efekt rozlewania lokalnej zmiany</translation>
   </message>
@@ -5638,6 +5634,10 @@
   <message>
    <source>Spillover of {variable} that is sent</source>
    <translation>Wysyłany efekt rozlewania zmiennej {variable}</translation>
+  </message>
+  <message>
+   <source>Spillover to {field} of a change in {variable}</source>
+   <translation>Efekt rozlewania: wpływ zmiany zmiennej {variable} na {field}</translation>
   </message>
   <message>
    <source>Sporadic cold spot</source>

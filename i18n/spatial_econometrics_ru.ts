@@ -5624,10 +5624,6 @@
    <translation>Эффект перелива</translation>
   </message>
   <message>
-   <source>Spillover of a change in {field}</source>
-   <translation>Эффект перелива от изменения переменной {field}</translation>
-  </message>
-  <message>
    <source>Spillover of a local change</source>
    <translation>Эффект перелива от локального изменения</translation>
   </message>
@@ -5638,6 +5634,10 @@
   <message>
    <source>Spillover of {variable} that is sent</source>
    <translation>Исходящий эффект перелива переменной {variable}</translation>
+  </message>
+  <message>
+   <source>Spillover to {field} of a change in {variable}</source>
+   <translation>Эффект перелива: влияние изменения переменной {variable} на {field}</translation>
   </message>
   <message>
    <source>Sporadic cold spot</source>

@@ -36,7 +36,9 @@ def spillover_report(
         *coefficient_blocks(fit),
         *check_blocks(analysis),
     ]
-    title = msg("Spillover of a change in {field}", field=variable)
+    title = msg(
+        "Spillover to {field} of a change in {variable}", field=fit.dependent, variable=variable
+    )
     finding = _finding(result, fit.dependent, variable, change)
     return Report(title, [*finding, *trust_finding(fit)], blocks)
 

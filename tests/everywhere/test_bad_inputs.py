@@ -46,9 +46,9 @@ def assert_valid_p_values(outcome, case):
 def assert_row_left_out(outcome, case, row=5):
     """The row keeps its place without a result, and the rest equal a run without it."""
     without = case.changed(lambda table: table.drop(index=row), only="INPUT")
-    found = findings(outcome, case)
+    found, copies = findings(outcome, case), ("OUTPUT", "LOCAL_IMPACTS")
     for key, values in found.items():
-        if isinstance(key, tuple) and key[0] == "OUTPUT" and len(values) == len(case.table):
+        if isinstance(key, tuple) and key[0] in copies and len(values) == len(case.table):
             assert values[row] == "NODATA" or np.isnan(values[row]), key
             found[key] = np.delete(values, row)
     assert_same(found, findings(without.run(), without))
