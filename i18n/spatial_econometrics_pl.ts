@@ -2256,11 +2256,11 @@
    <translation>Dla całej mapy statystyka I Morana wynosi {value:.3f}, a przy braku prawidłowości wynosiłaby około {expected:.3f} (z = {z:.1f}). Trend lub ogólne podobieństwo sąsiadów to także prawidłowość. Jeśli występuje, wyróżnione obiekty pokazują, gdzie jest najsilniejsza, a nie, że dzieje się tam coś szczególnego.</translation>
   </message>
   <message>
-   <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}), but the data do not rule out the others.</source>
+   <source>For the {model} regression, the most probable weights are number {number}, “{file}” (posterior probability {probability:.3f}), but the data do not rule out the others.</source>
    <translation>Dla regresji {model} najbardziej prawdopodobne są wagi nr {number}, „{file}” (prawdopodobieństwo a posteriori {probability:.3f}), ale dane nie wykluczają pozostałych.</translation>
   </message>
   <message>
-   <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
+   <source>For the {model} regression, the most probable weights are number {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Dla regresji {model} najbardziej prawdopodobne są wagi nr {number}, „{file}” (prawdopodobieństwo a posteriori {probability:.3f}).</translation>
   </message>
   <message>

@@ -2256,11 +2256,11 @@
    <translation>Для всей карты индекс Морана I равен {value:.3f}, а без закономерности он был бы около {expected:.3f} (z = {z:.1f}). Тренд или общее сходство соседей — тоже закономерность. Если она есть, отмеченные объекты показывают, где она сильнее всего, а не то, что там происходит нечто особенное.</translation>
   </message>
   <message>
-   <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}), but the data do not rule out the others.</source>
+   <source>For the {model} regression, the most probable weights are number {number}, “{file}” (posterior probability {probability:.3f}), but the data do not rule out the others.</source>
    <translation>Для регрессии {model} наиболее вероятны веса № {number}, «{file}» (апостериорная вероятность {probability:.3f}), но данные не исключают и остальных.</translation>
   </message>
   <message>
-   <source>For the {model} regression, the most probable weights are no. {number}, “{file}” (posterior probability {probability:.3f}).</source>
+   <source>For the {model} regression, the most probable weights are number {number}, “{file}” (posterior probability {probability:.3f}).</source>
    <translation>Для регрессии {model} наиболее вероятны веса № {number}, «{file}» (апостериорная вероятность {probability:.3f}).</translation>
   </message>
   <message>

@@ -80,14 +80,14 @@ def _choice(choice: WeightsChoice, files: Sequence[str]) -> list[Message]:
     values = {"model": choice.model.name, "number": choice.best + 1, "file": files[choice.best]}
     if probability >= _DECISIVE:
         best = msg(
-            "For the {model} regression, the most probable weights are no. {number}, “{file}” "
+            "For the {model} regression, the most probable weights are number {number}, “{file}” "
             "(posterior probability {probability:.3f}).",
             probability=probability,
             **values,
         )
     else:
         best = msg(
-            "For the {model} regression, the most probable weights are no. {number}, “{file}” "
+            "For the {model} regression, the most probable weights are number {number}, “{file}” "
             "(posterior probability {probability:.3f}), but the data do not rule out the others.",
             probability=probability,
             **values,

@@ -34,6 +34,7 @@ def test_points_alone_give_hot_spots_and_counts_that_the_next_tool_takes(robberi
     assert "Periods: 12" in trends.log
 
 
+@pytest.mark.slow
 def test_a_population_in_points_is_summed_into_the_hexagons(robberies):
     blocks = data_path("memphis_population.gpkg")
     cells = run("incidenthotspots", INPUT=robberies, AREAS=blocks, POPULATION_FIELD="population")
