@@ -22,6 +22,7 @@ def grid(**columns):
     return make_layer({"y": y + 50, "x": x + 50, "block": block, **columns}, squares(12))
 
 
+@pytest.mark.slow
 def test_convergence_and_its_clubs_equal_r(powiats, tmp_path):
     script = f"""
     suppressMessages({{library(sf); library(spdep); library(spatialreg)}})

@@ -101,6 +101,7 @@ def test_search_is_never_worse_than_mgwrs(kernel, adaptive):
     assert_allclose(ours.aicc, peer(y, x, xy, ours.bandwidth, kernel, adaptive).aicc, rtol=1e-10)
 
 
+@pytest.mark.slow
 def test_scan_and_refinement_come_close_to_trying_every_bandwidth():
     data = sample()
     best = min(gwr(*data, bandwidth=count).aicc for count in range(30, 200))
@@ -129,6 +130,7 @@ def test_a_flat_window_is_ordinary_least_squares():
     assert_array_equal(fit.significant(0.05), fit.adjusted_p <= 0.05)
 
 
+@pytest.mark.slow
 @settings(max_examples=12, deadline=None, derandomize=True)
 @given(st.integers(0, 99), st.sampled_from(WINDOWS), st.sampled_from([1e-9, -3.0, 1e12]))
 def test_row_order_scale_and_offset_do_not_matter(seed, window, factor):
