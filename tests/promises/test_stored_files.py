@@ -3,11 +3,12 @@
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProcessingModelAlgorithm, QgsVectorLayer
+from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 from scipy import sparse
 
 from spatial_econometrics.core.weights.files import read_weights
 from spatial_econometrics.core.weights.wording import describe_recipe
+from spatial_econometrics.ui.weights import store
 from support.data import data_path, reference
 from support.qgis import frame_of, processing, run
 
@@ -35,3 +36,15 @@ def test_a_model_saved_with_version_1_is_valid_and_runs(tmp_path):
     parameters |= {"EXPLANATORY": ["INC", "HOVAL"], "lisa:OUTPUT": str(tmp_path / "out.gpkg")}
     frame = frame_of(QgsVectorLayer(processing.run(model, parameters)["lisa:OUTPUT"]))
     assert len(frame) == 49 and frame["li_p"].notna().all()
+
+
+def test_a_projects_list_of_weights_from_version_1_1_opens_whole():
+    project = QgsProject.instance()
+    try:
+        assert project.read(str(STORED / "weights_1_1.qgz"))
+        (entry,) = store.entries()
+        assert (entry.links, entry.id_field, entry.features) == (236, "POLYID", 49)
+        assert read_weights(entry.path).n_links == 236
+        assert entry.fits(QgsVectorLayer(str(data_path("columbus.gpkg"))))
+    finally:
+        project.clear()

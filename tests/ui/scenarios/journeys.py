@@ -48,8 +48,13 @@ def play(user):
     user.run(user.dialog("contiguityweights"), "weights_dialog")
     clusters = user.run(user.dialog("localmoran", FIELD="Rooms"), "lisa_dialog")
     assert clusters["N_SIGNIFICANT"] > 0 and "weights.npz" in keep_report(user, "lisa")
-    user.photograph("lisa")
     export_layout(user, "lisa_layout")
+    user.iface.messageBar().clearWidgets()
+    user.plugin.menu.open_explorer()
+    explorer = user.plugin.menu.windows["explorer"]
+    user.wait(lambda: len(set(explorer.plot.colours)) > 2)
+    user.photograph("explorer")
+    explorer.close()
 
     model = {"DEPENDENT": "LOGVALUE", "EXPLANATORY": ["CRIM", "RM", "LSTAT", "NOX"]}
     user.run(user.dialog("selectmodel", INPUT=tracts, **model), "regression_dialog")
