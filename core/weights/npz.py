@@ -1,4 +1,4 @@
-"""The plugin's own weights file; docs/weights-format.md describes it."""
+"""The plugin's own weights file; docs/methods/weights-format.md describes it."""
 
 from __future__ import annotations
 
