@@ -37,7 +37,8 @@ class Survey:
 
     def drawn(self, seed: int) -> tuple[pd.DataFrame, pd.DataFrame]:
         random = np.random.default_rng(seed)
-        x, draws = random.normal(size=_AREAS), random.integers(*self.draws, _AREAS, endpoint=True)
+        x = random.normal(size=_AREAS)
+        draws: np.ndarray = random.integers(*self.draws, _AREAS, endpoint=True)
         truth = 50 + 4 * x + random.normal(0, self.area_sd, _AREAS)
         sizes = random.integers(20_000, 200_000, _AREAS)
         if not self.planned:
