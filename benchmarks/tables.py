@@ -19,16 +19,16 @@ from spatial_econometrics.layers.reading.features import Schema
 from spatial_econometrics.layers.reading.files import plain_table
 
 
-def ours(path):
+def ours(path: Path) -> object:
     return plain_table(str(path), QgsProcessingContext()).read(Journal())[0]
 
 
-def by_qgis(path):
+def by_qgis(path: Path) -> object:
     layer = QgsVectorLayer(str(path), "table")
     return Schema.of(layer).read(layer.getFeatures(), silent)
 
 
-def main(rows=1_000_000):
+def main(rows: int = 1_000_000) -> None:
     start_qgis()
     random = np.random.default_rng(1)
     columns = {"id": np.arange(rows), "area": random.choice(["north", "south"], rows)}

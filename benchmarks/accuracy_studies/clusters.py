@@ -193,11 +193,11 @@ def headline_rows(share: float) -> Iterator[Row]:
     for text, make in (("noise", noise), ("clusters", patches)):
         text, skewed = f"taken for such a rate: lognormal {text}", partial(make, skewed=True)
         yield row("hotspots", text, "≈ 0%", skewed, 100, judge=doubts_the_rate, **quick)
-    for text, stated, make in (
+    for text, stated, shape in (
         ("trend named: a plane plus as much noise", "high", trend),
         ("trend named: autoregression, ρ = 0.7", "low", patches),
     ):
-        yield row("localmoran", text, stated, make, 50, judge=names_a_trend, **quick)
+        yield row("localmoran", text, stated, shape, 50, judge=names_a_trend, **quick)
 
 
 def rows(share: float) -> Iterator[Row]:

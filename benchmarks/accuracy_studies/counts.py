@@ -24,9 +24,11 @@ def car_root() -> np.ndarray:
     return axes[:, sizes > 1e-9] / np.sqrt(sizes[sizes > 1e-9])
 
 
-def covers(table: pd.DataFrame, term: str, truth: float, value="estimate", error="std_error"):
+def covers(
+    table: pd.DataFrame, term: str, truth: float, value: str = "estimate", error: str = "std_error"
+) -> bool:
     row = table.set_index("term").loc[term]
-    return abs(row[value] - truth) < 1.96 * row[error]
+    return bool(abs(row[value] - truth) < 1.96 * row[error])
 
 
 def count_draw(model: str, truth: str, events: float, random: np.random.Generator) -> dict:
@@ -84,7 +86,7 @@ def probit_draw(model: str, rho: float, random: np.random.Generator) -> dict:
     return found
 
 
-STUDIES = (
+STUDIES: tuple[tuple, ...] = (
     (
         "countregression",
         "CAR, about 30 events each",

@@ -225,7 +225,8 @@ def hierarchical(draws: int) -> Iterator[Row]:
         units, groups = (SpatialProcess(each.standardised()) for each in (weights, links))
         # Without its shapes, the table is not dissolved again in every draw.
         table, codes = pd.DataFrame(grid[["id", "group"]]), grid["group"].to_numpy()
-        random, found = np.random.default_rng(0), []
+        random = np.random.default_rng(0)
+        found: list[tuple] = []
         for _ in range(draws):
             effects = groups.solve(0.5, random.normal(0, 0.5**0.5, side**2))
             x, errors = random.normal(size=(2, len(grid)))
