@@ -15,15 +15,18 @@ from qgis.core import QgsProcessingContext, QgsVectorLayer
 from headless import start_qgis
 from spatial_econometrics.core.journal import Journal
 from spatial_econometrics.core.progress import silent
+from spatial_econometrics.core.tables.dataset import Dataset
 from spatial_econometrics.layers.reading.features import Schema
 from spatial_econometrics.layers.reading.files import plain_table
 
 
-def ours(path: Path) -> object:
-    return plain_table(str(path), QgsProcessingContext()).read(Journal())[0]
+def ours(path: Path) -> Dataset:
+    table = plain_table(str(path), QgsProcessingContext())
+    assert table is not None
+    return table.read(Journal())[0]
 
 
-def by_qgis(path: Path) -> object:
+def by_qgis(path: Path) -> Dataset:
     layer = QgsVectorLayer(str(path), "table")
     return Schema.of(layer).read(layer.getFeatures(), silent)
 
