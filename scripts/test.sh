@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs what is missing and runs the tests in headless QGIS.
 # Usage: scripts/test.sh [--all] [pytest arguments]
-# --all adds the long simulations, the installs and the tests in a window.
+# --all adds the long simulations, the longest runs over all tools, the installs and the windows.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 chosen=(-m "not slow")

@@ -10,6 +10,8 @@ from hypothesis import strategies as st
 from support.cases import as_layer, assert_same, clean_findings, findings, for_each
 from support.qgis import run
 
+pytestmark = pytest.mark.slow  # Hundreds of whole runs.
+
 SCALE_FREE = re.compile(r".*(_p|_padj|_z|_class|_quad|p_value|p_perm|std_resid|local_r2|cv|gamma)")
 
 

@@ -18,6 +18,8 @@ from qgis.core import (
 from support.cases import as_layer, assert_same, clean_findings, findings, for_each
 from support.qgis import Feedback, Outcome, language, legend, processing, run
 
+pytestmark = pytest.mark.slow  # Hundreds of whole runs.
+
 TEMPORARY = "TEMPORARY_OUTPUT"
 
 

@@ -57,6 +57,7 @@ for (e in names(effects)) for (m in c("OLS", "SLX", "SAR", "SEM", "SDM", "SDEM",
 """
 
 
+@pytest.mark.slow
 def test_uncorrected_fits_equal_r_with_a_dummy_per_effect(tmp_path):
     long_frame({"y": Y, "a": X[..., 0], "b": X[..., 1]}).to_csv(tmp_path / "d.csv", index=False)
     np.savetxt(tmp_path / "w.csv", W.toarray(), delimiter=",")
