@@ -34,7 +34,8 @@ class Cells:
     areas: Floats
     of_point: Ints
 
-    def sums(self, points: slice, values: Floats) -> Floats:
+    def sums(self, points: slice, values: Floats | None = None) -> np.ndarray:
+        """Of `values` in each cell; without them, the number of points."""
         cells = self.of_point[points]
         return np.bincount(cells + 1, values, len(self.shapes) + 1)[1:]
 
@@ -72,6 +73,12 @@ def _keys(xy: Floats, size: float) -> Ints:
     return row.astype(np.int64) * _SPAN + (2 * across).astype(np.int64) + _SPAN // 2
 
 
+def _own_keys(xy: Floats, inside: Bools, size: float) -> Ints:
+    keys = np.full(len(xy), _NOWHERE)
+    keys[inside] = _keys(xy[inside], size)
+    return keys
+
+
 def _hexagons(keys: Ints, size: float) -> np.ndarray:
     """From whole numbers, so that neighbours share their corners to the last digit."""
     row, across = np.divmod(keys, _SPAN)
@@ -95,7 +102,7 @@ def hexagons_in_hull(xy: Floats, inside: Bools, hull: Hull, size: float) -> Cell
     covered = np.concatenate(
         [_keys(np.add(hull.pixels, (a, b)), size) for a in offsets for b in offsets]
     )
-    own = np.where(inside, _keys(np.where(inside[:, None], xy, 0), size), _NOWHERE)
+    own = _own_keys(xy, inside, size)
     keys, pixels = np.unique(np.r_[covered, pd.unique(own[inside])], return_counts=True)
     areas = (pixels - np.isin(keys, own)) * hull.pixel_area / parts**2
     return _cells(keys, _hexagons(keys, size), areas, own, size)
@@ -105,7 +112,7 @@ def hexagons_in_boundary(xy: Floats, boundary: Any, size: float) -> Cells:
     """Those at the edge are cut to the boundary."""
     shapely.prepare(boundary)
     inside = shapely.intersects_xy(boundary, *xy.T)
-    own = np.where(inside, _keys(np.where(inside[:, None], xy, 0), size), _NOWHERE)
+    own = _own_keys(xy, inside, size)
     found = [pd.unique(own[inside])]
     for west, south, east, north in shapely.bounds(shapely.get_parts(boundary)):
         check_size((east - west) * (north - south) / 20, size)

@@ -94,9 +94,9 @@ class Counts:
     of_incident: Ints
     population: Floats | None = None
 
-    @property
+    @cached_property
     def counts(self) -> Ints:
-        return np.bincount(self.of_incident + 1, minlength=len(self.cells.shapes) + 1)[1:]
+        return self.cells.sums(slice(len(self.of_incident)))
 
     @property
     def _base(self) -> Floats:

@@ -1,4 +1,4 @@
-"""Telling a user that a table was opened with the wrong encoding, separator or header."""
+"""Telling a user why a file cannot be read, or was opened with the wrong encoding or header."""
 
 from __future__ import annotations
 
@@ -19,6 +19,16 @@ def _wrong_encoding(layer: str, sample: str) -> Message:
         "as UTF-8.",
         layer=layer,
         sample=sample[:60],
+    )
+
+
+def cannot_read(path: Path, error: OSError) -> InputError:
+    return InputError(
+        msg(
+            "Could not read “{file}” ({reason}). Check that you may open it.",
+            file=str(path),
+            reason=error.strerror or str(error),
+        )
     )
 
 

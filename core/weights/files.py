@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..messages import InputError, Message, msg
+from ..tables.diagnosis import cannot_read
 from .gal import read_gal, write_gal
 from .geobugs import is_geobugs, read_geobugs, write_geobugs
 from .gwt import needs_own_line, read_gwt, write_gwt
@@ -62,13 +63,7 @@ def read_weights(path: str | Path) -> Weights:
     try:
         return _FORMATS[path.suffix.lower()].read(path)
     except OSError as error:
-        raise InputError(
-            msg(
-                "Could not read “{file}” ({reason}). Check that you may open it.",
-                file=str(path),
-                reason=error.strerror or str(error),
-            )
-        ) from error
+        raise cannot_read(path, error) from error
 
 
 def write_weights(weights: Weights, path: str | Path) -> tuple[Message, ...]:

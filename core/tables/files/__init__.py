@@ -13,6 +13,7 @@ import pandas as pd
 from ...journal import Journal
 from ...messages import InputError, msg
 from ..dataset import Dataset
+from ..diagnosis import cannot_read
 from ..field import Field
 from ..file_types import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_table_file
 from .grid import check_size
@@ -51,13 +52,7 @@ def read_table(
             else read_text(path, journal, encoding)
         )
     except OSError as error:
-        raise InputError(
-            msg(
-                "Could not read “{file}” ({reason}). Check that you may open it.",
-                file=str(path),
-                reason=error.strerror or str(error),
-            )
-        ) from error
+        raise cannot_read(path, error) from error
     rows, places = find_table(grid, journal, header_row)
     fields, decimal = [], "" if is_workbook else decimal_mark(grid.cells[rows[:300]])
     for name, place in places.items():
